@@ -1,0 +1,47 @@
+import type { Box } from './geometry/box.ts';
+import type { Curve } from './geometry/curve.ts';
+import type { Point } from './geometry/point.ts';
+import type { Role } from './sheet/sheet.ts';
+
+/**
+ * A user's change, applied at its stage; a later one overrides an earlier. Corrections are stored, so each finds its
+ * object by geometry in the drawing's own units (the sheet's over `Sheet.scale`), never by an id. That way it
+ * outlives a new reading, a new scale and an edit elsewhere on the drawing.
+ */
+export type Correction =
+  | { readonly kind: 'role'; readonly curve: Curve; readonly role: Role }
+  | { readonly kind: 'excludeLayer'; readonly layer: string }
+  | { readonly kind: 'excludeRegion'; readonly box: Box }
+  | { readonly kind: 'addCurve'; readonly curve: Curve; readonly role: Role }
+  | { readonly kind: 'removeCurve'; readonly curve: Curve }
+  | { readonly kind: 'moveCurve'; readonly curve: Curve; readonly by: Point }
+  /** Drawn size over true size: 0.5 for 1:2. */
+  | { readonly kind: 'scale'; readonly scale: number }
+  /** Millimetres to the drawing's unit. */
+  | { readonly kind: 'unit'; readonly unit: number }
+  /** A view is found by the centre of its box. */
+  | { readonly kind: 'mainView'; readonly view: Point }
+  | { readonly kind: 'tieSection'; readonly view: Point; readonly at: Point }
+  | { readonly kind: 'trust'; readonly textAt: Point; readonly trust: 'typed' | 'drawn' }
+  | { readonly kind: 'label'; readonly loop: LoopAnchor; readonly label: string }
+  | {
+      readonly kind: 'parameter';
+      readonly feature: string;
+      readonly parameter: string;
+      readonly value: number;
+    }
+  | { readonly kind: 'reconstructor'; readonly reconstructor: 'shaft' | 'multiview' };
+
+/** Enough to find a loop again. */
+export interface LoopAnchor {
+  readonly box: Box;
+  readonly area: number;
+}
+
+export type CorrectionOf<Kind extends Correction['kind']> = Extract<Correction, { kind: Kind }>;
+
+export const correctionsOf = <Kind extends Correction['kind']>(
+  corrections: readonly Correction[],
+  kind: Kind,
+): CorrectionOf<Kind>[] =>
+  corrections.filter((correction): correction is CorrectionOf<Kind> => correction.kind === kind);

@@ -1,0 +1,38 @@
+import type { Point } from './point.ts';
+
+/** A place or a direction in space. */
+export type Point3 = readonly [x: number, y: number, z: number];
+
+/** Right-handed axes in space. `x` and `y` are unit and square to each other; the normal is x × y. */
+export interface Plane {
+  readonly origin: Point3;
+  readonly x: Point3;
+  readonly y: Point3;
+}
+
+export const add3 = (a: Point3, b: Point3): Point3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+export const subtract3 = (a: Point3, b: Point3): Point3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+export const scale3 = (a: Point3, factor: number): Point3 => [a[0] * factor, a[1] * factor, a[2] * factor];
+export const dot3 = (a: Point3, b: Point3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const cross3 = (a: Point3, b: Point3): Point3 => [
+  a[1] * b[2] - a[2] * b[1],
+  a[2] * b[0] - a[0] * b[2],
+  a[0] * b[1] - a[1] * b[0],
+];
+export const norm3 = (a: Point3): number => Math.sqrt(dot3(a, a));
+export const distance3 = (a: Point3, b: Point3): number => norm3(subtract3(a, b));
+export const unit3 = (a: Point3): Point3 => scale3(a, 1 / (norm3(a) || 1));
+
+export const normalOf = (plane: Plane): Point3 => cross3(plane.x, plane.y);
+
+/** The point of the plane with these coordinates, raised along its normal. */
+export function lift(plane: Plane, [u, v]: Point, height = 0): Point3 {
+  const inPlane = add3(plane.origin, add3(scale3(plane.x, u), scale3(plane.y, v)));
+  return height ? add3(inPlane, scale3(normalOf(plane), height)) : inPlane;
+}
+
+/** A point's coordinates in the plane, seen along its normal. */
+export function drop(plane: Plane, point: Point3): Point {
+  const offset = subtract3(point, plane.origin);
+  return [dot3(offset, plane.x), dot3(offset, plane.y)];
+}

@@ -1,0 +1,29 @@
+import type { Point3 } from '../geometry/space.ts';
+
+/** A solid as plain data, for verification and display. */
+export interface Mesh {
+  /** Three numbers a vertex. Faces share none, so each vertex has its face's exact normal. */
+  readonly positions: Float32Array;
+  readonly normals: Float32Array;
+  /** Three vertices a triangle, anticlockwise from outside. */
+  readonly triangles: Uint32Array;
+  readonly faces: readonly MeshFace[];
+  readonly edges: readonly MeshEdge[];
+  /** How far the triangles may lie from the true surfaces. */
+  readonly deviation: number;
+}
+
+export interface MeshFace {
+  readonly feature: string;
+  readonly surface: 'plane' | 'cylinder' | 'cone' | 'sphere' | 'torus' | 'other';
+  readonly firstTriangle: number;
+  readonly triangleCount: number;
+}
+
+/** An edge between two faces. Seams are left out. */
+export interface MeshEdge {
+  readonly points: readonly Point3[];
+  readonly faces: readonly [number, number];
+  /** Whether the faces are tangent along it, so that a drafter may leave it out. */
+  readonly smooth: boolean;
+}
