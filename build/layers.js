@@ -21,8 +21,14 @@ const MAY_IMPORT = {
   core: [],
   generator: ['core'],
   electron: ['core'],
-  cli: ['core', 'electron/service'],
-  renderer: ['core/geometry'],
+  cli: ['core', 'electron/service', 'build/page.ts'],
+  renderer: [
+    'core/geometry',
+    'core/problem.ts',
+    'core/correction.ts',
+    'core/shaft/labels.ts',
+    'electron/service/connect.ts',
+  ],
 };
 
 /** The only places that may import each package. */

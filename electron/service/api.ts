@@ -23,6 +23,8 @@ export interface Calls {
   openProject(path: string): Project;
   /** Opens a copy of the examples, and starts converting them. */
   openExamples(): Project;
+  /** A browser gives no paths, so what is dropped on it is copied into a new project: drawings, or a zip. */
+  openDropped(files: { name: string; base64: string }[]): Project;
   closeProject(): void;
   forgetRecent(path: string): void;
   /** Keeps the renderer's own settings between runs: a browser's storage goes with the port. */
@@ -45,6 +47,8 @@ export interface Calls {
   openDrawing(drawing: number): DrawingDetail;
   /** One step of the drawing's history, stored before it is rebuilt. `title` is shown by undo: `Delete line`. */
   correct(page: PageAddress, corrections: Correction[], title: string): DrawingDetail;
+  /** Takes back one of `PageDetail.corrections`, as a step of its own. */
+  withdraw(page: PageAddress, index: number): DrawingDetail;
   /** Accepts a `review` result (solution 0) or chooses among alternatives. Null withdraws that. It lapses if the solid changes. */
   accept(part: PartAddress, solution: number | null): DrawingDetail;
   /** Stores every loop's present label as the user's. */
@@ -100,8 +104,17 @@ export interface Desktop {
 
 export interface Menu {
   readonly title: string;
-  /** Null is a separator. `keys` is an Electron accelerator: `CmdOrCtrl+Shift+Z`. */
-  readonly items: readonly ({ command: string; title: string; keys?: string; enabled?: boolean } | null)[];
+  /** Null is a separator. */
+  readonly items: readonly (MenuItem | null)[];
+}
+
+export interface MenuItem {
+  readonly command: string;
+  readonly title: string;
+  /** An Electron accelerator: `CmdOrCtrl+Shift+Z`. */
+  readonly keys?: string;
+  readonly enabled?: boolean;
+  readonly checked?: boolean;
 }
 
 export interface Session {
