@@ -5,8 +5,11 @@ import {
   distance,
   dot,
   lerp,
+  midpoint,
+  perpendicular,
   type Point,
   polar,
+  scale,
   subtract,
   TURN,
   unit,
@@ -143,4 +146,13 @@ export function flatten(curve: Curve, deviation: number): readonly Point[] {
   const step = Math.min(TURN / 8, 2 * Math.acos(Math.max(0, 1 - deviation / curve.radius)));
   const chords = Math.max(1, Math.ceil(Math.abs(curve.sweep) / Math.max(step, TURN / 4096)));
   return Array.from({ length: chords + 1 }, (_, i) => pointAt(curve, i / chords));
+}
+
+/** The shorter arc between two points. A positive radius runs anticlockwise, and one too small gives a half circle. */
+export function arcBetween(from: Point, to: Point, radius: number): Arc {
+  const half = distance(from, to) / 2;
+  const size = Math.max(half, Math.abs(radius));
+  const rise = Math.sign(radius) * Math.sqrt(size ** 2 - half ** 2);
+  const centre = add(midpoint(from, to), scale(perpendicular(unit(subtract(to, from))), rise));
+  return arc(centre, size, angleOf(subtract(from, centre)), Math.sign(radius) * 2 * Math.asin(half / size));
 }
