@@ -27,3 +27,19 @@ export interface MeshEdge {
   /** Whether the faces are tangent along it, so that a drafter may leave it out. */
   readonly smooth: boolean;
 }
+
+/** A vertex's position or normal. */
+export const vectorAt = (array: Float32Array, vertex: number): Point3 => [
+  array[3 * vertex],
+  array[3 * vertex + 1],
+  array[3 * vertex + 2],
+];
+
+export const cornersOf = (
+  { positions, triangles }: Pick<Mesh, 'positions' | 'triangles'>,
+  triangle: number,
+): [Point3, Point3, Point3] => [
+  vectorAt(positions, triangles[3 * triangle]),
+  vectorAt(positions, triangles[3 * triangle + 1]),
+  vectorAt(positions, triangles[3 * triangle + 2]),
+];
