@@ -1,0 +1,16 @@
+import { Refusal } from './problem.ts';
+
+/** Input past any of these is refused at once, so that one file cannot hold up or exhaust a batch. */
+export const LIMITS = {
+  fileBytes: 128 * 2 ** 20,
+  /** In a file, and again in all its pages once blocks and viewports are expanded. */
+  entities: 500_000,
+  blockNesting: 32,
+  pages: 100,
+} as const;
+
+export const pastLimit = (what: string, limit: number, advice: string): Refusal =>
+  new Refusal({
+    code: 'too-large',
+    message: `The file has more than ${limit.toLocaleString('en')} ${what}, which is the limit. ${advice}`,
+  });

@@ -1,0 +1,211 @@
+import { type Curve, lengthOf } from '../../geometry/curve.ts';
+import { distance, type Point, scale, unit } from '../../geometry/point.ts';
+import { NOISE } from '../../geometry/tolerance.ts';
+import {
+  determinantOf,
+  IDENTITY,
+  inTurn,
+  mapDirection,
+  mapPoint,
+  type Transform,
+  translation,
+} from '../../geometry/transform.ts';
+import { LIMITS, pastLimit } from '../../limits.ts';
+import { clipped } from '../clip.ts';
+import type { Entity, Pen, Picture, Provenance } from '../drawing.ts';
+import { damaged, tooManyEntities } from '../refusals.ts';
+import type { CadDocument, Curves, Dimension, Insert, Item, Window } from './document.ts';
+import { mapLettering } from './lettering.ts';
+import { hatchOf, inPlane } from './shapes.ts';
+
+/** What an item inherits from the references and the viewport that it is reached through. */
+interface Context extends Pick<Provenance, 'blocks' | 'viewport'> {
+  readonly transform: Transform;
+  /** The layer that stands for layer 0, and the pen that stands for ByBlock. */
+  readonly layer: string;
+  readonly pen: Omit<Pen, 'dashes'>;
+  readonly dashScale: number;
+  readonly frozen: ReadonlySet<string>;
+}
+
+const DEFAULT_PEN = { linetype: 'Continuous', weight: null, colour: 0 };
+
+/** Beyond this a coordinate is a damaged number, and squaring it would soon overflow. */
+const FARTHEST = 1e12;
+
+const sizeOf = (transform: Transform): number => Math.sqrt(Math.abs(determinantOf(transform)));
+
+function isSound(value: unknown): boolean {
+  if (typeof value === 'number') return Math.abs(value) < FARTHEST;
+  if (Array.isArray(value)) return value.every(isSound);
+  return typeof value !== 'object' || !value || Object.values(value).every(isSound);
+}
+
+/** Resolves blocks and styles. One expansion serves a whole file, so that its limits do too. */
+export class Expansion {
+  /** How many of each type were drawn and gave no strokes. */
+  readonly unread = new Map<string, number>();
+  readonly #document: CadDocument;
+  readonly #showsAll: boolean;
+  #visits = 0;
+  #unit = 1;
+
+  /** `showsAll` takes no notice of layers being off or frozen. */
+  constructor(document: CadDocument, showsAll: boolean) {
+    this.#document = document;
+    this.#showsAll = showsAll;
+  }
+
+  /** `unit` is the page's, in millimetres. */
+  expand(items: readonly Item[], unit: number | null, through?: { window: Window; index: number }): Entity[] {
+    const { linetypeScale, dashesOnPaper } = this.#document;
+    const transform = through?.window.view ?? IDENTITY;
+    const entities: Entity[] = [];
+    this.#unit = unit ?? 1;
+    const context: Context = {
+      transform,
+      layer: '0',
+      pen: DEFAULT_PEN,
+      dashScale: linetypeScale / (dashesOnPaper ? sizeOf(transform) : 1),
+      frozen: new Set(through?.window.frozenLayers.map((name) => name.toUpperCase())),
+      blocks: [],
+      viewport: through?.index,
+    };
+    this.#addAll(items, context, entities);
+    return entities;
+  }
+
+  #addAll(items: readonly Item[], context: Context, entities: Entity[]): void {
+    this.#count(1);
+    for (const item of items) {
+      this.#count(item.kind === 'curves' ? item.curves.length : 1);
+      const name = item.layer === '0' ? context.layer : item.layer;
+      const layer = this.#showsAll ? undefined : this.#document.layers.get(name);
+      if (layer?.frozen || context.frozen.has(name.toUpperCase())) continue;
+      if (item.kind === 'insert') this.#addInsert(item, this.#within(item, name, context), entities);
+      else if (!layer?.off)
+        for (const entity of this.#entitiesOf(item, name, context))
+          if (isSound(entity)) entities.push(entity);
+          else this.#skip('entity with a damaged number');
+    }
+  }
+
+  #count(visits: number): void {
+    // Small layouts may each look at the whole model, so the work allowed is a few times the result allowed.
+    if ((this.#visits += visits) > 2 * LIMITS.entities) throw tooManyEntities();
+  }
+
+  #skip(type: string): [] {
+    this.unread.set(type, (this.unread.get(type) ?? 0) + 1);
+    return [];
+  }
+
+  #penOf(item: Item, layerName: string, { pen }: Context): Omit<Pen, 'dashes'> {
+    const layer = this.#document.layers.get(layerName) ?? DEFAULT_PEN;
+    const inherited = item.linetype.toUpperCase();
+    const weight =
+      item.weight === 'layer' ? layer.weight : item.weight === 'block' ? pen.weight : item.weight;
+    const colour =
+      item.colour === 'layer' ? layer.colour : item.colour === 'block' ? pen.colour : item.colour;
+    return {
+      linetype:
+        inherited === 'BYLAYER' ? layer.linetype : inherited === 'BYBLOCK' ? pen.linetype : item.linetype,
+      weight: typeof weight === 'number' ? weight : null,
+      colour: typeof colour === 'number' ? colour : 0,
+    };
+  }
+
+  #within(item: Item & (Insert | Dimension), layer: string, context: Context): Context {
+    if (context.blocks.some(({ name }) => name === item.block))
+      throw damaged('drawing', `block "${item.block}" contains itself`);
+    if (context.blocks.length >= LIMITS.blockNesting)
+      throw pastLimit('levels of blocks within blocks', LIMITS.blockNesting, 'Explode the outer ones.');
+    const blocks = [...context.blocks, { source: item.source, name: item.block }];
+    return { ...context, layer, blocks, pen: this.#penOf(item, layer, context) };
+  }
+
+  #addInsert(insert: Insert, context: Context, entities: Entity[]): void {
+    const block = this.#document.blocks.get(insert.block);
+    if (!block) return void this.#skip(`missing or external block "${insert.block}"`);
+    for (const placement of insert.placements) {
+      const transform = inTurn(translation(scale(block.base, -1)), placement, context.transform);
+      const inside = insert.clip ? [] : entities;
+      this.#addAll(block.items, { ...context, transform }, inside);
+      const outline = insert.clip?.map((contour) => inPlane(transform, contour));
+      if (outline) for (const entity of clipped(inside, outline)) entities.push(entity);
+    }
+    this.#addAll(insert.attributes, context, entities);
+  }
+
+  #entitiesOf(item: Exclude<Item, Insert>, layer: string, context: Context): Entity[] {
+    const { transform, blocks, viewport } = context;
+    const origin = { source: item.source, layer, blocks, ...(viewport !== undefined && { viewport }) };
+    switch (item.kind) {
+      case 'curves': {
+        const pen = this.#strokeOf(item, layer, context);
+        return inPlane(transform, item.curves)
+          .filter((curve) => !(lengthOf(curve) < NOISE))
+          .map((curve) => ({ kind: 'curve', ...origin, curve, pen }));
+      }
+      case 'text': {
+        const lettering = mapLettering(transform, item.lettering);
+        return lettering.text
+          ? [{ kind: 'text', ...origin, ...lettering, ...(item.tag && { tag: item.tag }) }]
+          : [];
+      }
+      case 'fill': {
+        const { region, pattern } = hatchOf(item.region, item.pattern, transform);
+        return region.length ? [{ kind: 'hatch', ...origin, region, pattern }] : [];
+      }
+      case 'leader': {
+        const path = item.path.map((point) => mapPoint(transform, point));
+        const texts = item.texts.filter(({ text }) => text).map((text) => mapLettering(transform, text));
+        return [
+          { kind: 'leader', ...origin, path, picture: { curves: inPlane(transform, item.curves), texts } },
+        ];
+      }
+      case 'dimension': {
+        const picture = this.#pictureOf(item, this.#within(item, layer, context));
+        const { type, value, text, typed } = item;
+        const [from, to] = [mapPoint(transform, item.from), mapPoint(transform, item.to)];
+        const direction = unit(mapDirection(transform, item.direction));
+        const textAt = textPlace(mapPoint(transform, item.textAt), picture);
+        return [
+          { kind: 'dimension', ...origin, type, from, to, direction, value, text, typed, textAt, picture },
+        ];
+      }
+      case 'unread':
+        return this.#skip(item.type);
+      case 'window':
+        return [];
+    }
+  }
+
+  #strokeOf(item: Item & Curves, layer: string, context: Context): Pen {
+    const pen = this.#penOf(item, layer, context);
+    const size = sizeOf(context.transform);
+    const pattern = this.#document.linetypes.get(pen.linetype) ?? [];
+    const factor = Math.abs(context.dashScale * item.linetypeScale * size) || 1;
+    const dashes = pattern.some((length) => length < 0) ? pattern.map((length) => length * factor) : [];
+    return { ...pen, dashes, weight: item.width ? item.width * size * this.#unit : pen.weight };
+  }
+
+  #pictureOf(dimension: Dimension, context: Context): Picture {
+    const items = this.#document.blocks.get(dimension.block)?.items;
+    if (!items?.length) return { curves: [], texts: [mapLettering(context.transform, dimension.lettering)] };
+    const parts: Entity[] = [];
+    this.#addAll(items, { ...context, transform: inTurn(dimension.placement, context.transform) }, parts);
+    return {
+      curves: parts.flatMap((part): Curve[] =>
+        part.kind === 'curve' ? [part.curve] : part.kind === 'hatch' ? part.region.flat() : [],
+      ),
+      texts: parts.filter((part) => part.kind === 'text').map((text) => mapLettering(IDENTITY, text)),
+    };
+  }
+}
+
+/** Some writers leave the text's point unset, so a picture that has its text elsewhere is believed. */
+function textPlace(given: Point, { texts }: Picture): Point {
+  const near = texts.some(({ centre, width, height }) => distance(centre, given) < width + height);
+  return near || !texts.length ? given : texts[0].centre;
+}

@@ -1,0 +1,151 @@
+import { LIMITS } from '../../limits.ts';
+import type { DimensionStyle } from '../cad/dimension-text.ts';
+import { type Block, type CadDocument, type Item, type Layer, type Layout, Table } from '../cad/document.ts';
+import type { TextStyle } from '../cad/lettering.ts';
+import { colourOf, weightOf } from '../cad/style.ts';
+import { cutOff, tooManyEntities } from '../refusals.ts';
+import type { References } from './annotations.ts';
+import { type Compound, itemsOf } from './entities.ts';
+import { DxfRecord } from './record.ts';
+
+type Sections = ReadonlyMap<string, readonly DxfRecord[]>;
+
+const MODEL_SPACE = /^[*$]MODEL_SPACE$/i;
+const PAPER_SPACE = /^[*$]PAPER_SPACE/i;
+
+/** Each section's records, its own first. */
+function sectionsOf(records: Iterable<DxfRecord>): Sections {
+  const sections = new Map<string, DxfRecord[]>();
+  let open: string | null = null;
+  let count = 0;
+  let place = '';
+  for (const record of records) {
+    // Vertices and table entries are records too.
+    if (++count > 4 * LIMITS.entities) throw tooManyEntities();
+    if (record.type === 'SECTION') open = record.name(2).toUpperCase();
+    if (record.type === 'ENDSEC' || record.type.startsWith('EOF')) open = null;
+    if (open !== null && !sections.get(open)?.push(record)) sections.set(open, [record]);
+    if (record.type.startsWith('EOF')) return sections;
+    place = record.place;
+  }
+  if (open === null && sections.has('ENTITIES')) return sections;
+  throw cutOff('DXF', open ? `within its ${open} section, after ${place}` : 'before its ENTITIES section');
+}
+
+function compoundsOf(records: readonly DxfRecord[]): Compound[] {
+  const compounds: Compound[] = [];
+  for (const record of records) {
+    const last = compounds.at(-1);
+    const owner = record.type === 'VERTEX' ? 'POLYLINE' : record.type === 'ATTRIB' ? 'INSERT' : null;
+    if (last?.record.type === owner) last.parts.push(record);
+    else if (record.type !== 'SECTION') compounds.push({ record, parts: [] });
+  }
+  return compounds;
+}
+
+function tableOf<Entry>(
+  sections: Sections,
+  type: string,
+  entryOf: (record: DxfRecord) => Entry,
+): Table<Entry> {
+  const table = new Table<Entry>();
+  for (const record of sections.get('TABLES') ?? [])
+    if (record.type === type) table.set(record.name(2), entryOf(record));
+  return table;
+}
+
+const layerOf = (record: DxfRecord): Layer => ({
+  linetype: record.name(6, 'Continuous'),
+  weight: weightOf(record.number(370, -3)),
+  colour: record.has(420) ? record.number(420) & 0xffffff : colourOf(Math.abs(record.number(62, 7))),
+  off: record.number(62) < 0 || record.number(290, 1) === 0 || /^defpoints$/i.test(record.name(2)),
+  frozen: (record.number(70) & 1) > 0,
+});
+
+const textStyleOf = (record: DxfRecord): TextStyle => ({
+  font: record.name(3) || String(record.extended('ACAD')[0] ?? ''),
+  stretch: record.number(41, 1),
+});
+
+const dimensionStyleOf = ({ codes, values }: DxfRecord): DimensionStyle =>
+  new Map(codes.map((code, i) => [code, values[i]]));
+
+function referencesOf(sections: Sections): References {
+  const names = new Table<string>();
+  for (const record of sections.get('TABLES') ?? []) names.set(record.name(5), record.name(2));
+  return {
+    names,
+    textStyles: tableOf(sections, 'STYLE', textStyleOf),
+    dimensionStyles: tableOf(sections, 'DIMSTYLE', dimensionStyleOf),
+  };
+}
+
+function blocksOf(sections: Sections, references: References): Map<string, Block> {
+  const blocks = new Map<string, Block>();
+  let [items, onPaper]: [Item[], boolean] = [[], false];
+  for (const compound of compoundsOf(sections.get('BLOCKS') ?? [])) {
+    const { record } = compound;
+    if (record.type === 'BLOCK') {
+      [items, onPaper] = [[], PAPER_SPACE.test(record.name(2))];
+      const isExternal = (record.number(70) & 4) > 0;
+      if (!isExternal) blocks.set(record.name(2), { base: record.point(10), items });
+    } else if (record.type !== 'ENDBLK') items.push(...itemsOf(compound, references, onPaper));
+  }
+  return blocks;
+}
+
+/** The layout that was open when the file was saved has its entities among the model's, and no number in its name. */
+function layoutsOf(
+  sections: Sections,
+  { names }: References,
+  blocks: ReadonlyMap<string, Block>,
+  current: readonly Item[],
+): Layout[] {
+  const setups = new Table<DxfRecord>();
+  for (const record of sections.get('OBJECTS') ?? [])
+    if (record.type === 'LAYOUT') setups.set(names.get(record.texts(330).at(-1)?.trim() ?? '') ?? '', record);
+  const spaces = new Map([['*PAPER_SPACE', current]]);
+  for (const [name, { items }] of blocks) {
+    const key = name.toUpperCase().replace('$', '*');
+    if (PAPER_SPACE.test(name)) spaces.set(key, [...(spaces.get(key) ?? []), ...items]);
+  }
+  return [...spaces]
+    .map(([block, items]) => {
+      const setup = setups.get(block);
+      const own = setup?.runs(100).at(-1);
+      return { name: own?.name(1) || 'Layout', order: own?.number(71) ?? 0, unit: null, items };
+    })
+    .sort((a, b) => a.order - b.order);
+}
+
+export function readDxf(records: Iterable<DxfRecord>): CadDocument {
+  const sections = sectionsOf(records);
+  const header = new Map(
+    sections
+      .get('HEADER')?.[0]
+      .runs(9)
+      .map((run) => [run.name(9), run]),
+  );
+  const variable = (name: string): DxfRecord => header.get(name) ?? new DxfRecord('HEADER', '');
+  const references = referencesOf(sections);
+  const found = blocksOf(sections, references);
+  const blocks = new Table<Block>();
+  for (const [name, block] of found) blocks.set(name, block);
+  const entities = compoundsOf(sections.get('ENTITIES') ?? []);
+  const space = (onPaper: boolean): Item[] =>
+    entities
+      .filter(({ record }) => (record.number(67) === 1) === onPaper)
+      .flatMap((compound) => itemsOf(compound, references, onPaper));
+  return {
+    units: variable('$INSUNITS').number(70),
+    linetypeScale: variable('$LTSCALE').number(40, 1),
+    dashesOnPaper: variable('$PSLTSCALE').number(70, 1) !== 0,
+    layers: tableOf(sections, 'LAYER', layerOf),
+    linetypes: tableOf(sections, 'LTYPE', (record) => record.numbers(49)),
+    blocks,
+    model: [...found]
+      .flatMap(([name, { items }]) => (MODEL_SPACE.test(name) ? items : []))
+      .concat(space(false)),
+    layouts: layoutsOf(sections, references, found, space(true)),
+  };
+}

@@ -1,0 +1,28 @@
+import { LIMITS, pastLimit } from '../limits.ts';
+import { Refusal } from '../problem.ts';
+import { pagesOf } from './cad/pages.ts';
+import type { Drawing } from './drawing.ts';
+import { binaryRecords } from './dxf/binary-records.ts';
+import { readDxf } from './dxf/read-dxf.ts';
+import { textRecords } from './dxf/text-records.ts';
+import { type Format, formatOf } from './format.ts';
+
+/** The readers that are slow to load are loaded when a file needs them. */
+const READERS: Record<Format, (bytes: Uint8Array) => Drawing[] | Promise<Drawing[]>> = {
+  dxf: (bytes) => pagesOf(readDxf(textRecords(bytes))),
+  'binary-dxf': (bytes) => pagesOf(readDxf(binaryRecords(bytes))),
+  dwg: async (bytes) => pagesOf((await import('./dwg/read-dwg.ts')).readDwg(bytes)),
+};
+
+/** A file's pages. Throws a `Refusal` where the file cannot be read, or has nothing drawn on it. */
+export async function readDrawings(bytes: Uint8Array): Promise<Drawing[]> {
+  if (bytes.length > LIMITS.fileBytes)
+    throw pastLimit('MB', LIMITS.fileBytes / 2 ** 20, 'Save the part on a drawing of its own.');
+  const pages = await READERS[formatOf(bytes)](bytes);
+  if (pages.some(({ entities }) => entities.length)) return pages;
+  const reasons = pages[0]?.notices.map(({ message }) => message) ?? [];
+  throw new Refusal({
+    code: 'nothing-drawn',
+    message: ['Nothing is drawn in the file.', ...reasons].join(' '),
+  });
+}

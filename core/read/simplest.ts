@@ -1,0 +1,39 @@
+import { boxAround, diagonalOf } from '../geometry/box.ts';
+import { arc, type Arc, type Curve, distanceTo, line, spline } from '../geometry/curve.ts';
+import { add, angleOf, cross, distance, dot, type Point, subtract, TURN } from '../geometry/point.ts';
+import { EXACT } from '../geometry/tolerance.ts';
+
+function arcThrough(points: readonly Point[]): Arc {
+  const third = (points.length - 1) / 3;
+  const [a, b] = [1, 2].map((i) => subtract(points[Math.ceil(i * third)], points[0]));
+  const twice = 2 * cross(a, b);
+  const centre = add(points[0], [
+    (b[1] * dot(a, a) - a[1] * dot(b, b)) / twice,
+    (a[0] * dot(b, b) - b[0] * dot(a, a)) / twice,
+  ]);
+  let sweep = 0;
+  for (let i = 1; i < points.length; i++) {
+    const [from, to] = [subtract(points[i - 1], centre), subtract(points[i], centre)];
+    sweep += Math.atan2(cross(from, to), dot(from, to));
+  }
+  if (Math.abs(sweep) > TURN - EXACT) sweep = Math.sign(sweep) * TURN;
+  return arc(centre, distance(centre, points[0]), angleOf(subtract(points[0], centre)), sweep);
+}
+
+/**
+ * The line or arc that dense points lie on, or else their spline: CAD often writes straight and round edges
+ * as splines and ellipses. `share` is how far they may stray, as a share of their extent.
+ */
+export function simplestThrough(points: readonly Point[], share = 1e-5): Curve {
+  const reach = share * diagonalOf(boxAround(points));
+  const fits = (curve: Curve): boolean => points.every((point) => distanceTo(curve, point) <= reach);
+  const chord = line(points[0], points[points.length - 1]);
+  if (fits(chord)) return chord;
+  // A flat ellipse is a line drawn there and back.
+  const farthest = (from: Point): Point =>
+    points.reduce((far, point) => (distance(from, point) > distance(from, far) ? point : far));
+  const span = line(farthest(farthest(points[0])), farthest(points[0]));
+  if (fits(span)) return span;
+  const round = points.length > 4 && arcThrough(points);
+  return round && fits(round) ? round : spline(points);
+}
