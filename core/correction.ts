@@ -1,6 +1,7 @@
 import type { Box } from './geometry/box.ts';
 import type { Curve } from './geometry/curve.ts';
 import type { Point } from './geometry/point.ts';
+import type { Point3 } from './geometry/space.ts';
 import type { Role } from './sheet/sheet.ts';
 
 /**
@@ -30,7 +31,24 @@ export type Correction =
       readonly parameter: string;
       readonly value: number;
     }
-  | { readonly kind: 'reconstructor'; readonly reconstructor: 'shaft' | 'multiview' };
+  | { readonly kind: 'reconstructor'; readonly reconstructor: 'shaft' | 'multiview' }
+  | { readonly kind: 'projection'; readonly angle: 'first' | 'third' }
+  | { readonly kind: 'viewSide'; readonly view: Point; readonly side: Side | 'none' }
+  /** Null leaves it to the solver. */
+  | { readonly kind: 'storeyDirection'; readonly axis: 'x' | 'y' | 'z' | null }
+  /** A rectangle in one view, whose sides split the cells further. */
+  | { readonly kind: 'cellBox'; readonly box: Box }
+  /** A cell is found by a point inside it, in millimetres of the solid's space. Null leaves it to the solver. */
+  | { readonly kind: 'cell'; readonly at: Point3; readonly material: boolean | null }
+  /** Weights from 0 to 1. */
+  | {
+      readonly kind: 'ranking';
+      readonly symmetry: number;
+      readonly simplicity: number;
+      readonly tendency: number;
+    };
+
+type Side = 'front' | 'back' | 'top' | 'bottom' | 'left' | 'right';
 
 /** Enough to find a loop again. */
 export interface LoopAnchor {
