@@ -69,7 +69,7 @@ export interface Appearance extends Style {
 
 export type Item = Appearance & Shape;
 
-export type Shape = Curves | Text | Fill | Insert | Dimension | Leader | Window | Unread;
+export type Shape = Curves | Text | Fill | Insert | Dimension | Callout | Leader | Window | Unread;
 
 export interface Curves {
   readonly kind: 'curves';
@@ -108,6 +108,12 @@ export interface Dimension extends Omit<
   readonly placement: Transform;
   /** Stands in for the picture where the file has none. */
   readonly lettering: Lettering;
+}
+
+/** An annotation that is known only by its picture, such as the length of an arc. */
+export interface Callout {
+  readonly kind: 'callout';
+  readonly block: string;
 }
 
 export interface Leader {

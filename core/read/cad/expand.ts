@@ -14,7 +14,7 @@ import { LIMITS, pastLimit } from '../../limits.ts';
 import { clipped } from '../clip.ts';
 import type { Entity, Pen, Picture, Provenance } from '../drawing.ts';
 import { damaged, tooManyEntities } from '../refusals.ts';
-import type { CadDocument, Curves, Dimension, Insert, Item, Window } from './document.ts';
+import type { CadDocument, Curves, Insert, Item, Window } from './document.ts';
 import { mapLettering } from './lettering.ts';
 import { hatchOf, inPlane } from './shapes.ts';
 
@@ -115,7 +115,7 @@ export class Expansion {
     };
   }
 
-  #within(item: Item & (Insert | Dimension), layer: string, context: Context): Context {
+  #within(item: Item & { block: string }, layer: string, context: Context): Context {
     if (context.blocks.some(({ name }) => name === item.block))
       throw damaged('drawing', `block "${item.block}" contains itself`);
     if (context.blocks.length >= LIMITS.blockNesting)
@@ -165,7 +165,11 @@ export class Expansion {
         ];
       }
       case 'dimension': {
-        const picture = this.#pictureOf(item, this.#within(item, layer, context));
+        const inner = { ...this.#within(item, layer, context), transform: inTurn(item.placement, transform) };
+        const picture = this.#pictureOf(item.block, inner) ?? {
+          curves: [],
+          texts: [mapLettering(transform, item.lettering)],
+        };
         const { type, value, text, typed } = item;
         const [from, to] = [mapPoint(transform, item.from), mapPoint(transform, item.to)];
         const direction = unit(mapDirection(transform, item.direction));
@@ -173,6 +177,10 @@ export class Expansion {
         return [
           { kind: 'dimension', ...origin, type, from, to, direction, value, text, typed, textAt, picture },
         ];
+      }
+      case 'callout': {
+        const picture = this.#pictureOf(item.block, this.#within(item, layer, context));
+        return picture ? [{ kind: 'leader', ...origin, path: [], picture }] : [];
       }
       case 'unread':
         return this.#skip(item.type);
@@ -190,11 +198,10 @@ export class Expansion {
     return { ...pen, dashes, weight: item.width ? item.width * size * this.#unit : pen.weight };
   }
 
-  #pictureOf(dimension: Dimension, context: Context): Picture {
-    const items = this.#document.blocks.get(dimension.block)?.items;
-    if (!items?.length) return { curves: [], texts: [mapLettering(context.transform, dimension.lettering)] };
+  #pictureOf(block: string, context: Context): Picture | null {
     const parts: Entity[] = [];
-    this.#addAll(items, { ...context, transform: inTurn(dimension.placement, context.transform) }, parts);
+    this.#addAll(this.#document.blocks.get(block)?.items ?? [], context, parts);
+    if (!parts.length) return null;
     return {
       curves: parts.flatMap((part): Curve[] =>
         part.kind === 'curve' ? [part.curve] : part.kind === 'hatch' ? part.region.flat() : [],

@@ -163,6 +163,9 @@ function shapesOf(compound: Compound, references: References, onPaper: boolean):
       return [insertOf(compound, references)];
     case 'DIMENSION':
       return [dimensionOf(record, references, onPaper)];
+    case 'ARC_DIMENSION':
+    case 'LARGE_RADIAL_DIMENSION':
+      return [{ kind: 'callout', block: record.name(2) }];
     case 'LEADER':
       return leaders([record.points(10)]);
     case 'MULTILEADER':
