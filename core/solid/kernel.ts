@@ -1,7 +1,6 @@
 import type { Body } from '../part/body.ts';
-import { Refusal } from '../problem.ts';
-import { complaintIn, type Occt, Scope, type Shape, SILENT } from './occt.ts';
-import { shapeOf } from './shape.ts';
+import { Heap } from './heap.ts';
+import { SILENT } from './occt.ts';
 import { Solid } from './solid.ts';
 
 export type { Solid };
@@ -13,74 +12,17 @@ export interface Kernel {
   heapBytes(): number;
 }
 
-/** Millimetres. Faces that all but touch defeat an exact Boolean, so it is tried again more loosely. */
-const FUZZES = [1e-5, 1e-3, 0];
-
 let loading: Promise<Kernel> | undefined;
 
 /** Loads OpenCascade, once for each thread. */
-export function loadKernel(): Promise<Kernel> {
-  loading ??= import('replicad-opencascadejs')
-    .then(({ default: start }) => start({ ...SILENT }))
-    .then((oc) => ({
-      build: (body) => build(oc, body),
-      heapBytes: () => oc.wasmMemory.buffer.byteLength,
-    }));
-  return loading;
+export const loadKernel = (): Promise<Kernel> => (loading ??= startKernel());
+
+async function startKernel(): Promise<Kernel> {
+  const { default: start } = await import('replicad-opencascadejs');
+  const oc = await start({ ...SILENT });
+  const heap = new Heap(oc.wasmMemory);
+  return {
+    build: (body) => new Solid(oc, heap, body),
+    heapBytes: () => oc.wasmMemory.buffer.byteLength,
+  };
 }
-
-function build(oc: Occt, body: Body): Solid {
-  let refusal: Refusal | undefined;
-  for (const fuzz of 'of' in body ? FUZZES : [0]) {
-    try {
-      return buildOnce(oc, body, fuzz);
-    } catch (thrown) {
-      const complaint = complaintIn(oc, thrown);
-      const failure =
-        complaint === null ? thrown : invalid(`The kernel could not build the solid (${complaint}).`);
-      if (!(failure instanceof Refusal) || failure.problem.code !== 'invalid-solid') throw failure;
-      refusal ??= failure;
-    }
-  }
-  throw refusal;
-}
-
-const invalid = (fault: string): Refusal =>
-  new Refusal({ code: 'invalid-solid', message: `${fault} Look for features that overlap or barely touch.` });
-
-function buildOnce(oc: Occt, body: Body, fuzz: number): Solid {
-  using scope = new Scope(oc);
-  const solid = onlySolidOf(scope, shapeOf(scope, body, fuzz));
-  // Merging now and then spoils a sound solid, which is then better kept as it is.
-  const sound = [merged(scope, solid), solid].find((shape) => shape && isValid(scope, shape));
-  if (!sound) throw invalid('The features do not make a valid solid.');
-  return new Solid(oc, oc.TopoDS.Solid(sound), body);
-}
-
-function onlySolidOf(scope: Scope, shape: Shape): Shape {
-  const solids = scope.partsOf(shape, 'SOLID');
-  if (solids.length === 1) return solids[0];
-  throw new Refusal(
-    solids.length
-      ? {
-          code: 'several-solids',
-          message: `The features make ${solids.length} separate pieces, not one solid.`,
-        }
-      : { code: 'empty-solid', message: 'The features cut away all the material.' },
-  );
-}
-
-function merged(scope: Scope, solid: Shape): Shape | null {
-  const unifier = scope.own(new scope.oc.ShapeUpgrade_UnifySameDomain(solid, true, true, false));
-  try {
-    unifier.Build();
-  } catch (thrown) {
-    if (complaintIn(scope.oc, thrown) === null) throw thrown;
-    return null;
-  }
-  const solids = scope.partsOf(scope.own(unifier.Shape()), 'SOLID');
-  return solids.length === 1 ? solids[0] : null;
-}
-
-const isValid = (scope: Scope, shape: Shape): boolean =>
-  scope.own(new scope.oc.BRepCheck_Analyzer(shape, true, false, false)).IsValid();
