@@ -1,23 +1,45 @@
 import { boxAround, diagonalOf } from '../geometry/box.ts';
 import { arc, type Arc, type Curve, distanceTo, line, spline } from '../geometry/curve.ts';
-import { add, angleOf, cross, distance, dot, type Point, subtract, TURN } from '../geometry/point.ts';
+import {
+  add,
+  angleOf,
+  cross,
+  distance,
+  dot,
+  type Point,
+  subtract,
+  TURN,
+  wrapAngle,
+} from '../geometry/point.ts';
 import { EXACT } from '../geometry/tolerance.ts';
 
-function arcThrough(points: readonly Point[]): Arc {
-  const third = (points.length - 1) / 3;
-  const [a, b] = [1, 2].map((i) => subtract(points[Math.ceil(i * third)], points[0]));
+/** The arc from `from` by way of `via` to `to`. */
+export function arcThrough(from: Point, via: Point, to: Point): Arc {
+  const [a, b] = [subtract(via, from), subtract(to, from)];
   const twice = 2 * cross(a, b);
-  const centre = add(points[0], [
+  const centre = add(from, [
     (b[1] * dot(a, a) - a[1] * dot(b, b)) / twice,
     (a[0] * dot(b, b) - b[0] * dot(a, a)) / twice,
   ]);
+  const [start, end] = [angleOf(subtract(from, centre)), angleOf(subtract(to, centre))];
+  return arc(
+    centre,
+    distance(centre, from),
+    start,
+    Math.sign(twice) * wrapAngle(Math.sign(twice) * (end - start)),
+  );
+}
+
+/** The arc that runs from the first of some points to the last, which may be a whole circle. */
+function arcAlong(points: readonly Point[]): Arc {
+  const third = (points.length - 1) / 3;
+  const part = arcThrough(points[0], points[Math.ceil(third)], points[Math.ceil(2 * third)]);
   let sweep = 0;
   for (let i = 1; i < points.length; i++) {
-    const [from, to] = [subtract(points[i - 1], centre), subtract(points[i], centre)];
+    const [from, to] = [subtract(points[i - 1], part.centre), subtract(points[i], part.centre)];
     sweep += Math.atan2(cross(from, to), dot(from, to));
   }
-  if (Math.abs(sweep) > TURN - EXACT) sweep = Math.sign(sweep) * TURN;
-  return arc(centre, distance(centre, points[0]), angleOf(subtract(points[0], centre)), sweep);
+  return { ...part, sweep: Math.abs(sweep) > TURN - EXACT ? Math.sign(sweep) * TURN : sweep };
 }
 
 /**
@@ -34,6 +56,6 @@ export function simplestThrough(points: readonly Point[], share = 1e-5): Curve {
     points.reduce((far, point) => (distance(from, point) > distance(from, far) ? point : far));
   const span = line(farthest(farthest(points[0])), farthest(points[0]));
   if (fits(span)) return span;
-  const round = points.length > 4 && arcThrough(points);
+  const round = points.length > 4 && arcAlong(points);
   return round && fits(round) ? round : spline(points);
 }

@@ -18,6 +18,8 @@ export interface CadDocument {
   readonly model: readonly Item[];
   /** In the order of their tabs. */
   readonly layouts: readonly Layout[];
+  /** How many objects were too damaged to read. */
+  readonly lost: number;
 }
 
 /** CAD's names ignore case. */
@@ -44,7 +46,7 @@ export interface Style {
 }
 
 export interface Layer extends Style {
-  /** Switched off or not plotted. Block references on it still show what lies on other layers. */
+  /** Switched off. Block references on it still show what lies on other layers. */
   readonly off: boolean;
   readonly frozen: boolean;
 }
@@ -56,8 +58,7 @@ export interface Block {
 
 export interface Layout {
   readonly name: string;
-  /** Millimetres to the paper's unit, where the page setup tells. */
-  readonly unit: number | null;
+
   readonly items: readonly Item[];
 }
 

@@ -45,6 +45,8 @@ function isSound(value: unknown): boolean {
 export class Expansion {
   /** How many of each type were drawn and gave no strokes. */
   readonly unread = new Map<string, number>();
+  /** How many had a number that is none. */
+  lost = 0;
   readonly #document: CadDocument;
   readonly #showsAll: boolean;
   #visits = 0;
@@ -81,12 +83,14 @@ export class Expansion {
       this.#count(item.kind === 'curves' ? item.curves.length : 1);
       const name = item.layer === '0' ? context.layer : item.layer;
       const layer = this.#showsAll ? undefined : this.#document.layers.get(name);
+      // Defpoints is never plotted, so drafters keep construction lines on it.
+      const isOff = layer && (layer.off || name.toUpperCase() === 'DEFPOINTS');
       if (layer?.frozen || context.frozen.has(name.toUpperCase())) continue;
       if (item.kind === 'insert') this.#addInsert(item, this.#within(item, name, context), entities);
-      else if (!layer?.off)
+      else if (!isOff)
         for (const entity of this.#entitiesOf(item, name, context))
           if (isSound(entity)) entities.push(entity);
-          else this.#skip('entity with a damaged number');
+          else this.lost++;
     }
   }
 

@@ -3,20 +3,16 @@ import type { Region } from '../../geometry/region.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Problem } from '../../problem.ts';
 import { clipped, outlineOf } from '../clip.ts';
-import type { Drawing, Entity, Viewport } from '../drawing.ts';
+import type { Drawing, Viewport } from '../drawing.ts';
 import { tooManyEntities, tooManyPages } from '../refusals.ts';
 import type { CadDocument, Layout, Window } from './document.ts';
 import { Expansion } from './expand.ts';
 import { contourOf } from './shapes.ts';
+import { curveCount, type Page, sheetsAmong } from './sheets.ts';
 import { unitOf } from './style.ts';
 
 /** With less than this share of its curves on show, a file's layer states are taken to be a mistake. */
 const SHOWN_SHARE = 0.15;
-
-type Page = Omit<Drawing, 'notices'>;
-
-const curveCount = (entities: readonly Entity[]): number =>
-  entities.reduce((count, { kind }) => count + Number(kind === 'curve'), 0);
 
 function outlineOfWindow(window: Window, { items }: Layout): Region {
   const edges = items.flatMap((item) =>
@@ -26,7 +22,7 @@ function outlineOfWindow(window: Window, { items }: Layout): Region {
 }
 
 function layoutPage(document: CadDocument, layout: Layout, expansion: Expansion): Page {
-  const unit = layout.unit ?? unitOf(document.units);
+  const unit = unitOf(document.units);
   const windows = layout.items.filter((item) => item.kind === 'window');
   const outlines = new Set(windows.map(({ outline }) => outline));
   let entities = expansion.expand(
@@ -43,29 +39,23 @@ function layoutPage(document: CadDocument, layout: Layout, expansion: Expansion)
   return { name: layout.name, unit, entities, viewports };
 }
 
-/**
- * A layout is a sheet where it arranges the model through several viewports, or has a drawing of its own.
- * One that only looks at the model, as every new file's do, adds nothing to it.
- */
-function isSheet({ entities, viewports }: Page, model: Page): boolean {
-  const own = entities.filter(({ viewport }) => viewport === undefined);
-  if (viewports.length > 1) return true;
-  if (viewports.length) return own.some(({ kind }) => kind === 'dimension');
-  return own.some(({ kind }) => kind === 'dimension') || curveCount(own) > curveCount(model.entities);
-}
-
 function choosePages(document: CadDocument, expansion: Expansion): Page[] {
   const unit = unitOf(document.units);
   const model = { name: 'Model', unit, entities: expansion.expand(document.model, unit), viewports: [] };
-  const sheets = document.layouts
-    .map((layout) => layoutPage(document, layout, expansion))
-    .filter((page) => isSheet(page, model));
-  return sheets.length ? sheets : [model];
+  return sheetsAmong(
+    model,
+    document.layouts.map((layout) => layoutPage(document, layout, expansion)),
+  );
 }
 
 function unreadNotices({ unread }: Expansion): Problem[] {
   if (!unread.size) return [];
   return [{ code: 'entities-skipped', message: `Not read: ${[...unread.keys()].join(', ')}.` }];
+}
+
+function lossNotices(lost: number): Problem[] {
+  const message = `${lost} of the file's objects are damaged and were left out, so something may be missing.`;
+  return lost ? [{ code: 'entities-damaged', message }] : [];
 }
 
 const LAYERS_OFF: Problem = {
@@ -78,7 +68,11 @@ export function pagesOf(document: CadDocument): Drawing[] {
   const attempt = (showsAll: boolean): Drawing[] => {
     const expansion = new Expansion(document, showsAll);
     const pages = choosePages(document, expansion);
-    const notices = [...(showsAll ? [LAYERS_OFF] : []), ...unreadNotices(expansion)];
+    const notices = [
+      ...(showsAll ? [LAYERS_OFF] : []),
+      ...unreadNotices(expansion),
+      ...lossNotices(document.lost + expansion.lost),
+    ];
     if (pages.length > LIMITS.pages) throw tooManyPages();
     if (pages.reduce((sum, page) => sum + page.entities.length, 0) > LIMITS.entities) throw tooManyEntities();
     return pages.map((page) => ({ ...page, notices }));

@@ -40,3 +40,5 @@ export function colourOf(index: number): number | Inherited {
   };
   return (channel(5) << 16) | (channel(3) << 8) | channel(1);
 }
+
+export const isOwnLinetype = (name: string): boolean => !/^by(layer|block)$/i.test(name);

@@ -1,9 +1,13 @@
 import { boxAround } from '../../geometry/box.ts';
+import { polygon } from '../../geometry/curve.ts';
 import { add, type Point, scale, subtract } from '../../geometry/point.ts';
+import type { Region } from '../../geometry/region.ts';
 import { dot3, type Point3, unit3 } from '../../geometry/space.ts';
 import { PARALLEL } from '../../geometry/tolerance.ts';
 import { inTurn, rotation, scaling, translation } from '../../geometry/transform.ts';
+import { outlineOf } from '../clip.ts';
 import type { Shape } from './document.ts';
+import { inPlane } from './shapes.ts';
 
 export interface ViewportData {
   readonly centre: Point;
@@ -31,4 +35,13 @@ export function windowOf(data: ViewportData): Shape[] {
   );
   const box = boxAround([subtract(centre, scale(size, 0.5)), add(centre, scale(size, 0.5))]);
   return [{ kind: 'window', box, view, frozenLayers, outline }];
+}
+
+/**
+ * What a clipped block reference shows. Two corners are a rectangle, and `rows` are the first two of the matrix
+ * that takes them into the block.
+ */
+export function clipOutline(corners: readonly Point[], rows: readonly number[]): Region {
+  const outline = corners.length === 2 ? outlineOf(boxAround(corners)) : polygon(corners);
+  return [inPlane({ x: [rows[0], rows[4]], y: [rows[1], rows[5]], origin: [rows[3], rows[7]] }, outline)];
 }

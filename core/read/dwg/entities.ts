@@ -1,5 +1,6 @@
 import * as acad from '@node-projects/acad-ts';
 import { circle, type Curve, line } from '../../geometry/curve.ts';
+import type { Region } from '../../geometry/region.ts';
 import { IDENTITY } from '../../geometry/transform.ts';
 import { leaders } from '../cad/annotation.ts';
 import type { Inherited, Insert, Item, Shape } from '../cad/document.ts';
@@ -15,10 +16,11 @@ import {
   sweepBetween,
   type Vertex,
 } from '../cad/shapes.ts';
+import { proxyShapes } from '../cad/proxy.ts';
 import { splineCurves } from '../cad/spline.ts';
 import { colourOf, weightOf } from '../cad/style.ts';
 import { unescaped } from '../cad/text-codes.ts';
-import { windowOf } from '../cad/window.ts';
+import { clipOutline, windowOf } from '../cad/window.ts';
 import { dimensionOf, mtext, multileader, text, tolerance } from './annotations.ts';
 import { hatch } from './hatch.ts';
 import { plane, sourceOf, xy, xyz } from './points.ts';
@@ -27,6 +29,7 @@ import { plane, sourceOf, xy, xyz } from './points.ts';
 export interface Scope {
   /** A block's unique name: a DWG gives its anonymous blocks no numbers. */
   readonly nameOf: (block: acad.BlockRecord | null) => string;
+  readonly linetypes: readonly string[];
   readonly onPaper: boolean;
 }
 
@@ -59,6 +62,13 @@ function heavyPolyline(entity: acad.Polyline): Shape[] {
   );
 }
 
+function clipOf({ xDictionary }: acad.Insert): Region | undefined {
+  const filter = xDictionary?.getEntry<acad.CadDictionary>('ACAD_FILTER')?.getEntry('SPATIAL');
+  if (!(filter instanceof acad.SpatialFilter) || !filter.displayBoundary) return undefined;
+  const { m00, m01, m02, m03, m10, m11, m12, m13 } = filter.inverseInsertTransform;
+  return clipOutline(filter.boundaryPoints.map(xy), [m00, m01, m02, m03, m10, m11, m12, m13]);
+}
+
 function insertOf(entity: acad.Insert, scope: Scope): Insert {
   const placements = placementsOf({
     at: xy(entity.insertPoint),
@@ -70,7 +80,7 @@ function insertOf(entity: acad.Insert, scope: Scope): Insert {
     spacing: [entity.columnSpacing, entity.rowSpacing],
   });
   const attributes = [...entity.attributes].flatMap((attribute) => itemsOf(attribute, scope));
-  return { kind: 'insert', block: scope.nameOf(entity.block), placements, attributes };
+  return { kind: 'insert', block: scope.nameOf(entity.block), placements, attributes, clip: clipOf(entity) };
 }
 
 function viewport(entity: acad.Viewport): Shape[] {
@@ -154,11 +164,17 @@ function shapesOf(entity: acad.Entity, scope: Scope): Shape[] {
   if (entity instanceof acad.MultiLeader) return multileader(entity);
   if (entity instanceof acad.Tolerance) return [tolerance(entity)];
   if (entity instanceof acad.Viewport) return entity.representsPaper ? [] : viewport(entity);
-  return UNDRAWN.some((type) => entity instanceof type) ? [] : [{ kind: 'unread', type: entity.objectName }];
+  if (UNDRAWN.some((type) => entity instanceof type)) return [];
+  const [picture] = entity.proxyGeometries;
+  const isCustom = entity instanceof acad.UnknownEntity || entity instanceof acad.ProxyEntity;
+  return isCustom && picture instanceof acad.ProxyRawGeometry
+    ? proxyShapes(entity.objectName, picture.data, scope.linetypes)
+    : [{ kind: 'unread', type: entity.objectName }];
 }
 
 export function itemsOf(entity: acad.Entity, scope: Scope): Item[] {
-  if (entity.isInvisible) return [];
+  // Inventor makes its viewports invisible, which hides only their borders.
+  if (entity.isInvisible && !(entity instanceof acad.Viewport)) return [];
   const appearance = {
     source: sourceOf(entity),
     layer: unescaped(entity.layer.name),

@@ -1,37 +1,18 @@
 import * as acad from '@node-projects/acad-ts';
-import { Refusal } from '../../problem.ts';
+
 import { type Block, type CadDocument, type Item, type Layer, type Layout, Table } from '../cad/document.ts';
-import { weightOf } from '../cad/style.ts';
+import { isOwnLinetype, weightOf } from '../cad/style.ts';
 import { unescaped } from '../cad/text-codes.ts';
-import { damaged } from '../refusals.ts';
+
 import { colourOfEntry, itemsOf } from './entities.ts';
+import { parse } from './parse.ts';
 import { sourceOf, xy } from './points.ts';
-
-const VERSIONS = /^AC10(12|14|15|18|21|24|27|32)$/;
-
-function parse(bytes: Uint8Array): acad.CadDocument {
-  const version = String.fromCharCode(...bytes.subarray(0, 6));
-  if (!VERSIONS.test(version))
-    throw new Refusal({
-      code: 'unsupported-version',
-      message: `The DWG file's version (${version.replace(/[^\w.]/g, '')}) is not one from R13 to 2018. Save it as one of those, or as DXF.`,
-    });
-  const configuration = new acad.DwgReaderConfiguration();
-  configuration.keepUnknownEntities = true;
-  configuration.ignoreProxyGraphics = false;
-  configuration.readSummaryInfo = false;
-  try {
-    return acad.DwgReader.readFromStreamWithConfig(new Uint8Array(bytes).buffer, configuration);
-  } catch {
-    throw damaged('DWG', 'its sections cannot be read, so it may be cut off or protected by a password');
-  }
-}
 
 const layerOf = (layer: acad.Layer): Layer => ({
   linetype: unescaped(layer.lineType?.name ?? 'Continuous'),
   weight: weightOf(layer.lineWeight),
   colour: colourOfEntry(layer),
-  off: !layer.isOn || !layer.plotFlag,
+  off: !layer.isOn,
   frozen: (layer.layerFlags & acad.LayerFlags.Frozen) > 0,
 });
 
@@ -45,7 +26,8 @@ function tableOf<Source extends { name: string }, Entry>(
 }
 
 export function readDwg(bytes: Uint8Array): CadDocument {
-  const document = parse(bytes);
+  const { document, lost } = parse(bytes);
+  const linetypes = [...(document.lineTypes ?? [])].map(({ name }) => unescaped(name)).filter(isOwnLinetype);
   const blocks = new Table<Block>();
   const names = new Map<acad.BlockRecord, string>();
   const nameOf = (record: acad.BlockRecord | null): string => {
@@ -55,14 +37,14 @@ export function readDwg(bytes: Uint8Array): CadDocument {
     return names.get(record) ?? '';
   };
   const itemsIn = (record: acad.BlockRecord | null, onPaper: boolean): Item[] =>
-    [...(record?.entities ?? [])].flatMap((entity) => itemsOf(entity, { nameOf, onPaper }));
+    [...(record?.entities ?? [])].flatMap((entity) => itemsOf(entity, { nameOf, linetypes, onPaper }));
   const model = itemsIn(document.modelSpace, false);
   const layouts = [...(document.blockRecords ?? [])]
     .filter(({ name }) => /^[*$]paper_space/i.test(name))
     .sort((a, b) => (a.layout?.tabOrder ?? 0) - (b.layout?.tabOrder ?? 0))
     .map((record): Layout => ({
       name: unescaped(record.layout?.name ?? 'Layout'),
-      unit: null,
+
       items: itemsIn(record, true),
     }));
   // Reading a block names those within it, which this loop then comes to.
@@ -78,5 +60,6 @@ export function readDwg(bytes: Uint8Array): CadDocument {
     blocks,
     model,
     layouts,
+    lost,
   };
 }

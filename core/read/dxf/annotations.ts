@@ -1,4 +1,5 @@
 import { add, angleOf, type Point, radians, scale } from '../../geometry/point.ts';
+import type { Region } from '../../geometry/region.ts';
 import { leaders, toleranceFrame } from '../cad/annotation.ts';
 import { type DimensionStyle, overridden } from '../cad/dimension-text.ts';
 import { dimension, DIMENSION_FORMS } from '../cad/dimension.ts';
@@ -13,6 +14,9 @@ export interface References {
   readonly dimensionStyles: Table<DimensionStyle>;
   /** The names of table entries, by handle. */
   readonly names: Table<string>;
+  readonly linetypes: readonly string[];
+  /** What clipped block references show, by their handles. */
+  readonly clips: Table<Region>;
 }
 
 const textStyleOf = (record: DxfRecord, { textStyles }: References): TextStyle =>

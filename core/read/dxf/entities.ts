@@ -16,6 +16,7 @@ import {
   sweepBetween,
   type Vertex,
 } from '../cad/shapes.ts';
+import { proxyShapes } from '../cad/proxy.ts';
 import { splineCurves } from '../cad/spline.ts';
 import { colourOf, weightOf } from '../cad/style.ts';
 import { windowOf } from '../cad/window.ts';
@@ -65,7 +66,13 @@ function insertOf({ record, parts }: Compound, references: References): Insert {
     spacing: [record.number(44), record.number(45)],
   });
   const attributes = parts.flatMap((part) => itemsOf({ record: part, parts: [] }, references, false));
-  return { kind: 'insert', block: record.name(2), placements, attributes };
+  return {
+    kind: 'insert',
+    block: record.name(2),
+    placements,
+    attributes,
+    clip: references.clips.get(record.name(5)),
+  };
 }
 
 /** Up to R12 a viewport's view is a list in its extended data. */
@@ -101,6 +108,16 @@ function viewport(record: DxfRecord, { names }: References): Shape[] {
     ),
     outline: record.name(340) || undefined,
   });
+}
+
+function proxyGraphicsOf(record: DxfRecord): Uint8Array {
+  const size = record.number(record.has(160) ? 160 : 92);
+  const digits = record
+    .texts(310)
+    .join('')
+    .replace(/\s/g, '')
+    .slice(0, 2 * size);
+  return Uint8Array.from(digits.match(/../g) ?? [], (pair) => parseInt(pair, 16));
 }
 
 function shapesOf(compound: Compound, references: References, onPaper: boolean): Shape[] {
@@ -160,6 +177,7 @@ function shapesOf(compound: Compound, references: References, onPaper: boolean):
       return [mtext(record, references)];
     case 'INSERT':
     case 'ACAD_TABLE':
+    case 'ACIDBLOCKREFERENCE':
       return [insertOf(compound, references)];
     case 'DIMENSION':
       return [dimensionOf(record, references, onPaper)];
@@ -176,7 +194,9 @@ function shapesOf(compound: Compound, references: References, onPaper: boolean):
     case 'VIEWPORT':
       return viewport(record, references);
     default:
-      return UNDRAWN.has(record.type) ? [] : [{ kind: 'unread', type: record.type }];
+      return UNDRAWN.has(record.type)
+        ? []
+        : proxyShapes(record.type, proxyGraphicsOf(record), references.linetypes);
   }
 }
 
@@ -195,7 +215,7 @@ function appearanceOf(whole: DxfRecord): Appearance {
 }
 
 export function itemsOf(compound: Compound, references: References, onPaper: boolean): Item[] {
-  if (compound.record.number(60) === 1) return [];
+  if (compound.record.number(60) === 1 && compound.record.type !== 'VIEWPORT') return [];
   const appearance = appearanceOf(compound.record);
   return shapesOf(compound, references, onPaper).map((shape) => ({ ...appearance, ...shape }));
 }

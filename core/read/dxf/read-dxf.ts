@@ -1,8 +1,10 @@
+import type { Region } from '../../geometry/region.ts';
 import { LIMITS } from '../../limits.ts';
 import type { DimensionStyle } from '../cad/dimension-text.ts';
 import { type Block, type CadDocument, type Item, type Layer, type Layout, Table } from '../cad/document.ts';
 import type { TextStyle } from '../cad/lettering.ts';
-import { colourOf, weightOf } from '../cad/style.ts';
+import { colourOf, isOwnLinetype, weightOf } from '../cad/style.ts';
+import { clipOutline } from '../cad/window.ts';
 import { cutOff, tooManyEntities } from '../refusals.ts';
 import type { References } from './annotations.ts';
 import { type Compound, itemsOf } from './entities.ts';
@@ -58,7 +60,7 @@ const layerOf = (record: DxfRecord): Layer => ({
   linetype: record.name(6, 'Continuous'),
   weight: weightOf(record.number(370, -3)),
   colour: record.has(420) ? record.number(420) & 0xffffff : colourOf(Math.abs(record.number(62, 7))),
-  off: record.number(62) < 0 || record.number(290, 1) === 0 || /^defpoints$/i.test(record.name(2)),
+  off: record.number(62) < 0,
   frozen: (record.number(70) & 1) > 0,
 });
 
@@ -70,11 +72,29 @@ const textStyleOf = (record: DxfRecord): TextStyle => ({
 const dimensionStyleOf = ({ codes, values }: DxfRecord): DimensionStyle =>
   new Map(codes.map((code, i) => [code, values[i]]));
 
+/** A filter belongs to a dictionary within the dictionary of the reference that it clips. */
+function clipsOf(sections: Sections): Table<Region> {
+  const objects = sections.get('OBJECTS') ?? [];
+  const owners = new Map(objects.map((record) => [record.name(5), record.name(330)]));
+  const clips = new Table<Region>();
+  for (const filter of objects) {
+    if (filter.type !== 'SPATIAL_FILTER' || !filter.number(71)) continue;
+    const reference = owners.get(owners.get(filter.name(330)) ?? '') ?? '';
+    clips.set(reference, clipOutline(filter.points(10), filter.numbers(40).slice(-24)));
+  }
+  return clips;
+}
+
 function referencesOf(sections: Sections): References {
   const names = new Table<string>();
   for (const record of sections.get('TABLES') ?? []) names.set(record.name(5), record.name(2));
+  const linetypes = (sections.get('TABLES') ?? [])
+    .filter(({ type }) => type === 'LTYPE')
+    .map((record) => record.name(2));
   return {
     names,
+    linetypes: linetypes.filter(isOwnLinetype),
+    clips: clipsOf(sections),
     textStyles: tableOf(sections, 'STYLE', textStyleOf),
     dimensionStyles: tableOf(sections, 'DIMSTYLE', dimensionStyleOf),
   };
@@ -113,7 +133,7 @@ function layoutsOf(
     .map(([block, items]) => {
       const setup = setups.get(block);
       const own = setup?.runs(100).at(-1);
-      return { name: own?.name(1) || 'Layout', order: own?.number(71) ?? 0, unit: null, items };
+      return { name: own?.name(1) || 'Layout', order: own?.number(71) ?? 0, items };
     })
     .sort((a, b) => a.order - b.order);
 }
@@ -147,5 +167,6 @@ export function readDxf(records: Iterable<DxfRecord>): CadDocument {
       .flatMap(([name, { items }]) => (MODEL_SPACE.test(name) ? items : []))
       .concat(space(false)),
     layouts: layoutsOf(sections, references, found, space(true)),
+    lost: 0,
   };
 }
