@@ -46,8 +46,10 @@ function meetOfCircles(a: Arc, b: Arc, tolerance: number): Point[] {
   return chordEnds(a, foot, perpendicular(towards), touching);
 }
 
-function meet(a: Line | Arc, b: Line | Arc, tolerance: number): Point[] {
-  if (a.kind === 'arc') return b.kind === 'arc' ? meetOfCircles(a, b, tolerance) : meet(b, a, tolerance);
+/** Where endless lines and whole circles meet: one point where they only touch. */
+export function meetOfEndless(a: Line | Arc, b: Line | Arc, tolerance: number): Point[] {
+  if (a.kind === 'arc')
+    return b.kind === 'arc' ? meetOfCircles(a, b, tolerance) : meetOfEndless(b, a, tolerance);
   if (b.kind === 'arc') return meetOfLineAndCircle(a, b, tolerance);
   const point = meetOfLines(a, b);
   return point ? [point] : [];
@@ -66,7 +68,7 @@ export function intersections(a: Curve, b: Curve, tolerance: number): Point[] {
   const spansOfB = spansNear(b, a, tolerance);
   for (const spanA of spansNear(a, b, tolerance))
     for (const spanB of spansOfB)
-      for (const point of meet(spanA, spanB, tolerance)) {
+      for (const point of meetOfEndless(spanA, spanB, tolerance)) {
         const onBoth = distanceTo(spanA, point) <= tolerance && distanceTo(spanB, point) <= tolerance;
         if (onBoth && found.every((known) => distance(known, point) > tolerance)) found.push(point);
       }
