@@ -10,7 +10,7 @@ const VARIABLES = {
   DIMTOL: [71, 0],
   DIMLIM: [72, 0],
   DIMZIN: [78, 8],
-  DIMTXT: [140, 2.5],
+  DIMTXT: [140, 0.18],
   DIMLFAC: [144, 1],
   DIMADEC: [179, 0],
   DIMDEC: [271, 4],
@@ -78,5 +78,5 @@ export function dimensionText(
 ): Pick<DimensionEntity, 'text' | 'typed'> {
   const measured = measurementText(type, value, style) + toleranceText(style);
   const { text } = formattedText((override || '<>').replace('<>', () => measured).replace('[]', ''));
-  return { text: text.replace(/Ø ?Ø/, 'Ø'), typed: override !== '' && !override.includes('<>') };
+  return { text: text.replace(/([ØR]) ?\1(?=\d)/, '$1'), typed: override !== '' && !override.includes('<>') };
 }

@@ -1,3 +1,4 @@
+import type { Curve } from '../../geometry/curve.ts';
 import {
   add,
   angleOf,
@@ -17,6 +18,7 @@ import { mapDirection, mapPoint, type Transform, translation } from '../../geome
 import { type DimensionStyle, dimensionText, variable } from './dimension-text.ts';
 import type { Dimension } from './document.ts';
 import { paragraph, PLAIN_STYLE } from './lettering.ts';
+import { linesThrough } from './shapes.ts';
 
 /** In the order of DXF's numbers for them. */
 export const DIMENSION_FORMS = [
@@ -82,6 +84,13 @@ function measure({ form, point, angle, alongX, plane }: DimensionData): Measurem
   }
 }
 
+function linesOf({ type, from, to, direction }: Measurement, onLine: Point): Curve[] {
+  if (type !== 'linear') return type === 'diameter' || type === 'radius' ? linesThrough([from, to]) : [];
+  const foot = (origin: Point): Point =>
+    add(onLine, scale(direction, dot(subtract(origin, onLine), direction)));
+  return linesThrough([from, foot(from), foot(to), to]);
+}
+
 export function dimension(data: DimensionData): Dimension {
   const { style, plane, point, block } = data;
   const measured = measure(data);
@@ -100,5 +109,14 @@ export function dimension(data: DimensionData): Dimension {
     attachment: 5,
   });
   const placement = translation(mapDirection(plane, point(12)));
-  return { kind: 'dimension', ...measured, value, ...shown, textAt, block, placement, lettering };
+  return {
+    kind: 'dimension',
+    ...measured,
+    value,
+    ...shown,
+    textAt,
+    block,
+    placement,
+    sketch: { curves: linesOf(measured, point(10)), texts: [lettering] },
+  };
 }

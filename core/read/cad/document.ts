@@ -3,7 +3,7 @@ import type { Curve } from '../../geometry/curve.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Region } from '../../geometry/region.ts';
 import type { Transform } from '../../geometry/transform.ts';
-import type { DimensionEntity, HatchEntity, Lettering } from '../drawing.ts';
+import type { DimensionEntity, HatchEntity, Lettering, Picture } from '../drawing.ts';
 
 /** What DXF and DWG both come to: plane geometry whose blocks, viewports and styles are still references. */
 export interface CadDocument {
@@ -108,7 +108,7 @@ export interface Dimension extends Omit<
   readonly block: string;
   readonly placement: Transform;
   /** Stands in for the picture where the file has none. */
-  readonly lettering: Lettering;
+  readonly sketch: Picture;
 }
 
 /** An annotation that is known only by its picture, such as the length of an arc. */

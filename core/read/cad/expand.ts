@@ -35,6 +35,14 @@ const FARTHEST = 1e12;
 
 const sizeOf = (transform: Transform): number => Math.sqrt(Math.abs(determinantOf(transform)));
 
+/** A long spline or a hatch's outline takes the room of many lines. */
+function costOf(item: Item): number {
+  const curves = item.kind === 'fill' ? item.region.flat() : 'curves' in item ? item.curves : [];
+  return (
+    curves.reduce((cost, curve) => cost + (curve.kind === 'spline' ? curve.points.length / 16 : 1), 0) || 1
+  );
+}
+
 function isSound(value: unknown): boolean {
   if (typeof value === 'number') return Math.abs(value) < FARTHEST;
   if (Array.isArray(value)) return value.every(isSound);
@@ -47,6 +55,8 @@ export class Expansion {
   readonly unread = new Map<string, number>();
   /** How many had a number that is none. */
   lost = 0;
+  /** Whether anything was left out because of its layer. */
+  hasHidden = false;
   readonly #document: CadDocument;
   readonly #showsAll: boolean;
   #visits = 0;
@@ -80,11 +90,12 @@ export class Expansion {
   #addAll(items: readonly Item[], context: Context, entities: Entity[]): void {
     this.#count(1);
     for (const item of items) {
-      this.#count(item.kind === 'curves' ? item.curves.length : 1);
+      this.#count(costOf(item));
       const name = item.layer === '0' ? context.layer : item.layer;
       const layer = this.#showsAll ? undefined : this.#document.layers.get(name);
       // Defpoints is never plotted, so drafters keep construction lines on it.
-      const isOff = layer && (layer.off || name.toUpperCase() === 'DEFPOINTS');
+      const isOff = layer?.off || name.toUpperCase() === 'DEFPOINTS';
+      this.hasHidden ||= Boolean(layer?.off || layer?.frozen);
       if (layer?.frozen || context.frozen.has(name.toUpperCase())) continue;
       if (item.kind === 'insert') this.#addInsert(item, this.#within(item, name, context), entities);
       else if (!isOff)
@@ -163,17 +174,11 @@ export class Expansion {
       }
       case 'leader': {
         const path = item.path.map((point) => mapPoint(transform, point));
-        const texts = item.texts.filter(({ text }) => text).map((text) => mapLettering(transform, text));
-        return [
-          { kind: 'leader', ...origin, path, picture: { curves: inPlane(transform, item.curves), texts } },
-        ];
+        return [{ kind: 'leader', ...origin, path, picture: mapPicture(transform, item) }];
       }
       case 'dimension': {
         const inner = { ...this.#within(item, layer, context), transform: inTurn(item.placement, transform) };
-        const picture = this.#pictureOf(item.block, inner) ?? {
-          curves: [],
-          texts: [mapLettering(transform, item.lettering)],
-        };
+        const picture = this.#pictureOf(item.block, inner) ?? mapPicture(transform, item.sketch);
         const { type, value, text, typed } = item;
         const [from, to] = [mapPoint(transform, item.from), mapPoint(transform, item.to)];
         const direction = unit(mapDirection(transform, item.direction));
@@ -220,3 +225,8 @@ function textPlace(given: Point, { texts }: Picture): Point {
   const near = texts.some(({ centre, width, height }) => distance(centre, given) < width + height);
   return near || !texts.length ? given : texts[0].centre;
 }
+
+const mapPicture = (transform: Transform, { curves, texts }: Picture): Picture => ({
+  curves: inPlane(transform, curves),
+  texts: texts.filter(({ text }) => text).map((text) => mapLettering(transform, text)),
+});

@@ -5,7 +5,7 @@ import type { Problem } from '../../problem.ts';
 import { clipped, outlineOf } from '../clip.ts';
 import type { Drawing, Viewport } from '../drawing.ts';
 import { tooManyEntities, tooManyPages } from '../refusals.ts';
-import type { CadDocument, Layout, Window } from './document.ts';
+import type { CadDocument, Item, Layout, Window } from './document.ts';
 import { Expansion } from './expand.ts';
 import { contourOf } from './shapes.ts';
 import { curveCount, type Page, sheetsAmong } from './sheets.ts';
@@ -21,6 +21,19 @@ function outlineOfWindow(window: Window, { items }: Layout): Region {
   return [edges.length ? contourOf(edges) : outlineOf(window.box)];
 }
 
+/**
+ * Inventor piles its views on each other in the model, as references to blocks named *I1, *I2 and so on. Each shows
+ * through one viewport only, and is made right after it, so the order of their handles pairs them.
+ */
+function shownThrough(window: Item, model: readonly Item[]): readonly Item[] {
+  const handleOf = ({ source }: Item): number => parseInt(source, 16);
+  const isView = (item: Item): boolean => item.kind === 'insert' && /^\*I\d/.test(item.block);
+  const [own] = model
+    .filter((item) => isView(item) && handleOf(item) > handleOf(window))
+    .sort((a, b) => handleOf(a) - handleOf(b));
+  return own ? model.filter((item) => item === own || !isView(item)) : model;
+}
+
 function layoutPage(document: CadDocument, layout: Layout, expansion: Expansion): Page {
   const unit = unitOf(document.units);
   const windows = layout.items.filter((item) => item.kind === 'window');
@@ -31,7 +44,10 @@ function layoutPage(document: CadDocument, layout: Layout, expansion: Expansion)
   );
   const viewports: Viewport[] = [];
   for (const window of windows) {
-    const model = expansion.expand(document.model, unit, { window, index: viewports.length });
+    const model = expansion.expand(shownThrough(window, document.model), unit, {
+      window,
+      index: viewports.length,
+    });
     const seen = clipped(model, outlineOfWindow(window, layout));
     if (seen.length) viewports.push({ box: window.box, scale: norm(window.view.x) });
     entities = entities.concat(seen);
@@ -44,7 +60,9 @@ function choosePages(document: CadDocument, expansion: Expansion): Page[] {
   const model = { name: 'Model', unit, entities: expansion.expand(document.model, unit), viewports: [] };
   return sheetsAmong(
     model,
-    document.layouts.map((layout) => layoutPage(document, layout, expansion)),
+    document.layouts
+      .filter(({ items }) => items.length > 1 || items[0]?.kind !== 'window')
+      .map((layout) => layoutPage(document, layout, expansion)),
   );
 }
 
@@ -63,21 +81,20 @@ const LAYERS_OFF: Problem = {
   message: 'Nearly all geometry is on layers that are switched off or frozen, so they were read too.',
 };
 
+function readWith(document: CadDocument, expansion: Expansion, notices: Problem[]): Drawing[] {
+  const pages = choosePages(document, expansion);
+  if (pages.length > LIMITS.pages) throw tooManyPages();
+  if (pages.reduce((sum, page) => sum + page.entities.length, 0) > LIMITS.entities) throw tooManyEntities();
+  notices.push(...unreadNotices(expansion), ...lossNotices(document.lost + expansion.lost));
+  return pages.map((page) => ({ ...page, notices }));
+}
+
 /** The sheets of a DXF or DWG file. */
 export function pagesOf(document: CadDocument): Drawing[] {
-  const attempt = (showsAll: boolean): Drawing[] => {
-    const expansion = new Expansion(document, showsAll);
-    const pages = choosePages(document, expansion);
-    const notices = [
-      ...(showsAll ? [LAYERS_OFF] : []),
-      ...unreadNotices(expansion),
-      ...lossNotices(document.lost + expansion.lost),
-    ];
-    if (pages.length > LIMITS.pages) throw tooManyPages();
-    if (pages.reduce((sum, page) => sum + page.entities.length, 0) > LIMITS.entities) throw tooManyEntities();
-    return pages.map((page) => ({ ...page, notices }));
-  };
+  const expansion = new Expansion(document, false);
+  const shown = readWith(document, expansion, []);
+  if (!expansion.hasHidden) return shown;
+  const all = readWith(document, new Expansion(document, true), [LAYERS_OFF]);
   const count = (pages: Drawing[]): number => curveCount(pages.flatMap(({ entities }) => entities));
-  const [shown, all] = [attempt(false), attempt(true)];
   return count(shown) < SHOWN_SHARE * count(all) ? all : shown;
 }

@@ -57,10 +57,10 @@ function inFont(text: string, font: string): string {
   });
 }
 
-/** One sign for a diameter. Greek and Cyrillic phi count only where they open a number. */
+/** One sign for a diameter, which GOST Common keeps at U+E90D. Greek and Cyrillic phi count only where they open a number. */
 export const tidied = (text: string): string =>
   text
-    .replace(/[⌀∅]|(?<![\p{Script=Cyrillic}\p{Script=Greek}A-Za-z]{2})[øφϕΦФф](?= ?\d)/gu, 'Ø')
+    .replace(/[⌀∅\ue90d]|(?<![\p{Script=Cyrillic}\p{Script=Greek}A-Za-z]{2})[øφϕΦФф](?= ?\d)/gu, 'Ø')
     .replace(/[^\S\n]+/g, ' ')
     .replace(/ ?\n ?/g, '\n')
     .trim();

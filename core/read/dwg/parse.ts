@@ -4,6 +4,9 @@ import { damaged } from '../refusals.ts';
 
 const VERSIONS = /^AC10(12|14|15|18|21|24|27|32)$/;
 
+/** Entities come first among the numbered types of object, but for these later additions. */
+const DRAWN_TYPES = ['77', '78', 'LWPOLYLINE', 'HATCH'];
+
 /** Two habits of the library are set aside while it reads, and only then, since others may use it to write. */
 function withMends<Result>(read: () => Result): Result {
   const { applyAttributeTransform } = acad.Insert.prototype;
@@ -35,9 +38,9 @@ export function parse(bytes: Uint8Array): { document: acad.CadDocument; lost: nu
   configuration.ignoreProxyGraphics = false;
   configuration.readSummaryInfo = false;
   let lost = 0;
-  // An object that is named by number is of a standard type. Those named by class are mostly settings.
   const note = (_: unknown, { message }: { message: string }): void => {
-    if (/^Could not read (\d+|HATCH|LWPOLYLINE)\b/.test(message)) lost++;
+    const [, type] = /^Could not read (\w+)/.exec(message) ?? [];
+    if (Number(type) <= acad.ObjectType.MLINE || DRAWN_TYPES.includes(type)) lost++;
   };
   try {
     const buffer = new Uint8Array(bytes).buffer;

@@ -33,6 +33,9 @@ export interface Compound {
 /** These draw nothing that belongs to a part, so leaving them out needs no notice. */
 const UNDRAWN = new Set(['POINT', 'RAY', 'XLINE', 'WIPEOUT', 'SEQEND', 'LIGHT']);
 
+/** Their proxy graphics are only a wire frame or a border. */
+const NOT_FLAT = new Set(['3DSOLID', 'BODY', 'MESH', 'REGION', 'IMAGE', 'PDFUNDERLAY', 'OLE2FRAME']);
+
 const curves = (found: readonly Curve[]): Shape[] => [{ kind: 'curves', curves: found }];
 const plane = (record: DxfRecord, elevation = 30): Transform =>
   planeOf(record.point3(210, 1), record.number(elevation));
@@ -54,15 +57,16 @@ function heavyPolyline({ record, parts }: Compound): Shape[] {
   return polyline(vertices, (flags & 1) > 0, flags & 8 ? IDENTITY : plane(record));
 }
 
-function insertOf({ record, parts }: Compound, references: References): Insert {
-  const isTable = record.type === 'ACAD_TABLE';
+function insertOf({ record: whole, parts }: Compound, references: References): Insert {
+  // A table's own groups follow, and reuse the codes.
+  const record = whole.type === 'INSERT' ? whole : whole.before(342, 91);
   const placements = placementsOf({
     at: record.point(10),
     scale: [record.number(41, 1), record.number(42, 1)],
     angle: radians(record.number(50)),
     plane: plane(record),
-    columns: isTable ? 1 : record.number(70, 1),
-    rows: isTable ? 1 : record.number(71, 1),
+    columns: record.number(70, 1),
+    rows: record.number(71, 1),
     spacing: [record.number(44), record.number(45)],
   });
   const attributes = parts.flatMap((part) => itemsOf({ record: part, parts: [] }, references, false));
@@ -194,6 +198,7 @@ function shapesOf(compound: Compound, references: References, onPaper: boolean):
     case 'VIEWPORT':
       return viewport(record, references);
     default:
+      if (NOT_FLAT.has(record.type)) return [{ kind: 'unread', type: record.type }];
       return UNDRAWN.has(record.type)
         ? []
         : proxyShapes(record.type, proxyGraphicsOf(record), references.linetypes);
