@@ -1,0 +1,30 @@
+import { boxOf, type Curve } from '../geometry/curve.ts';
+import type { Role } from '../sheet/sheet.ts';
+import { type Band, fromOf, highestOf, toOf } from './band.ts';
+import { curvesOf, isLevel, type SideView } from './side-view.ts';
+
+/** A line along the axis, by its distance from that. */
+export interface Parallel {
+  readonly radius: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** No thread or tooth is deeper than this share of the radius. */
+const DEEPEST_ROOT = 0.45;
+
+export function parallelsAmong(curves: readonly Curve[], centre: number): Parallel[] {
+  return curves
+    .filter(isLevel)
+    .map(boxOf)
+    .map(({ minX, maxX, minY }) => ({ radius: Math.abs(minY - centre), from: minX, to: maxX }));
+}
+
+/** The lines of a role that run just under most of a band's surface, as the roots of threads and teeth do. The outermost first. */
+export function rootLinesOf(side: SideView, band: Band, role: Role): Parallel[] {
+  const [from, to, surface] = [fromOf(band), toOf(band), highestOf(band)];
+  return parallelsAmong(curvesOf(side, role), band.centre)
+    .filter(({ radius }) => radius < surface - side.tolerance.match && radius > surface * (1 - DEEPEST_ROOT))
+    .filter((line) => Math.min(line.to, to) - Math.max(line.from, from) > (to - from) * 0.4)
+    .sort((a, b) => b.radius - a.radius);
+}

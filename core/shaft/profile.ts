@@ -1,0 +1,177 @@
+import { arrange } from '../geometry/arrangement.ts';
+import { boxOf, type Curve, distanceTo, endOf, lengthOf, line, pointAt, startOf } from '../geometry/curve.ts';
+import type { Point } from '../geometry/point.ts';
+import { inTurn, mapCurve, translation } from '../geometry/transform.ts';
+import { areCollinear, type Band, fromOf, highestOf, mergedBands, middleOf, runsOn, toOf } from './band.ts';
+import { between, heightAt, type Slice, slicesOf } from './envelope.ts';
+import {
+  curvesOf,
+  isHatched,
+  isLevel,
+  isUpright,
+  MIRROR,
+  type SideView,
+  uprightThrough,
+} from './side-view.ts';
+
+/** The visible line that can be outline: what encloses something, or has a mirror image. The rest is stray. */
+function outlineCurves(side: SideView): Curve[] {
+  const { point, match } = side.tolerance;
+  const { edges, sides } = arrange(curvesOf(side, 'visible', 'thin'), point);
+  const roles = side.strokes.flatMap(({ role }) => (role === 'visible' || role === 'thin' ? [role] : []));
+  const visible = [...edges.keys()].filter((i) =>
+    edges[i].sources.some((source) => roles[source] === 'visible'),
+  );
+  const hasImage = (curve: Curve): boolean => {
+    const image = pointAt(mapCurve(MIRROR, curve), 0.5);
+    return Math.abs(image[1]) > match && visible.some((i) => distanceTo(edges[i].curve, image) <= match);
+  };
+  return visible.filter((i) => sides[i] || hasImage(edges[i].curve)).map((i) => edges[i].curve);
+}
+
+/** The heights of other axes over a station: a centre line there, or the middle of a dimensioned diameter. */
+function offsetsAt(side: SideView, x: number): number[] {
+  const drawn = curvesOf(side, 'centre').filter(
+    (curve) => isLevel(curve) && boxOf(curve).minX < x && x < boxOf(curve).maxX,
+  );
+  const dimensioned = side.dimensions.filter(
+    ({ callout, direction }) => callout?.kind === 'diameter' && Math.abs(direction[1]) > 0.9,
+  );
+  return [
+    ...drawn.map((curve) => startOf(curve)[1]),
+    ...dimensioned.map(({ from, to }) => (from[1] + to[1]) / 2),
+  ];
+}
+
+/** What is cut into one side leaves the other whole, so the outer side is the turned one. An eccentric step looks the same but for its axis. */
+function bandOf(side: SideView, { from, to, top, bottom }: Slice): Band {
+  const x = (from + to) / 2;
+  const [high, low] = [heightAt(top, x), heightAt(bottom, x)];
+  const middle = (high + low) / 2;
+  const { match } = side.tolerance;
+  const isAbout = (y: number): boolean =>
+    [0, 1].every((t) => Math.abs(pointAt(top, t)[1] + pointAt(bottom, t)[1] - 2 * y) <= match);
+  const eccentric = Math.abs(middle) > match && isAbout(middle) && offsetsAt(side, x).some(isAbout);
+  const centre = eccentric ? middle : 0;
+  const down = translation([0, -centre]);
+  const topIsTurned =
+    Math.abs(middle - centre) < side.tolerance.point / 2 ? top.kind !== 'spline' : middle > centre;
+  return { centre, curve: topIsTurned ? mapCurve(down, top) : mapCurve(inTurn(down, MIRROR), bottom) };
+}
+
+/** The points just under the surface, in the upper and the lower half. */
+function underSurface({ curve, centre }: Band, x: number, skin: number): Point[] {
+  const radius = heightAt(curve, x) - skin;
+  return [
+    [x, centre + radius],
+    [x, centre - radius],
+  ];
+}
+
+/**
+ * Whether some bands that lie below their neighbour were turned, or were cut into both sides as a cross hole or a
+ * pair of flats is. A turned shoulder has a line right across the view, and in a section has hatch under it.
+ */
+function wereTurned(side: SideView, sunk: readonly Band[], rim: Band, station: number): boolean {
+  const { gap, match } = side.tolerance;
+  const inHatch = (band: Band, x: number): boolean =>
+    underSurface(band, x, 2 * gap).some((point) => isHatched(side, point));
+  const widest = sunk.reduce((a, b) => (lengthOf(b.curve) > lengthOf(a.curve) ? b : a));
+  if (inHatch(widest, middleOf(widest))) return true;
+  if (inHatch(rim, station + Math.sign(middleOf(rim) - station) * 2 * gap)) return false;
+  const nearest = middleOf(rim) < station ? sunk[0] : sunk[sunk.length - 1];
+  if (middleOf(rim) < station ? runsOn(rim, nearest, match) : runsOn(nearest, rim, match)) return true;
+  const visible = curvesOf(side, 'visible');
+  return underSurface(nearest, station, 2 * gap).some((point) => uprightThrough(visible, point, match));
+}
+
+/** Carries a straight surface over the dips in it that were not turned. */
+function bridged(side: SideView, bands: readonly Band[]): Band[] {
+  const { point } = side.tolerance;
+  const kept: Band[] = [];
+  for (let i = 0; i < bands.length; i++) {
+    const rim = bands[i];
+    kept.push(rim);
+    if (rim.curve.kind !== 'line') continue;
+    const surface = rim.curve;
+    const resumes = bands.findIndex(
+      ({ curve }, j) => j > i && curve.kind === 'line' && areCollinear(surface, curve, point),
+    );
+    if (resumes < i + 2) continue;
+    const span = line(surface.to, startOf(bands[resumes].curve));
+    const dip = bands.slice(i + 1, resumes);
+    if (dip.some(({ curve }) => pointAt(curve, 0.5)[1] > heightAt(span, pointAt(curve, 0.5)[0]) + point))
+      continue;
+    if (wereTurned(side, dip, rim, span.from[0]) || wereTurned(side, dip, bands[resumes], span.to[0]))
+      continue;
+    kept.push({ ...rim, curve: span });
+    i = resumes - 1;
+  }
+  return mergedBands(kept, point);
+}
+
+/** A pair of flats that runs out at a step's end lowers both outlines, and takes the top off a chamfer there. */
+function withoutOpenFlats(side: SideView, bands: readonly Band[]): Band[] {
+  const restored = [...bands];
+  bands.forEach((band, i) => {
+    for (const way of [1, -1]) {
+      const rim = bands[i - way];
+      if (!rim || !isLevel(band.curve) || !isLevel(rim.curve) || rim.centre !== band.centre) continue;
+      const [near, far] = way > 0 ? [fromOf(band), toOf(band)] : [toOf(band), fromOf(band)];
+      const [radius, floor] = [highestOf(rim), highestOf(band)];
+      if (floor > radius - side.tolerance.match || wereTurned(side, [band], rim, near)) continue;
+      const level = (x: number): Band => ({
+        ...band,
+        curve: line([Math.min(near, x), radius], [Math.max(near, x), radius]),
+      });
+      const cone = bands[i + way]?.curve;
+      const [head, tip] = cone ? (way > 0 ? [startOf(cone), endOf(cone)] : [endOf(cone), startOf(cone)]) : [];
+      if (
+        cone?.kind !== 'line' ||
+        !head ||
+        !tip ||
+        Math.abs(head[1] - floor) > side.tolerance.match ||
+        tip[1] >= floor
+      ) {
+        restored[i] = level(far);
+        continue;
+      }
+      const edge: Point = [far + ((head[0] - tip[0]) * (radius - floor)) / (floor - tip[1]), radius];
+      restored[i] = level(edge[0]);
+      restored[i + way] = { ...band, curve: way > 0 ? line(edge, tip) : line(tip, edge) };
+    }
+  });
+  return mergedBands(restored, side.tolerance.point);
+}
+
+/** A line right across a straight band, such as the end of a thread or of teeth, parts it in two. */
+function parted(side: SideView, band: Band): Band[] {
+  if (band.curve.kind !== 'line') return [band];
+  const { gap, match } = side.tolerance;
+  const uprights = curvesOf(side, 'visible').filter(isUpright);
+  const crosses = (x: number): boolean =>
+    underSurface(band, x, match).every((point) => uprightThrough(uprights, point, match)) &&
+    [-2 * gap, 2 * gap].every(
+      (aside) => !underSurface(band, x + aside, 2 * gap).some((point) => isHatched(side, point)),
+    );
+  const stations = [fromOf(band)];
+  for (const x of uprights.map((curve) => startOf(curve)[0]).sort((a, b) => a - b))
+    if (x > stations[stations.length - 1] + gap && x < toOf(band) - gap && crosses(x)) stations.push(x);
+  return stations.map((from, i) => ({
+    ...band,
+    curve: between(band.curve, from, stations[i + 1] ?? toOf(band), 0),
+  }));
+}
+
+/** The shape that the shaft was turned to, before anything was milled or drilled: its outline cut into bands. */
+export function profileOf(side: SideView): Band[] {
+  const { point, match } = side.tolerance;
+  const slices = slicesOf(outlineCurves(side), point).filter(
+    ({ from, to, top, bottom }) => heightAt(top, (from + to) / 2) - heightAt(bottom, (from + to) / 2) > match,
+  );
+  const drawn = mergedBands(
+    slices.map((slice) => bandOf(side, slice)),
+    point,
+  );
+  return withoutOpenFlats(side, bridged(side, drawn)).flatMap((band) => parted(side, band));
+}

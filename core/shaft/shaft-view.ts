@@ -1,0 +1,57 @@
+import type { Graph } from '../crf/model.ts';
+import { inTurn, mapCurve, translation } from '../geometry/transform.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import { findAxis } from './axis.ts';
+import { type Band, fromOf } from './band.ts';
+import { bandAttributes } from './band-attributes.ts';
+import { type CrossSection, crossSectionsOf } from './cross-section.ts';
+import { innerAttributes } from './inner-attributes.ts';
+import { type Loop, loopsOf } from './loops.ts';
+import { profileOf } from './profile.ts';
+import { relationsOf } from './relations.ts';
+import { cutsShownIn } from './section-cuts.ts';
+import { type SideView, sideViewOf } from './side-view.ts';
+
+/** All that is measured of a shaft's drawing before its loops have names. The shaft starts at x = 0. The first loops are the bands, in order. */
+export interface ShaftView {
+  readonly sheet: Sheet;
+  readonly side: SideView;
+  readonly bands: readonly Band[];
+  readonly loops: readonly Loop[];
+  readonly graph: Graph;
+  readonly sections: readonly CrossSection[];
+}
+
+/** Far more than any shaft has. A view with more is something else, and relating its loops would take long. */
+const MOST_STROKES = 3000;
+const MOST_LOOPS = 400;
+
+/** Null where the main view shows no turned part. */
+export function shaftViewOf(sheet: Sheet): ShaftView | null {
+  if (sheet.views.some((view) => view.id === sheet.mainView && view.strokes.length > MOST_STROKES))
+    return null;
+  const axis = findAxis(sheet);
+  if (!axis) return null;
+  const profile = profileOf(sideViewOf(sheet, axis));
+  if (!profile.length) return null;
+  const toStart = translation([-fromOf(profile[0]), 0]);
+  const side = sideViewOf(sheet, { ...axis, toShaft: inTurn(axis.toShaft, toStart) });
+  const bands = profile.map((band) => ({ ...band, curve: mapCurve(toStart, band.curve) }));
+  const loops = loopsOf(side, bands);
+  if (loops.length > MOST_LOOPS) return null;
+  const sections = crossSectionsOf(sheet, side);
+  const hints = sections.flatMap((section) =>
+    section.station === null ? [] : [{ station: section.station, shows: cutsShownIn(section) }],
+  );
+  const nodes = loops.map((loop, i) =>
+    i < bands.length ? bandAttributes(side, bands, i) : innerAttributes(side, bands, loop, hints),
+  );
+  return {
+    sheet,
+    side,
+    bands,
+    loops,
+    sections,
+    graph: { nodes, edges: relationsOf(bands, loops, sheet.tolerance.point) },
+  };
+}

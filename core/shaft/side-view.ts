@@ -1,0 +1,78 @@
+import { boxOf, type Curve, type Line } from '../geometry/curve.ts';
+import type { Point } from '../geometry/point.ts';
+import { type Region, regionHolds } from '../geometry/region.ts';
+import { NEARLY_PARALLEL, type Tolerance } from '../geometry/tolerance.ts';
+import { inverse, mapCurve, mapDirection, mapPoint, scaling, type Transform } from '../geometry/transform.ts';
+import type { Dimension, Note, Role, Sheet, Stroke, View } from '../sheet/sheet.ts';
+import type { Axis } from './axis.ts';
+
+/** A view of the shaft from the side, turned so that the axis is y = 0. */
+export interface SideView {
+  readonly view: View;
+  readonly toShaft: Transform;
+  readonly toSheet: Transform;
+  readonly tolerance: Tolerance;
+  /** A half profile is completed by its mirror image. */
+  readonly strokes: readonly Stroke[];
+  readonly hatches: readonly Region[];
+  readonly dimensions: readonly Dimension[];
+  readonly notes: readonly Note[];
+}
+
+export const MIRROR = scaling(1, -1);
+
+export function sideViewOf(sheet: Sheet, { view, toShaft, half }: Omit<Axis, 'score'>): SideView {
+  const place = (point: Point): Point => mapPoint(toShaft, point);
+  const images = (curve: Curve): Curve[] => (half ? [curve, mapCurve(MIRROR, curve)] : [curve]);
+  const drawn = view.hatches.map((region) =>
+    region.map((contour) => contour.map((curve) => mapCurve(toShaft, curve))),
+  );
+  const mirrored = half
+    ? drawn.map((region) => region.map((contour) => contour.map((curve) => mapCurve(MIRROR, curve))))
+    : [];
+  return {
+    view,
+    toShaft,
+    toSheet: inverse(toShaft),
+    tolerance: sheet.tolerance,
+    strokes: view.strokes.flatMap((id) =>
+      images(mapCurve(toShaft, sheet.strokes[id].curve)).map((curve) => ({ ...sheet.strokes[id], curve })),
+    ),
+    hatches: [...drawn, ...mirrored],
+    dimensions: sheet.dimensions
+      .filter((dimension) => dimension.view === view.id)
+      .map((dimension) => ({
+        ...dimension,
+        from: place(dimension.from),
+        to: place(dimension.to),
+        direction: mapDirection(toShaft, dimension.direction),
+      })),
+    notes: sheet.notes.flatMap((note) => (note.target ? [{ ...note, target: place(note.target) }] : [])),
+  };
+}
+
+export const curvesOf = ({ strokes }: Pick<SideView, 'strokes'>, ...roles: Role[]): Curve[] =>
+  strokes.flatMap(({ role, curve }) => (roles.includes(role) ? [curve] : []));
+
+export const isHatched = ({ hatches }: Pick<SideView, 'hatches'>, point: Point): boolean =>
+  hatches.some((region) => regionHolds(region, point));
+
+const runs = (curve: Curve, along: 0 | 1): curve is Line =>
+  curve.kind === 'line' &&
+  Math.abs(curve.to[1 - along] - curve.from[1 - along]) <
+    (NEARLY_PARALLEL / 4) * Math.abs(curve.to[along] - curve.from[along]);
+
+/** A straight line along the axis. */
+export const isLevel = (curve: Curve): boolean => runs(curve, 0);
+
+/** A straight line square to the axis. */
+export const isUpright = (curve: Curve): boolean => runs(curve, 1);
+
+/** Whether a line square to the axis passes through a point. */
+export function uprightThrough(curves: readonly Curve[], [x, y]: Point, reach: number): boolean {
+  return curves.some((curve) => {
+    if (!isUpright(curve)) return false;
+    const { minX, minY, maxY } = boxOf(curve);
+    return Math.abs(minX - x) <= reach && minY <= y && y <= maxY;
+  });
+}
