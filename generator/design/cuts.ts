@@ -1,0 +1,221 @@
+import type { Point } from '../../core/geometry/point.ts';
+import type { Choices } from '../conventions.ts';
+import {
+  type Bore,
+  type Cut,
+  type Flat,
+  type Hole,
+  isSideOn,
+  type Keyway,
+  middleOf,
+  plainOf,
+  radiusOf,
+  type Shaft,
+  spanOf,
+  type Step,
+  type Stretch,
+} from './shaft.ts';
+import { drillPoint, keyFor } from './standards.ts';
+
+/** Where on a step a cut may go. */
+interface Site extends Stretch {
+  readonly step: Step;
+  readonly radius: number;
+  /** The radius of the bore that runs under it, if any. */
+  readonly hollow: number;
+  /** The side at which a cut may run out of the shaft's end. */
+  readonly open: 'start' | 'end' | null;
+  /** Whether the main view is cut open from end to end, which would remove a cut that faces the viewer. */
+  readonly sectioned: boolean;
+}
+
+/** Room for a broken-out section's line beyond a bore's point. */
+const BORE_MARGIN = 5;
+
+export function designCuts(choices: Choices, turned: Pick<Shaft, 'steps' | 'bores' | 'section'>): Cut[] {
+  return turned.steps.flatMap((step): Cut[] => {
+    if (step.surface.kind !== 'od' || step.offset) return [];
+    const site = siteOf(step, turned);
+    const { width, depth } = keyFor(2 * site.radius);
+    const wall = site.radius - site.hollow;
+    if (spanOf(site) >= 1.6 * width + 6 && wall >= depth + 2 && choices.takes('keyway'))
+      return [keywayAt(choices, site)];
+    if (spanOf(site) >= 10 && site.radius >= 6 && !site.hollow && choices.takes('hole'))
+      return holesAt(choices, site);
+    return spanOf(site) >= 14 && wall >= site.radius / 2 && choices.takes('flat')
+      ? flatsAt(choices, site)
+      : [];
+  });
+}
+
+function siteOf(step: Step, { steps, bores, section }: Pick<Shaft, 'steps' | 'bores' | 'section'>): Site {
+  let { start, end } = plainOf(step);
+  const under: Bore[] = [];
+  for (const bore of bores) {
+    if (bore.start >= step.end || bore.end <= step.start) continue;
+    if (!bore.opened) under.push(bore);
+    else if (bore.start === 0) start = Math.max(start, Math.ceil(bore.end + BORE_MARGIN));
+    else end = Math.min(end, Math.floor(bore.start - BORE_MARGIN));
+  }
+  const radii = under.flatMap(({ profile, thread }) => [
+    (thread?.major ?? 0) / 2,
+    ...profile.map(([, radius]) => radius),
+  ]);
+  const isClear = !step.groove && spanOf({ start, end }) === spanOf(plainOf(step));
+  const side = step === steps[0] ? 'start' : step === steps.at(-1) ? 'end' : null;
+  const open = isClear && step.corners[side === 'start' ? 0 : 1]?.kind !== 'round' ? side : null;
+  return {
+    step,
+    start,
+    end,
+    radius: radiusOf(step),
+    hollow: Math.max(0, ...radii),
+    open,
+    sectioned: section !== 'none',
+  };
+}
+
+/** Of this length, somewhere on the site and clear of its ends. */
+function stretchAt(choices: Choices, site: Stretch, length: number): Stretch {
+  const slack = (spanOf(site) - length) / 2;
+  const start = Math.round(site.start + slack + choices.between(-1, 1) * Math.max(0, slack - 3) * 0.6);
+  return { start, end: start + length };
+}
+
+const runningOut = ({ step, open }: Site, length: number): Stretch =>
+  open === 'start'
+    ? { start: step.start, end: step.start + length }
+    : { start: step.end - length, end: step.end };
+
+function sectionAt(choices: Choices, site: Site, at: number, isFree: boolean): Cut['section'] {
+  const fits = at - site.radius > site.start + 1 && at + site.radius < site.end - 1;
+  return {
+    kind: isFree && fits && !site.sectioned && choices.takes('revolvedSection') ? 'revolved' : 'removed',
+    at,
+  };
+}
+
+function keywayAt(choices: Choices, site: Site): Keyway {
+  const { step, radius } = site;
+  const key = keyFor(2 * radius);
+  const disc = Math.round(radius * 1.1);
+  const isWoodruff =
+    radius <= 20 && !site.hollow && spanOf(site) > disc + 8 && choices.takes('woodruffKeyway');
+  const isOpen = !isWoodruff && site.open && choices.takes('openKeyway');
+  const length = choices.size(Math.max(1.5 * key.width, spanOf(site) * 0.5), spanOf(site) - 6, 2);
+  const [width, depth] = isWoodruff ? [key.width / 2, Math.round(disc * 0.6) / 2] : [key.width, key.depth];
+  const chord = 2 * Math.sqrt(depth * (disc - depth));
+  const stretch = isOpen ? runningOut(site, length) : stretchAt(choices, site, isWoodruff ? chord : length);
+  const form = isWoodruff
+    ? 'woodruff'
+    : !isOpen
+      ? 'closed'
+      : site.open === 'start'
+        ? 'openAtStart'
+        : 'openAtEnd';
+  const sideOn = isWoodruff || site.sectioned || choices.takes('sideOnKeyway');
+  const angle = !sideOn ? 0 : site.sectioned || choices.chance(0.85) ? 90 : 270;
+  const opened = sideOn && !site.sectioned && !site.hollow && choices.takes('brokenOutSection');
+  const isBare = !sideOn && choices.takes('keywayWithoutDepth');
+  const section = isBare ? null : sectionAt(choices, site, middleOf(stretch), !sideOn && !site.hollow);
+  return { kind: 'keyway', step, ...stretch, form, width, depth, angle, opened, section };
+}
+
+function holesAt(choices: Choices, site: Site): Hole[] {
+  if (spanOf(site) < 2.5 * site.radius + 16 || choices.chance(0.7)) return [holeAt(choices, site)];
+  const middle = middleOf(site);
+  return [holeAt(choices, { ...site, end: middle }), holeAt(choices, { ...site, start: middle })];
+}
+
+function holeAt(choices: Choices, site: Site): Hole {
+  const { step, radius } = site;
+  const diameter = choices.size(Math.max(2, radius * 0.2), Math.min(radius * 0.5, spanOf(site) / 3));
+  const wide = Math.round(diameter * 1.7);
+  const hasRoom = diameter >= 3 && wide + 8 <= spanOf(site);
+  const mouth =
+    hasRoom && choices.takes('counterbore')
+      ? 'counterbore'
+      : hasRoom && choices.takes('countersink')
+        ? 'countersink'
+        : 'plain';
+  const sunk =
+    mouth === 'counterbore' ? Math.ceil(radius * 0.25) : mouth === 'countersink' ? (wide - diameter) / 2 : 0;
+  const depth = choices.takes('blindHole')
+    ? choices.size(sunk + Math.max(2, radius * 0.35), radius * 1.2)
+    : null;
+  const isSimple = mouth === 'plain' && depth === null;
+  const isOblique = isSimple && !site.sectioned && choices.takes('obliqueHole');
+  const sideOn = !isOblique && (site.sectioned || choices.takes('sideOnHole'));
+  const angle = isOblique
+    ? choices.pick([30, 45, -30, -45])
+    : !sideOn
+      ? 0
+      : site.sectioned || choices.chance(0.8)
+        ? 90
+        : 270;
+  const opened = sideOn && !site.sectioned && choices.takes('brokenOutSection');
+  const half = (mouth === 'plain' ? diameter : wide) / 2;
+  const at = stretchAt(choices, { start: site.start + half, end: site.end - half }, 0).start;
+  const needsSection = isOblique || (!sideOn && !isSimple) || (!opened && choices.chance(0.3));
+  const section = needsSection ? sectionAt(choices, site, at, isSimple && !isOblique && !sideOn) : null;
+  const bore = diameter / 2;
+  const top: Point[] =
+    mouth === 'plain'
+      ? [[bore, radius]]
+      : [
+          [half, radius],
+          [bore, radius - sunk],
+        ];
+  if (mouth === 'counterbore') top.splice(1, 0, [half, radius - sunk]);
+  const point = choices.chance(0.75) ? drillPoint(bore) : 0;
+  const bottom: Point[] =
+    depth === null
+      ? [[bore, -radius]]
+      : [
+          [bore, radius - depth],
+          [0, radius - depth - point],
+        ];
+  return {
+    kind: 'hole',
+    step,
+    start: at - half,
+    end: at + half,
+    diameter,
+    depth,
+    mouth,
+    profile: [...top, ...bottom],
+    angle,
+    opened,
+    section,
+  };
+}
+
+function flatsAt(choices: Choices, site: Site): Flat[] {
+  const { step, radius } = site;
+  const runsOut = site.open !== null && choices.chance(0.75);
+  const length = choices.size(spanOf(site) * 0.4, spanOf(site) - 6);
+  const stretch = runsOut ? runningOut(site, length) : stretchAt(choices, site, length);
+  const isSquare = !site.sectioned && !site.hollow && choices.takes('square');
+  const chamfer = Math.max(...step.corners.map((corner) => (corner?.kind === 'chamfer' ? corner.depth : 0)));
+  // A square keeps a little of the cylinder at its corners, and a flat that runs out goes deeper than the chamfer.
+  const height = choices.size(
+    radius * 0.74,
+    Math.min(radius * (isSquare ? 0.8 : 0.88), radius - chamfer - 0.5),
+    0.5,
+  );
+  if (runsOut && height >= radius - chamfer) return [];
+  const angles = isSquare
+    ? [0, 90, 180, 270]
+    : choices.pick(site.sectioned ? [[90]] : [[0], [90], [90, 270], [0, 180]]);
+  const needsSection = !isSideOn({ angle: angles[0] }) || choices.chance(0.5);
+  const section = needsSection ? sectionAt(choices, site, middleOf(stretch), !site.hollow) : null;
+  return angles.map((angle, i) => ({
+    kind: 'flat',
+    step,
+    ...stretch,
+    height,
+    angle,
+    opened: false,
+    section: i ? null : section,
+  }));
+}

@@ -1,0 +1,93 @@
+import { type Curve, endOf, line, startOf, tangentAt } from '../../core/geometry/curve.ts';
+import { distance, type Point } from '../../core/geometry/point.ts';
+import { mapCurve, translation } from '../../core/geometry/transform.ts';
+import type { Choices } from '../conventions.ts';
+import { type Band, bandAt, radiusOn } from '../design/profile.ts';
+import { radiusOf, type Step } from '../design/shaft.ts';
+import { threadDepth } from '../design/standards.ts';
+import type { Manner } from './appearance.ts';
+import { clip, FINE } from './clipping.ts';
+import { OVERRUN } from './drilled-view.ts';
+import { type Stroke, strokes } from './marks.ts';
+import { onBothSides } from './tracing.ts';
+
+/** The upper and lower outline of each band. */
+export const silhouetteOf = (bands: readonly Band[]): Curve[] =>
+  bands.flatMap(({ curve, step }) =>
+    onBothSides([curve]).map((side) => mapCurve(translation([0, step.offset]), side)),
+  );
+
+export function isWithin(bands: readonly Band[], [x, y]: Point): boolean {
+  const band = bandAt(bands, x);
+  return band !== undefined && Math.abs(y - band.step.offset) < radiusOn(band, x);
+}
+
+/** The circles between bands and at the two ends, seen edge-on. */
+export function ringsOf(choices: Choices, bands: readonly Band[]): Stroke[] {
+  let showsTangents: boolean | undefined;
+  return [...bands, undefined].flatMap((after, i) => {
+    const before = i ? bands[i - 1] : undefined;
+    const rims = [
+      ...(before
+        ? [{ point: endOf(before.curve), way: tangentAt(before.curve, 1), offset: before.step.offset }]
+        : []),
+      ...(after
+        ? [{ point: startOf(after.curve), way: tangentAt(after.curve, 0), offset: after.step.offset }]
+        : []),
+    ];
+    const x = rims[0].point[0];
+    const heights = rims.flatMap(({ point, offset }) => [offset - point[1], offset + point[1]]);
+    const ring = line([x, Math.min(...heights)], [x, Math.max(...heights)]);
+    const [one, other] = rims;
+    if (!other || distance(one.point, other.point) + distance(one.way, other.way) > FINE)
+      return strokes('visible', [ring]);
+    return (showsTangents ??= choices.takes('tangentEdges')) ? strokes('thin', [ring]) : [];
+  });
+}
+
+/** The lines that stand for a thread or for teeth: those that a section keeps, and those that it cuts away. */
+export function conventionsOf(
+  choices: Choices,
+  step: Step,
+  { bands, em }: Manner,
+): { kept: Stroke[]; front: Stroke[] } {
+  const { surface, start, end } = step;
+  const radius = radiusOf(step);
+  const outline = silhouetteOf(bands.filter((band) => band.step === step));
+  const roots = (height: number, from = start, to = end): Stroke[] =>
+    strokes(
+      'thin',
+      onBothSides(clip(line([from, height], [to, height]), outline, (point) => isWithin(bands, point))),
+    );
+  switch (surface.kind) {
+    case 'thread': {
+      const stops = [surface.start, surface.end].filter(
+        (x) => !bands.some((band) => [band.start, band.end].some((edge) => Math.abs(edge - x) < FINE)),
+      );
+      const [from, to] = [
+        stops.includes(surface.start) ? surface.start : start,
+        stops.includes(surface.end) ? surface.end : end,
+      ];
+      const front = strokes(
+        'visible',
+        stops.map((x) => line([x, -radius], [x, radius])),
+      );
+      return { kept: roots(radius - threadDepth(surface.pitch), from, to), front };
+    }
+    case 'gear': {
+      const pitch = radius - surface.module;
+      const pitchLines = strokes(
+        'centre',
+        onBothSides([line([start - OVERRUN * em, pitch], [end + OVERRUN * em, pitch])]),
+      );
+      return {
+        kept: [...pitchLines, ...(choices.chance(0.4) ? roots(radius - 2.25 * surface.module) : [])],
+        front: [],
+      };
+    }
+    case 'spline':
+      return { kept: roots(surface.root), front: [] };
+    default:
+      return { kept: [], front: [] };
+  }
+}
