@@ -10,9 +10,9 @@ const FEATURES = {
   ringGroove: 0.12,
   taper: 0.08,
   thread: 0.2,
-  gear: 0.12,
+  gear: 0.2,
   spline: 0.04,
-  eccentric: 0.05,
+  eccentric: 0.07,
   keyway: 0.42,
   openKeyway: 0.3,
   woodruffKeyway: 0.1,
@@ -27,7 +27,9 @@ const FEATURES = {
   blindBore: 0.12,
   insideThread: 0.5,
   centreHole: 0.12,
-  disc: 0.05,
+  disc: 0.06,
+  tappedHole: 0.15,
+  squareEndedKeyway: 0.05,
 };
 
 const VIEWS = {
@@ -50,7 +52,11 @@ const VIEWS = {
   hiddenLines: 0.4,
   simplifiedIntersections: 0.3,
   tangentEdges: 0.3,
-  flatDiagonals: 0.6,
+  flatDiagonals: 0.5,
+  helixLines: 0.3,
+  simplifiedUndercut: 0.02,
+  sectionsShowBeyond: 0.15,
+  chainCutLines: 0.25,
 };
 
 const HABITS = {
@@ -68,6 +74,9 @@ const HABITS = {
   toleranceFrames: 0.35,
   fits: 0.6,
   strayMarks: 0.08,
+  baselineDimensions: 0.25,
+  fewDimensions: 0.2,
+  untidyStrokes: 0.2,
 };
 
 const PROBABILITIES = { ...FEATURES, ...VIEWS, ...HABITS };

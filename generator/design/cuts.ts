@@ -15,7 +15,7 @@ import {
   type Step,
   type Stretch,
 } from './shaft.ts';
-import { drillPoint, keyFor } from './standards.ts';
+import { COARSE_PITCHES, drillPoint, keyFor } from './standards.ts';
 
 /** Where on a step a cut may go. */
 interface Site extends Stretch {
@@ -39,9 +39,9 @@ export function designCuts(choices: Choices, turned: Pick<Shaft, 'steps' | 'bore
     const { width, depth } = keyFor(2 * site.radius);
     const wall = site.radius - site.hollow;
     if (spanOf(site) >= 1.6 * width + 6 && wall >= depth + 2 && choices.takes('keyway'))
-      return [keywayAt(choices, site)];
+      return sitesOn(choices, site, 3.2 * width + 20).map((part) => keywayAt(choices, part));
     if (spanOf(site) >= 10 && site.radius >= 6 && !site.hollow && choices.takes('hole'))
-      return holesAt(choices, site);
+      return sitesOn(choices, site, 2.5 * site.radius + 16).map((part) => holeAt(choices, part));
     return spanOf(site) >= 14 && wall >= site.radius / 2 && choices.takes('flat')
       ? flatsAt(choices, site)
       : [];
@@ -102,93 +102,112 @@ function keywayAt(choices: Choices, site: Site): Keyway {
   const isWoodruff =
     radius <= 20 && !site.hollow && spanOf(site) > disc + 8 && choices.takes('woodruffKeyway');
   const isOpen = !isWoodruff && site.open && choices.takes('openKeyway');
-  const length = choices.size(Math.max(1.5 * key.width, spanOf(site) * 0.5), spanOf(site) - 6, 2);
+  const length = choices.size(
+    Math.max(1.5 * key.width, Math.min(spanOf(site) * 0.5, 2 * radius)),
+    Math.min(spanOf(site) - 6, 5 * radius),
+    2,
+  );
   const [width, depth] = isWoodruff ? [key.width / 2, Math.round(disc * 0.6) / 2] : [key.width, key.depth];
-  const chord = 2 * Math.sqrt(depth * (disc - depth));
-  const stretch = isOpen ? runningOut(site, length) : stretchAt(choices, site, isWoodruff ? chord : length);
-  const form = isWoodruff
-    ? 'woodruff'
-    : !isOpen
-      ? 'closed'
-      : site.open === 'start'
-        ? 'openAtStart'
-        : 'openAtEnd';
+  const seat = (): Stretch => {
+    const [centre, half] = [Math.round(middleOf(site)), Math.sqrt(depth * (disc - depth))];
+    return { start: centre - half, end: centre + half };
+  };
+  const stretch = isWoodruff ? seat() : isOpen ? runningOut(site, length) : stretchAt(choices, site, length);
+  const openForm = site.open === 'start' ? 'openAtStart' : 'openAtEnd';
   const sideOn = isWoodruff || site.sectioned || choices.takes('sideOnKeyway');
-  const angle = !sideOn ? 0 : site.sectioned || choices.chance(0.85) ? 90 : 270;
+  const angle = sideOn ? sideAngle(choices, site) : 0;
   const opened = sideOn && !site.sectioned && !site.hollow && choices.takes('brokenOutSection');
+  const closedForm =
+    !isWoodruff && !isOpen && !sideOn && choices.takes('squareEndedKeyway') ? 'squareEnded' : 'closed';
+  const form = isWoodruff ? 'woodruff' : isOpen ? openForm : closedForm;
   const isBare = !sideOn && choices.takes('keywayWithoutDepth');
   const section = isBare ? null : sectionAt(choices, site, middleOf(stretch), !sideOn && !site.hollow);
   return { kind: 'keyway', step, ...stretch, form, width, depth, angle, opened, section };
 }
 
-function holesAt(choices: Choices, site: Site): Hole[] {
-  if (spanOf(site) < 2.5 * site.radius + 16 || choices.chance(0.7)) return [holeAt(choices, site)];
+/** The site itself or, now and then on a long one, its two halves. */
+function sitesOn(choices: Choices, site: Site, long: number): Site[] {
+  if (spanOf(site) < long || choices.chance(0.75)) return [site];
   const middle = middleOf(site);
-  return [holeAt(choices, { ...site, end: middle }), holeAt(choices, { ...site, start: middle })];
+  return [
+    { ...site, end: middle, open: site.open === 'start' ? 'start' : null },
+    { ...site, start: middle, open: site.open === 'end' ? 'end' : null },
+  ];
 }
 
-function holeAt(choices: Choices, site: Site): Hole {
-  const { step, radius } = site;
-  const diameter = choices.size(Math.max(2, radius * 0.2), Math.min(radius * 0.5, spanOf(site) / 3));
+type Drilling = Pick<Hole, 'diameter' | 'depth' | 'mouth' | 'profile'>;
+
+function drillingAt(choices: Choices, site: Site): Drilling {
+  const { radius } = site;
+  const diameter = choices.size(Math.max(2, radius * 0.15), Math.min(radius * 0.5, spanOf(site) / 3));
   const wide = Math.round(diameter * 1.7);
   const hasRoom = diameter >= 3 && wide + 8 <= spanOf(site);
   const mouth =
-    hasRoom && choices.takes('counterbore')
-      ? 'counterbore'
-      : hasRoom && choices.takes('countersink')
-        ? 'countersink'
-        : 'plain';
-  const sunk =
-    mouth === 'counterbore' ? Math.ceil(radius * 0.25) : mouth === 'countersink' ? (wide - diameter) / 2 : 0;
-  const depth = choices.takes('blindHole')
-    ? choices.size(sunk + Math.max(2, radius * 0.35), radius * 1.2)
-    : null;
-  const isSimple = mouth === 'plain' && depth === null;
+    (hasRoom && (['counterbore', 'countersink'] as const).find((kind) => choices.takes(kind))) || 'plain';
+  const bore = diameter / 2;
+  const seat = radius - Math.ceil(radius / 4);
+  const mouths: Record<Hole['mouth'], Point[]> = {
+    plain: [[bore, radius]],
+    counterbore: [
+      [wide / 2, radius],
+      [wide / 2, seat],
+      [bore, seat],
+    ],
+    countersink: [
+      [wide / 2, radius],
+      [bore, radius - wide / 2 + bore],
+    ],
+  };
+  const top = mouths[mouth];
+  if (!choices.takes('blindHole'))
+    return { diameter, depth: null, mouth, profile: [...top, [bore, -radius]] };
+  const depth = choices.size(radius - top[top.length - 1][1] + Math.max(2, radius * 0.35), radius * 1.2);
+  const point = choices.chance(0.6) ? drillPoint(bore) : 0;
+  return { diameter, depth, mouth, profile: [...top, [bore, radius - depth], [0, radius - depth - point]] };
+}
+
+/** The hole opened out or reduced to the nearest tap drill. */
+function tapped(hole: Hole): Hole {
+  const [major, pitch] = [...COARSE_PITCHES].findLast(([size]) => size <= hole.diameter) ?? [3, 0.5];
+  const half = (major - pitch) / 2;
+  const [start, end] = [middleOf(hole) - half, middleOf(hole) + half];
+  return {
+    ...hole,
+    start,
+    end,
+    diameter: 2 * half,
+    tapped: major,
+    profile: hole.profile.map(([, height]) => [half, height]),
+  };
+}
+
+function holeAt(choices: Choices, site: Site): Hole {
+  const drilling = drillingAt(choices, site);
+  const isSimple = drilling.mouth === 'plain' && drilling.depth === null;
   const isOblique = isSimple && !site.sectioned && choices.takes('obliqueHole');
   const sideOn = !isOblique && (site.sectioned || choices.takes('sideOnHole'));
-  const angle = isOblique
-    ? choices.pick([30, 45, -30, -45])
-    : !sideOn
-      ? 0
-      : site.sectioned || choices.chance(0.8)
-        ? 90
-        : 270;
+  const angle = isOblique ? choices.pick([30, 45, -30, -45]) : sideOn ? sideAngle(choices, site) : 0;
   const opened = sideOn && !site.sectioned && choices.takes('brokenOutSection');
-  const half = (mouth === 'plain' ? diameter : wide) / 2;
+  const [[half]] = drilling.profile;
   const at = stretchAt(choices, { start: site.start + half, end: site.end - half }, 0).start;
   const needsSection = isOblique || (!sideOn && !isSimple) || (!opened && choices.chance(0.3));
-  const section = needsSection ? sectionAt(choices, site, at, isSimple && !isOblique && !sideOn) : null;
-  const bore = diameter / 2;
-  const top: Point[] =
-    mouth === 'plain'
-      ? [[bore, radius]]
-      : [
-          [half, radius],
-          [bore, radius - sunk],
-        ];
-  if (mouth === 'counterbore') top.splice(1, 0, [half, radius - sunk]);
-  const point = choices.chance(0.75) ? drillPoint(bore) : 0;
-  const bottom: Point[] =
-    depth === null
-      ? [[bore, -radius]]
-      : [
-          [bore, radius - depth],
-          [0, radius - depth - point],
-        ];
-  return {
+  const section = needsSection ? sectionAt(choices, site, at, isSimple && angle === 0) : null;
+  const hole: Hole = {
     kind: 'hole',
-    step,
+    step: site.step,
     start: at - half,
     end: at + half,
-    diameter,
-    depth,
-    mouth,
-    profile: [...top, ...bottom],
+    ...drilling,
+    tapped: null,
     angle,
     opened,
     section,
   };
+  return isSimple && angle === 0 && !section && choices.takes('tappedHole') ? tapped(hole) : hole;
 }
+
+const sideAngle = (choices: Choices, site: Site): number =>
+  site.sectioned || choices.chance(0.85) ? 90 : 270;
 
 function flatsAt(choices: Choices, site: Site): Flat[] {
   const { step, radius } = site;

@@ -17,7 +17,7 @@ import {
 export function halfWidthAt(keyway: Keyway, x: number): number {
   const { form, start, end } = keyway;
   const half = keyway.width / 2;
-  if (form === 'woodruff') return half;
+  if (form === 'woodruff' || form === 'squareEnded') return half;
   const beyond = Math.max(
     0,
     form === 'openAtStart' ? 0 : start + half - x,

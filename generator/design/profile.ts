@@ -32,7 +32,7 @@ function piecesOf(step: Step): Piece[] {
   const body: Piece[] = groove
     ? [
         [line(from, [groove.start, radii[0]]), label],
-        [line([groove.start, radii[0] - groove.depth], [groove.end, radii[0] - groove.depth]), 'groove'],
+        [floorOfGroove(groove, radii[0]), 'groove'],
         [line([groove.end, radii[0]], to), label],
       ]
     : [[line(from, to), label]];
@@ -40,6 +40,17 @@ function piecesOf(step: Step): Piece[] {
     ([curve, name]) => [reversed(curve), name] as Piece,
   );
   return [...cornerPieces(corners[0], step.start, radii[0], 1), ...body, ...last.reverse()];
+}
+
+function floorOfGroove(
+  { start, end, depth, rounded }: NonNullable<Step['groove']>,
+  radius: number,
+): Line | Arc {
+  const floor = radius - depth;
+  if (!rounded) return line([start, floor], [end, floor]);
+  const tool = ((end - start) ** 2 / 4 + depth ** 2) / (2 * depth);
+  const half = Math.asin((end - start) / 2 / tool);
+  return arc([(start + end) / 2, floor + tool], tool, -Math.PI / 2 - half, 2 * half);
 }
 
 /** From the step's end at `x` towards its middle, which lies in the direction `inwards`. */
@@ -56,12 +67,15 @@ function cornerPieces(corner: Corner | null, x: number, radius: number, inwards:
     case 'round':
       return [[arc([inner, radius - length], length, outwards, -quarter), 'fillet']];
     case 'undercut': {
-      const foot: Point = [
-        corner.flank === 'sloped' ? inner - inwards * corner.depth : inner,
-        radius - corner.depth,
-      ];
-      const floor: Piece = [line([x, foot[1]], foot), 'groove'];
-      return corner.flank === 'sloped' ? [floor, [line(foot, [inner, radius]), 'groove']] : [floor];
+      const { depth, flank } = corner;
+      const floor = radius - depth;
+      const heel = x + (flank === 'rounded' ? inwards * depth : 0);
+      const toe = inner - (flank === 'square' ? 0 : inwards * depth);
+      return [
+        ...(flank === 'rounded' ? [arc([heel, radius], depth, outwards, quarter)] : []),
+        line([heel, floor], [toe, floor]),
+        ...(flank === 'square' ? [] : [line([toe, floor], [inner, radius])]),
+      ].map((curve) => [curve, 'groove']);
     }
   }
 }

@@ -23,7 +23,7 @@ export interface Step {
   readonly offset: number;
   readonly surface: Surface;
   readonly corners: readonly [Corner | null, Corner | null];
-  readonly groove: (Stretch & { readonly depth: number }) | null;
+  readonly groove: (Stretch & { readonly depth: number; readonly rounded: boolean }) | null;
 }
 
 export interface Stretch {
@@ -45,7 +45,7 @@ export type Corner =
       readonly kind: 'undercut';
       readonly length: number;
       readonly depth: number;
-      readonly flank: 'square' | 'sloped';
+      readonly flank: 'square' | 'sloped' | 'rounded';
     };
 
 /** Something milled or drilled from one side. Its heights are measured from the axis, towards that side. */
@@ -61,7 +61,7 @@ interface Radial extends Stretch {
 
 export interface Keyway extends Radial {
   readonly kind: 'keyway';
-  readonly form: 'closed' | 'openAtStart' | 'openAtEnd' | 'woodruff';
+  readonly form: 'closed' | 'openAtStart' | 'openAtEnd' | 'woodruff' | 'squareEnded';
   readonly width: number;
   readonly depth: number;
 }
@@ -72,6 +72,8 @@ export interface Hole extends Radial {
   /** Of the cylinder, from the surface. Null where it goes through. */
   readonly depth: number | null;
   readonly mouth: 'plain' | 'counterbore' | 'countersink';
+  /** The major diameter of a thread that runs all the way through. */
+  readonly tapped: number | null;
   /** Radius and height, from the mouth inwards. */
   readonly profile: readonly Point[];
 }

@@ -23,6 +23,8 @@ export function keyFor(diameter: number): { width: number; depth: number } {
 
 /** Metric coarse threads: the pitch for each major diameter. */
 export const COARSE_PITCHES: ReadonlyMap<number, number> = new Map([
+  [3, 0.5],
+  [4, 0.7],
   [5, 0.8],
   [6, 1],
   [8, 1.25],
@@ -36,7 +38,8 @@ export const COARSE_PITCHES: ReadonlyMap<number, number> = new Map([
 ]);
 
 export const THREAD_DIAMETERS = [
-  8, 10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 42, 45, 48, 52, 56, 60, 64, 72, 80, 90,
+  8, 10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 42, 45, 48, 52, 56, 60, 64, 72, 80, 90, 100, 110,
+  120,
 ];
 
 /** The radial depth of a metric thread's basic profile. */

@@ -11,10 +11,12 @@ export function designSteps(choices: Choices, disc: boolean): Step[] {
   let end = 0;
   const blanks = diameters.map((diameter, i): Step => {
     const start = end;
-    const isCollar = disc || (diameter === widest && i > 0 && choices.chance(0.5));
+    const isInner = i > 0 && i < diameters.length - 1;
+    const isCollar = disc || (isInner && choices.chance(diameter === widest ? 0.5 : 0.1));
+    const slenderness = diameters.length < 3 || choices.chance(0.08) ? 5 : 1.7;
     end += isCollar
-      ? choices.size(4 + diameter * 0.08, 6 + diameter * 0.3)
-      : choices.size(8 + diameter * 0.5, 14 + diameter * 1.7);
+      ? choices.size(2 + diameter * 0.05, 6 + diameter * 0.3)
+      : choices.size(8 + diameter * 0.5, 14 + diameter * slenderness);
     return {
       start,
       end,
@@ -38,7 +40,7 @@ export function designSteps(choices: Choices, disc: boolean): Step[] {
 function designDiameters(choices: Choices, disc: boolean): number[] {
   const widest = disc
     ? choices.size(50, 140, 2)
-    : choices.pick([22, 26, 30, 32, 36, 40, 45, 48, 52, 56, 62, 70, 80, 95]);
+    : choices.pick([22, 26, 30, 32, 36, 40, 45, 48, 52, 56, 62, 70, 80, 95, 130]);
   const falling = (count: number): number[] => {
     const run: number[] = [];
     for (let diameter = widest; run.length < count;) {
@@ -50,7 +52,7 @@ function designDiameters(choices: Choices, disc: boolean): number[] {
     return run;
   };
   const left = falling(disc ? choices.size(0, 1) : choices.pick([0, 1, 2, 2, 3, 3, 4])).reverse();
-  const right = falling(disc ? 1 : choices.pick([1, 2, 2, 3, 3, 4]));
+  const right = falling(disc ? 1 : choices.pick([0, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4]));
   if (right.length > 2 && choices.chance(0.2)) [right[0], right[1]] = [right[1], right[0]];
   return [...left, widest, ...right];
 }
@@ -67,9 +69,12 @@ function withSurface(choices: Choices, step: Step, neighbours: Neighbours, isWid
   if (isWidest) return withCrown(choices, step, clearance, Boolean(before && after));
   const isEnd = !before || !after;
   const major = THREAD_DIAMETERS.findLast((diameter) => diameter <= 2 * radius) ?? 0;
-  if (isEnd && choices.takes('thread')) {
+  // Further in, a thread for a lock nut has to stand above what the nut passes over.
+  const mayThread =
+    isEnd || (spanOf(step) >= 16 && major / 2 >= Math.min(before, after) + 2.5 && choices.chance(0.3));
+  if (mayThread && neighbours[0]?.surface.kind !== 'taper' && choices.takes('thread')) {
     const pitch =
-      (choices.chance(0.4) && COARSE_PITCHES.get(major)) || (major < 14 ? 1 : major < 42 ? 1.5 : 2);
+      (isEnd && choices.chance(0.4) && COARSE_PITCHES.get(major)) || (major < 14 ? 1 : major < 42 ? 1.5 : 2);
     return {
       ...step,
       radii: [major / 2, major / 2],
@@ -81,7 +86,8 @@ function withSurface(choices: Choices, step: Step, neighbours: Neighbours, isWid
     const root = radius - choices.size(radius * 0.1, radius * 0.16, 0.5);
     return { ...step, surface: { kind: 'spline', teeth, root, width: Math.round((root * 2.9) / teeth) } };
   }
-  const slopes = before < radius !== after < radius && neighbours[0]?.surface.kind !== 'taper';
+  const slopes =
+    before < radius !== after < radius && neighbours[0]?.surface.kind !== 'taper' && spanOf(step) >= 12;
   const drop = isEnd ? spanOf(step) / choices.pick([20, 20, 10]) : radius - Math.min(before, after);
   if (!slopes || drop > radius / 3 || !choices.takes('taper')) return step;
   return {
@@ -115,33 +121,42 @@ function withCorners(choices: Choices, step: Step, neighbours: Neighbours): Step
     const used =
       taken?.kind === 'chamfer' ? taken.depth : taken?.kind === 'undercut' ? 0 : (taken?.length ?? 0);
     const room = Math.min(Math.abs(rise) - offsets - used - 0.5, spanOf(step) / 4);
-    return rise > 0 ? insideCorner(choices, step, room) : outsideCorner(choices, step, room, !neighbour);
+    const fullHeight =
+      !offsets && !taken && rise < spanOf(step) / 4 && neighbour?.surface.kind === 'od' ? rise : 0;
+    return rise > 0
+      ? insideCorner(choices, step, room, fullHeight)
+      : outsideCorner(choices, step, room, !neighbour);
   });
   const corners = [first, last] as const;
   if (step.surface.kind !== 'thread') return { ...step, corners };
   // With no undercut to run into, a thread stops short of its shoulder.
   const stop = (corner: Corner | null, isShoulder: boolean): number =>
     !isShoulder ? 0 : corner?.kind === 'undercut' ? corner.length : Math.round(spanOf(step) / 4);
-  const [start, end] = [step.start + stop(first, !!neighbours[0]), step.end - stop(last, !!neighbours[1])];
+  const [start, end] = [
+    step.start + stop(first, meeting(neighbours, 0) > step.radii[0]),
+    step.end - stop(last, meeting(neighbours, 1) > step.radii[1]),
+  ];
   return { ...step, corners, surface: { ...step.surface, start, end } };
 }
 
-function insideCorner(choices: Choices, step: Step, room: number): Corner | null {
+/** `fullHeight` is the shoulder's, where a fillet may take up all of it. */
+function insideCorner(choices: Choices, step: Step, room: number, fullHeight: number): Corner | null {
   const { surface } = step;
-  const flank = choices.chance(0.25) ? 'sloped' : 'square';
+  const flank = choices.pick(['square', 'square', 'square', 'sloped', 'rounded'] as const);
   if (surface.kind === 'thread') {
     const depth = Math.ceil(2 * threadDepth(surface.pitch) + 0.3) / 2;
     const relieved = choices.allows('undercut') && (choices.chance(0.6) || choices.takes('undercut'));
-    return relieved ? { kind: 'undercut', length: Math.ceil(depth + surface.pitch), depth, flank } : null;
+    return relieved ? { kind: 'undercut', length: Math.ceil(2 * depth + 0.5), depth, flank } : null;
   }
-  if (spanOf(step) >= 12 && choices.takes('undercut'))
+  if (spanOf(step) >= 14 && choices.takes('undercut'))
     return {
       kind: 'undercut',
-      length: choices.pick([2, 2.5, 3]),
+      length: choices.pick([2.5, 3, 4]),
       depth: choices.pick([0.3, 0.5, 0.5, 1]),
       flank,
     };
   if (room < 0.5 || !choices.takes('fillet')) return null;
+  if (fullHeight && choices.chance(0.25)) return { kind: 'fillet', length: fullHeight };
   return {
     kind: 'fillet',
     length: choices.size(Math.min(1, room), Math.min(room, 1 + radiusOf(step) / 8), 0.5),
@@ -170,8 +185,13 @@ function withGroove(choices: Choices, step: Step, length: number): Step {
   const plain = plainOf(step);
   if (step.surface.kind !== 'od' || spanOf(plain) < 16 || !choices.takes('ringGroove')) return step;
   const width = choices.pick([1.1, 1.3, 1.6, 1.85, 2.15, 3, 4]);
-  const edge = choices.size(2, 2 + spanOf(plain) / 8);
+  const edge = choices.size(2, 2 + spanOf(plain) / choices.pick([8, 8, 3]));
   const start = plain.start + plain.end < length ? plain.start + edge : plain.end - edge - width;
-  const depth = choices.size(0.5, 0.6 + radiusOf(step) / 14, 0.25);
-  return { ...step, groove: { start, end: start + width, depth } };
+  const rounded = width >= 3 && choices.chance(0.4);
+  const depth = choices.size(
+    0.5,
+    Math.min(rounded ? 1.25 : Infinity, 0.6 + radiusOf(step) / choices.pick([14, 14, 6])),
+    0.25,
+  );
+  return { ...step, groove: { start, end: start + width, depth, rounded } };
 }

@@ -2,7 +2,7 @@ import { circle, type Curve, line, pointAt } from '../../core/geometry/curve.ts'
 import { norm, type Point, polar, TURN } from '../../core/geometry/point.ts';
 import { mapCurve, mapDirection, mapPoint, rotation, type Transform } from '../../core/geometry/transform.ts';
 import { floorOf, isMaterial, turnedBy } from '../design/material.ts';
-import { bandsOf, hollowAt } from '../design/profile.ts';
+import { type Band, bandsOf, hollowAt } from '../design/profile.ts';
 import { type Cut, radiusOf, type Shaft, type Step } from '../design/shaft.ts';
 import { cavityLines } from './appearance.ts';
 import { clip, FINE, regionsWhere } from './clipping.ts';
@@ -22,6 +22,32 @@ export const crossHairs = (reach: number): Curve[] => [
   line([-reach, 0], [reach, 0]),
   line([0, -reach], [0, reach]),
 ];
+
+/** The radii of the edges that stand out above `radius` and above all before them, looking along these bands. */
+export function rimsSeen(bands: readonly Band[], sight: number, radius: number): number[] {
+  const radii = bands.flatMap(({ curve }) => (curve.kind === 'line' ? [curve.from[1], curve.to[1]] : []));
+  const rims: number[] = [];
+  for (const rim of sight > 0 ? radii : radii.reverse())
+    if (rim > (rims.at(-1) ?? radius) + FINE) rims.push(rim);
+  return rims;
+}
+
+/** What a section shows besides the cut face: the step's own circle across a closed cut, and the wider steps behind. */
+export function drawBeyond(shaft: Shaft, slice: Slice): Mark[] {
+  const { step, at, sight } = slice;
+  const bands = bandsOf(shaft);
+  const radius = radiusOf(step);
+  const cuts = cutsOf(shaft, slice);
+  const isGap = ([u, v]: Point): boolean =>
+    !isMaterial(shaft, bands, [at, v * (1 - FINE), sight * u * (1 - FINE)]);
+  const edges = cuts.flatMap((cut) => edgesOf(cut, at).map((curve) => mapCurve(frameOf(cut, slice), curve)));
+  const closing = cuts.some(({ kind }) => kind === 'hole') ? [] : clip(circle([0, 0], radius), edges, isGap);
+  const behind = bands.filter(({ start, end }) => (sight > 0 ? end > at : start < at));
+  return strokes('visible', [
+    ...closing,
+    ...rimsSeen(behind, sight, radius).map((rim) => circle([0, 0], rim)),
+  ]);
+}
 
 const cutsOf = (shaft: Shaft, { at }: Slice): Cut[] =>
   shaft.cuts.filter(({ start, end }) => start < at && at < end);
@@ -79,8 +105,8 @@ export function drawCrossSection(shaft: Shaft, slice: Slice, em: number): Mark[]
   ];
 }
 
-/** A keyway's width, and the size over a keyway's or a flat's floor. */
-export function dimensionSection(shaft: Shaft, slice: Slice, em: number, fits: boolean): Dimension[] {
+/** A keyway's width, and the size over a keyway's or a flat's floor, at `reach` from the axis. */
+export function dimensionSection(shaft: Shaft, slice: Slice, reach: number, fits: boolean): Dimension[] {
   const cuts = cutsOf(shaft, slice);
   const [cut] = cuts;
   if (!cut || cut.kind === 'hole') return [];
@@ -96,11 +122,11 @@ export function dimensionSection(shaft: Shaft, slice: Slice, em: number, fits: b
   });
   const floor = floorOf(cut, slice.at);
   const back = cuts.some(({ angle }) => angle === cut.angle + 180) ? -floor : -radius;
-  const over = between([back, 0], [floor, 0], 0, [0, -radius - 8 * em]);
+  const over = between([back, 0], [floor, 0], 0, [0, -reach]);
   if (cut.kind === 'flat') return [over];
   const half = cut.width / 2;
   const lip = pointAt(circle([0, 0], radius), Math.asin(half / radius) / TURN);
-  const width = between([lip[0], -half], lip, TURN / 4, [radius + 8 * em, 0]);
+  const width = between([lip[0], -half], lip, TURN / 4, [reach, 0]);
   return fits
     ? [
         { ...over, tolerance: ['0', '-0.2'] },

@@ -1,6 +1,7 @@
 import { pointAt } from '../../core/geometry/curve.ts';
 import { add, type Point, polar, radians, scale } from '../../core/geometry/point.ts';
 import { EXACT } from '../../core/geometry/tolerance.ts';
+import type { Choices } from '../conventions.ts';
 import { type Band, bandsOf, radiusAt } from '../design/profile.ts';
 import {
   type Bore,
@@ -17,13 +18,13 @@ import {
 } from '../design/shaft.ts';
 import { COARSE_PITCHES } from '../design/standards.ts';
 import { type Office, written } from '../office.ts';
-import type { Random } from '../random.ts';
+
 import type { Dimension, Leader, Mark } from './marks.ts';
 import { lengthOfShaft, reachOf } from './openings.ts';
 
 /** What dimensioning the main view takes. */
 interface Job {
-  readonly random: Random;
+  readonly choices: Choices;
   readonly office: Office;
   readonly shaft: Shaft;
   readonly bands: readonly Band[];
@@ -34,11 +35,13 @@ interface Job {
 const FIRST_ROW = 14;
 const ROW = 7.5;
 
-export function dimensionMainView(random: Random, office: Office, shaft: Shaft, em: number): Mark[] {
-  const job = { random, office, shaft, bands: bandsOf(shaft), em };
+export function dimensionMainView(choices: Choices, office: Office, shaft: Shaft, em: number): Mark[] {
+  const job = { choices, office, shaft, bands: bandsOf(shaft), em };
+  const isSparse = choices.takes('fewDimensions');
+  const sized = shaft.steps.filter(() => !isSparse || choices.chance(0.4));
   return [
     ...lengths(job),
-    ...shaft.steps.flatMap((step) => [...diameters(job, step), ...cornerNotes(job, step)]),
+    ...sized.flatMap((step) => [...diameters(job, step), ...cornerNotes(job, step)]),
     ...shaft.cuts.flatMap((cut, i) => (shaft.cuts[i - 1]?.start === cut.start ? [] : cutSizes(job, cut))),
     ...shaft.bores.flatMap((bore) => boreSizes(job, bore)),
   ];
@@ -70,9 +73,9 @@ function cornerAt({ bands }: Job, x: number, side: number): Point {
   return [x, side * (heights.length ? Math.max(...heights) : radiusAt(bands, x))];
 }
 
-/** A chain with one link left open, under the overall length. */
+/** Each shoulder from the nearer end, or a chain with one link left open. The overall length comes last. */
 function lengths(job: Job): Dimension[] {
-  const { shaft, office, em, random } = job;
+  const { shaft, office, em, choices } = job;
   const broken = shaft.shortened;
   const between = ({ start, end }: Stretch, row: number): Dimension => {
     const text =
@@ -84,11 +87,20 @@ function lengths(job: Job): Dimension[] {
       text,
     );
   };
-  const open = random.pick(shaft.steps);
-  return [
-    ...shaft.steps.filter((step) => step !== open).map((step) => between(step, 0)),
-    between({ start: 0, end: lengthOfShaft(shaft) }, 1),
-  ];
+  const { steps } = shaft;
+  const whole = { start: 0, end: lengthOfShaft(shaft) };
+  const open = steps.indexOf(broken && choices.chance(0.5) ? broken.step : choices.pick(steps));
+  if (steps.length < 3 || !choices.takes('baselineDimensions'))
+    return [
+      ...steps.filter((_, i) => i !== open).map((step) => between(step, 0)),
+      between(whole, steps.length > 1 ? 1 : 0),
+    ];
+  const fromLeft = steps.slice(0, open).map(({ end }, row) => between({ ...whole, end }, row));
+  const fromRight = steps
+    .slice(open + 1)
+    .reverse()
+    .map(({ start }, row) => between({ ...whole, start }, row));
+  return [...fromLeft, ...fromRight, between(whole, Math.max(fromLeft.length, fromRight.length))];
 }
 
 const threadName = (office: Office, major: number, pitch: number): string =>
@@ -97,7 +109,7 @@ const threadName = (office: Office, major: number, pitch: number): string =>
     : `M${major}${office.chamferNote === 'x' ? 'x' : '×'}${written({ ...office, inches: false }, pitch)}`;
 
 function diameters(job: Job, step: Step): Dimension[] {
-  const { shaft, office, random, em } = job;
+  const { shaft, office, choices, em } = job;
   const { surface, offset, groove } = step;
   const sign = `${office.diameterSign}<>`;
   const outside = step === shaft.steps[0] ? -9 * em : step === shaft.steps.at(-1) ? step.end + 11 * em : null;
@@ -108,8 +120,8 @@ function diameters(job: Job, step: Step): Dimension[] {
     return outside === null ? [inside] : [inside, across(narrow, step.radii[side], outside, sign)];
   }
   const fit =
-    office.fits && surface.kind === 'od' && random.chance(0.5)
-      ? random.pick(['k6', 'h7', 'm6', 'f7', 'js6', 'h9'])
+    office.fits && surface.kind === 'od' && choices.chance(0.5)
+      ? choices.pick(['k6', 'h7', 'm6', 'f7', 'js6', 'h9'])
       : '';
   const text =
     surface.kind === 'thread'
@@ -128,12 +140,12 @@ function diameters(job: Job, step: Step): Dimension[] {
       : clearestOn(plain, busy, shaft);
   const size = across(x, radiusOf(step), busy.length ? (outside ?? x) : x, text, offset);
   const tolerance =
-    office.fits && !fit && surface.kind === 'od' && random.chance(0.2)
+    office.fits && !fit && surface.kind === 'od' && choices.chance(0.2)
       ? (['+0.018', '+0.002'] as const)
       : undefined;
   const sizes = [{ ...size, tolerance, shift: radiusOf(step) > 16 * em && size.at[0] === x ? 0.22 : 0 }];
   if (!groove) return sizes;
-  const floor = radiusOf(step) - groove.depth + offset;
+  const floor = radiusOf(step) - (groove.rounded ? 0 : groove.depth) + offset;
   return [...sizes, level([groove.start, floor], [groove.end, floor], radiusOf(step) + offset + 6 * em)];
 }
 
@@ -156,12 +168,12 @@ const leader = (at: Point, degrees: number, reach: number, text: string): Leader
   text,
 });
 
-function cornerNotes({ office, bands, em, random, shaft }: Job, step: Step): Leader[] {
+function cornerNotes({ office, bands, em, choices, shaft }: Job, step: Step): Leader[] {
   return step.corners.flatMap((corner, side): Leader[] => {
     const own = bands.filter((band) => band.step === step);
     const { curve } = own[side ? own.length - 1 : 0];
     const isEnd = step === shaft.steps.at(side ? -1 : 0);
-    if (!corner || (!isEnd && random.chance(0.6))) return [];
+    if (!corner || (!isEnd && choices.chance(0.6))) return [];
     const at = add(pointAt(curve, 0.5), [0, step.offset]);
     const [outwards, inwards] = side ? [50, 125] : [130, 55];
     const size = written(office, corner.length);
@@ -187,13 +199,11 @@ function cornerNotes({ office, bands, em, random, shaft }: Job, step: Step): Lea
 }
 
 function cutSizes(job: Job, cut: Cut): Mark[] {
-  const { shaft, em } = job;
+  const { em } = job;
   const { step } = cut;
   const y = radiusOf(step) + FIRST_ROW * em;
   const height = isSideOn(cut) && cut.angle === 90 ? radiusOf(step) : 0;
-  const fromStart =
-    middleOf(cut) < middleOf(step) ||
-    (step === shaft.steps[0] && shaft.cuts.every((other) => other === cut || other.step !== step));
+  const fromStart = middleOf(cut) <= middleOf(step);
   const datum = cornerAt(job, fromStart ? step.start : step.end, 1);
   if (cut.kind === 'hole') return [level(datum, [middleOf(cut), height], y), holeNote(job, cut)];
   if (cut.kind === 'keyway' && cut.form === 'woodruff') return [level(datum, [middleOf(cut), height], y)];
@@ -206,7 +216,15 @@ function holeNote({ office, em }: Job, hole: Hole): Mark {
   const deep = (depth: number | null): string =>
     depth === null ? '' : ` ${office.language.deep.replace('#', written(office, depth))}`;
   const [x, radius, half] = [middleOf(hole), radiusOf(hole.step), hole.diameter / 2];
-  const size = office.diameterSign + written(office, hole.diameter) + deep(hole.depth);
+  const diameter = (size: number): string => office.diameterSign + written(office, size);
+  const mouths = {
+    plain: '',
+    counterbore: ` ⌴${diameter(spanOf(hole))}${deep(radius - hole.profile[1][1])}`,
+    countersink: ` ⌵${diameter(spanOf(hole))}×90%%d`,
+  };
+  const size = hole.tapped
+    ? `M${hole.tapped}`
+    : diameter(hole.diameter) + deep(hole.depth) + mouths[hole.mouth];
   if (isSideOn(hole) && hole.mouth === 'plain' && hole.depth === null)
     return level([x - half, -radius], [x + half, -radius], -radius - 7 * em, `${office.diameterSign}<>`);
   if (hole.angle !== 0)
@@ -217,7 +235,9 @@ function holeNote({ office, em }: Job, hole: Hole): Mark {
       size,
     );
   const rim = polar(radians(55), half);
-  const measures = { type: 'diameter', from: add([x, 0], scale(rim, -1)) } as const;
+  const measures = hole.tapped
+    ? undefined
+    : ({ type: 'diameter', from: add([x, 0], scale(rim, -1)) } as const);
   return {
     ...leader(add([x, 0], rim), 55, (radius + 3 * em) / Math.sin(radians(55)) - half, size),
     measures,

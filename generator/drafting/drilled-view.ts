@@ -1,15 +1,22 @@
-import { circle, type Curve, line, polygon } from '../../core/geometry/curve.ts';
+import { arc, circle, type Curve, line, polygon } from '../../core/geometry/curve.ts';
 import { type Point, radians, TURN } from '../../core/geometry/point.ts';
 import { mapCurve } from '../../core/geometry/transform.ts';
 import { turnedBy } from '../design/material.ts';
 import { valueAt } from '../design/profile.ts';
 import { type Bore, type Hole, isSideOn, middleOf, radiusOf, spanOf } from '../design/shaft.ts';
 import { type Appearance, bothHalves, cavityLines, type Manner } from './appearance.ts';
-import { strokes } from './marks.ts';
+import { type Stroke, strokes } from './marks.ts';
 import { onBothSides, traced } from './tracing.ts';
 
 /** Paper millimetres by which a centre line overruns its feature. */
 export const OVERRUN = 2.5;
+
+/** Seen along its axis, a thread's root is three quarters of a thin circle. */
+export const threadRoot = (centre: Point, radius: number): Stroke => ({
+  kind: 'stroke',
+  pen: 'thin',
+  curve: arc(centre, radius, radians(100), 0.75 * TURN),
+});
 
 /** Heights and radii, as a bore's profile is. */
 export const lengthwise = (hole: Hole): Point[] => hole.profile.map(([radius, height]) => [height, radius]);
@@ -45,6 +52,7 @@ export function holeAppearance(hole: Hole, manner: Manner): Appearance {
       'visible',
       hole.mouth === 'plain' ? mouth : [...mouth, circle(centre, hole.diameter / 2)],
     );
+    if (hole.tapped) front.push(threadRoot(centre, hole.tapped / 2));
     return { footprint: { label: 'hole', contour: [outer] }, front, centreLines };
   }
   const walls = [hole.start, hole.end].map((x) => line([x, -centre[1]], [x, centre[1]]));

@@ -29,7 +29,7 @@ function stopsOf(cut: Milled, { bands }: Manner): number[] {
     const [radius, cutter] = [radiusOf(cut.step), cutterRadiusOf(cut)];
     const reach = otherLeg(cutter, radius - cut.depth + cutter - otherLeg(radius, cut.width / 2));
     stops.push(middleOf(cut) - reach, middleOf(cut) + reach);
-  } else if (cut.kind === 'keyway') {
+  } else if (cut.kind === 'keyway' && cut.form !== 'squareEnded') {
     if (cut.form !== 'openAtStart') stops.push(cut.start + cut.width / 2);
     if (cut.form !== 'openAtEnd') stops.push(cut.end - cut.width / 2);
   }
@@ -76,7 +76,10 @@ function faceOn(cut: Milled, manner: Manner): Appearance {
   const walls = [left, right].filter((wall, i) => !runsOut(cut)[i] && distance(wall.from, wall.to) > FINE);
   const covers = (point: Point): boolean =>
     point[0] > start + FINE && point[0] < end - FINE && contourHolds(contour, point);
-  const edges = cut.kind === 'keyway' ? slotOf(cut) : [...upper, ...mirrored(upper), ...walls];
+  const edges =
+    cut.kind === 'keyway' && cut.form !== 'squareEnded'
+      ? slotOf(cut)
+      : [...upper, ...mirrored(upper), ...walls];
   const diagonals =
     cut.kind === 'flat' && manner.flatDiagonals ? [line(left.from, right.from), line(left.to, right.to)] : [];
   const front = [...strokes('visible', edges), ...strokes('thin', diagonals)];

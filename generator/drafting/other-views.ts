@@ -1,4 +1,4 @@
-import { arc, circle, type Curve, endOf, line, startOf } from '../../core/geometry/curve.ts';
+import { arc, circle, type Curve, line } from '../../core/geometry/curve.ts';
 import {
   add,
   distance,
@@ -14,8 +14,8 @@ import { type Band, bandsOf, radiusOn } from '../design/profile.ts';
 import { middleOf, radiusOf, type Shaft, spanOf } from '../design/shaft.ts';
 import { threadDepth } from '../design/standards.ts';
 import { clip, FINE } from './clipping.ts';
-import { crossHairs } from './cross-section.ts';
-import { OVERRUN } from './drilled-view.ts';
+import { crossHairs, rimsSeen } from './cross-section.ts';
+import { OVERRUN, threadRoot } from './drilled-view.ts';
 import { clipped } from './main-view.ts';
 import { type Dimension, mapMarks, type Mark, strokes, text } from './marks.ts';
 import { reachOf } from './openings.ts';
@@ -28,15 +28,11 @@ export const hasRoundEndView = ({ steps, cuts }: Shaft): boolean =>
 
 /** The view from the left, about the origin. */
 export function drawEndView(shaft: Shaft, em: number): Mark[] {
-  const bands = bandsOf(shaft);
   const { surface, radii } = shaft.steps[0];
-  const outer: number[] = [];
-  for (const { curve } of bands)
-    for (const [, radius] of curve.kind === 'line' ? [startOf(curve), endOf(curve)] : [])
-      if (radius > (outer.at(-1) ?? 0) + FINE) outer.push(radius);
+  const outer = rimsSeen(bandsOf(shaft), 1, 0);
   const bore = shaft.bores.find(({ start }) => start === 0);
   const inner = new Set(bore?.profile.map(([, radius]) => radius).filter(Boolean));
-  // A thread's root is three quarters of a circle, and hides the chamfer's circle.
+  // A thread's root takes the place of its chamfer's circle.
   const roots = [
     ...(surface.kind === 'thread' ? [radii[0] - threadDepth(surface.pitch)] : []),
     ...(bore?.thread ? [bore.thread.major / 2] : []),
@@ -50,10 +46,7 @@ export function drawEndView(shaft: Shaft, em: number): Mark[] {
       'visible',
       [...rims, ...inner].map((radius) => circle([0, 0], radius)),
     ),
-    ...strokes(
-      'thin',
-      roots.map((radius) => arc([0, 0], radius, radians(100), 0.75 * TURN)),
-    ),
+    ...roots.map((radius) => threadRoot([0, 0], radius)),
     ...strokes('centre', [
       ...crossHairs(reachOf(shaft) + OVERRUN * em),
       ...pitches.map((radius) => circle([0, 0], radius)),

@@ -2,7 +2,8 @@ import { line } from '../../core/geometry/curve.ts';
 import { translation } from '../../core/geometry/transform.ts';
 import type { Choices } from '../conventions.ts';
 import { middleOf, radiusOf, type Shaft } from '../design/shaft.ts';
-import { dimensionSection, drawCrossSection, type Slice } from './cross-section.ts';
+import { dimensionSection, drawBeyond, drawCrossSection, type Slice } from './cross-section.ts';
+import { OVERRUN } from './drilled-view.ts';
 import { mapMarks, type Mark, strokes, text } from './marks.ts';
 import { lengthOfShaft, reachOf } from './openings.ts';
 
@@ -13,11 +14,11 @@ export interface Sections {
   readonly removed: readonly (readonly Mark[])[];
 }
 
-/** Paper millimetres: from the shaft down to its sections, clear of two rows of dimensions, and between sections. */
-const DROP = 44;
+/** Paper millimetres: from the dimensions down to the sections, and between sections. */
+const DROP = 26;
 const SPACING = 26;
 
-export function slicesOf(choices: Choices, shaft: Shaft): Slice[] {
+function slicesOf(choices: Choices, shaft: Shaft): Slice[] {
   const splines = shaft.steps.filter(({ surface }) => surface.kind === 'spline');
   const sight = choices.pick([1, -1] as const);
   return [
@@ -28,55 +29,61 @@ export function slicesOf(choices: Choices, shaft: Shaft): Slice[] {
     .map((slice) => ({ ...slice, sight: choices.chance(0.85) ? sight : sight === 1 ? -1 : 1 }));
 }
 
+/** Whether all that lies behind a section is circles about the axis. */
+const showsOnlyCircles = ({ steps, cuts, bores }: Shaft): boolean =>
+  !bores.length &&
+  steps.every(({ offset, surface }) => !offset && (surface.kind === 'od' || surface.kind === 'taper')) &&
+  cuts.every(({ start, end, step }) => start > step.start && end < step.end);
+
+/** `top` is how far down the main view's dimensions reach. */
 export function drawSections(
   choices: Choices,
   shaft: Shaft,
-  slices: readonly Slice[],
+  top: number,
   em: number,
   fits: boolean,
 ): Sections {
+  const slices = slicesOf(choices, shaft);
   const removed = slices.filter(({ kind }) => kind === 'removed');
-  const places = placesOf(removed, em);
+  const revolved = slices.flatMap((slice) =>
+    slice.kind === 'revolved' ? mapMarks(translation([slice.at, 0]), drawCrossSection(shaft, slice, em)) : [],
+  );
+  if (!removed.length) return { onMainView: revolved, removed: [] };
+  const showsBeyond = showsOnlyCircles(shaft) && choices.takes('sectionsShowBeyond');
+  const radii = removed.map(({ step }) => (showsBeyond ? reachOf(shaft) : radiusOf(step)));
+  const places = placesOf(removed, radii, em);
   const areInLine = removed.every(({ at }, i) => at === places[i]);
-  const lettered = removed.length > 0 && (choices.takes('letteredSections') || !areInLine);
+  const lettered = choices.takes('letteredSections') || !areInLine || showsBeyond;
   const hasArrows = lettered || choices.chance(0.5);
-  const widest = Math.max(...removed.map(({ step }) => radiusOf(step)));
-  const y = -reachOf(shaft) - DROP * em - widest;
-  const shift =
-    lettered && choices.chance(0.4) ? (lengthOfShaft(shaft) - places[0] - places[places.length - 1]) / 2 : 0;
+  const isChain = hasArrows && choices.takes('chainCutLines');
+  const y = top - DROP * em - Math.max(...radii);
+  const centred = (lengthOfShaft(shaft) - places[0] - places[places.length - 1]) / 2;
+  const shift = lettered && choices.chance(0.4) ? centred : 0;
   const dash = choices.pick(['-', '-', ' - ']);
-  const letterOf = (i: number): string => (lettered ? 'ABCDEFGHJKLMN'[i] : '');
+  const letters = removed.map((_, i) => (lettered ? 'ABCDEFGHJKLMNPQSTUVW'[i] : ''));
+  const cutLines = removed.flatMap((slice, i) => [
+    ...(hasArrows ? cutLine(slice, letters[i], em) : chainLine(slice, y + radii[i] + OVERRUN * em, em)),
+    ...(isChain ? chainLine(slice, -radiusOf(slice.step) - 2 * em, em) : []),
+  ]);
   return {
-    onMainView: [
-      ...slices.flatMap((slice) =>
-        slice.kind === 'revolved'
-          ? mapMarks(translation([slice.at, 0]), drawCrossSection(shaft, slice, em))
-          : [],
-      ),
-      ...removed.flatMap((slice, i) =>
-        hasArrows ? cutLine(slice, letterOf(i), em) : traceLine(slice, y, em),
-      ),
-    ],
-    removed: removed.map((slice, i) => {
-      const caption = lettered
-        ? [text(letterOf(i) + dash + letterOf(i), [0, radiusOf(slice.step) + 17 * em], 5)]
-        : [];
-      const marks = [
+    onMainView: [...revolved, ...cutLines],
+    removed: removed.map((slice, i) =>
+      mapMarks(translation([places[i] + shift, y]), [
         ...drawCrossSection(shaft, slice, em),
-        ...dimensionSection(shaft, slice, em, fits),
-        ...caption,
-      ];
-      return mapMarks(translation([places[i] + shift, y]), marks);
-    }),
+        ...(showsBeyond ? drawBeyond(shaft, slice) : []),
+        ...dimensionSection(shaft, slice, radii[i] + 8 * em, fits),
+        ...(lettered ? [text(letters[i] + dash + letters[i], [0, radii[i] + 17 * em], 5)] : []),
+      ]),
+    ),
   };
 }
 
 /** Each under its cut, unless its neighbour is in the way. */
-function placesOf(slices: readonly Slice[], em: number): number[] {
+function placesOf(slices: readonly Slice[], radii: readonly number[], em: number): number[] {
   let free = -Infinity;
-  return slices.map(({ at, step }) => {
-    const place = Math.max(at, free + radiusOf(step));
-    free = place + radiusOf(step) + SPACING * em;
+  return slices.map(({ at }, i) => {
+    const place = Math.max(at, free + radii[i]);
+    free = place + radii[i] + SPACING * em;
     return place;
   });
 }
@@ -94,6 +101,6 @@ function cutLine({ step, at, sight }: Slice, letter: string, em: number): Mark[]
   });
 }
 
-/** A chain line from the cut down to its section, in place of letters. */
-const traceLine = ({ step, at }: Slice, y: number, em: number): Mark[] =>
-  strokes('centre', [line([at, radiusOf(step) + 3 * em], [at, y + radiusOf(step) + 2.5 * em])]);
+/** Across the shaft: between the ends of a cut line, or on down to its section in place of letters. */
+const chainLine = ({ step, at }: Slice, bottom: number, em: number): Mark[] =>
+  strokes('centre', [line([at, radiusOf(step) + 2 * em], [at, bottom])]);

@@ -12,8 +12,9 @@ import { drawMainView } from './main-view.ts';
 import { boxOfMarks, mapMarks, type Mark, text } from './marks.ts';
 import { lengthOfShaft, reachOf } from './openings.ts';
 import { drawDetail, drawEndView, drawPictorial, hasRoundEndView } from './other-views.ts';
-import { drawSections, slicesOf } from './sections.ts';
+import { drawSections } from './sections.ts';
 import { drawSymbols, strayMarks } from './symbols.ts';
+import { untidied } from './untidy.ts';
 
 /** A finished sheet, in millimetres of paper. */
 export interface Paper {
@@ -40,7 +41,8 @@ const PAPERS: readonly Point[] = [
 
 export function drawSheet(choices: Choices, office: Office, shaft: Shaft): Paper {
   const extent = Math.max(lengthOfShaft(shaft), 3 * reachOf(shaft));
-  const drawnScale = extent < choices.between(70, 140) ? 2 : extent > choices.between(280, 480) ? 0.5 : 1;
+  const room = choices.between(300, 480);
+  const drawnScale = [2, 1, 0.5].find((factor) => factor * extent < room) ?? 0.2;
   const { views, footprints } = drawViews(choices, office, shaft, 1 / drawnScale);
   const turn = choices.takes('upright')
     ? choices.pick([90, -90])
@@ -86,9 +88,11 @@ function drawViews(
   shaft: Shaft,
   em: number,
 ): Pick<Paper, 'views' | 'footprints'> {
-  const { marks, footprints } = drawMainView(choices, shaft, em);
-  const sections = drawSections(choices, shaft, slicesOf(choices, shaft), em, office.fits);
-  const main = [...marks, ...sections.onMainView, ...dimensionMainView(choices, office, shaft, em)];
+  const { marks: exact, footprints } = drawMainView(choices, shaft, em);
+  const marks = choices.takes('untidyStrokes') ? untidied(choices, exact) : exact;
+  const dimensions = dimensionMainView(choices, office, shaft, em);
+  const sections = drawSections(choices, shaft, boxOfMarks(dimensions).minY, em, office.fits);
+  const main = [...marks, ...sections.onMainView, ...dimensions];
   if (!choices.used.has('halfProfile')) main.push(...drawSymbols(choices, office, shaft, em));
   const views = [main, ...sections.removed];
   /** To the right of these views, level with the last of them. */
@@ -101,14 +105,17 @@ function drawViews(
     const row = views.filter((other) => boxOfMarks(other).maxY < -reachOf(shaft));
     return row.length ? beside(row, view, y) : mapMarks(translation([lengthOfShaft(shaft) / 3, y]), view);
   };
-  const groove = bandsOf(shaft).find(({ label }) => label === 'groove');
+  const groove = bandsOf(shaft).find(
+    ({ label, curve }) => label === 'groove' && curve.kind === 'line' && curve.from[1] === curve.to[1],
+  );
   if (
     groove &&
+    em <= 2 &&
     shaft.section === 'none' &&
     !shaft.bores.some(({ opened }) => opened) &&
     choices.takes('detailView')
   ) {
-    const { ring, view } = drawDetail(marks, groove, em);
+    const { ring, view } = drawDetail(exact, groove, em);
     main.push(...ring);
     views.push(below(view));
   }

@@ -2,8 +2,8 @@ import { type Curve, endOf, line, startOf, tangentAt } from '../../core/geometry
 import { distance, type Point } from '../../core/geometry/point.ts';
 import { mapCurve, translation } from '../../core/geometry/transform.ts';
 import type { Choices } from '../conventions.ts';
-import { type Band, bandAt, radiusOn } from '../design/profile.ts';
-import { radiusOf, type Step } from '../design/shaft.ts';
+import { type Band, bandAt, radiusAt, radiusOn } from '../design/profile.ts';
+import { plainOf, radiusOf, spanOf, type Step } from '../design/shaft.ts';
 import { threadDepth } from '../design/standards.ts';
 import type { Manner } from './appearance.ts';
 import { clip, FINE } from './clipping.ts';
@@ -82,12 +82,32 @@ export function conventionsOf(
       );
       return {
         kept: [...pitchLines, ...(choices.chance(0.4) ? roots(radius - 2.25 * surface.module) : [])],
-        front: [],
+        front: choices.takes('helixLines') ? helixLines(step) : [],
       };
     }
     case 'spline':
       return { kept: roots(surface.root), front: [] };
     default:
-      return { kept: [], front: [] };
+      return { kept: [], front: surface.kind === 'od' ? undercutLine(choices, step, bands) : [] };
   }
+}
+
+/** Three thin lines give the hand of a helical gear. */
+function helixLines(step: Step): Stroke[] {
+  const { start, end } = plainOf(step);
+  const rise = Math.min((end - start) / 8, radiusOf(step) / 3);
+  const apart = radiusOf(step) / 12;
+  return strokes(
+    'thin',
+    [-apart, 0, apart].map((y) => line([start, y - rise], [end, y + rise])),
+  );
+}
+
+/** A standard undercut may be shown by one line across the step, beside its shoulder, and no change of outline. */
+function undercutLine(choices: Choices, step: Step, bands: readonly Band[]): Stroke[] {
+  const radius = radiusOf(step);
+  const isBare = !step.corners[1] && !step.groove && !step.offset && spanOf(step) > 20;
+  if (!isBare || radiusAt(bands, step.end + FINE) <= radius + 1 || !choices.takes('simplifiedUndercut'))
+    return [];
+  return strokes('visible', [line([step.end - 2, -radius], [step.end - 2, radius])]);
 }
