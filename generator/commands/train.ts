@@ -7,6 +7,7 @@ import { compacted } from '../../core/crf/weights.ts';
 import { LABELS } from '../../core/shaft/labels.ts';
 import { examplesOf } from '../labelled.ts';
 import { SEEDS } from '../seeds.ts';
+import { wholeNumber } from './options.ts';
 import { summaryOf } from './report.ts';
 
 const { values } = parseArgs({ options: { drawings: { type: 'string', default: '800' } } });
@@ -21,7 +22,7 @@ function jsonOf({ labels, node, edge }: Model): string {
   return `{"labels":${JSON.stringify(labels)},\n"node":{\n${table(node)}\n},\n"edge":{\n${table(edge)}\n}}\n`;
 }
 
-const examples = await examplesOf(SEEDS.training, Number(values.drawings));
+const examples = await examplesOf(SEEDS.training, wholeNumber('drawings', values.drawings));
 if (!examples.length) throw new Error('No drawing gave any loops, so the model is left as it was.');
 const model = compacted(train(examples, { labels: LABELS.map(({ name }) => name) }));
 writeFileSync(new URL('../../core/shaft/model.json', import.meta.url), jsonOf(model));
