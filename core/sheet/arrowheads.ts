@@ -1,0 +1,121 @@
+import { diagonalOf } from '../geometry/box.ts';
+import {
+  boxOf,
+  distanceTo,
+  flatten,
+  lengthOf,
+  type Line,
+  nearestParameter,
+  tangentAt,
+} from '../geometry/curve.ts';
+import { distance, dot, midpoint, type Point, radians, subtract, unit } from '../geometry/point.ts';
+import { areaOf, boxOfCurves, type Contour } from '../geometry/region.ts';
+import type { LeaderEntity } from '../read/drawing.ts';
+import { along, areParallel, farEnd, offsetFrom } from './contact.ts';
+import { type Draft, endsOf, isLine, isPlain, samePen, type Trace } from './draft.ts';
+import { most } from './statistics.ts';
+
+export interface Arrowhead {
+  readonly tip: Point;
+  /** The unit direction in which it points. */
+  readonly direction: Point;
+  readonly length: number;
+  /** The strokes that draw it. None for a filled one. */
+  readonly barbs: readonly Trace[];
+  used: boolean;
+}
+
+/** In letter heights. Cut lines have the longest. */
+const LENGTH = { least: 0.25, most: 3 };
+/** Between the barbs. The standards ask for 15° to 30°, and allow up to 90° for open heads, which few use. */
+const OPENING = { least: radians(6), most: radians(50) };
+/** A head on an arc lies along a chord, so it is this far off the tangent at most. */
+export const ON_COURSE = radians(12);
+
+function headFrom(tip: Point, a: Point, b: Point, letter: number): Omit<Arrowhead, 'barbs'> | null {
+  const [left, right] = [distance(tip, a), distance(tip, b)];
+  const opening = Math.acos(dot(unit(subtract(a, tip)), unit(subtract(b, tip))));
+  const length = distance(tip, midpoint(a, b));
+  const fits =
+    Math.abs(left - right) < 0.1 * left &&
+    opening > OPENING.least &&
+    opening < OPENING.most &&
+    length > LENGTH.least * letter &&
+    length < LENGTH.most * letter;
+  return fits ? { tip, direction: unit(subtract(tip, midpoint(a, b))), length, used: false } : null;
+}
+
+/** A filled triangle, or a dart with a notched back. */
+function filledHead(contour: Contour, letter: number): Arrowhead | null {
+  const size = diagonalOf(boxOfCurves(contour));
+  if (size > 2 * LENGTH.most * letter) return null;
+  const corners = contour.flatMap((curve) => flatten(curve, size / 50));
+  const one = most(corners, (corner) => distance(corner, corners[0])) ?? corners[0];
+  const other = most(corners, (corner) => distance(corner, one)) ?? one;
+  const third = most(corners, (corner) => offsetFrom(one, unit(subtract(other, one)), corner)) ?? one;
+  const triangle = (distance(one, other) * offsetFrom(one, unit(subtract(other, one)), third)) / 2;
+  if (Math.abs(areaOf(contour)) > 1.3 * triangle) return null;
+  const head = headFrom(one, other, third, letter) ?? headFrom(other, one, third, letter);
+  return head && { ...head, barbs: [] };
+}
+
+/** The strokes that run along an arrow into its head. */
+export function shaftsOf(draft: Draft, head: Omit<Arrowhead, 'used'>): Trace[] {
+  const back = along(head.tip, head.direction, -head.length);
+  const runsIn = (trace: Trace, at: Point): boolean =>
+    !head.barbs.includes(trace) &&
+    areParallel(
+      tangentAt(trace.curve, nearestParameter(trace.curve, at)),
+      head.direction,
+      isLine(trace) ? radians(2) : ON_COURSE,
+    );
+  return draft.through(back, Math.max(draft.slack, head.length / 8)).filter((trace) => runsIn(trace, back));
+}
+
+function drawnHeads(draft: Draft): Arrowhead[] {
+  const isBarb = (trace: Trace): trace is Trace<Line> =>
+    isLine(trace) && isPlain(trace) && lengthOf(trace.curve) < LENGTH.most * draft.letter;
+  const heads: Arrowhead[] = [];
+  const taken = new Set<Trace>();
+  for (const barb of draft.traces.filter(isBarb))
+    for (const tip of endsOf(barb.curve))
+      for (const other of taken.has(barb) ? [] : draft.endingAt(tip).filter(isBarb)) {
+        if (other === barb || taken.has(other) || taken.has(barb) || !samePen(barb, other)) continue;
+        const [a, b] = [farEnd(barb.curve, tip), farEnd(other.curve, tip)];
+        const head = headFrom(tip, a, b, draft.letter);
+        if (!head) continue;
+        const within = (trace: Trace): boolean =>
+          isBarb(trace) &&
+          samePen(trace, barb) &&
+          endsOf(trace.curve).every((end) => inHead(end, tip, a, b, draft.slack));
+        const barbs = [barb, other].flatMap(({ curve }) => draft.touching(boxOf(curve))).filter(within);
+        if (!shaftsOf(draft, { ...head, barbs }).some((shaft) => samePen(shaft, barb))) continue;
+        for (const trace of barbs) taken.add(trace);
+        heads.push({ ...head, barbs: [...new Set(barbs)] });
+      }
+  return heads;
+}
+
+function inHead(point: Point, tip: Point, a: Point, b: Point, slack: number): boolean {
+  const axis: Line = { kind: 'line', from: tip, to: midpoint(a, b) };
+  return distanceTo(axis, point) <= (distance(a, b) / 2) * nearestParameter(axis, point) + slack;
+}
+
+/** A straight leader with no lettering is a bare arrow, as drafters make for cut lines. It stands for its stem too. */
+export function bareArrowOf({ path, picture }: LeaderEntity): Arrowhead | null {
+  const [tip, tail] = [path[0], path.at(-1)];
+  if (!tail || path.length < 2 || picture.texts.length) return null;
+  const direction = unit(subtract(tip, tail));
+  const straight = path.every((point) => offsetFrom(tip, direction, point) < distance(tip, tail) / 100);
+  return straight ? { tip, direction, length: distance(tip, tail), barbs: [], used: false } : null;
+}
+
+/** Every arrowhead that is not part of a dimension or leader entity. `fills` are the outlines of the solid fills. */
+export function findArrowheads(draft: Draft, fills: readonly Contour[]): Arrowhead[] {
+  const drawn = drawnHeads(draft);
+  const outlined = new Map(drawn.flatMap((head) => head.barbs.map((barb) => [barb, head] as const)));
+  const isOutlined = ({ tip, direction }: Arrowhead): boolean =>
+    draft.endingAt(tip).some((trace) => dot(outlined.get(trace)?.direction ?? [0, 0], direction) > 0.9);
+  const filled = fills.flatMap((contour) => filledHead(contour, draft.letter) ?? []);
+  return [...drawn, ...filled.filter((head) => !isOutlined(head))];
+}

@@ -1,0 +1,76 @@
+import { type Box, diagonalOf, grow } from '../geometry/box.ts';
+import { boxOf, type Curve, distanceTo, type Line, line } from '../geometry/curve.ts';
+import { intersections } from '../geometry/intersect.ts';
+import { add, cross, distance, dot, type Point, scale, subtract, unit } from '../geometry/point.ts';
+import { SpatialIndex } from '../geometry/spatial-index.ts';
+import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
+import { endsOf, type Trace } from './draft.ts';
+import { connected } from './statistics.ts';
+
+export const directionOf = ({ from, to }: Line): Point => unit(subtract(to, from));
+export const areParallel = (a: Point, b: Point, within = NEARLY_PARALLEL): boolean =>
+  Math.abs(cross(a, b)) < within;
+export const areSquare = (a: Point, b: Point, within = NEARLY_PARALLEL): boolean =>
+  Math.abs(dot(a, b)) < within;
+export const isLevel = (curve: Curve): boolean =>
+  curve.kind === 'line' && areParallel(directionOf(curve), [1, 0]);
+export const isUpright = (curve: Curve): boolean =>
+  curve.kind === 'line' && areParallel(directionOf(curve), [0, 1]);
+export const isAxial = (curve: Curve): boolean => isLevel(curve) || isUpright(curve);
+
+/** How far a point lies from the endless line through `origin`. */
+export const offsetFrom = (origin: Point, direction: Point, point: Point): number =>
+  Math.abs(cross(direction, subtract(point, origin)));
+
+export const along = (origin: Point, direction: Point, reach: number): Point =>
+  add(origin, scale(direction, reach));
+
+export const farEnd = ({ from, to }: Line, point: Point): Point =>
+  distance(from, point) > distance(to, point) ? from : to;
+export const nearEnd = ({ from, to }: Line, point: Point): Point =>
+  distance(from, point) > distance(to, point) ? to : from;
+
+export const gapBetween = (a: Box, b: Box): number =>
+  Math.hypot(Math.max(0, a.minX - b.maxX, b.minX - a.maxX), Math.max(0, a.minY - b.maxY, b.minY - a.maxY));
+
+export const distanceToBox = (box: Box, [x, y]: Point): number =>
+  gapBetween(box, { minX: x, minY: y, maxX: x, maxY: y });
+
+/** Whether an end of either rests on the other. */
+export const abut = (a: Curve, b: Curve, reach: number): boolean =>
+  endsOf(a).some((end) => distanceTo(b, end) <= reach) ||
+  endsOf(b).some((end) => distanceTo(a, end) <= reach);
+
+export const touch = (a: Curve, b: Curve, reach: number): boolean =>
+  abut(a, b, reach) || intersections(a, b, reach).length > 0;
+
+/** The groups of strokes that hang together. */
+export function tangles<Item extends Trace>(
+  traces: readonly Item[],
+  reach: number,
+  joined = touch,
+): Item[][] {
+  const boxes = traces.map((trace) => boxOf(trace.curve));
+  const index = new SpatialIndex([...traces.keys()], (i) => boxes[i]);
+  const groups = connected(
+    [...traces.keys()],
+    (i) => index.touching(grow(boxes[i], reach)),
+    (i, j) => j > i && joined(traces[i].curve, traces[j].curve, reach),
+  );
+  return groups.map((group) => group.map((i) => traces[i]));
+}
+
+const COMPASS: readonly Point[] = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
+
+/** Whether curves, which need not close exactly, stand in the way of a point on all four sides. */
+export function surround(curves: SpatialIndex<Curve>, bounds: Box, point: Point, slack: number): boolean {
+  return COMPASS.every((direction) => {
+    const ray = line(point, along(point, direction, diagonalOf(bounds)));
+    return curves.touching(grow(boxOf(ray), slack)).some((curve) => touch(ray, curve, slack));
+  });
+}

@@ -1,0 +1,127 @@
+import { type Box, diagonalOf, grow, unite } from '../geometry/box.ts';
+import { boxOf, type Curve, distanceTo, endOf, isCircle, type Line, startOf } from '../geometry/curve.ts';
+import { distance, type Point } from '../geometry/point.ts';
+import { SpatialIndex } from '../geometry/spatial-index.ts';
+import type { BlockReference, Lettering, Pen } from '../read/drawing.ts';
+import type { Role } from './sheet.ts';
+import { median } from './statistics.ts';
+
+export type LineStyle = 'continuous' | 'dashed' | 'chain';
+
+/** A stroke while its role is being worked out, in the drawing's units. */
+export interface Trace<Shape extends Curve = Curve> {
+  readonly curve: Shape;
+  readonly pen: Pen;
+  readonly style: LineStyle;
+  readonly layer: string;
+  readonly sources: readonly string[];
+  readonly blocks: readonly BlockReference[];
+  readonly viewport?: number;
+  /** The user gave its role, so no evidence changes it. */
+  readonly settled?: boolean;
+  /** Null until some evidence claims it. */
+  role: Role | null;
+}
+
+export interface Text extends Lettering {
+  readonly tag?: string;
+  readonly blocks: readonly BlockReference[];
+  /** What it turned out to be part of. A text that belongs to nothing is a note. */
+  owner: 'dimension' | 'table' | 'cutLine' | null;
+  target: Point | null;
+}
+
+export const isLine = (trace: Trace): trace is Trace<Line> => trace.curve.kind === 'line';
+export const isUnclaimed = (trace: Trace): boolean => trace.role === null;
+export const isPlain = (trace: Trace): boolean => trace.role === null && trace.style === 'continuous';
+export const isEdge = ({ role }: Trace): boolean => role === 'visible' || role === 'hidden';
+export const endsOf = (curve: Curve): Point[] => (isCircle(curve) ? [] : [startOf(curve), endOf(curve)]);
+
+/** Strokes with one key were drawn for one purpose, unless the drafter used one pen for everything. */
+export const penKeyOf = ({ layer, pen, style }: Trace): string =>
+  `${pen.weight}|${pen.colour}|${style}|${layer}`;
+
+export const samePen = (a: Trace, b: Trace): boolean =>
+  a.layer === b.layer &&
+  a.style === b.style &&
+  a.pen.weight === b.pen.weight &&
+  a.pen.colour === b.pen.colour;
+
+export function claim(traces: Iterable<Trace>, role: Role): void {
+  for (const trace of traces) trace.role ??= role;
+}
+
+export function recast(trace: Trace, role: Role): void {
+  if (!trace.settled) trace.role = role;
+}
+
+export function boxOfText({ centre: [x, y], width, height, angle, text }: Lettering): Box {
+  const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
+  const tall = height * (1 + LINE_PITCH * (text.split('\n').length - 1));
+  const [dx, dy] = [(width * cos + tall * sin) / 2, (width * sin + tall * cos) / 2];
+  return { minX: x - dx, minY: y - dy, maxX: x + dx, maxY: y + dy };
+}
+
+/** From one line of text to the next, in letter heights. */
+const LINE_PITCH = 1.6;
+
+/** A sheet's diagonal in letter heights: 3.5 mm on A3, and the bounds beyond which its lettering is no guide. */
+const LETTERS_ACROSS = { usual: 140, least: 12, most: 1500 };
+
+/** The size of the sheet's lettering. Arrowheads, dashes and symbols are all drawn in proportion to it. */
+export function letterHeightOf(curves: readonly Curve[], texts: readonly Lettering[]): number {
+  const diagonal = (curves.length && diagonalOf(unite(curves.map(boxOf)))) || 1;
+  // A title block's small print often outnumbers the figures on the views, which are the better guide.
+  const figures = texts.filter(({ text }) => /^[ØRM]?\d+(?:[.,]\d+)?$/u.test(text));
+  const heights = (figures.length > 2 ? figures : texts)
+    .map((text) => text.height)
+    .filter((height) => height > 0);
+  if (!heights.length) return diagonal / LETTERS_ACROSS.usual;
+  const usual = median(heights);
+  const least = heights.length < 5 ? diagonal / LETTERS_ACROSS.most : 0;
+  return Math.min(Math.max(usual, least), diagonal / LETTERS_ACROSS.least);
+}
+
+/** Strokes within this many letter heights touch: a tenth of a millimetre on paper. */
+const TOUCHING = 0.03;
+
+/** The strokes and texts of a drawing, indexed. Stages claim them one after another. */
+export class Draft {
+  readonly traces: readonly Trace[];
+  readonly texts: readonly Text[];
+  readonly letter: number;
+  readonly slack: number;
+  readonly #traces: SpatialIndex<Trace>;
+  readonly #texts: SpatialIndex<Text>;
+
+  constructor(traces: readonly Trace[], texts: readonly Text[], letter: number) {
+    this.traces = traces;
+    this.texts = texts;
+    this.letter = letter;
+    this.slack = letter * TOUCHING;
+    this.#traces = new SpatialIndex(traces, (trace) => boxOf(trace.curve));
+    this.#texts = new SpatialIndex(texts, boxOfText);
+  }
+
+  touching(box: Box): Trace[] {
+    return this.#traces.touching(grow(box, this.slack));
+  }
+
+  through(point: Point, reach = this.slack): Trace[] {
+    return this.#traces.near(point, reach).filter((trace) => distanceTo(trace.curve, point) <= reach);
+  }
+
+  endingAt(point: Point, reach = this.slack): Trace[] {
+    return this.#traces
+      .near(point, reach)
+      .filter((trace) => endsOf(trace.curve).some((end) => distance(end, point) <= reach));
+  }
+
+  textsTouching(box: Box): Text[] {
+    return this.#texts.touching(box);
+  }
+
+  textsNear(point: Point, reach: number): Text[] {
+    return this.#texts.near(point, reach);
+  }
+}

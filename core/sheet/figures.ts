@@ -1,0 +1,210 @@
+import {
+  type Box,
+  centreOf,
+  diagonalOf,
+  encloses,
+  grow,
+  heightOf,
+  overlaps,
+  unite,
+  widthOf,
+} from '../geometry/box.ts';
+import { type Arc, boxOf, type Curve, distanceTo, isCircle, type Line, pointAt } from '../geometry/curve.ts';
+import { cross, distance, dot, perpendicular, type Point, subtract } from '../geometry/point.ts';
+import { boxOfCurves, type Region } from '../geometry/region.ts';
+import { SpatialIndex } from '../geometry/spatial-index.ts';
+import { along, areSquare, directionOf, gapBetween, surround, tangles } from './contact.ts';
+import { type Draft, endsOf, isEdge, isLine, type Trace } from './draft.ts';
+import { connected, least } from './statistics.ts';
+
+/** In letter heights: strokes this near belong to one view, however sloppily they are drawn. */
+export const VIEW_REACH = 0.2;
+/** In letter heights: the widest gap that a break leaves. */
+const WIDEST_BREAK = 8;
+
+/** The strokes of one view, before it is known what kind of view it is. */
+export class Figure {
+  readonly traces: readonly Trace[];
+  /** Round its visible and hidden strokes. */
+  readonly box: Box;
+  readonly #extent: Box;
+  readonly #slack: number;
+  #walls: SpatialIndex<Curve> | undefined;
+
+  constructor(traces: readonly Trace[], slack: number) {
+    this.traces = traces;
+    this.#extent = boxOfCurves(traces.map(({ curve }) => curve));
+    this.box = traces.some(isEdge)
+      ? boxOfCurves(traces.filter(isEdge).map(({ curve }) => curve))
+      : this.#extent;
+    this.#slack = slack;
+  }
+
+  get area(): number {
+    return widthOf(this.box) * heightOf(this.box);
+  }
+
+  /** Whether a point lies within its outline. */
+  covers(point: Point): boolean {
+    this.#walls ??= new SpatialIndex(
+      this.traces.map(({ curve }) => curve),
+      boxOf,
+    );
+    return surround(this.#walls, this.#extent, point, this.#slack);
+  }
+}
+
+const probeOf = ({ traces }: Figure): Point => pointAt(traces[0].curve, 0.5);
+
+function merge(
+  draft: Draft,
+  figures: readonly Figure[],
+  near: (figure: Figure) => Box,
+  belong: (a: Figure, b: Figure) => boolean,
+): Figure[] {
+  const index = new SpatialIndex(figures, ({ box }) => box);
+  return connected(figures, (figure) => index.touching(near(figure)), belong).map((group) =>
+    group.length > 1
+      ? new Figure(
+          group.flatMap(({ traces }) => traces),
+          draft.slack,
+        )
+      : group[0],
+  );
+}
+
+const withIslands = (draft: Draft, figures: readonly Figure[]): Figure[] =>
+  merge(
+    draft,
+    figures,
+    ({ box }) => box,
+    (island, host) =>
+      host.area > island.area &&
+      encloses(grow(host.box, draft.letter), island.box) &&
+      host.covers(probeOf(island)),
+  );
+
+const rimsOf = ({ traces, box }: Figure): Arc[] =>
+  traces.flatMap(({ curve }) =>
+    curve.kind === 'arc' && !isCircle(curve) && 2 * curve.radius > 0.6 * diagonalOf(box) ? [curve] : [],
+  );
+
+/** A cross hole parts a shaft's section, but the pieces keep to one circle. */
+const shareRim = (a: Figure, b: Figure, reach: number): boolean =>
+  rimsOf(a).some((one) =>
+    rimsOf(b).some(
+      (other) => distance(one.centre, other.centre) + Math.abs(one.radius - other.radius) < reach,
+    ),
+  );
+
+/** A bore parts a lengthwise section in two that face each other across its centre line. */
+function faceAcross(a: Figure, b: Figure, axis: Line, reach: number): boolean {
+  const direction = directionOf(axis);
+  const mirrored = (point: Point): Point =>
+    along(point, perpendicular(direction), -2 * cross(direction, subtract(point, axis.from)));
+  const inner = (figure: Figure): number =>
+    Math.min(...figure.traces.flatMap(({ curve }) => endsOf(curve)).map((end) => distanceTo(axis, end)));
+  const sides = [a, b].map(({ box }) => cross(direction, subtract(centreOf(box), axis.from)));
+  const beside = [a, b].every(
+    ({ box }) =>
+      distanceTo(axis, centreOf(box)) <
+      Math.abs(cross(direction, subtract(centreOf(box), axis.from))) + reach,
+  );
+  return (
+    sides[0] * sides[1] < 0 &&
+    beside &&
+    (distance(mirrored(centreOf(a.box)), centreOf(b.box)) < reach ||
+      Math.abs(inner(a) - inner(b)) < reach / 2)
+  );
+}
+
+/** Whether the end of a figure that faces a point is broken off: its edges stop with no straight face to close them. */
+function isBrokenTowards(draft: Draft, { traces, box }: Figure, direction: Point): boolean {
+  const reachOf = (point: Point): number => dot(point, direction);
+  const edges = traces.filter(({ role }) => role === 'visible');
+  const sides = edges
+    .filter(isLine)
+    .filter(({ curve }) => !areSquare(directionOf(curve), direction, 0.9))
+    .flatMap(({ curve }) => endsOf(curve));
+  const last = Math.max(...sides.map(reachOf));
+  const tips = sides.filter((end) => reachOf(end) > last - 3 * draft.letter);
+  const isTorn = (end: Point): boolean =>
+    draft
+      .through(end, VIEW_REACH * draft.letter)
+      .filter((trace) => isEdge(trace) && trace.curve.kind !== 'spline').length < 2;
+  const torn = tips.filter(isTorn).map((end) => cross(direction, subtract(end, centreOf(box))));
+  return torn.some((side) => side > 0) && torn.some((side) => side < 0);
+}
+
+function areBrokenApart(draft: Draft, a: Figure, b: Figure): boolean {
+  if (gapBetween(a.box, b.box) > WIDEST_BREAK * draft.letter) return false;
+  const [dx, dy] = subtract(centreOf(b.box), centreOf(a.box));
+  const direction: Point = Math.abs(dx) > Math.abs(dy) ? [Math.sign(dx), 0] : [0, Math.sign(dy)];
+  if (Math.min(Math.abs(dx), Math.abs(dy)) > Math.min(widthOf(a.box), heightOf(a.box)) / 4) return false;
+  return isBrokenTowards(draft, a, direction) && isBrokenTowards(draft, b, [-direction[0], -direction[1]]);
+}
+
+function withPieces(draft: Draft, figures: readonly Figure[], hatches: readonly Region[]): Figure[] {
+  const reach = 2 * VIEW_REACH * draft.letter;
+  const contours = new SpatialIndex(hatches.flat().map(boxOfCurves), (box) => box);
+  const isCut = ({ box }: Figure): boolean =>
+    contours.touching(box).some((hatch) => overlaps(grow(box, -reach), hatch)) ||
+    draft.touching(grow(box, -reach)).some(({ role }) => role === 'hatch');
+  const cut = new Set(figures.filter(isCut));
+  const finder = new FigureFinder(figures);
+  const axesBetween = (a: Figure, b: Figure): Line[] =>
+    draft
+      .touching(boxOfCurves([{ kind: 'line', from: centreOf(a.box), to: centreOf(b.box) }]))
+      .filter(isLine)
+      .filter(({ role }) => role === 'centre')
+      .map(({ curve }) => curve)
+      .filter((axis) => [a, b].every(({ box }) => !overlaps(grow(box, -reach), boxOf(axis))))
+      .filter(
+        (axis) =>
+          !finder
+            .touching(boxOf(axis))
+            .some((other) => other !== a && other !== b && overlaps(other.box, unite([a.box, b.box]))),
+      );
+  const belong = (a: Figure, b: Figure): boolean =>
+    (cut.has(a) &&
+      cut.has(b) &&
+      (shareRim(a, b, reach) || axesBetween(a, b).some((axis) => faceAcross(a, b, axis, reach)))) ||
+    areBrokenApart(draft, a, b);
+  return merge(
+    draft,
+    figures,
+    (figure) => grow(figure.box, cut.has(figure) ? 3 * diagonalOf(figure.box) : WIDEST_BREAK * draft.letter),
+    belong,
+  );
+}
+
+/** Groups strokes into the views that they draw: what hangs together, with its islands and its severed pieces. */
+export function findFigures(draft: Draft, traces: readonly Trace[], hatches: readonly Region[]): Figure[] {
+  const touching = tangles(traces, VIEW_REACH * draft.letter).map((group) => new Figure(group, draft.slack));
+  return withIslands(draft, withPieces(draft, withIslands(draft, touching), hatches));
+}
+
+/** Finds the figure that a point or a stroke belongs to. */
+export class FigureFinder {
+  readonly #index: SpatialIndex<Figure>;
+
+  constructor(figures: readonly Figure[]) {
+    this.#index = new SpatialIndex(figures, ({ box }) => box);
+  }
+
+  touching(box: Box): Figure[] {
+    return this.#index.touching(box);
+  }
+
+  /** The figure whose strokes come nearest to some points, among those within reach. */
+  nearest(points: readonly Point[], reach: number): Figure | undefined {
+    const near = [...new Set(points.flatMap((point) => this.#index.near(point, reach)))];
+    if (near.length < 2) return near[0];
+    const apart = (figure: Figure, point: Point): number =>
+      figure.traces.reduce(
+        (nearest, { curve }) => Math.min(nearest, distanceTo(curve, point)),
+        figure.covers(point) ? reach / 100 : Infinity,
+      );
+    return least(near, (figure) => points.reduce((total, point) => total + apart(figure, point), 0));
+  }
+}

@@ -1,0 +1,132 @@
+import { lengthOf, type Line } from '../geometry/curve.ts';
+import { angleOf, dot, perpendicular, polar, radians } from '../geometry/point.ts';
+import { SpatialIndex } from '../geometry/spatial-index.ts';
+import { areParallel, directionOf, isAxial } from './contact.ts';
+import { claim, type Draft, endsOf, isLine, isPlain, penKeyOf, samePen, type Trace } from './draft.ts';
+import { clusters, connected, groupBy, median, most } from './statistics.ts';
+
+/** In letter heights. */
+const WIDEST_SPACING = 4;
+/** In the outline's own pen, a few parallel lines may well be edges. */
+const FEWEST_ROWS = { ownPen: 3, outlinePen: 5 };
+
+/** A line, measured along and across its family's direction. */
+interface Row {
+  readonly trace: Trace<Line>;
+  readonly offset: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+const slantOf = ({ curve }: Trace<Line>): number => (angleOf(directionOf(curve)) + 2 * Math.PI) % Math.PI;
+
+function rowsOf(parallel: readonly Trace<Line>[]): Row[] {
+  const direction = polar(slantOf(most(parallel, ({ curve }) => lengthOf(curve)) ?? parallel[0]));
+  return parallel.map((trace) => {
+    const [a, b] = [trace.curve.from, trace.curve.to].map((end) => dot(end, direction));
+    return {
+      trace,
+      offset: dot(trace.curve.from, perpendicular(direction)),
+      from: Math.min(a, b),
+      to: Math.max(a, b),
+    };
+  });
+}
+
+/** Lines in step: each has the next at the distance at which the one before has it. Doubled lines take two steps. */
+function patchesOf(rows: readonly Row[], draft: Draft): Row[][] {
+  const index = new SpatialIndex(rows, ({ offset, from, to }) => ({
+    minX: from,
+    maxX: to,
+    minY: offset,
+    maxY: offset,
+  }));
+  const following = new Map(
+    rows.map((row) => {
+      const ahead = index
+        .touching({
+          minX: row.from - draft.letter,
+          maxX: row.to + draft.letter,
+          minY: row.offset + draft.slack,
+          maxY: row.offset + WIDEST_SPACING * draft.letter,
+        })
+        .sort((a, b) => a.offset - b.offset);
+      return [row, ahead.filter(({ offset }) => offset - ahead[0].offset < draft.slack)];
+    }),
+  );
+  const stepOf = (row: Row | undefined): number =>
+    row ? (following.get(row)?.[0]?.offset ?? NaN) - row.offset : NaN;
+  const links = new Map<Row, Row[]>();
+  for (const row of rows)
+    for (const next of following.get(row) ?? []) {
+      const third = following.get(next) ?? [];
+      const isStep = (other: Row | undefined): boolean => Math.abs(stepOf(other) / stepOf(row) - 1) < 0.12;
+      if (isStep(next) || isStep(third[0])) links.set(row, [...(links.get(row) ?? []), next, ...third]);
+    }
+  return connected(rows, (row) => links.get(row) ?? []);
+}
+
+function isHatch(draft: Draft, patch: readonly Row[]): boolean {
+  const count = clusters(patch, ({ offset }) => offset, draft.slack).length;
+  if (count >= FEWEST_ROWS.outlinePen) return true;
+  const restsOnOwnPen = ({ trace }: Row): boolean =>
+    endsOf(trace.curve).some((end) =>
+      draft.through(end).some((other) => other !== trace && isPlain(other) && samePen(other, trace)),
+    );
+  return count >= FEWEST_ROWS.ownPen && !patch.every(restsOnOwnPen);
+}
+
+/** An edge runs from corner to corner. A hatch line stops part-way along its boundary. */
+const isCornered = (draft: Draft, trace: Trace<Line>): boolean =>
+  endsOf(trace.curve).every((end) =>
+    draft
+      .endingAt(end, 3 * draft.slack)
+      .some(
+        (other) =>
+          samePen(other, trace) &&
+          !(isLine(other) && areParallel(directionOf(other.curve), directionOf(trace.curve))),
+      ),
+  );
+
+/** Sets aside the hatch that is drawn as lines. */
+export function findHatchLines(draft: Draft): void {
+  const slanted = draft.traces
+    .filter(isPlain)
+    .filter(isLine)
+    .filter(({ curve }) => !isAxial(curve));
+  for (const lines of groupBy(slanted, penKeyOf).values())
+    for (const parallel of clusters(lines, slantOf, radians(0.5))) {
+      if (parallel.length < FEWEST_ROWS.ownPen) continue;
+      const loose = parallel.filter((trace) => !isCornered(draft, trace));
+      const patches = loose.length ? patchesOf(rowsOf(loose), draft) : [];
+      for (const patch of patches.filter((rows) => isHatch(draft, rows)))
+        claim(
+          patch.map(({ trace }) => trace),
+          'hatch',
+        );
+    }
+}
+
+/** A small area has too few lines to show a rhythm. In a thin pen it is enough that they run as the other hatch does. */
+export function findHatchRemnants(draft: Draft): void {
+  const hatch = groupBy(
+    draft.traces.filter(isLine).filter(({ role }) => role === 'hatch'),
+    penKeyOf,
+  );
+  const slants = new Map(
+    [...hatch].map(([key, lines]) => [
+      key,
+      clusters(lines, slantOf, radians(1)).map((family) => polar(median(family.map(slantOf)))),
+    ]),
+  );
+  for (const trace of draft.traces.filter(isLine)) {
+    if (trace.role !== 'thin' || trace.settled) continue;
+    if (!slants.get(penKeyOf(trace))?.some((slant) => areParallel(slant, directionOf(trace.curve)))) continue;
+    const bounded = endsOf(trace.curve).every((end) =>
+      draft
+        .through(end, 3 * draft.slack)
+        .some((other) => other !== trace && (other.role === 'visible' || other.role === 'thin')),
+    );
+    if (bounded) trace.role = 'hatch';
+  }
+}

@@ -1,0 +1,100 @@
+import { encloses, grow } from '../geometry/box.ts';
+import {
+  type Arc,
+  boxOf,
+  circle,
+  type Curve,
+  distanceTo,
+  lengthOf,
+  type Line,
+  pointAt,
+} from '../geometry/curve.ts';
+import { distance, dot, subtract } from '../geometry/point.ts';
+import { boxOfCurves, type Region } from '../geometry/region.ts';
+import { areParallel, directionOf, offsetFrom } from './contact.ts';
+import { endsOf, isLine, recast, type Trace } from './draft.ts';
+import { sum } from './statistics.ts';
+
+/** Some strokes with the hatch that they hold. */
+export interface Hatched {
+  readonly traces: readonly Trace[];
+  readonly hatches: readonly Region[];
+}
+
+const PROBES = [0, 0.25, 0.5, 0.75, 1];
+/** Two flats leave about this much of a shaft's circle, in radians. */
+const LEAST_RIM = 1.5;
+
+const runsAlong = (curve: Curve, guides: readonly Curve[], reach: number): boolean =>
+  PROBES.every((t) => guides.some((guide) => distanceTo(guide, pointAt(curve, t)) <= reach));
+
+/** The shaft's outline grazes the circle and runs on, past it on one side and at least up to its edge on the other. */
+function liesOnShaft(rim: Arc, traces: readonly Trace[], reach: number): boolean {
+  const lines = traces
+    .filter(isLine)
+    .filter(({ role }) => role === 'visible')
+    .map(({ curve }) => curve);
+  const grazes = (side: Line): boolean =>
+    Math.abs(offsetFrom(side.from, directionOf(side), rim.centre) - rim.radius) < reach;
+  const sides = lines.filter(grazes);
+  return sides.some((side) => {
+    const direction = directionOf(side);
+    const reachesOf = (group: readonly Line[]): number[] =>
+      group
+        .filter((other) => areParallel(directionOf(other), direction))
+        .flatMap(endsOf)
+        .map((end) => dot(subtract(end, rim.centre), direction) / rim.radius);
+    const [own, all] = [reachesOf(sides), reachesOf(lines)];
+    return Math.min(...own) < -0.2 && Math.max(...own) > 0.2 && Math.max(...all) - Math.min(...all) > 3;
+  });
+}
+
+function sectionAt(rim: Arc, { traces, hatches }: Hatched, reach: number): Hatched | null {
+  const disc = circle(rim.centre, rim.radius);
+  const isInDisc = (region: Region): boolean =>
+    encloses(grow(boxOf(disc), reach), boxOfCurves(region.flat())) &&
+    region.flat().every((curve) => distance(pointAt(curve, 0), rim.centre) <= rim.radius + reach);
+  const filled = hatches.filter(isInDisc);
+  const boundary = filled.flat(2);
+  if (
+    sum(
+      boundary.filter((curve) => runsAlong(curve, [disc], reach)),
+      lengthOf,
+    ) <
+    LEAST_RIM * rim.radius
+  )
+    return null;
+  if (!liesOnShaft(rim, traces, reach)) return null;
+  const isOwn = ({ curve }: Trace): boolean =>
+    runsAlong(curve, boundary, reach) ||
+    (curve.kind === 'arc' &&
+      distance(curve.centre, rim.centre) < reach &&
+      Math.abs(curve.radius - rim.radius) < rim.radius / 4);
+  const own = traces.filter((trace) => trace.role !== 'hidden' && isOwn(trace));
+  for (const trace of own)
+    if (runsAlong(trace.curve, boundary, reach) || runsAlong(trace.curve, [disc], reach))
+      recast(trace, 'visible');
+  return { traces: own, hatches: filled };
+}
+
+/** Takes the sections that are revolved in place out of a view, which keeps everything else. */
+export function liftRevolved(
+  view: Hatched,
+  reach: number,
+): { rest: Hatched; sections: (Hatched & { rim: Arc })[] } {
+  let rest = view;
+  const sections: (Hatched & { rim: Arc })[] = [];
+  const rims = view.hatches.length
+    ? view.traces.flatMap(({ curve }) => (curve.kind === 'arc' ? [curve] : []))
+    : [];
+  for (const rim of rims.sort((a, b) => b.radius - a.radius)) {
+    const section = rest.hatches.length ? sectionAt(rim, rest, reach) : null;
+    if (!section) continue;
+    sections.push({ ...section, rim });
+    rest = {
+      traces: rest.traces.filter((trace) => !section.traces.includes(trace)),
+      hatches: rest.hatches.filter((region) => !section.hatches.includes(region)),
+    };
+  }
+  return { rest, sections };
+}

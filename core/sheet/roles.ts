@@ -1,0 +1,38 @@
+import type { DimensionEntity } from '../read/drawing.ts';
+import { bareArrowOf, findArrowheads } from './arrowheads.ts';
+import { type Cut, findCuts } from './cut-lines.ts';
+import { recoverDimensions } from './exploded-dimensions.ts';
+import { findFraming, type Framing } from './frame.ts';
+import { findHatchLines, findHatchRemnants } from './hatch-lines.ts';
+import type { Intake } from './intake.ts';
+import { aimTexts, traceLeaders, traceShelves } from './leaders.ts';
+import { castByPen } from './pens.ts';
+import { claimSymbols } from './symbols.ts';
+import { sortThinLines } from './thin-lines.ts';
+
+/** What was learnt while each stroke was given its role. */
+export interface Annotation {
+  readonly framing: Framing;
+  /** The entities, and those recovered from plain strokes. */
+  readonly dimensions: readonly DimensionEntity[];
+  readonly cuts: readonly Cut[];
+  readonly balloons: readonly string[];
+}
+
+/** Gives every stroke its role. The surest evidence goes first, and what no evidence claims is part of the part. */
+export function castRoles({ draft, dimensions: entities, leaders, hatches, fills }: Intake): Annotation {
+  const heads = findArrowheads(draft, fills);
+  const spanning = [...entities, ...recoverDimensions(draft, heads)];
+  const measured = spanning.filter(({ type }) => type !== 'angular').flatMap(({ from, to }) => [from, to]);
+  const framing = findFraming(draft, { measured, lettered: spanning.map(({ textAt }) => textAt) });
+  findHatchLines(draft);
+  const cuts = findCuts(draft, [...heads, ...leaders.flatMap((leader) => bareArrowOf(leader) ?? [])]);
+  const balloons = claimSymbols(draft, measured);
+  const radial = traceLeaders(draft, heads);
+  aimTexts(draft, leaders);
+  traceShelves(draft);
+  castByPen(draft, measured);
+  findHatchRemnants(draft);
+  sortThinLines(draft, hatches, measured);
+  return { framing, dimensions: [...spanning, ...radial], cuts, balloons };
+}

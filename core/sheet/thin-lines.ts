@@ -1,0 +1,147 @@
+import { grow, heightOf, holds, widthOf } from '../geometry/box.ts';
+import { boxOf, lengthOf, pointAt } from '../geometry/curve.ts';
+import { intersections } from '../geometry/intersect.ts';
+import { distance, type Point } from '../geometry/point.ts';
+import { boxOfCurves, type Region } from '../geometry/region.ts';
+import { SpatialIndex } from '../geometry/spatial-index.ts';
+import { areParallel, directionOf, isAxial, tangles } from './contact.ts';
+import { type Draft, endsOf, isEdge, isLine, recast, type Trace } from './draft.ts';
+import { Figure, FigureFinder, findFigures, VIEW_REACH } from './figures.ts';
+
+const isThin = ({ role, settled }: Trace): boolean => role === 'thin' && !settled;
+
+const edgesThrough = (draft: Draft, point: Point, own: Trace): Trace[] =>
+  draft.through(point, VIEW_REACH * draft.letter).filter((trace) => trace !== own && isEdge(trace));
+
+/** A line that passes right through a figure's outline, or its circle's centre, and ends in the open on both sides. */
+function isAxis(draft: Draft, trace: Trace): boolean {
+  if (!isLine(trace) || endsOf(trace.curve).some((end) => edgesThrough(draft, end, trace).length))
+    return false;
+  const [middle, length] = [pointAt(trace.curve, 0.5), lengthOf(trace.curve)];
+  const edges = draft
+    .touching(boxOf(trace.curve))
+    .filter((other) => other !== trace && other.role === 'visible');
+  if (edges.some(({ curve }) => curve.kind === 'arc' && distance(curve.centre, middle) < 3 * draft.slack))
+    return true;
+  const halved = edges.filter(
+    ({ curve }) =>
+      curve.kind === 'line' &&
+      intersections(curve, trace.curve, draft.slack).some(
+        (point) => distance(point, pointAt(curve, 0.5)) < 3 * draft.slack,
+      ),
+  );
+  return halved.length > 1 && length > draft.letter;
+}
+
+/** Where a group of thin strokes meets the part's edges. */
+function contactsOf(draft: Draft, group: readonly Trace[]): Point[] {
+  const reach = VIEW_REACH * draft.letter;
+  return group.flatMap((trace) => [
+    ...endsOf(trace.curve).filter((end) => edgesThrough(draft, end, trace).length),
+    ...draft
+      .touching(grow(boxOf(trace.curve), reach))
+      .filter(isEdge)
+      .flatMap(({ curve }) => endsOf(curve))
+      .filter((end) => draft.through(end, reach).includes(trace)),
+  ]);
+}
+
+const isLettered = (draft: Draft, group: readonly Trace[]): boolean =>
+  group.some(({ curve }) => draft.textsTouching(grow(boxOf(curve), draft.letter / 2)).length > 0);
+
+/** An edge whose end hangs in the air is closed by whatever thin stroke it rests on: a break line or a detail's border. */
+const closesEdge = (draft: Draft, contact: Point): boolean =>
+  draft.through(contact, VIEW_REACH * draft.letter).filter(isEdge).length === 1 &&
+  draft.endingAt(contact, VIEW_REACH * draft.letter).some(isEdge);
+
+function fateOutside(
+  draft: Draft,
+  group: readonly Trace[],
+  showsPart: (group: readonly Trace[]) => boolean,
+): Trace['role'] {
+  const contacts = contactsOf(draft, group);
+  if (contacts.filter((contact) => closesEdge(draft, contact)).length > 1) return 'thin';
+  const bridges = contacts.some((contact) => distance(contact, contacts[0]) > draft.letter);
+  const isLoose = (trace: Trace): boolean =>
+    endsOf(trace.curve).some((end) => draft.through(end, VIEW_REACH * draft.letter).length < 2);
+  if (bridges) return isLettered(draft, group) && group.some(isLoose) ? 'annotation' : 'thin';
+  return showsPart(group) && !group.every(isLoose) ? 'visible' : 'annotation';
+}
+
+/** A thin line that carries on from a leader or dimension line. */
+function servesAnnotation(draft: Draft, trace: Trace): boolean {
+  if (!isLine(trace)) return false;
+  const direction = directionOf(trace.curve);
+  const isLoose = (end: Point): boolean =>
+    !edgesThrough(draft, end, trace).length &&
+    !draft.through(end, 3 * draft.slack).some((other) => other !== trace && other.role === 'thin');
+  const continues = (end: Point): boolean =>
+    draft
+      .through(end)
+      .some(
+        (other) =>
+          other.role === 'annotation' &&
+          other.layer === trace.layer &&
+          (!isAxial(trace.curve) || !isLine(other) || areParallel(directionOf(other.curve), direction)),
+      );
+  return endsOf(trace.curve).some((end) => isLoose(end) && continues(end));
+}
+
+/**
+ * A thin pen draws both parts of the part and annotation. What lies within a view stays thin. What lies outside is
+ * annotation, unless it bridges the view's edges or is a view in its own right.
+ */
+export function sortThinLines(draft: Draft, hatches: readonly Region[], measured: readonly Point[]): void {
+  for (const trace of draft.traces)
+    if (
+      (trace.role === 'thin' || trace.role === 'hidden') &&
+      isAxis(draft, trace) &&
+      (trace.role === 'thin' || overshoots(draft, trace))
+    )
+      recast(trace, 'centre');
+  for (const trace of draft.traces.filter(isThin))
+    if (servesAnnotation(draft, trace)) trace.role = 'annotation';
+  const thin = draft.traces.filter(isThin);
+  if (!thin.length) return;
+  const finder = new FigureFinder(findFigures(draft, draft.traces.filter(isEdge), hatches));
+  const isInside = ({ curve }: Trace): boolean =>
+    [0.3, 0.7].every((t) => finder.touching(boxOf(curve)).some((figure) => figure.covers(pointAt(curve, t))));
+  const landmarks = new SpatialIndex(
+    [...measured, ...hatches.flatMap((region) => region.map((contour) => pointAt(contour[0], 0.5)))],
+    ([x, y]) => ({ minX: x, maxX: x, minY: y, maxY: y }),
+  );
+  const showsPart = (group: readonly Trace[]): boolean => {
+    const box = boxOfCurves(group.map(({ curve }) => curve));
+    const marked =
+      landmarks
+        .touching(grow(box, draft.slack))
+        .filter((point) => draft.through(point).some((trace) => group.includes(trace))).length > 1;
+    const filled = draft
+      .touching(box)
+      .some(
+        (trace) =>
+          (trace.role === 'hatch' || trace.role === 'centre') && holds(box, pointAt(trace.curve, 0.5)),
+      );
+    return (
+      Math.min(widthOf(box), heightOf(box)) > draft.letter &&
+      (marked || filled) &&
+      new Figure(group, draft.slack).covers([(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2])
+    );
+  };
+  const outside = tangles(
+    thin.filter((trace) => !isInside(trace)),
+    3 * draft.slack,
+  );
+  const fates = outside.map((group) => fateOutside(draft, group, showsPart));
+  outside.forEach((group, i) => group.forEach((trace) => (trace.role = fates[i])));
+}
+
+/** A hidden edge cannot leave the outline, so a dashed line that does at both ends is a centre line. */
+function overshoots(draft: Draft, trace: Trace): boolean {
+  const around = draft
+    .touching(grow(boxOf(trace.curve), 2 * lengthOf(trace.curve)))
+    .filter(({ role }) => role === 'visible');
+  if (!around.length) return false;
+  const figure = new Figure(around, draft.slack);
+  return endsOf(trace.curve).every((end) => !figure.covers(end));
+}

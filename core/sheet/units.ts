@@ -1,0 +1,1 @@
+export const INCH = 25.4;

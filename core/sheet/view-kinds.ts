@@ -1,0 +1,88 @@
+import { type Box, centreOf, diagonalOf, heightOf, widthOf } from '../geometry/box.ts';
+import { lengthOf, type Line } from '../geometry/curve.ts';
+import { angleOf, distance, radians } from '../geometry/point.ts';
+import type { Caption } from './captions.ts';
+import { areParallel, areSquare, directionOf, isAxial } from './contact.ts';
+import { type Draft, endsOf, isEdge, isLine } from './draft.ts';
+import { type Figure, VIEW_REACH } from './figures.ts';
+import { clusters, sum } from './statistics.ts';
+
+/** Whether two views are in projection: side by side or one above the other, and equal in the size that they share. */
+export function areAligned(a: Box, b: Box, reach: number): boolean {
+  const same = (low: 'minX' | 'minY', high: 'maxX' | 'maxY'): boolean =>
+    Math.abs(a[low] - b[low]) < reach && Math.abs(a[high] - b[high]) < reach;
+  return same('minX', 'maxX') !== same('minY', 'maxY');
+}
+
+/** Strokes that enclose nothing: taking away loose ends, again and again, would leave none. */
+export function isStray(draft: Draft, figure: Figure): boolean {
+  const { box, traces } = figure;
+  if (!traces.some(({ role }) => role === 'visible')) return true;
+  if (Math.min(widthOf(box), heightOf(box)) < draft.slack / 10) return true;
+  const own = new Set(traces);
+  const isHeld = (trace: (typeof traces)[number]): boolean =>
+    endsOf(trace.curve).every(
+      (end) =>
+        draft.through(end, VIEW_REACH * draft.letter).some((other) => other !== trace && own.has(other)) ||
+        (trace.curve.kind !== 'line' &&
+          distance(...(endsOf(trace.curve) as [typeof end, typeof end])) < draft.slack),
+    );
+  if (traces.length > FEW_STROKES) return false;
+  for (
+    let loose = traces.filter((trace) => !isHeld(trace));
+    loose.length;
+    loose = [...own].filter((trace) => !isHeld(trace))
+  )
+    for (const trace of loose) own.delete(trace);
+  return !own.size && !figure.covers(centreOf(box));
+}
+
+/** A figure with more strokes than this is a view, however badly it closes. */
+const FEW_STROKES = 30;
+
+/** A circle, or what a keyway, a flat or a hole leaves of one. */
+export function isRound({ traces, box }: Figure): boolean {
+  const radius = Math.max(widthOf(box), heightOf(box)) / 2;
+  const rim = traces.filter(
+    ({ curve, role }) =>
+      role === 'visible' &&
+      curve.kind === 'arc' &&
+      Math.abs(curve.radius / radius - 1) < 0.2 &&
+      distance(curve.centre, centreOf(box)) < radius / 3,
+  );
+  return sum(rim, ({ curve }) => lengthOf(curve)) > 1.5 * radius;
+}
+
+const slantOf = (edge: Line): number => (angleOf(directionOf(edge)) + 2 * Math.PI + radians(0.7)) % Math.PI;
+
+/**
+ * In a projection most edges run along two directions at right angles, and holes seen end-on are circles.
+ * In a picture no two of the main directions are square, and circles have become ellipses.
+ */
+export function looksPictorial({ traces, box }: Figure): boolean {
+  const edges = traces.filter(isEdge);
+  const total = sum(edges, ({ curve }) => lengthOf(curve));
+  const shareOf = (some: typeof edges): number => sum(some, ({ curve }) => lengthOf(curve)) / total;
+  const families = clusters(edges.filter(isLine), ({ curve }) => slantOf(curve), radians(0.5)).filter(
+    (family) => shareOf(family) > 0.06,
+  );
+  const directions = families.map(([{ curve }]) => directionOf(curve));
+  const squared = families.filter((_, i) => directions.some((other) => areSquare(other, directions[i])));
+  const round = edges.filter(
+    ({ curve }) => curve.kind === 'arc' && Math.abs(curve.sweep) > 1.5 && curve.radius > diagonalOf(box) / 50,
+  );
+  if (shareOf(squared.flat()) + shareOf(round) > 0.35) return false;
+  const slanted = families.filter(([{ curve }]) => !isAxial(curve));
+  const ovals = shareOf(edges.filter(({ curve }) => curve.kind === 'spline'));
+  return (
+    ovals > 0.45 ||
+    (ovals > 0.2 && slanted.length > 0) ||
+    (slanted.length > 1 &&
+      slanted.every((family) => family.length > 2) &&
+      directions.some((direction) => areParallel(direction, [0, 1])))
+  );
+}
+
+/** A detail is torn out of its view, so its outline is open or closed by a border. */
+export const isCalledDetail = (caption: Caption | undefined, magnification: number): boolean =>
+  caption?.kind === 'detail' || (caption?.kind !== 'section' && magnification > 1);

@@ -1,0 +1,181 @@
+import { type Correction, correctionsOf } from '../correction.ts';
+import { centreOf, grow, holds } from '../geometry/box.ts';
+import { boxOf, lengthOf, pointAt } from '../geometry/curve.ts';
+import { distance, type Point } from '../geometry/point.ts';
+import type { Tolerance } from '../geometry/tolerance.ts';
+import type { Cut } from './cut-lines.ts';
+import { type Draft, isLine, type Trace } from './draft.ts';
+import { Figure, FigureFinder, VIEW_REACH } from './figures.ts';
+import { regionsHatchedBy } from './hatch-regions.ts';
+import type { Panel } from './layout.ts';
+import { liftRevolved } from './revolved.ts';
+import type { CutLine, View } from './sheet.ts';
+import { groupBy, least, most } from './statistics.ts';
+import { type Tieable, tieSections, viewCutBy } from './ties.ts';
+import { areAligned, isCalledDetail, isRound } from './view-kinds.ts';
+
+/** A panel whose strokes are mended and whose scale is known. */
+export interface Mended {
+  readonly panel: Panel;
+  readonly figure: Figure;
+  readonly magnification: number;
+}
+
+/** A view in the drawing's units, with the strokes themselves. */
+export interface DraftView extends Omit<View, 'strokes'> {
+  readonly figure: Figure;
+  readonly centreLines: readonly Trace[];
+  /** Null for a revolved section, which was lifted out of one. */
+  readonly panel: Panel | null;
+}
+
+type Untied = Omit<DraftView, 'id' | 'centreLines' | 'box'>;
+
+function hatchedViews(draft: Draft, mended: readonly Mended[], tolerance: Tolerance): Untied[] {
+  const finder = new FigureFinder(mended.filter(({ panel }) => !panel.aside).map(({ figure }) => figure));
+  const lines = groupBy(
+    draft.traces.filter(({ role }) => role === 'hatch').map(({ curve }) => curve),
+    (curve) => finder.nearest([pointAt(curve, 0.5)], draft.slack),
+  );
+  const reach = Math.max(draft.slack, tolerance.gap);
+  const lifted: Untied[] = [];
+  const views = mended.map(({ panel, figure, magnification }, id): Untied => {
+    const walls = figure.traces.filter(({ role }) => role !== 'hidden').map(({ curve }) => curve);
+    const hatches = [
+      ...panel.hatches,
+      ...regionsHatchedBy(lines.get(figure) ?? [], walls, tolerance.point, reach),
+    ];
+    const { rest, sections } = liftRevolved({ traces: figure.traces, hatches }, 2 * reach);
+    for (const { traces, hatches, rim } of sections) {
+      const tie = { view: id, at: rim.centre, cutLine: null, by: 'revolved' } as const;
+      lifted.push({
+        kind: 'section',
+        figure: new Figure(traces, draft.slack),
+        hatches,
+        magnification,
+        label: null,
+        tie,
+        panel: null,
+      });
+    }
+    const kind =
+      panel.aside ??
+      (isCalledDetail(panel.caption, magnification) && !(hatches.length && isRound(figure))
+        ? 'detail'
+        : 'orthographic');
+    const own = sections.length ? new Figure(rest.traces, draft.slack) : figure;
+    return {
+      kind,
+      figure: own,
+      hatches: rest.hatches,
+      magnification,
+      label: panel.caption?.label ?? null,
+      tie: null,
+      panel,
+    };
+  });
+  return [...views, ...lifted];
+}
+
+function centreLinesOf(draft: Draft, { box }: Figure): Trace[] {
+  const room = grow(box, -VIEW_REACH * draft.letter);
+  return draft
+    .touching(room.minX < room.maxX && room.minY < room.maxY ? room : box)
+    .filter(
+      ({ role, curve }) =>
+        role === 'centre' &&
+        (curve.kind === 'line' ||
+          holds(grow(box, draft.letter), pointAt(curve, 0.5)) ||
+          holds(box, centreOf(boxOf(curve)))),
+    );
+}
+
+function tieableOf({ id, box, label, figure, centreLines }: DraftView): Tieable {
+  const rim =
+    isRound(figure) &&
+    most(figure.traces, ({ curve }) => (curve.kind === 'arc' ? lengthOf(curve) : 0))?.curve;
+  return {
+    id,
+    box,
+    label,
+    centre: rim && rim.kind === 'arc' ? rim.centre : centreOf(box),
+    centreLines: centreLines.filter(isLine).map(({ curve }) => curve),
+  };
+}
+
+const nearestView = (views: readonly DraftView[], point: Point): DraftView | undefined =>
+  least(views, ({ box }) => distance(centreOf(box), point));
+
+const isCutAcross = ({ hatches, figure }: DraftView): boolean => hatches.length > 0 && isRound(figure);
+
+function mainOf(views: readonly DraftView[], corrections: readonly Correction[]): DraftView | undefined {
+  const chosen = correctionsOf(corrections, 'mainView').at(-1);
+  if (chosen) return nearestView(views, chosen.view);
+  const shown = (view: DraftView): number =>
+    view.figure.area * (1 + 1e-3 * Math.log(1 + view.figure.traces.length)) * (isCutAcross(view) ? 0.01 : 1);
+  return (
+    most(
+      views.filter(({ kind }) => kind === 'orthographic'),
+      shown,
+    ) ?? views.find(({ kind }) => kind !== 'stray')
+  );
+}
+
+/** Says what kind each view is, picks the main one, and ties the sections to their cuts. */
+export function relateViews(
+  draft: Draft,
+  mended: readonly Mended[],
+  cuts: readonly Cut[],
+  tolerance: Tolerance,
+  corrections: readonly Correction[],
+): { views: DraftView[]; mainView: number | null; cutLines: CutLine[] } {
+  const views = hatchedViews(draft, mended, tolerance).map((view, id) => ({
+    ...view,
+    id,
+    box: view.figure.box,
+    centreLines: centreLinesOf(draft, view.figure),
+  }));
+  const main = mainOf(views, corrections);
+  const tieables = views.map(tieableOf);
+  const projections = views.filter(({ kind }) => kind === 'orthographic');
+  const cutLines = cuts
+    .flatMap((cut) => {
+      const view = viewCutBy(
+        cut.path,
+        projections.map(({ id }) => tieables[id]),
+      );
+      return view ? [{ ...cut, view: view.id }] : [];
+    })
+    .map((cut, id) => ({ ...cut, id }));
+  const isCut = (view: DraftView): boolean =>
+    view.hatches.length > 0 || view.panel?.caption?.kind === 'section';
+  const inProjection = (view: DraftView): boolean =>
+    projections.some(
+      (other) => other !== view && !isCutAcross(other) && areAligned(view.box, other.box, draft.letter / 2),
+    );
+  const isRemoved = (view: DraftView): boolean =>
+    view !== main &&
+    view.kind === 'orthographic' &&
+    isCut(view) &&
+    (isCutAcross(view) || !inProjection(view));
+  const sections = projections.filter(isCut).map(({ id }) => tieables[id]);
+  const ties = tieSections(tieables, sections, cutLines, main && tieables[main.id], draft.letter / 2);
+  for (const { view, at } of correctionsOf(corrections, 'tieSection')) {
+    const section = nearestView(views, view);
+    const parent = least(
+      projections.filter((other) => other !== section),
+      ({ box }) => (holds(box, at) ? 0 : distance(centreOf(box), at)),
+    );
+    if (section && parent) ties.set(section.id, { view: parent.id, at, cutLine: null, by: 'user' });
+  }
+  const related = views.map((view): DraftView => {
+    const tie = ties.get(view.id);
+    const removed = isRemoved(view) || (tie?.by === 'user' && view.kind !== 'detail' && view !== main);
+    return {
+      ...view,
+      kind: removed ? 'section' : view.kind,
+      tie: tie && (removed || tie.cutLine !== null || tie.by === 'user') ? tie : view.tie,
+    };
+  });
+  return { views: related, mainView: main?.id ?? null, cutLines };
+}
