@@ -1,6 +1,6 @@
 import type { Curve } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
-import type { Region } from '../geometry/region.ts';
+import type { Contour, Region } from '../geometry/region.ts';
 import type { Plane, Point3 } from '../geometry/space.ts';
 import type { Problem } from '../problem.ts';
 import type { Part } from './part.ts';
@@ -25,6 +25,8 @@ export interface Placement {
   readonly cut: Cut | null;
   /** Where the drafter left out a length of the part. */
   readonly breaks?: readonly Break[];
+  /** For half a symmetrical view, or a view of the bore alone: the area of the sheet in which the part is drawn. */
+  readonly drawnWithin?: Region;
 }
 
 /**
@@ -64,3 +66,13 @@ export interface FlatMark {
   readonly feature: string;
   readonly corners: readonly Point3[];
 }
+
+/** A rib, which a section along it shows whole and unhatched. */
+export interface RibMark {
+  readonly feature: string;
+  /** The rib's middle plane, and its outline there up to the faces that it joins. */
+  readonly plane: Plane;
+  readonly outline: Contour;
+}
+
+export type AnyMark = Mark | FlatMark | RibMark;

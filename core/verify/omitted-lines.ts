@@ -1,0 +1,96 @@
+import { dot3, normalOf, type Point3 } from '../geometry/space.ts';
+import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
+import type { Allowance, Differences } from './differences.ts';
+import { groupBy, type Piece, totalLength } from './piece.ts';
+import { nameOfView, problemAt } from './report.ts';
+import type { Scene } from './scene.ts';
+import type { Trace } from './traces.ts';
+
+/** A view, and what is still unaccounted for in it. */
+export interface Comparison {
+  readonly scene: Scene;
+  readonly differences: Differences;
+}
+
+const sightOf = ({ placement }: Scene): Point3 => normalOf(placement.plane);
+const crosses = (a: Scene, b: Scene): boolean =>
+  Math.abs(dot3(sightOf(a), sightOf(b))) < Math.cos(NEARLY_PARALLEL);
+
+/** The normals of a cone seen along its axis all lean alike. */
+function isConeEndOn({ legs: [{ pose }] }: Scene, face: number): boolean {
+  const { surface, firstTriangle, triangleCount } = pose.mesh.faces[face];
+  if (surface !== 'cone') return false;
+  const vertices = pose.mesh.triangles.subarray(3 * firstTriangle, 3 * (firstTriangle + triangleCount));
+  const lean = pose.normals[vertices[0]][2];
+  return vertices.every((vertex) => Math.abs(pose.normals[vertex][2] - lean) < NEARLY_PARALLEL);
+}
+
+/** A chamfer's circle may be left out of an end view, where another view draws that chamfer's outline. */
+export function chamferCircles({ scene, differences }: Comparison, all: readonly Comparison[]): Allowance {
+  const outlined = (face: number): boolean =>
+    all.some((other) => {
+      const outlines = ({ of }: Piece<Trace>): boolean => of.edge === undefined && of.faces[0] === face;
+      return (
+        crosses(scene, other.scene) &&
+        other.scene.required.some(outlines) &&
+        !other.differences.undrawn.some(outlines)
+      );
+    });
+  const excused = [
+    ...groupBy([...differences.undrawn, ...differences.undrawnHidden], ({ of }) => of),
+  ].flatMap(([{ kind, faces }, pieces]) =>
+    kind === 'edge' && faces.some((face) => isConeEndOn(scene, face) && outlined(face)) ? pieces : [],
+  );
+  const say = (place: string): string =>
+    `A chamfer's circle is left out at ${place}. The chamfer is taken from the view that shows its outline.`;
+  return {
+    excused,
+    assumptions: excused.length ? [problemAt(scene, excused, 'chamfer-circle-omitted', say)] : [],
+  };
+}
+
+/**
+ * A view with no hidden strokes need show no hidden line. One that has some must show all, but for whole features
+ * that the sheet settles elsewhere: in a section, or by two other views.
+ */
+export function hiddenLines(
+  { scene, differences }: Comparison,
+  all: readonly Comparison[],
+  featureOf: (trace: Trace) => string,
+): Allowance {
+  const { hidden, undrawnHidden } = differences;
+  const byFeature = (pieces: readonly Piece<Trace>[]): Map<string, Piece<Trace>[]> =>
+    groupBy(pieces, ({ of }) => featureOf(of));
+  const expected = byFeature(hidden);
+  const others = all.filter((other) => other.scene !== scene);
+  const excused = !scene.strokes.hidden.length
+    ? undrawnHidden
+    : [...byFeature(undrawnHidden)].flatMap(([feature, pieces]) => {
+        const leftOutWhole = totalLength(pieces) > MOSTLY * totalLength(expected.get(feature) ?? []);
+        return leftOutWhole && isSettled(others, ({ of }) => featureOf(of) === feature) ? pieces : [];
+      });
+  const sheetDrawsHidden = all.some((other) => other.scene.strokes.hidden.length > 0);
+  const say = (): string => `Hidden lines are left out of ${nameOfView(scene.view)}.`;
+  const worthSaying = excused.length > 0 && sheetDrawsHidden;
+  return {
+    excused,
+    assumptions: worthSaying ? [problemAt(scene, excused, 'hidden-lines-omitted', say)] : [],
+  };
+}
+
+/** Other strokes cross or run along some of a feature's hidden lines, even where none of them is drawn. */
+const MOSTLY = 0.6;
+
+function isSettled(comparisons: readonly Comparison[], belongs: (piece: Piece<Trace>) => boolean): boolean {
+  const showing = comparisons
+    .filter(
+      ({ differences }) => !differences.undrawn.some(belongs) && !differences.undrawnHidden.some(belongs),
+    )
+    .map(({ scene }) => scene)
+    .filter((scene) => !scene.placement.cut || scene.required.some(belongs));
+  return showing.some(
+    (scene) =>
+      scene.required.some((piece) => piece.of.kind === 'cut' && belongs(piece)) ||
+      showing.some((other) => crosses(scene, other)),
+  );
+}

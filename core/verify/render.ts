@@ -1,0 +1,38 @@
+import { distance, type Point } from '../geometry/point.ts';
+import { add3, type Point3, scale3, subtract3 } from '../geometry/space.ts';
+import { type Depth, positivePart } from './depth.ts';
+import { gapsBetween, HAIR, lengthOfPiece, partOf, type Piece } from './piece.ts';
+import type { Pose } from './pose.ts';
+import { CUT_HEIGHT, cutWires, edgeWires, silhouetteWires, type Trace, type Wire } from './traces.ts';
+
+/** The solid's lines in a view's axes, parted by their visibility. */
+export interface Rendering {
+  readonly visible: readonly Piece<Trace>[];
+  readonly hidden: readonly Piece<Trace>[];
+}
+
+const flat = ([x, y]: Point3): Point => [x, y];
+const pieceOf = ({ from, to, of }: Wire): Piece<Trace> => ({ from: flat(from), to: flat(to), of });
+
+export function render(pose: Pose, depth: Depth, cutOpen: boolean): Rendering {
+  const wires = [...edgeWires(pose), ...silhouetteWires(pose)];
+  const visible = cutOpen ? cutWires(pose).map(pieceOf) : [];
+  const hidden: Piece<Trace>[] = [];
+  for (const wire of cutOpen ? wires.flatMap(behindCut) : wires) {
+    const piece = pieceOf(wire);
+    if (distance(piece.from, piece.to) < HAIR / 10) continue;
+    const aside: Point3 = [...(wire.clearance ?? [0, 0]), 0];
+    const hiding = depth.hiddenSpans(add3(wire.from, aside), add3(wire.to, aside), cutOpen);
+    const seen = gapsBetween(hiding, Math.min(0.5, HAIR / lengthOfPiece(piece)));
+    for (const span of seen) visible.push(partOf(piece, span));
+    for (const span of gapsBetween(seen)) hidden.push(partOf(piece, span));
+  }
+  return { visible, hidden };
+}
+
+function behindCut(wire: Wire): Wire[] {
+  const span = positivePart([0, 1], CUT_HEIGHT - wire.from[2], CUT_HEIGHT - wire.to[2]);
+  if (!span) return [];
+  const [from, to] = span.map((share) => add3(wire.from, scale3(subtract3(wire.to, wire.from), share)));
+  return [{ ...wire, from, to }];
+}

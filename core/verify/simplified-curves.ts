@@ -1,0 +1,94 @@
+import { boxAround, encloses, grow, heightOf, widthOf } from '../geometry/box.ts';
+import { distance, dot, perpendicular, type Point, subtract, unit } from '../geometry/point.ts';
+import type { Allowance, Differences } from './differences.ts';
+import { clustersOf, groupBy, type Piece } from './piece.ts';
+import { problemAt } from './report.ts';
+import type { Scene } from './scene.ts';
+import type { Trace } from './traces.ts';
+
+/** A curve that sags by more than this share of its chord is a shape, not a detail. Equal pipes meet at one half. */
+const DEEPEST_SAG = 0.51;
+/** A drafter's arc may stray from the true curve by this share of its sag. */
+const ARC_SLACK = 0.25;
+
+/**
+ * ISO 128 lets the curve in which a hole or keyway meets a round surface be drawn as one straight line or arc between
+ * its ends. The curve follows from the two surfaces, whose own outlines are still compared, so this hides no size.
+ */
+export function simplifiedCurves(
+  scene: Scene,
+  { unexplained, undrawn, undrawnHidden }: Differences,
+): Allowance {
+  const missing = [...undrawn, ...undrawnHidden].filter(({ of }) => isIntersection(scene, of));
+  if (!missing.length && !unexplained.length) return { excused: [], assumptions: [] };
+  const { faces } = scene.legs[0].pose.mesh;
+  const pairOf = ({ of }: Piece<Trace>): string =>
+    of.faces
+      .map((face) => faces[face].feature)
+      .sort()
+      .join();
+  const curves = [...scene.visible, ...scene.hidden].filter(({ of }) => isIntersection(scene, of));
+  const missingByPair = groupBy(missing, pairOf);
+  const strokes = [...groupBy([...scene.strokes.visible, ...scene.strokes.hidden], ({ of }) => of).values()];
+  const excused = [...groupBy(curves, pairOf)].flatMap(([pair, pieces]) => {
+    const undrawnHere = missingByPair.get(pair);
+    if (!undrawnHere) return [];
+    return clustersOf(pieces, scene.reach).flatMap((curve) => {
+      const band = bandRound(curve, scene.reach);
+      const standIns = band ? strokes.filter(band.isSpannedBy) : [];
+      if (!band || !standIns.length) return [];
+      const replaced = undrawnHere.filter(band.holds);
+      const sources = new Set(standIns.map(([first]) => first.of));
+      return replaced.length
+        ? [...replaced, ...unexplained.filter((piece) => sources.has(piece.of) && band.holds(piece))]
+        : [];
+    });
+  });
+  const say = (place: string): string =>
+    `The curve in which two surfaces meet at ${place} is drawn simplified. The solid has the true curve.`;
+  return {
+    excused,
+    assumptions: excused.length ? [problemAt(scene, excused, 'simplified-intersection', say)] : [],
+  };
+}
+
+/** An edge of a curved face whose place on the sheet is not simply the trace of a face seen edge-on. */
+function isIntersection({ legs: [{ pose }] }: Scene, { kind, faces }: Trace): boolean {
+  const curved = faces.some((face) => pose.mesh.faces[face].surface !== 'plane');
+  return kind === 'edge' && curved && !faces.some((face) => pose.edgeOn[face]);
+}
+
+interface Band {
+  holds(piece: Piece): boolean;
+  /** Whether one stroke runs through the band from end to end. */
+  isSpannedBy(stroke: readonly Piece[]): boolean;
+}
+
+/** The strip between a shallow curve and its chord. Null for a curve that is straight, deep, or on both sides. */
+function bandRound(curve: readonly Piece[], reach: number): Band | null {
+  const points = curve.flatMap(({ from, to }) => [from, to]);
+  const furthestFrom = (point: Point): Point =>
+    points.reduce((a, b) => (distance(b, point) > distance(a, point) ? b : a));
+  const start = furthestFrom(points[0]);
+  const along = unit(subtract(furthestFrom(start), start));
+  const local = (point: Point): Point => [
+    dot(subtract(point, start), along),
+    dot(subtract(point, start), perpendicular(along)),
+  ];
+  const box = boxAround(points.map(local));
+  const sag = heightOf(box);
+  if (sag < reach / 2 || sag > DEEPEST_SAG * widthOf(box) || Math.min(-box.minY, box.maxY) > reach)
+    return null;
+  const strip = grow(box, 2 * reach + ARC_SLACK * sag);
+  return {
+    holds: ({ from, to }) => encloses(strip, boxAround([local(from), local(to)])),
+    isSpannedBy(stroke) {
+      const inside = stroke.flatMap(({ from, to }) => {
+        const ends = [local(from), local(to)];
+        return ends.every(([, y]) => y >= strip.minY && y <= strip.maxY) ? ends : [];
+      });
+      const { minX, maxX } = boxAround(inside);
+      return minX <= box.minX + 2 * reach && maxX >= box.maxX - 2 * reach;
+    },
+  };
+}

@@ -1,0 +1,111 @@
+import { centreOf, diagonalOf } from '../geometry/box.ts';
+import { cross3, norm3, subtract3 } from '../geometry/space.ts';
+import type { AnyMark, Placement } from '../part/candidate.ts';
+import type { Problem } from '../problem.ts';
+import type { Sheet, View } from '../sheet/sheet.ts';
+import { cornersOf, type Mesh } from '../solid/mesh.ts';
+import type { Check } from './check.ts';
+import { type Allowance, differencesIn, less } from './differences.ts';
+import { dimensionFaults, trustedSizes } from './dimensions.ts';
+import { hatchFaults } from './hatch.ts';
+import { breakLines, thinLines } from './loose-lines.ts';
+import { chamferCircles, type Comparison, hiddenLines } from './omitted-lines.ts';
+import { curvesOf } from './piece.ts';
+import { type Fault, faultsOf, nameOfView } from './report.ts';
+import { type Scene, sceneOf } from './scene.ts';
+import { simplifiedCurves } from './simplified-curves.ts';
+import type { Trace } from './traces.ts';
+import { unseenFeatures } from './unseen.ts';
+
+/** That this solid, seen in these ways, is what the sheet shows. */
+export interface Claim {
+  readonly sheet: Sheet;
+  readonly placements: readonly Placement[];
+  readonly mesh: Mesh;
+  readonly marks: readonly AnyMark[];
+  /** On a sheet of several parts, the ids of the views that show the others. */
+  readonly otherParts?: readonly number[];
+}
+
+type Convention = (comparison: Comparison, all: readonly Comparison[]) => Allowance;
+
+/** Lays the solid over each view and compares them both ways. Only a drafting convention excuses a difference. */
+export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Claim): Check {
+  const scenes = placements.map((placement) => sceneOf(sheet, placement, mesh, marks));
+  const featureOf = featureFinder(mesh);
+  const conventions: Convention[] = [
+    ({ scene, differences }) => breakLines(scene, differences),
+    ({ scene, differences }) => thinLines(scene, differences),
+    ({ scene, differences }) => simplifiedCurves(scene, differences),
+    ({ scene, differences }) => trustedSizes(scene, differences, sheet),
+    chamferCircles,
+    (comparison, all) => hiddenLines(comparison, all, featureOf),
+  ];
+  const assumptions: Problem[] = [];
+  let comparisons = scenes.map((scene): Comparison => ({ scene, differences: differencesIn(scene) }));
+  for (const convention of conventions)
+    comparisons = comparisons.map((comparison, _, all) => {
+      const allowance = convention(comparison, all);
+      assumptions.push(...allowance.assumptions);
+      return { ...comparison, differences: less(comparison.differences, allowance.excused) };
+    });
+
+  const unplaced = sheet.views.filter(
+    ({ id }) => !otherParts.includes(id) && !placements.some(({ view }) => view === id),
+  );
+  const lineFaults = comparisons.flatMap(({ scene, differences }) => faultsOf(scene, differences, featureOf));
+  const faults = [
+    ...lineFaults,
+    ...(lineFaults.length ? [] : unseenFeatures(mesh, scenes)),
+    ...scenes.flatMap((scene) => hatchFaults(scene, sheet, marks)),
+    ...dimensionFaults(sheet, scenes),
+    ...unplaced.filter(({ kind }) => kind === 'orthographic' || kind === 'section').map(unusedView),
+  ].sort((a, b) => b.weight - a.weight);
+  return {
+    disagreements: faults.map(({ problem }) => problem),
+    misfit: faults.reduce((sum, { weight }) => sum + weight, 0),
+    assumptions: [...assumptions, ...unplaced.filter(({ kind }) => kind === 'detail').map(uncomparedDetail)],
+    projection: scenes.flatMap(projectionOf),
+    tolerance: sheet.tolerance.match + mesh.deviation,
+  };
+}
+
+/** An edge between two features belongs to the one with less surface: the hole, not the plate. */
+function featureFinder(mesh: Mesh): (trace: Trace) => string {
+  const areas = new Map<string, number>();
+  for (const { feature, firstTriangle, triangleCount } of mesh.faces)
+    for (let i = firstTriangle; i < firstTriangle + triangleCount; i++) {
+      const [a, b, c] = cornersOf(mesh, i);
+      areas.set(feature, (areas.get(feature) ?? 0) + norm3(cross3(subtract3(b, a), subtract3(c, a))));
+    }
+  return ({ faces }) =>
+    faces
+      .map((face) => mesh.faces[face].feature)
+      .reduce((a, b) => ((areas.get(b) ?? 0) < (areas.get(a) ?? 0) ? b : a));
+}
+
+const unusedView = (view: View): Fault => ({
+  problem: {
+    code: 'unused-view',
+    message: `The solid was not matched to ${nameOfView(view)}. If that shows no part of it, exclude it.`,
+    at: centreOf(view.box),
+  },
+  // About the length of its outline, so that leaving a view out never ranks above fitting it badly.
+  weight: Math.PI * diagonalOf(view.box),
+});
+
+const uncomparedDetail = (view: View): Problem => ({
+  code: 'detail-not-compared',
+  message: `The solid was not compared with ${nameOfView(view)}, which is taken to enlarge what the other views show.`,
+  at: centreOf(view.box),
+});
+
+function projectionOf({ view, frame, visible, hidden, placement }: Scene): Check['projection'] {
+  return [visible, placement.cut ? [] : hidden].flatMap((pieces, i) =>
+    curvesOf(frame.piecesToSheet(frame.unbroken(pieces))).map((curve) => ({
+      view: view.id,
+      curve,
+      hidden: i > 0,
+    })),
+  );
+}
