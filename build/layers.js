@@ -21,12 +21,13 @@ const MAY_IMPORT = {
   core: [],
   generator: ['core'],
   electron: ['core'],
-  cli: ['core', 'electron/service', 'build/page.ts'],
+  cli: ['core', 'electron/service'],
   renderer: [
     'core/geometry',
     'core/problem.ts',
     'core/correction.ts',
     'core/shaft/labels.ts',
+    'core/solid/mesh.ts',
     'electron/service/connect.ts',
   ],
 };
@@ -34,7 +35,7 @@ const MAY_IMPORT = {
 /** The only places that may import each package. */
 const IMPORTERS = [
   [/^(replicad-opencascadejs|opencascade\.js)/, ['core/solid']],
-  [/^(dxf-parser|@node-projects\/acad-ts)/, ['core/read', 'generator']],
+  [/^@node-projects\/acad-ts/, ['core/read', 'generator']],
   [/^electron$/, ['electron/main.ts', 'electron/preload.ts']],
   [/^better-sqlite3$/, ['electron/store', 'bench']],
   [/^(vue|@babylonjs\/)/, ['renderer']],

@@ -169,7 +169,7 @@ export interface DrawingRow {
   readonly activity: 'queued' | 'converting' | null;
   /** The main problem. Archives are summarised by its code. */
   readonly cause: Pick<Problem, 'code' | 'message'> | null;
-  /** The first part's name. */
+  /** The first part's name, where the drawing gives one. */
   readonly name: string | null;
   readonly parts: number;
   /** How many of each kind. */
@@ -247,7 +247,7 @@ export interface QueueEntry extends PageAddress {
 
 export interface TrainingProgress {
   readonly phase: 'reading' | 'fitting' | 'validating' | 'comparing';
-  /** Of this phase. */
+  /** Of this phase. The total is 0 while fitting, which ends when the loss has settled. */
   readonly done: number;
   readonly total: number;
   /** The whole curve so far, one for each iteration. */

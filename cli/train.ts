@@ -1,0 +1,59 @@
+import { readFile } from 'node:fs/promises';
+import type { ModelRow } from '../electron/service/api.ts';
+import { reasonOf, refusal } from '../electron/service/failure.ts';
+import { writeAtomically } from '../electron/service/saving/atomic.ts';
+import type { LocalService } from '../electron/service/service.ts';
+import { plural } from '../electron/service/wording.ts';
+import { JOBS, jobsOf, located, onlyProject, OUT, outputFile, parse } from './arguments.ts';
+import { EXIT } from './exit-codes.ts';
+import { inProject } from './in-project.ts';
+import { printable } from './table.ts';
+
+const OPTIONS = {
+  ...JOBS,
+  ...OUT,
+  labels: { type: 'string' },
+  activate: { type: 'boolean' },
+  json: { type: 'boolean' },
+} as const;
+
+async function importLabels(service: LocalService, name: string): Promise<void> {
+  const text = await readFile(name, 'utf8').catch((error) => {
+    throw refusal('unreadable-file', `${name} cannot be read: ${reasonOf(error)}.`);
+  });
+  const { imported, unmatched } = await service.call('importLabels', { name, text });
+  console.error(`Imported the labels of ${plural(imported, 'page')}.`);
+  for (const path of unmatched) console.error(`Not in this project: ${printable(path)}`);
+}
+
+const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+
+function described({ name, active, metrics }: ModelRow): string {
+  const { drawings, loops, folds, trained, current, changes } = metrics!;
+  return [
+    `Trained ${name} on ${plural(loops, 'loop')} of ${plural(drawings, 'drawing')}.`,
+    `Labels right: ${percent(trained.accuracy)} (cross-validated, ${folds} folds), against ${percent(current.accuracy)} before.`,
+    `Labels would change on ${plural(changes.length, 'converted drawing')}.`,
+    ...changes.map(
+      ({ path, loops }) =>
+        `  ${printable(path)}: ${loops.map(({ from, to }) => `${from} → ${to}`).join(', ')}`,
+    ),
+    active
+      ? 'It is now the active model.'
+      : 'It is stored, but not active: add --activate, or activate it in the app.',
+  ].join('\n');
+}
+
+export async function trainCommand(args: string[]): Promise<number> {
+  const { values, positionals } = parse(args, OPTIONS);
+  const out = outputFile(values.out, ['.json']);
+  const model = await inProject(onlyProject(positionals), jobsOf(values), async (service) => {
+    if (values.labels !== undefined) await importLabels(service, located(values.labels));
+    const trained = (await service.call('train'))!;
+    if (out) writeAtomically(out, (await service.call('exportModel', trained.id)).text);
+    if (values.activate) await service.call('activateModel', trained.id);
+    return { ...trained, active: values.activate ?? false };
+  });
+  console.log(values.json ? JSON.stringify(model) : described(model));
+  return EXIT.done;
+}

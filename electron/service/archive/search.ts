@@ -1,0 +1,59 @@
+import { type Dirent, readdirSync, realpathSync } from 'node:fs';
+import path from 'node:path';
+import { fileSource, statsOf, unreadableSource } from './file.ts';
+import { besideZip, isDrawing, isHidden, isZip, type Source } from './source.ts';
+
+export interface Search {
+  readonly kind: 'file' | 'folder' | 'zip';
+  /** Where the solids go when no folder is chosen. Each source's `folder` starts here. */
+  readonly beside: string;
+  /** By path. */
+  readonly sources: readonly Source[];
+}
+
+/** The drawings of a folder or a zip. Any other file is taken for a drawing, whatever its name. */
+export async function search(input: string): Promise<Search> {
+  const root = path.resolve(input);
+  const name = path.basename(root);
+  if (statsOf(root)?.isDirectory())
+    return { kind: 'folder', beside: root, sources: byPath(await walk(root, '', [])) };
+  if (!isZip(root) || !statsOf(root)?.isFile())
+    return { kind: 'file', beside: path.dirname(root), sources: [fileSource(root, name)] };
+  const sources = await unzip(root).catch((error) => [unreadableSource(root, name, error)]);
+  return { kind: 'zip', beside: besideZip(root), sources: byPath(sources) };
+}
+
+const byPath = (sources: Source[]): Source[] => sources.sort((a, b) => (a.path < b.path ? -1 : 1));
+
+const unzip = async (zip: string): Promise<Source[]> => (await import('./zip.ts')).zipSources(zip);
+
+export const isFolder = (entry: Dirent): boolean =>
+  entry.isDirectory() ||
+  (entry.isSymbolicLink() && statsOf(path.join(entry.parentPath, entry.name))?.isDirectory() === true);
+
+/** `above` holds the real paths of the folders that led here, so that a link back to one is not followed. */
+async function walk(folder: string, within: string, above: readonly string[]): Promise<Source[]> {
+  const real = realpathSync.native(folder);
+  if (above.includes(real)) return [];
+  const found: Source[][] = [];
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    if (isHidden(entry.name)) continue;
+    const file = path.join(folder, entry.name);
+    const inner = within + entry.name;
+    try {
+      if (isFolder(entry)) found.push(await walk(file, `${inner}/`, [...above, real]));
+      else if (isDrawing(entry.name)) found.push([fileSource(file, inner)]);
+      else if (isZip(entry.name) && statsOf(file)?.isFile())
+        found.push((await unzip(file)).map((source) => inZipAt(inner, source)));
+    } catch (error) {
+      found.push([unreadableSource(file, inner, error)]);
+    }
+  }
+  return found.flat();
+}
+
+const inZipAt = (zip: string, source: Source): Source => ({
+  ...source,
+  path: `${zip}/${source.path}`,
+  folder: path.join(besideZip(zip), source.folder),
+});

@@ -1,0 +1,79 @@
+import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { crc32 } from 'node:zlib';
+import yauzl, { type Entry } from 'yauzl';
+import { Refusal } from '../../../core/problem.ts';
+import { reasonOf, refusal } from '../failure.ts';
+import { checkSize } from './file.ts';
+import { ARCHIVE_LIMITS, inMegabytes } from './limits.ts';
+import { isDrawing, isHidden, type Source } from './source.ts';
+import { entryPath } from './zip-name.ts';
+
+/** The drawings in a zip. Only its directory is read, and nothing is ever unpacked to disk. */
+export async function zipSources(zip: string): Promise<Source[]> {
+  const sources = new Map<string, Source>();
+  for (const entry of await entriesOf(zip).catch(damaged)) {
+    const named = entryPath(entry);
+    if (!isDrawing(named) || named.split('/').some(isHidden)) continue;
+    let within = named;
+    for (let copy = 2; sources.has(within); copy++) within = named.replace(/\.\w+$/, ` (${copy})$&`);
+    sources.set(within, {
+      path: within,
+      file: path.join(zip, within),
+      onDisk: zip,
+      folder: path.dirname(within),
+      bytes: entry.uncompressedSize,
+      mark: entry.crc32,
+      read: () => unpack(zip, entry).catch(damaged),
+    });
+  }
+  return [...sources.values()];
+}
+
+function damaged(error: unknown): never {
+  if (error instanceof Refusal) throw error;
+  throw refusal(
+    'damaged-zip',
+    `The zip is damaged or cut off, or is no zip: ${reasonOf(error)}`.replace(/\.?$/, '.'),
+  );
+}
+
+async function entriesOf(zip: string): Promise<Entry[]> {
+  const archive = await yauzl.openPromise(zip, { decodeStrings: false, autoClose: false });
+  try {
+    if (archive.fileSize > ARCHIVE_LIMITS.zipBytes)
+      throw refusal('zip-too-large', `The zip is past the limit of ${inMegabytes(ARCHIVE_LIMITS.zipBytes)}.`);
+    if (archive.entryCount > ARCHIVE_LIMITS.zipEntries)
+      throw refusal('zip-too-large', `The zip is past the limit of ${ARCHIVE_LIMITS.zipEntries} entries.`);
+    const entries = [];
+    for await (const entry of archive.eachEntry()) entries.push(entry);
+    return entries;
+  } finally {
+    archive.close();
+  }
+}
+
+function checkEntry(entry: Entry): void {
+  const { uncompressedSize, compressedSize } = entry;
+  const { zipRatio, zipRatioFromBytes } = ARCHIVE_LIMITS;
+  checkSize(uncompressedSize);
+  if (uncompressedSize > Math.max(zipRatioFromBytes, compressedSize * zipRatio))
+    throw refusal('zip-ratio', `The entry unpacks to more than the limit of ${zipRatio} times its size.`);
+  if (entry.isEncrypted())
+    throw refusal('encrypted-zip', 'The entry needs a password. Unpack the zip first.');
+  if (!entry.canDecodeFileData())
+    throw refusal('zip-method', 'The entry is packed by a method other than Deflate. Unpack the zip first.');
+}
+
+async function unpack(zip: string, entry: Entry): Promise<Uint8Array> {
+  checkEntry(entry);
+  const archive = await yauzl.openPromise(zip, { autoClose: false });
+  try {
+    // The stream fails as soon as it passes the size that the directory declared.
+    const bytes = await buffer(await archive.openReadStreamPromise(entry));
+    if (crc32(bytes) !== entry.crc32) throw new Error('the entry does not match its checksum');
+    return bytes;
+  } finally {
+    archive.close();
+  }
+}

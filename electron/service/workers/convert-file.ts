@@ -1,0 +1,142 @@
+import type { Stage, Verdict } from '../../../core/conversion.ts';
+import { convert } from '../../../core/convert.ts';
+import { Refusal } from '../../../core/problem.ts';
+import type { Drawing } from '../../../core/read/drawing.ts';
+import { readDrawings } from '../../../core/read/read.ts';
+import { loadKernel } from '../../../core/solid/kernel.ts';
+import type { PageDetail, PartDetail } from '../api.ts';
+import { stemOf } from '../archive/source.ts';
+import { problemOf } from '../failure.ts';
+import { thumbnailOf } from '../pictures/thumbnail.ts';
+import { shapeHashOf } from '../shape-hash.ts';
+import { failedPage, type Job, type Outcome, type PartOutcome, type Written } from './outcome.ts';
+import { writePart } from './write-part.ts';
+
+interface Page {
+  readonly detail: PageDetail;
+  readonly entities: number;
+  readonly files: readonly Written[];
+  readonly writeMs: number;
+  readonly faulted?: boolean;
+}
+
+let lastRead: { readonly hash: string; readonly drawings: Drawing[] } | undefined;
+
+/** While a user corrects one drawing, it is read once. */
+export async function drawingsOf({ bytes, hash, depth }: Job): Promise<Drawing[]> {
+  if (depth !== 'detail') return readDrawings(bytes);
+  if (lastRead?.hash !== hash) lastRead = { hash, drawings: await readDrawings(bytes) };
+  return lastRead.drawings;
+}
+
+/** One file, from its bytes to its verdicts and the content of its solids' files. */
+export async function convertFile(job: Job): Promise<Outcome> {
+  const start = performance.now();
+  const drawings = await drawingsOf(job);
+  const read = performance.now() - start;
+  const pages: Page[] = [];
+  for (const [index, drawing] of drawings.entries())
+    pages.push(await convertPage(job, drawing, index).catch((error) => lostPage(error, drawing)));
+  const parts = pages.flatMap(partsOf);
+  const details = pages.map(({ detail }) => detail);
+  return {
+    hash: job.hash,
+    parts,
+    files: pages.flatMap(({ files }) => files).map((file) => numbered(file, parts)),
+    curated: details.some(({ corrections, parts }) => corrections.length || parts.some(isAccepted)),
+    interrupted: pages.some(({ faulted }) => faulted),
+    timings: timingsOf(read, pages),
+    ...(job.depth && recordOf(details)),
+    ...(job.depth === 'detail' && { pages: details }),
+    ms: performance.now() - start,
+  };
+}
+
+const isAccepted = ({ status }: PartDetail): boolean => status === 'accepted';
+
+async function convertPage(job: Job, drawing: Drawing, page: number): Promise<Page> {
+  const { corrections = [], accepted = {} } = job.work?.[page] ?? {};
+  const settings = {
+    name: stemOf(job.name),
+    corrections: [...corrections, ...(job.overrides ?? [])],
+    model: job.model,
+  };
+  using open = convert(drawing, settings, await loadKernel());
+  const { conversion } = open;
+  const parts = conversion.verdicts.map((verdict, part): PartDetail => {
+    const chosen = chosenIn(verdict, accepted[part]);
+    const meshes = job.depth ? verdict.solutions.map((solution) => open.solidOf(solution).mesh()) : [];
+    return { status: chosen === null ? verdict.status : 'accepted', accepted: chosen, meshes };
+  });
+  const start = performance.now();
+  const files: Written[] = [];
+  for (const [part, verdict] of conversion.verdicts.entries()) {
+    const written = await writePart(
+      { drawing: job.name, verdict, accepted: parts[part].accepted, solidOf: (one) => open.solidOf(one) },
+      job.formats,
+    );
+    files.push(...written.map((file) => ({ ...file, page, part })));
+  }
+  const detail = { name: drawing.name, conversion, parts, corrections };
+  return { detail, entities: drawing.entities.length, files, writeMs: performance.now() - start };
+}
+
+/** A choice holds only for the very solid that the user saw. */
+function chosenIn({ status, solutions }: Verdict, shape: string | undefined): number | null {
+  if (!shape || status === 'verified') return null;
+  const index = solutions.findIndex(({ part }) => shapeHashOf(part) === shape);
+  return index < 0 ? null : index;
+}
+
+/** A fault costs its page only, unless it has left the kernel unfit for use. */
+function lostPage(error: unknown, drawing: Drawing): Page {
+  if (error instanceof WebAssembly.RuntimeError) throw error;
+  const faulted = !(error instanceof Refusal);
+  if (faulted) console.error(error);
+  const detail = { ...failedPage(problemOf(error)), name: drawing.name };
+  return { detail, entities: drawing.entities.length, files: [], writeMs: 0, faulted };
+}
+
+function partsOf({ detail, entities }: Page, page: number): PartOutcome[] {
+  const { verdicts, sheet } = detail.conversion;
+  return verdicts.map(({ problems, solutions }, part) => {
+    const { status, accepted } = detail.parts[part];
+    const solution = solutions.at(accepted ?? 0);
+    return {
+      page,
+      part,
+      status,
+      problems,
+      assumptions: solution?.assumptions ?? [],
+      repairs: sheet?.repairs ?? [],
+      name: solution?.part.name ?? null,
+      entities,
+      features: solution?.part.features ?? [],
+    };
+  });
+}
+
+/** The parts of a file are numbered through all its pages, those that failed included. */
+function numbered(file: Written, parts: readonly PartOutcome[]): Written {
+  const number = 1 + parts.findIndex(({ page, part }) => page === file.page && part === file.part);
+  return parts.length > 1 ? { ...file, suffix: `.p${number}${file.suffix}` } : file;
+}
+
+function timingsOf(read: number, pages: readonly Page[]): Outcome['timings'] {
+  const sums: Partial<Record<Stage, number>> = { read };
+  for (const { detail, writeMs } of pages)
+    for (const [stage, ms] of Object.entries({ ...detail.conversion.timings, write: writeMs }) as [
+      Stage,
+      number,
+    ][])
+      sums[stage] = (sums[stage] ?? 0) + ms;
+  return sums;
+}
+
+const recordOf = (pages: readonly PageDetail[]): Pick<Outcome, 'thumbnail' | 'labellings'> => ({
+  thumbnail: thumbnailOf(pages),
+  labellings: pages.flatMap(({ conversion }, page) => {
+    const labelling = conversion.verdicts.find((verdict) => verdict.labelling)?.labelling;
+    return labelling ? [{ page, labelling }] : [];
+  }),
+});

@@ -1,0 +1,41 @@
+import path from 'node:path';
+import type { Source } from '../archive/source.ts';
+import { digest } from '../digest.ts';
+import { problemOf } from '../failure.ts';
+import { failedOutcome, type Job, type Order, type Outcome } from './outcome.ts';
+import type { Pool } from './pool.ts';
+import type { RunOptions } from './worker-process.ts';
+
+export const DEFAULT_SECONDS = 120;
+
+const INTERRUPTIONS = ['time-limit', 'worker-died', 'internal-error'];
+
+export async function jobOf(source: Source, order: Order): Promise<Job> {
+  const bytes = await source.read();
+  return { ...order, name: path.basename(source.file), bytes, hash: digest(bytes) };
+}
+
+/** Reads a drawing and has a worker convert it. Whatever goes wrong is its verdict: only cancelling rejects. */
+export async function convertSource(
+  pool: Pool,
+  source: Source,
+  order: Order,
+  options: RunOptions,
+): Promise<Outcome> {
+  let start = performance.now();
+  let readMs = 0;
+  let hash = null;
+  const onStart = (): void => void (start = performance.now());
+  try {
+    const job = await jobOf(source, order);
+    hash = job.hash;
+    readMs = performance.now() - start;
+    const outcome = await pool.run('convertFile', job, { seconds: DEFAULT_SECONDS, ...options, onStart });
+    return { ...outcome, ms: readMs + outcome.ms };
+  } catch (error) {
+    options.signal?.throwIfAborted();
+    const problem = problemOf(error);
+    const ms = readMs + performance.now() - start;
+    return { ...failedOutcome(problem, hash, INTERRUPTIONS.includes(problem.code)), ms };
+  }
+}

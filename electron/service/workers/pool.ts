@@ -1,0 +1,82 @@
+import { availableParallelism, totalmem } from 'node:os';
+import { WORKER } from '../installation.ts';
+import type { Tasks } from './tasks.ts';
+import { type RunOptions, WorkerProcess } from './worker-process.ts';
+
+/** What a worker may come to, with room to spare. */
+const WORKER_BYTES = 2 ** 30;
+
+/** After so long without work, all workers but one give their memory back. */
+const REST_MS = 30_000;
+
+const DEFAULT_JOBS = Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / WORKER_BYTES), 8));
+
+/** Workers are started when there is work for them, and one that is lost is replaced. */
+export class Pool {
+  readonly size: number;
+  readonly #script: string;
+  readonly #workers = new Set<WorkerProcess>();
+  readonly #idle: WorkerProcess[] = [];
+  readonly #waiting: (() => void)[] = [];
+  readonly #resting = setTimeout(() => this.#rest(), REST_MS).unref();
+  #busy = 0;
+  #closed = false;
+
+  constructor(size = DEFAULT_JOBS, script = WORKER) {
+    this.size = size;
+    this.#script = script;
+  }
+
+  /** Starts a worker ahead of its first task. */
+  warm(): void {
+    if (this.#workers.size === 0 && !this.#closed) this.#idle.push(this.#start());
+  }
+
+  /** Rejects with a `Refusal` where the task refuses, or its worker hangs or dies. */
+  async run<Name extends keyof Tasks>(
+    name: Name,
+    input: Parameters<Tasks[Name]>[0],
+    options: RunOptions = {},
+  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+    if (this.#busy < this.size) this.#busy++;
+    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    let worker;
+    try {
+      options.signal?.throwIfAborted();
+      if (this.#closed) throw new Error('The workers have been stopped');
+      worker = this.#take();
+      return (await worker.run(name, input, options)) as never;
+    } finally {
+      if (worker) this.#idle.push(worker);
+      const next = this.#waiting.shift();
+      if (next) next();
+      else if (--this.#busy === 0) this.#resting.refresh();
+    }
+  }
+
+  close(): void {
+    this.#closed = true;
+    clearTimeout(this.#resting);
+    for (const worker of this.#workers) worker.stop();
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  #rest(): void {
+    if (this.#busy === 0) for (const worker of this.#idle.slice(0, -1)) worker.stop();
+  }
+
+  #take(): WorkerProcess {
+    for (let worker; (worker = this.#idle.pop()); this.#workers.delete(worker))
+      if (worker.alive) return worker;
+    return this.#start();
+  }
+
+  #start(): WorkerProcess {
+    const worker = new WorkerProcess(this.#script);
+    this.#workers.add(worker);
+    return worker;
+  }
+}
