@@ -1,0 +1,162 @@
+import { centreOf, widthOf } from '../geometry/box.ts';
+import { distance } from '../geometry/point.ts';
+import { inTurn, mapCurve, rotation, translation } from '../geometry/transform.ts';
+import type { Hole } from '../part/shaft-features.ts';
+import { radiusAt } from '../part/step.ts';
+import { formatSize } from '../problem.ts';
+import type { Callout } from '../sheet/sheet.ts';
+import { type Cut, isRound } from './cuts.ts';
+import { type Drilling, drillingIn } from './drilling.ts';
+import { type Evidence, unclaimedIn } from './evidence.ts';
+import type { SectionFit } from './section-fit.ts';
+import { degreesApart } from './sighting.ts';
+import type { Tree } from './tree.ts';
+
+/** What a twist drill leaves, where a callout gives a depth and no view the bottom. */
+const DRILL_POINT = 118;
+
+function add(
+  tree: Tree,
+  station: number,
+  angle: number,
+  { sizes, bothEnds }: Drilling,
+  loops: readonly number[],
+): Hole | undefined {
+  const step = tree.stepAt(station);
+  const parameters = { position: tree.size(station), ...sizes, angle };
+  return (
+    step && tree.add<Hole>({ kind: 'hole', title: 'Hole', parent: step.id, loops, bothEnds, parameters })
+  );
+}
+
+/** What the notes and dimensions that point at a hole's mouth say. */
+export function calloutsAt({ shaft: { side } }: Tree, { box }: Pick<Cut, 'box'>): Callout[] {
+  const [middle, reach] = [centreOf(box), widthOf(box) * 0.7 + side.tolerance.gap];
+  const notes = side.notes.filter(({ target }) => target && distance(target, middle) <= reach);
+  const dimensions = side.dimensions.filter(({ from, to }) =>
+    [from, to].every((end) => distance(end, middle) <= reach),
+  );
+  return [...notes, ...dimensions].flatMap(({ callout }) => callout ?? []);
+}
+
+function addEndOn(tree: Tree, cut: Cut, angle: number): void {
+  const rings = cut.loops
+    .filter(isRound)
+    .map(({ box }) => tree.size(widthOf(box)))
+    .sort((a, b) => a - b);
+  const [diameter = tree.size(widthOf(cut.box)), mouth = diameter] = [rings[0], rings.at(-1)];
+  const called: Partial<Callout> = Object.assign({}, ...calloutsAt(tree, cut));
+  const { depth, counterbore, countersink } = called;
+  const widened = mouth > diameter + tree.shaft.side.tolerance.match;
+  const sizes: Drilling['sizes'] = {
+    diameter,
+    ...(typeof depth === 'number' && { depth, pointAngle: DRILL_POINT }),
+    ...(counterbore?.depth
+      ? { counterboreDiameter: counterbore.diameter, counterboreDepth: counterbore.depth }
+      : widened && { countersinkDiameter: mouth, countersinkAngle: countersink?.angle ?? 90 }),
+  };
+  const hole = add(tree, cut.station, angle, { sizes, bothEnds: false }, cut.ids);
+  if (!hole) return;
+  const at = centreOf(cut.box);
+  if (cut.loops.every(({ kind }) => kind === 'hidden') && depth === undefined)
+    tree.guess(
+      'hole-depth',
+      `${hole.name} is drilled from the back, and no view shows how deep. Set its depth, or add a section.`,
+      at,
+      hole,
+    );
+  else if (depth === undefined)
+    tree.assume('through-hole', `No depth is shown for ${hole.name}, so it goes through.`, at, hole);
+  else if (depth !== 'through')
+    tree.assume(
+      'drill-point',
+      `${hole.name} has the depth that its callout gives, and ends in a ${DRILL_POINT}° drill point.`,
+      at,
+      hole,
+    );
+  if (widened && !counterbore?.depth && !countersink)
+    tree.guess(
+      'hole-mouth',
+      `No view shows the shape of the Ø${formatSize(mouth)} mouth of ${hole.name}. It is taken as a 90° countersink.`,
+      at,
+      hole,
+    );
+}
+
+/** The holes that open upwards and downwards in the side view: one that goes through counts once. */
+function drillingsFromSide(tree: Tree, cut: Cut): [angle: number, Drilling][] {
+  const found = [90, 270].flatMap((angle): [number, Drilling][] => {
+    const upright = inTurn(
+      translation([-cut.station, 0]),
+      rotation(angle === 90 ? -Math.PI / 2 : Math.PI / 2),
+    );
+    const drilling = drillingIn(
+      cut.curves.map((curve) => mapCurve(upright, curve)),
+      cut.surface,
+      tree.shaft.side.tolerance,
+    );
+    return drilling ? [[angle, drilling]] : [];
+  });
+  return found.some(([, { sizes }]) => sizes.depth === undefined) ? found.slice(0, 1) : found;
+}
+
+/** A keyway's walls look like a counterbore in a section. One that no loop of the hole is as wide as is not the hole's. */
+function ownMouth({ sizes, bothEnds }: Drilling, cut: Cut, reach: number): Drilling {
+  const { counterboreDiameter = 0, counterboreDepth, ...plain } = sizes;
+  const isOwn =
+    !counterboreDepth || cut.seen !== 'above' || counterboreDiameter <= widthOf(cut.box) + 2 * reach;
+  return { sizes: isOwn ? sizes : plain, bothEnds };
+}
+
+export function addHole(tree: Tree, cut: Cut, { sighting, angle }: Evidence): void {
+  if (sighting?.kind === 'hole') {
+    add(tree, cut.station, angle, ownMouth(sighting.drilling, cut, tree.shaft.side.tolerance.match), cut.ids);
+    return;
+  }
+  const drillings = cut.seen === 'side' ? drillingsFromSide(tree, cut) : [];
+  for (const [from, drilling] of drillings) add(tree, cut.station, from, drilling, cut.ids);
+  if (!drillings.length) addEndOn(tree, cut, angle);
+}
+
+/** Adds the holes that a section shows and that make no loop in the side view, since they open away from it or in a flat. */
+export function addHolesOutOfSight(tree: Tree, fit: SectionFit): void {
+  const { station } = fit;
+  if (station === null) return;
+  const { match } = tree.shaft.side.tolerance;
+  const isTaken = (angle: number, through: boolean): boolean =>
+    tree.features.some(
+      (feature) =>
+        (feature.kind === 'hole'
+          ? Math.abs(feature.parameters.position - station) < feature.parameters.diameter
+          : feature.kind === 'keyway' && feature.parent === tree.stepAt(station)?.id) &&
+        'angle' in feature.parameters &&
+        [0, ...(through ? [180] : [])].some(
+          (turn) => degreesApart((feature.parameters as { angle: number }).angle + turn, angle) < 1,
+        ),
+    );
+  for (const { sighting, angle } of unclaimedIn(fit, 'hole')) {
+    if (sighting.kind !== 'hole') continue;
+    const { diameter, depth, pointAngle } = sighting.drilling.sizes;
+    const step = tree.stepAt(station);
+    const facesViewer = [0, ...(depth === undefined ? [180] : [])].some(
+      (turn) => degreesApart(angle + turn, 0) < 60,
+    );
+    const mayBeKeyway = depth !== undefined && !pointAngle && depth < diameter;
+    const hasLoop = tree.shaft.loops.some(
+      ({ kind, box }) =>
+        kind !== 'band' &&
+        Math.abs(centreOf(box)[0] - station) <= match &&
+        Math.abs(widthOf(box) - diameter) <= match &&
+        !fit.matches.size,
+    );
+    if (
+      step &&
+      !facesViewer &&
+      !mayBeKeyway &&
+      !hasLoop &&
+      !isTaken(angle, depth === undefined) &&
+      diameter < 2 * radiusAt(step, station)
+    )
+      add(tree, station, angle, sighting.drilling, []);
+  }
+}

@@ -1,0 +1,102 @@
+import { mapDirection, mapPoint } from '../geometry/transform.ts';
+import type { Candidate, Placement } from '../part/candidate.ts';
+import { formatPlace, Refusal } from '../problem.ts';
+import { fromOf, toOf } from './band.ts';
+import { addBores } from './bores.ts';
+import { cutsOf } from './cuts.ts';
+import { evidenceFor } from './evidence.ts';
+import { addFlats, overCorners } from './flats.ts';
+import { addHole, addHolesOutOfSight } from './holes.ts';
+import { addKeyway } from './keyways.ts';
+import { fitSections, placementOf, type SectionFit } from './section-fit.ts';
+import type { ShaftView } from './shaft-view.ts';
+import { addTeeth } from './teeth.ts';
+import { addThreads } from './threads.ts';
+import { Tree } from './tree.ts';
+import { addTurned } from './turning.ts';
+
+function sidePlacement({ side }: ShaftView): Placement {
+  const [x, y] = [mapDirection(side.toShaft, [1, 0]), mapDirection(side.toShaft, [0, 1])];
+  return {
+    view: side.view.id,
+    plane: { origin: [0, 0, 0], x: [...x, 0], y: [...y, 0] },
+    at: mapPoint(side.toSheet, [0, 0]),
+    cut: side.hatches.length ? { extent: 'partial' } : null,
+  };
+}
+
+function refuseOpenOutline({ bands, side }: ShaftView): void {
+  bands.slice(1).forEach((band, i) => {
+    const opening = fromOf(band) - toOf(bands[i]);
+    if (opening <= side.tolerance.match) return;
+    const at = mapPoint(side.toSheet, [fromOf(band) - opening / 2, 0]);
+    const message = `The shaft's outline is open by ${opening.toFixed(1)} mm at ${formatPlace(at)}. Draw the missing line, or give it the visible role.`;
+    throw new Refusal({ code: 'open-outline', message, at });
+  });
+}
+
+/** One view of a symmetric outline could as well show a plate. A diameter sign, a thread or a round section says that it is turned. */
+function doubtRoundness(tree: Tree, fits: readonly SectionFit[]): void {
+  const { side, bands } = tree.shaft;
+  const called = [...side.dimensions, ...side.notes].some(
+    ({ callout }) => callout?.kind === 'diameter' || callout?.kind === 'thread',
+  );
+  if (called || fits.length) return;
+  const message =
+    'Nothing on the sheet says that the part is round: there is no diameter sign, section or end view. It is taken as turned.';
+  tree.guess('roundness', message, [toOf(bands[bands.length - 1]) / 2, 0]);
+}
+
+function noteMovedSection(tree: Tree, { section, station }: SectionFit): void {
+  if (station === null || station === section.station) return;
+  const name = section.view.label ? `Section ${section.view.label}` : 'A section';
+  const at = mapPoint(tree.shaft.side.toShaft, section.centre);
+  if (section.station === null || section.view.tie?.cutLine === null)
+    tree.assume(
+      'section-place',
+      `${name} has no cut line. It is set where its size and shape fit the shaft.`,
+      at,
+    );
+  else
+    tree.guess(
+      'section-place',
+      `${name} does not fit the shaft at its cut line. It is set where its size and shape do.`,
+      at,
+    );
+}
+
+/** Builds the part that a labelling describes: each label has its template. */
+export function candidateOf(shaft: ShaftView, labels: readonly string[], name: string): Candidate {
+  refuseOpenOutline(shaft);
+  const { bands, side, sheet } = shaft;
+  const tree = new Tree(shaft);
+  const cuts = cutsOf(shaft, labels);
+  const fits = fitSections(shaft, cuts);
+  addTurned(
+    tree,
+    bands.map((band, id) =>
+      overCorners({ ...band, label: labels[id], loops: [id] }, cuts, side.tolerance.match),
+    ),
+    1,
+  );
+  addBores(tree, labels);
+  addFlats(
+    tree,
+    cuts.filter(({ kind }) => kind === 'flat'),
+    fits,
+  );
+  for (const cut of cuts) if (cut.kind === 'keyway') addKeyway(tree, cut, evidenceFor(cut, fits));
+  for (const cut of cuts) if (cut.kind === 'hole') addHole(tree, cut, evidenceFor(cut, fits));
+  for (const fit of fits) addHolesOutOfSight(tree, fit);
+  addThreads(tree, labels);
+  addTeeth(tree, labels, fits);
+  doubtRoundness(tree, fits);
+  for (const fit of fits) noteMovedSection(tree, fit);
+  const { number, material } = sheet.title;
+  return {
+    part: { name: sheet.title.name ?? name, number, material, features: tree.features },
+    placements: [sidePlacement(shaft), ...fits.map((fit) => placementOf(shaft, fit))],
+    assumptions: tree.assumptions,
+    guesses: tree.guesses,
+  };
+}
