@@ -1,0 +1,98 @@
+import { polygon } from '../geometry/curve.ts';
+import { drop } from '../geometry/space.ts';
+import type { Candidate, Placement } from '../part/candidate.ts';
+import type { MachinedFeature } from '../part/machined-features.ts';
+import type { Part } from '../part/part.ts';
+import type { Problem } from '../problem.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import { deadlineIn, inTime } from './deadline.ts';
+import { withDepths } from './explain/depths.ts';
+import { operationsOf } from './explain/operations.ts';
+import { treeOf } from './explain/tree.ts';
+import type { Fit } from './fits.ts';
+import type { Face } from './shell.ts';
+import { areParallel } from './surface.ts';
+import type { Scene, Sight } from './views/sight.ts';
+
+/** Milliseconds for finding one solid's features. */
+const BUDGET = 10_000;
+
+export const partOf = ({ title }: Sheet, name: string, features: readonly MachinedFeature[]): Part => ({
+  name: title.name ?? name,
+  number: title.number,
+  material: title.material,
+  features,
+});
+
+function placementOf(legs: readonly Sight[]): Placement {
+  const [{ view, plane, opening }] = legs;
+  const within = legs.flatMap(({ plane: own, window: box }) =>
+    box
+      ? [
+          {
+            plane: own,
+            within: [
+              polygon([
+                [box.minX, box.minY],
+                [box.maxX, box.minY],
+                [box.maxX, box.maxY],
+                [box.minX, box.maxY],
+              ]),
+            ],
+          },
+        ]
+      : [],
+  );
+  const cut: Placement['cut'] = opening && {
+    extent: opening.area ? 'partial' : 'full',
+    ...(legs.length > 1 && { legs: within }),
+  };
+  return { view, plane, at: [0, 0], cut };
+}
+
+function strokesOf(faces: readonly Face[], { sights, tolerance }: Scene): number[] {
+  const edges = faces.flatMap(({ patches }) =>
+    patches.flatMap(({ loops }) => loops[0].map(({ edge }) => edge)),
+  );
+  const seen = sights.flatMap(({ plane, ink, towards }) =>
+    edges.flatMap(({ path, middle }) =>
+      path.kind === 'straight' && areParallel(path.along, towards)
+        ? []
+        : ink.strokesAt(drop(plane, middle), 3 * tolerance),
+    ),
+  );
+  return [...new Set(seen)].sort((a, b) => a - b);
+}
+
+const UNEXPRESSED: Problem = {
+  code: 'detail-left-out',
+  message: 'Some of the solid that fits the views could not be built from features, and is left out.',
+};
+
+/** A fitting solid as a tree of features, placed in its views. Null if no feature could be found for it in time. */
+export function candidateOf(
+  { shell, scene }: Fit,
+  sheet: Sheet,
+  name: string,
+  storeys: number | null,
+): Candidate | null {
+  const found = inTime(() => operationsOf(shell, storeys, deadlineIn(BUDGET)));
+  if (!found?.operations[0]?.adds) return null;
+  const { operations, assumptions, guesses } = withDepths(found.operations, scene, sheet);
+  const steps = operations.map(({ adds, shapes, faces }) => ({
+    adds,
+    shapes,
+    strokes: strokesOf(faces, scene),
+  }));
+  const features = treeOf(steps, {
+    holds: (point) => shell.holds(point),
+    bounds: shell.bounds,
+    tolerance: shell.tolerance,
+  });
+  return {
+    part: partOf(sheet, name, features),
+    placements: [...Map.groupBy(scene.sights, ({ view }) => view).values()].map(placementOf),
+    assumptions,
+    guesses: found.whole ? guesses : [UNEXPRESSED, ...guesses],
+  };
+}

@@ -1,0 +1,71 @@
+import { dot3, type Point3 } from '../geometry/space.ts';
+
+/** Things shelved by a number that equal things share to within a tolerance, so that an equal one is quickly found. */
+export class Catalogue<Entry> {
+  readonly entries: Entry[] = [];
+  readonly #shelves = new Map<number, Entry[]>();
+  readonly #width: number;
+
+  constructor(tolerance: number) {
+    this.#width = 2 * tolerance;
+  }
+
+  find(number: number, fits: (entry: Entry) => boolean): Entry | undefined {
+    const shelf = Math.round(number / this.#width);
+    const on = (near: number): Entry | undefined => this.#shelves.get(near)?.find(fits);
+    return on(shelf) ?? on(shelf - 1) ?? on(shelf + 1);
+  }
+
+  /** The entry that `fits`, made if there is none. */
+  enter(number: number, fits: (entry: Entry) => boolean, make: () => Entry): Entry {
+    const known = this.find(number, fits);
+    if (known) return known;
+    const entry = make();
+    this.entries.push(entry);
+    fileUnder(this.#shelves, Math.round(number / this.#width), entry);
+    return entry;
+  }
+}
+
+/** One number for a point, which moves no faster than the point does. */
+export const numberOf = (point: Point3): number => dot3(point, [0.4123, 0.5916, 0.6928]);
+
+export function fileUnder<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}
+
+/** Items sorted into the sets that links join, in the order given. */
+export function linkedSets<Item>(items: Iterable<Item>, linked: (item: Item) => Iterable<Item>): Item[][] {
+  const left = new Set(items);
+  const sets: Item[][] = [];
+  for (const first of left) {
+    const set = [first];
+    left.delete(first);
+    for (const item of set) for (const next of linked(item)) if (left.delete(next)) set.push(next);
+    sets.push(set);
+  }
+  return sets;
+}
+
+export function leastBy<Item>(items: Iterable<Item>, measure: (item: Item) => number): Item | undefined {
+  let [best, least]: [Item | undefined, number] = [undefined, Infinity];
+  for (const item of items) {
+    const size = measure(item);
+    if (size < least) [best, least] = [item, size];
+  }
+  return best;
+}
+
+export function sumOf<Item>(items: Iterable<Item>, measure: (item: Item) => number): number {
+  let sum = 0;
+  for (const item of items) sum += measure(item);
+  return sum;
+}
+
+/** Sorted, and with only the first of those that lie within the tolerance of each other. */
+export function distinctValues(values: Iterable<number>, tolerance: number): number[] {
+  const kept: number[] = [];
+  for (const value of [...values].sort((a, b) => a - b))
+    if (!kept.length || value - kept[kept.length - 1] > tolerance) kept.push(value);
+  return kept;
+}

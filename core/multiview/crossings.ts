@@ -1,0 +1,94 @@
+import { TURN, wrapAngle } from '../geometry/point.ts';
+import { dot3, type Point3, subtract3 } from '../geometry/space.ts';
+import { EXACT, NOISE } from '../geometry/tolerance.ts';
+import { isClosed, type Path, pointOn, type Round, type Straight } from './path.ts';
+import { centreOfSphere, type Flat, gapTo, moved, radiusOf, type Surface, type Turned } from './surface.ts';
+
+function straightThroughFlat({ origin, along, length }: Straight, flat: Flat, tolerance: number): number[] {
+  const slope = dot3(flat.normal, along);
+  if (Math.abs(slope) * length < 2 * tolerance) return [];
+  const t = -gapTo(flat, origin) / slope;
+  return t >= 0 && t <= length ? [t] : [];
+}
+
+function straightThroughBall(path: Straight, surface: Turned, tolerance: number): number[] {
+  const axis = surface.frame.x;
+  const across = (vector: Point3): Point3 =>
+    surface.kind === 'sphere' ? vector : moved(vector, axis, -dot3(vector, axis));
+  const [start, along] = [across(subtract3(path.origin, centreOfSphere(surface))), across(path.along)];
+  const speed = dot3(along, along);
+  if (speed < EXACT) return [];
+  const nearest = -dot3(start, along) / speed;
+  const foot = moved(start, along, nearest);
+  const [apart, radius] = [Math.sqrt(dot3(foot, foot)), radiusOf(surface)];
+  if (apart > radius - tolerance) return [];
+  const half = Math.sqrt((radius ** 2 - apart ** 2) / speed);
+  return [nearest - half, nearest + half].filter((t) => t >= 0 && t <= path.length);
+}
+
+function roundThroughFlat({ plane, radius }: Round, flat: Flat, tolerance: number): number[] {
+  const [u, v] = [dot3(flat.normal, plane.x), dot3(flat.normal, plane.y)];
+  const [swing, gap] = [radius * Math.sqrt(u * u + v * v), gapTo(flat, plane.origin)];
+  if (Math.abs(gap) > swing - tolerance) return [];
+  const half = Math.acos(-gap / swing);
+  return [-half, half].map((side) => wrapAngle(Math.atan2(v, u) + side) * radius);
+}
+
+type Reading = readonly [t: number, gap: number];
+
+/** No path is read at more places than this: one that runs beside the surface would have no end of them. */
+const MOST_READINGS = 64;
+
+/** The gap changes no faster than the path runs, so only stretches that come near the surface are halved. */
+function readingsAlong(path: Path, surface: Surface): Reading[] {
+  if (path.kind === 'free') return path.points.map((point, i) => [path.stations[i], gapTo(surface, point)]);
+  const read = (t: number): Reading => [t, gapTo(surface, pointOn(path, t))];
+  const readings = [read(0)];
+  const between = (a: Reading, b: Reading): void => {
+    const span = b[0] - a[0];
+    if (Math.abs(a[1]) + Math.abs(b[1]) > span || span * MOST_READINGS < path.length + NOISE)
+      return void readings.push(b);
+    const middle = read(a[0] + span / 2);
+    between(a, middle);
+    between(middle, b);
+  };
+  between(readings[0], read(path.length));
+  return readings;
+}
+
+/** False position, with the stale end's gap halved so that both ends close in. */
+function rootBetween(path: Path, surface: Surface, [a, f]: Reading, [b, g]: Reading): number {
+  for (let step = 0; step < 40 && Math.abs(g) > EXACT / 10; step++) {
+    const t = b - (g * (b - a)) / (g - f);
+    const gap = gapTo(surface, pointOn(path, t));
+    if (gap * g < 0) [a, f] = [b, g];
+    else f /= 2;
+    [b, g] = [t, gap];
+  }
+  return b;
+}
+
+function keepsItsDistance(path: Path, surface: Surface): boolean {
+  if (path.kind !== 'round') return false;
+  const [first, ...others] = [0, 1, 2.5, 4, 5].map((angle) =>
+    gapTo(surface, pointOn(path, (angle / TURN) * path.length)),
+  );
+  return others.every((gap) => Math.abs(gap - first) < EXACT);
+}
+
+/** The parameters at which a path goes through a surface. One that stays within the tolerance only touches it. */
+export function crossings(path: Path, surface: Surface, tolerance: number): number[] {
+  if (surface.kind === 'plane' && path.kind === 'straight')
+    return straightThroughFlat(path, surface, tolerance);
+  if (surface.kind === 'plane' && path.kind === 'round') return roundThroughFlat(path, surface, tolerance);
+  if (path.kind === 'straight' && (surface.kind === 'cylinder' || surface.kind === 'sphere'))
+    return straightThroughBall(path, surface, tolerance);
+  if (keepsItsDistance(path, surface)) return [];
+  const clear = readingsAlong(path, surface).filter(([, gap]) => Math.abs(gap) > tolerance);
+  if (isClosed(path) && clear.length) clear.push([clear[0][0] + path.length, clear[0][1]]);
+  const roots: number[] = [];
+  for (let i = 1; i < clear.length; i++)
+    if (clear[i - 1][1] * clear[i][1] < 0)
+      roots.push(rootBetween(path, surface, clear[i - 1], clear[i]) % path.length);
+  return roots;
+}

@@ -1,0 +1,92 @@
+import { AXES } from '../bounds.ts';
+import { fileUnder, leastBy, sumOf } from '../catalogue.ts';
+import type { Deadline } from '../deadline.ts';
+import { followsSweep } from '../rank.ts';
+import type { Shell } from '../shell.ts';
+import { blockOf, blocksOf, surroundsOf } from './blocks.ts';
+import { complexityOf, type Operation, Peeling } from './peeling.ts';
+import { ringsOf } from './rings.ts';
+import { roundedOf } from './rounded.ts';
+import { type Sample, Samples } from './samples.ts';
+import { levelsOf, Storeys } from './storeys.ts';
+
+/** With more faces than this, a part that is all storeys along one axis is read along that axis alone. */
+const MANY_FACES = 60;
+
+const samplesIn = ({ cells }: Operation): Sample[] => cells.flatMap(({ samples }) => samples);
+
+/** Leaves out each operation without which every sample still comes out right. They are given, and kept, last first. */
+function needed(peeled: readonly Operation[]): Operation[] {
+  const layers = new Map<Sample, Operation[]>();
+  for (const operation of peeled)
+    for (const sample of samplesIn(operation)) fileUnder(layers, sample, operation);
+  const kept = new Set(peeled);
+  const isSpare = (operation: Operation): boolean =>
+    samplesIn(operation).every(
+      (sample) =>
+        (layers.get(sample)?.find((other) => other !== operation && kept.has(other))?.adds ?? false) ===
+        sample.material,
+    );
+  for (const operation of peeled.toSorted((a, b) => a.faces.length - b.faces.length))
+    if (isSpare(operation)) kept.delete(operation);
+  return [...kept];
+}
+
+/** Material goes on before any is cut, wherever the two do not overlap, and the largest piece first. */
+function inWorkshopOrder(operations: readonly Operation[]): Operation[] {
+  const ordered: Operation[] = [];
+  const bulkOf = ({ faces }: Operation): number => sumOf(faces, ({ area }) => area);
+  for (const operation of operations) {
+    const own = new Set(operation.adds ? samplesIn(operation) : []);
+    const mustFollow = (other: Operation): boolean =>
+      !operation.adds ||
+      (other.adds ? bulkOf(other) >= bulkOf(operation) : samplesIn(other).some((sample) => own.has(sample)));
+    ordered.splice(ordered.findLastIndex(mustFollow) + 1, 0, operation);
+  }
+  return ordered;
+}
+
+function storeyAxesOf(shell: Shell, given: number | null): number[] {
+  const exact = [0, 1, 2].filter((axis) =>
+    shell.faces.every(({ surface }) => followsSweep(surface, AXES[axis])),
+  );
+  if (given !== null) return exact.includes(given) ? [given] : [given, (given + 1) % 3, (given + 2) % 3];
+  const fewest = leastBy(exact, (axis) => levelsOf(shell, axis).length);
+  const isPlain =
+    fewest !== undefined && (shell.faces.length > MANY_FACES || levelsOf(shell, fewest).length === 2);
+  return isPlain ? [fewest] : [2, 1, 0];
+}
+
+/** The operations that make a solid, in order. They are not `whole` if some of its material fits none. */
+export function operationsOf(
+  shell: Shell,
+  storeyAxis: number | null,
+  deadline: Deadline,
+): { operations: Operation[]; whole: boolean } {
+  const storeys = storeyAxesOf(shell, storeyAxis).map((axis) => new Storeys(shell, axis));
+  const turned = [...ringsOf(shell), ...roundedOf(shell)];
+  const families = [...turned, ...storeys, ...blocksOf(shell)];
+  const surrounds = turned.length ? surroundsOf(shell) : [];
+  const samples = new Samples(
+    shell,
+    [...families, ...surrounds],
+    storeys.every(({ exact }) => exact) && storeys.length === 1,
+  );
+  const readings: Operation[][] = [];
+  let partial: Operation[] = [];
+  for (const cutsFirst of [true, false]) {
+    const peeling = new Peeling(samples, families, surrounds);
+    const { done, hadChoice } = peeling.run(cutsFirst, deadline);
+    if (done) readings.push(peeling.peeled);
+    else partial = peeling.peeled;
+    if (done && !hadChoice) break;
+  }
+  const simplest = leastBy(readings.map(needed), (reading) =>
+    sumOf(reading, ({ shapes }) => complexityOf(shapes)),
+  );
+  if (simplest) return { operations: inWorkshopOrder(simplest.reverse()), whole: true };
+  const block = blockOf(shell);
+  if (block)
+    return { operations: [{ adds: true, shapes: [block], faces: shell.faces, cells: [] }], whole: true };
+  return { operations: inWorkshopOrder(needed(partial).reverse()), whole: false };
+}

@@ -1,0 +1,207 @@
+import { arrange } from '../../geometry/arrangement.ts';
+import { circle, line } from '../../geometry/curve.ts';
+import { type Point, TURN } from '../../geometry/point.ts';
+import { pointInside } from '../../geometry/scanline.ts';
+import type { Plane, Point3 } from '../../geometry/space.ts';
+import type { Bounds } from '../bounds.ts';
+import { Catalogue, distinctValues, linkedSets, numberOf, sumOf } from '../catalogue.ts';
+import { countUpTo } from '../path.ts';
+import { boundsOfDrum } from '../propose/walls.ts';
+import type { Face, Shell } from '../shell.ts';
+import { areCoaxial, axisOf, meridianOf, planeAcross, profileAbout, radiusOf, turnedTo } from '../surface.ts';
+import { type Contents, type Family, NO_CELL, type Offer, PROBE, type Settled, spoils } from './family.ts';
+import { beside, regionsOf } from './outline.ts';
+import { arcsOf, type Span } from './plan.ts';
+import { curveOf, radiusAt, turnedWallsOf, type Wall } from './turned-walls.ts';
+
+/** The rings between two walls of one slice, or from the axis, or out to the family's limit. */
+interface Run {
+  readonly slice: number;
+  readonly first: number;
+  readonly last: number;
+}
+
+const ANGLES = Array.from({ length: 12 }, (_, i) => ((i + 0.04) * TURN) / 12);
+
+/** The turned faces round one axis part space into slices along it, and each slice into rings. */
+export class Rings implements Family {
+  readonly bounds: Bounds;
+  readonly #frame: Plane;
+  readonly #levels: readonly number[];
+  /** For each slice its walls from the axis outwards, the axis and the limit among them. */
+  readonly #slices: readonly (readonly Wall[])[];
+  readonly #stride: number;
+  readonly #widest: number;
+  readonly #tolerance: number;
+
+  constructor(faces: readonly Face[], frame: Plane, tolerance: number) {
+    const walls = turnedWallsOf(faces, frame, tolerance);
+    const levels = distinctValues(
+      walls.flatMap(({ span, stops }) => [...span, ...stops]),
+      tolerance,
+    );
+    this.#widest = Math.max(
+      ...walls.flatMap((wall) =>
+        [...wall.span, (wall.span[0] + wall.span[1]) / 2].map((along) => radiusAt(wall, along)),
+      ),
+    );
+    const [axis, limit] = [0, 1.1 * this.#widest].map((radius): Wall => ({
+      profile: line([0, radius], [1, radius]),
+      half: 0,
+      encloses: false,
+      span: [0, 0],
+      stops: [],
+    }));
+    this.#slices = levels.slice(1).map((level, i) => {
+      const middle = (level + levels[i]) / 2;
+      const own = walls.filter(({ span }) => span[0] < middle && span[1] > middle);
+      return [axis, ...own.sort((a, b) => radiusAt(a, middle) - radiusAt(b, middle)), limit];
+    });
+    this.#frame = frame;
+    this.#levels = levels;
+    this.#stride = walls.length + 1;
+    this.#tolerance = tolerance;
+    this.bounds = boundsOfDrum({ frame }, levels[0], levels[levels.length - 1], 1.1 * this.#widest);
+  }
+
+  cellAt(point: Point3): number {
+    return this.#cellOf(meridianOf(this.#frame, point));
+  }
+
+  *seeds(): Generator<Point3> {
+    for (const [slice, walls] of this.#slices.entries()) {
+      const along = 0.46 * this.#levels[slice] + 0.54 * this.#levels[slice + 1];
+      for (let ring = 1; ring < walls.length; ring++)
+        for (const angle of [0.4, 2.1, 3.4, 5.1])
+          yield turnedTo(
+            this.#frame,
+            [along, 0.3 * radiusAt(walls[ring - 1], along) + 0.7 * radiusAt(walls[ring], along)],
+            angle,
+          );
+    }
+  }
+
+  *offers(contents: Contents): Generator<Offer> {
+    for (const adds of [false, true]) {
+      const runs = this.#slices.flatMap((_, slice) => this.#runsIn(slice, adds, contents));
+      const isHole = ({ first }: Run): boolean => !adds && first === 0;
+      for (const set of linkedSets(runs, (run) =>
+        runs.filter((other) => isHole(run) === isHole(other) && this.#touch(run, other)),
+      )) {
+        const cells = set.flatMap(({ slice, first, last }) =>
+          Array.from({ length: last - first + 1 }, (_, i) => slice * this.#stride + first + i),
+        );
+        if (cells.some(contents.left))
+          yield {
+            family: this,
+            adds,
+            cells,
+            role: isHole(set[0]) ? 'hole' : 'other',
+            settle: () => this.#settle(set, cells),
+          };
+      }
+    }
+  }
+
+  #cellOf([along, radius]: Point): number {
+    const slice = countUpTo(this.#levels, along) - 1;
+    const outer = this.#slices[slice]?.findIndex((wall) => radiusAt(wall, along) > radius) ?? -1;
+    return outer < 1 ? NO_CELL : slice * this.#stride + outer - 1;
+  }
+
+  /** A run ends outwards at a wall that faces the right way. Air may also run from a wall out to the limit, as a groove does. */
+  #runsIn(slice: number, adds: boolean, contents: Contents): Run[] {
+    const walls = this.#slices[slice];
+    const rings = walls.length - 1;
+    const clean = [...walls.keys()].filter(
+      (ring) => ring < rings && !(contents.left(slice * this.#stride + ring) & spoils(adds)),
+    );
+    return linkedSets(clean, (ring) => [ring + 1]).flatMap((set) => {
+      const [first, last] = [
+        set[0],
+        set.findLast((ring) => ring < rings - 1 && walls[ring + 1].encloses === adds),
+      ];
+      if (last !== undefined) return [{ slice, first, last }];
+      const isGroove =
+        !adds &&
+        walls[first].encloses &&
+        radiusAt(walls[first], (this.#levels[slice] + this.#levels[slice + 1]) / 2) <
+          this.#widest - this.#tolerance;
+      return isGroove && set.includes(rings - 1) ? [{ slice, first, last: rings - 1 }] : [];
+    });
+  }
+
+  #radii({ slice, first, last }: Run, along: number): Span {
+    return [radiusAt(this.#slices[slice][first], along), radiusAt(this.#slices[slice][last + 1], along)];
+  }
+
+  #touch(a: Run, b: Run): boolean {
+    if (Math.abs(a.slice - b.slice) !== 1) return false;
+    const [p, q] = [a, b].map((run) => this.#radii(run, this.#levels[Math.max(a.slice, b.slice)]));
+    return Math.min(p[1], q[1]) - Math.max(p[0], q[0]) > this.#tolerance;
+  }
+
+  #settle(runs: readonly Run[], cells: readonly number[]): Settled {
+    const frame = this.#frame;
+    const curves = runs.flatMap((run) => {
+      const ends = [this.#levels[run.slice], this.#levels[run.slice + 1]] as const;
+      const sides = ends.map((along) =>
+        line(...(this.#radii(run, along).map((radius): Point => [along, radius]) as [Point, Point])),
+      );
+      const walls = [run.first, run.last + 1].map((wall) => curveOf(this.#slices[run.slice][wall], ...ends));
+      return [...walls, ...sides.filter(({ from, to }) => to[1] - from[1] > this.#tolerance)];
+    });
+    const section = arrange(curves, this.#tolerance);
+    const members = [...section.faces.keys()].filter((face) =>
+      cells.includes(this.#cellOf(pointInside([section.faces[face].contour]))),
+    );
+    const contours = regionsOf(section, new Set(members), this.#tolerance).map(([outer]) => outer);
+    const around = contours.flatMap((contour) => [...beside(contour, PROBE * this.#tolerance)]);
+    return {
+      cells,
+      shapes: contours.map((contour) => ({ kind: 'turning', frame, contour })),
+      probes: () =>
+        around.flatMap((at) =>
+          (at[1] < 0 ? [] : at[1] < 2 * PROBE * this.#tolerance ? [1] : ANGLES).map((angle) =>
+            turnedTo(frame, at, angle),
+          ),
+        ),
+    };
+  }
+}
+
+/** A family for each axis that the part is turned about. A cylinder of half a turn or less is only a rounded corner. */
+export function ringsOf({ faces, tolerance }: Shell): Rings[] {
+  const axes = new Catalogue<{ frame: Plane; faces: Face[] }>(tolerance);
+  const turned = faces.flatMap((face) =>
+    face.surface.kind === 'plane' ? [] : [{ face, surface: face.surface }],
+  );
+  const enter = (face: Face, frame: Plane): void =>
+    void axes
+      .enter(
+        numberOf(frame.origin),
+        (axis) => areCoaxial(axis.frame, frame, tolerance),
+        () => ({ frame, faces: [] }),
+      )
+      .faces.push(face);
+  for (const { face, surface } of turned) if (surface.kind !== 'sphere') enter(face, surface.frame);
+  for (const { face, surface } of turned.filter(({ surface }) => surface.kind === 'sphere')) {
+    const through = axes.entries.filter(({ frame }) => profileAbout(surface, frame, 2 * tolerance));
+    for (const axis of through) axis.faces.push(face);
+    if (!through.length) enter(face, surface.frame);
+  }
+  const goesRound = (own: readonly Face[]): boolean => {
+    const { surface } = own[0];
+    if (surface.kind !== 'cylinder' || axisOf(surface.frame.x) < 0) return true;
+    const arcs = arcsOf(
+      circle([0, 0], radiusOf(surface)),
+      own.flatMap(({ patches }) => patches),
+      planeAcross(surface.frame.x, surface.frame.origin),
+      tolerance,
+    );
+    return sumOf(arcs, ({ sweep }) => sweep) > 0.55 * TURN;
+  };
+  return axes.entries
+    .filter((axis) => [...Map.groupBy(axis.faces, ({ surface }) => surface).values()].some(goesRound))
+    .map(({ frame, faces: own }) => new Rings(own, frame, tolerance));
+}

@@ -1,0 +1,80 @@
+import { endOf, type Line, line, pointAt, startOf, tangentAt } from '../../geometry/curve.ts';
+import { add, distance, dot, perpendicular } from '../../geometry/point.ts';
+import { dot3, lift, type Plane, subtract3, unit3 } from '../../geometry/space.ts';
+import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
+import { middleOf, triple } from '../bounds.ts';
+import { Catalogue, distinctValues, numberOf } from '../catalogue.ts';
+import { areCoaxial, areParallel, areSquare, frameAlong, moved, radiusOf } from '../surface.ts';
+import { isLevelOrUpright } from '../views/ink.ts';
+import { heightIn, type Scene, type Sight } from '../views/sight.ts';
+import type { Site } from './tracks.ts';
+import { tidy } from './walls.ts';
+
+/** A line that surfaces may be turned about. */
+export interface Axis {
+  readonly frame: Plane;
+  /** Of the circles and arcs that a view along it draws round it. */
+  readonly radii: number[];
+}
+
+/** A sloping line with a line square to it at both ends may be the end of a round branch whose centre line is missing. */
+function bisectorsIn({ strokes }: Sight, tolerance: number): Line[] {
+  const sloping = strokes.flatMap(({ curve }) =>
+    curve.kind === 'line' && !isLevelOrUpright(curve) ? [curve] : [],
+  );
+  return sloping.flatMap((end) => {
+    const along = tangentAt(end, 0);
+    const sides = sloping.filter((side) => Math.abs(dot(tangentAt(side, 0), along)) < NEARLY_PARALLEL);
+    const isSided = [end.from, end.to].every((corner) =>
+      sides.some((side) => [startOf(side), endOf(side)].some((at) => distance(at, corner) < 2 * tolerance)),
+    );
+    return isSided ? [line(pointAt(end, 0.5), add(pointAt(end, 0.5), perpendicular(along)))] : [];
+  });
+}
+
+/** How deep in a sight an axis may lie: in the middle, in the cutting plane, or on another view's centre line. */
+function depthsIn(sight: Sight, { sights, bounds, tolerance }: Scene): number[] {
+  const drawn = sights
+    .filter((other) => areSquare(other.towards, sight.towards))
+    .flatMap(({ plane, centreLines }) =>
+      centreLines.flatMap(({ from, to }) => {
+        const [a, b] = [from, to].map((end) => heightIn(sight, lift(plane, end)));
+        return Math.abs(a - b) < tolerance ? [a] : [];
+      }),
+    );
+  if (sight.opening) return [0];
+  return distinctValues([...drawn, heightIn(sight, middleOf(bounds))], tolerance);
+}
+
+/** The axes of the cylinders that a view looks along, and those that only a centre line gives. */
+export function axesOf(scene: Scene, walls: readonly Site[]): Axis[] {
+  const { sights, tolerance } = scene;
+  const axes = new Catalogue<Axis>(tolerance);
+  const enter = (frame: Plane): Axis =>
+    axes.enter(
+      numberOf(frame.origin),
+      (known) => areCoaxial(known.frame, frame, tolerance),
+      () => ({ frame, radii: [] }),
+    );
+  for (const { surface } of walls)
+    if (surface.kind === 'cylinder') enter(surface.frame).radii.push(radiusOf(surface));
+  const hasEllipses = sights.some(({ strokes }) => strokes.some(({ curve }) => curve.kind === 'spline'));
+  for (const sight of sights) {
+    const depths = depthsIn(sight, scene);
+    for (const { from, to } of [
+      ...sight.centreLines,
+      ...(hasEllipses ? bisectorsIn(sight, tolerance) : []),
+    ]) {
+      const through = lift(sight.plane, from);
+      const along = unit3(subtract3(lift(sight.plane, to), through));
+      if (sights.some(({ complete, towards }) => complete && areParallel(towards, along))) continue;
+      for (const depth of depths) {
+        const point = moved(through, sight.towards, depth);
+        enter(
+          frameAlong(Math.abs(dot3(along, [1, 1, 1])) === 1 ? triple((i) => tidy(point[i])) : point, along),
+        );
+      }
+    }
+  }
+  return axes.entries;
+}

@@ -1,0 +1,160 @@
+import { type Arc, boxOf, circle, endOf, type Line, line, pointAt, startOf } from '../../geometry/curve.ts';
+import { lerp, perpendicular, type Point, scale } from '../../geometry/point.ts';
+import { distance3, dot3, drop, type Point3 } from '../../geometry/space.ts';
+import { inverse, mapCurve, mapPoint, type Transform } from '../../geometry/transform.ts';
+import { type Bounds, isEmpty, joined, reachOf, shared, triple, widened } from '../bounds.ts';
+import { Catalogue, numberOf } from '../catalogue.ts';
+import {
+  areCoaxial,
+  areParallel,
+  areSquare,
+  centreOfSphere,
+  cylinderAbout,
+  gapFrom,
+  moved,
+  radiusOf,
+  sphereAbout,
+  type Turned,
+  turnedFrom,
+} from '../surface.ts';
+import { isLevelOrUpright, OUTLINE } from '../views/ink.ts';
+import { heightIn, type Scene, type Sight } from '../views/sight.ts';
+import { type Axis, axesOf } from './axes.ts';
+import type { Site } from './tracks.ts';
+import { boundsOfDrum, MARGIN, tidy } from './walls.ts';
+
+/** A stroke taken as a silhouette: its curve as (along the axis, radius), and whether the other side is drawn too. */
+interface Hint {
+  readonly profile: Line | Arc;
+  readonly mirrored: boolean;
+}
+
+function* hintsIn(sight: Sight, { frame }: Axis, parallels: boolean, tolerance: number): Generator<Hint> {
+  const x: Point = [dot3(frame.x, sight.plane.x), dot3(frame.x, sight.plane.y)];
+  const toSheet = [1, -1].map((side): Transform => ({
+    x,
+    y: scale(perpendicular(x), side),
+    origin: drop(sight.plane, frame.origin),
+  }));
+  const fromSheet = toSheet.map(inverse);
+  // A half section shows the inside of one side only.
+  const isHalved = Boolean(sight.opening?.area) && Math.abs(heightIn(sight, frame.origin)) < tolerance;
+  for (const { curve } of sight.strokes) {
+    if (curve.kind === 'spline' || (!parallels && isLevelOrUpright(curve))) continue;
+    const side = mapPoint(fromSheet[0], pointAt(curve, 0.5))[1] < 0 ? 1 : 0;
+    const profile = mapCurve(fromSheet[side], curve) as Line | Arc;
+    const opposite = [0.2, 0.5, 0.8].map((t) => mapPoint(toSheet[1 - side], pointAt(profile, t)));
+    const drawn = opposite.filter((point) => sight.ink.has(point, 2 * tolerance, OUTLINE));
+    yield { profile, mirrored: drawn.length > 1 || isHalved };
+  }
+}
+
+/** The surface that a hint stands for, if the circles round the axis or its mirror image bear it out. */
+function surfaceOf(
+  { profile, mirrored }: Hint,
+  { frame, radii }: Axis,
+  endSeen: boolean,
+  tolerance: number,
+): Turned | null {
+  const near = (a: number, b: number): boolean => Math.abs(a - b) < 2 * tolerance;
+  const exact = ([along, radius]: Point): Point => [
+    tidy(along),
+    [0, ...radii].find((known) => near(known, radius)) ?? tidy(radius),
+  ];
+  const isCircled = (radius: number): boolean => radii.some((known) => near(known, radius));
+  const ends = [startOf(profile), endOf(profile)];
+  const circled = ends.filter(([, radius]) => isCircled(Math.abs(radius))).length;
+  if (profile.kind === 'arc') {
+    const { centre, radius } = profile;
+    if (near(centre[1], 0)) {
+      const point = moved(frame.origin, frame.x, centre[0]);
+      const borneOut = circled || isCircled(radius) || (mirrored && !endSeen);
+      return borneOut
+        ? sphereAbout(
+            triple((i) => tidy(point[i])),
+            radii.find((known) => near(known, radius)) ?? tidy(radius),
+          )
+        : null;
+    }
+    if (boxOf(profile).minY < -2 * tolerance) return null;
+    const borneOut =
+      circled || isCircled(centre[1] + radius) || isCircled(centre[1] - radius) || (mirrored && !endSeen);
+    return borneOut ? turnedFrom(frame, circle([tidy(centre[0]), tidy(centre[1])], tidy(radius))) : null;
+  }
+  if (near(ends[0][0], ends[1][0]) || ends.some(([, radius]) => radius < -2 * tolerance)) return null;
+  if (near(ends[0][1], ends[1][1])) {
+    const radius = (ends[0][1] + ends[1][1]) / 2;
+    return mirrored && !endSeen && radius > 2 * tolerance ? cylinderAbout(frame, tidy(radius)) : null;
+  }
+  const pointed = ends.some(([, radius]) => near(radius, 0));
+  const borneOut = circled === 2 || (circled && (pointed || mirrored)) || (mirrored && !endSeen);
+  return borneOut ? turnedFrom(frame, line(exact(ends[0]), exact(ends[1]))) : null;
+}
+
+function roomOf(surface: Turned, { profile }: Hint, bounds: Bounds): Bounds {
+  if (surface.kind === 'cylinder')
+    return boundsOfDrum(
+      surface,
+      ...reachOf(bounds, surface.frame.x, surface.frame.origin),
+      radiusOf(surface),
+    );
+  // Where other faces cut a cone, its silhouette may stop short of its furthest points.
+  const whole =
+    profile.kind === 'line'
+      ? line(lerp(profile.from, profile.to, -1), lerp(profile.from, profile.to, 2))
+      : surface.profile;
+  const { minX, maxX, maxY } = boxOf(whole);
+  return boundsOfDrum(surface, minX, maxX, maxY);
+}
+
+function isOn(known: Turned, surface: Turned, { profile }: Hint, tolerance: number): boolean {
+  if (known.kind !== surface.kind) return false;
+  if (known.kind === 'sphere')
+    return (
+      distance3(centreOfSphere(known), centreOfSphere(surface)) +
+        Math.abs(radiusOf(known) - radiusOf(surface)) <
+      2 * tolerance
+    );
+  return (
+    areCoaxial(known.frame, surface.frame, tolerance) &&
+    [0, 0.4, 0.8, 1].every((t) => Math.abs(gapFrom(known.profile, pointAt(profile, t))) < 2 * tolerance)
+  );
+}
+
+/** The cones, spheres and tori that silhouettes hint at, and the cylinders that no view looks along. */
+export function quadricsOf(scene: Scene, walls: readonly Site[]): Site[] {
+  const { sights, bounds, tolerance } = scene;
+  const found = new Catalogue<{ surface: Turned; rooms: Bounds[] }>(tolerance);
+  const placeOf = (surface: Turned): Point3 =>
+    surface.kind === 'sphere' ? centreOfSphere(surface) : surface.frame.origin;
+  const hinting = sights.filter(({ strokes }) => strokes.some(({ curve }) => !isLevelOrUpright(curve)));
+  for (const axis of axesOf(scene, walls)) {
+    const endSeen = sights.some(
+      ({ complete, window, towards }) => complete && !window && areParallel(towards, axis.frame.x),
+    );
+    for (const sight of (endSeen ? hinting : sights).filter(({ towards }) =>
+      areSquare(towards, axis.frame.x),
+    ))
+      for (const hint of hintsIn(sight, axis, !endSeen, tolerance)) {
+        const surface = surfaceOf(hint, axis, endSeen, tolerance);
+        if (!surface) continue;
+        if (
+          surface.kind === 'cylinder' &&
+          axis.radii.some((radius) => Math.abs(radius - radiusOf(surface)) < 2 * tolerance)
+        )
+          continue;
+        const { rooms } = found.enter(
+          numberOf(placeOf(surface)),
+          (known) => isOn(known.surface, surface, hint, tolerance),
+          () => ({ surface, rooms: [] }),
+        );
+        rooms.push(roomOf(surface, hint, bounds));
+      }
+  }
+  return found.entries
+    .map(({ surface, rooms }) => ({
+      surface,
+      bounds: widened(shared(joined(rooms), bounds), MARGIN * tolerance),
+    }))
+    .filter((site) => !isEmpty(site.bounds));
+}

@@ -1,0 +1,136 @@
+import { type Box, unite } from '../../geometry/box.ts';
+import { type Arc, boxOf, type Curve, type Line, lengthOf } from '../../geometry/curve.ts';
+import { add3, cross3, dot3, lift, type Point3, subtract3, unit3 } from '../../geometry/space.ts';
+import { AXES, type Bounds, boundsAround, isEmpty, reachOf, shared, triple, widened } from '../bounds.ts';
+import { Catalogue, numberOf } from '../catalogue.ts';
+import {
+  areCoaxial,
+  areSquare,
+  cylinderAbout,
+  type Flat,
+  flatThrough,
+  frameAlong,
+  gapTo,
+  moved,
+  radiusOf,
+  type Surface,
+  type Turned,
+} from '../surface.ts';
+import { type Scene, seenEdgeOn, type Sight } from '../views/sight.ts';
+import type { Site } from './tracks.ts';
+
+/** In tolerances: how far a site reaches past its strokes. */
+export const MARGIN = 3;
+
+/** Exporters round to four decimals, which would leave 20 as 19.9999. */
+export function tidy(size: number): number {
+  const rounded = Math.round(size * 100) / 100;
+  return Math.abs(rounded - size) < 2e-4 ? rounded + 0 : size;
+}
+
+/** The bounds of what lies within `radius` of a stretch of an axis. */
+export function boundsOfDrum(
+  { frame }: Pick<Turned, 'frame'>,
+  from: number,
+  to: number,
+  radius: number,
+): Bounds {
+  const { min, max } = boundsAround([from, to].map((along) => moved(frame.origin, frame.x, along)));
+  const reach = frame.x.map((share) => radius * Math.sqrt(Math.max(0, 1 - share * share)));
+  return { min: triple((i) => min[i] - reach[i]), max: triple((i) => max[i] + reach[i]) };
+}
+
+/** A surface that some view sees edge-on, and the boxes of its strokes in each. */
+interface Wall {
+  readonly surface: Surface;
+  readonly seen: Map<Sight, Box[]>;
+}
+
+function wallOfLine(walls: Catalogue<Wall>, sight: Sight, curve: Line, tolerance: number): Wall {
+  const ends = [lift(sight.plane, curve.from), lift(sight.plane, curve.to)];
+  const run = subtract3(ends[1], ends[0]);
+  const [square] = AXES.filter(
+    (axis) => areSquare(axis, sight.towards) && Math.abs(dot3(axis, run)) < tolerance,
+  ).sort((a, b) => Math.abs(dot3(a, run)) - Math.abs(dot3(b, run)));
+  const surface: Flat = square
+    ? { kind: 'plane', normal: square, offset: tidy(dot3(square, add3(ends[0], ends[1])) / 2) }
+    : flatThrough(ends[0], unit3(cross3(run, sight.towards)));
+  const fits = ({ surface: known }: Wall): boolean =>
+    known.kind === 'plane' &&
+    areSquare(known.normal, sight.towards) &&
+    (square
+      ? known.normal[AXES.indexOf(square)] === 1 && Math.abs(known.offset - surface.offset) <= tolerance
+      : ends.every((end) => Math.abs(gapTo(known, end)) <= tolerance));
+  // A short sloping line gives its plane's offset too roughly to look it up by.
+  return walls.enter(square ? surface.offset : -1, fits, () => ({ surface, seen: new Map() }));
+}
+
+function wallOfArc(walls: Catalogue<Wall>, sight: Sight, { centre, radius }: Arc, tolerance: number): Wall {
+  const through = lift(sight.plane, centre);
+  const frame = frameAlong(
+    triple((i) => tidy(through[i])),
+    sight.towards,
+  );
+  const fits = ({ surface: known }: Wall): boolean =>
+    known.kind === 'cylinder' &&
+    areCoaxial(known.frame, frame, tolerance) &&
+    Math.abs(radiusOf(known) - radius) <= tolerance;
+  return walls.enter(numberOf(frame.origin), fits, () => {
+    const coaxial = walls.find(
+      numberOf(frame.origin),
+      ({ surface }) => surface.kind === 'cylinder' && areCoaxial(surface.frame, frame, tolerance),
+    );
+    const surface = cylinderAbout(
+      coaxial?.surface.kind === 'cylinder' ? coaxial.surface.frame : frame,
+      tidy(radius),
+    );
+    return { surface, seen: new Map() };
+  });
+}
+
+/** The room behind a box on the sheet. */
+export function roomBehind({ plane, towards }: Sight, box: Box, bounds: Bounds): Bounds {
+  const [far, near] = reachOf(bounds, towards, plane.origin);
+  return boundsAround([lift(plane, [box.minX, box.minY], far), lift(plane, [box.maxX, box.maxY], near)]);
+}
+
+/** A view that draws every edge shows the whole extent of a surface that it sees edge-on. */
+function roomOf({ surface, seen }: Wall, { sights, bounds, tolerance }: Scene): Bounds | null {
+  let room = bounds;
+  if (surface.kind !== 'plane')
+    room = shared(
+      room,
+      boundsOfDrum(surface, ...reachOf(bounds, surface.frame.x, surface.frame.origin), radiusOf(surface)),
+    );
+  else if (surface.normal.includes(1)) {
+    const level = (corner: Point3): Point3 => triple((i) => (surface.normal[i] ? surface.offset : corner[i]));
+    room = { min: level(room.min), max: level(room.max) };
+  }
+  room = widened(room, MARGIN * tolerance);
+  for (const sight of sights) {
+    if (!sight.complete || sight.window || !seenEdgeOn(surface, sight)) continue;
+    const boxes = seen.get(sight);
+    if (!boxes) return null;
+    room = shared(room, widened(roomBehind(sight, unite(boxes), bounds), MARGIN * tolerance));
+  }
+  return isEmpty(room) ? null : room;
+}
+
+/** The planes and cylinders that the views see edge-on: each stroke swept away from its viewer. */
+export function wallsOf(scene: Scene, extra: readonly (readonly [Sight, Curve])[]): Site[] {
+  const { sights, tolerance } = scene;
+  const walls = new Catalogue<Wall>(tolerance);
+  const drawn = sights.flatMap((sight) => sight.strokes.map(({ curve }) => [sight, curve] as const));
+  for (const [sight, curve] of [...drawn.sort((a, b) => lengthOf(b[1]) - lengthOf(a[1])), ...extra]) {
+    if (curve.kind === 'spline' || lengthOf(curve) <= tolerance) continue;
+    const { seen } =
+      curve.kind === 'line'
+        ? wallOfLine(walls, sight, curve, tolerance)
+        : wallOfArc(walls, sight, curve, tolerance);
+    if (!seen.get(sight)?.push(boxOf(curve))) seen.set(sight, [boxOf(curve)]);
+  }
+  return walls.entries.flatMap((wall) => {
+    const bounds = roomOf(wall, scene);
+    return bounds ? [{ surface: wall.surface, bounds }] : [];
+  });
+}

@@ -1,0 +1,102 @@
+import type { Curve } from '../../geometry/curve.ts';
+import type { Point3 } from '../../geometry/space.ts';
+import { Atlas } from '../atlas.ts';
+import { ON } from '../polygon.ts';
+import type { Complex, Hinge, Join } from '../propose/complex.ts';
+import type { Patch } from '../propose/patches.ts';
+import type { Scene } from '../views/sight.ts';
+import { Circuit } from './circuit.ts';
+import { type Literal, not } from './sat.ts';
+
+/** What a reading of the drawing allows. */
+export interface Licence {
+  /** Knife edges, unhatched ribs, and tangent edges drawn here but not there. */
+  readonly lenient: boolean;
+  /** Whether the drawing's demands may go unmet, as few as possible. */
+  readonly repairs: boolean;
+}
+
+/** Something that the drawing asks of the solid. */
+export interface Demand {
+  readonly kind: 'unexplained' | 'visibility' | 'undrawn' | 'hatch';
+  readonly view: number;
+  readonly curve: Curve;
+  readonly literal: Literal;
+}
+
+/** Which patches may make up the boundary, as clauses. To begin with it says only that they close into manifold shells. */
+export class Formula {
+  readonly circuit = new Circuit();
+  readonly complex: Complex;
+  readonly scene: Scene;
+  readonly licence: Licence;
+  readonly atlas: Atlas;
+  /** Those that may go unmet. Without repairs there are none: each is a clause. */
+  readonly demands: Demand[] = [];
+  /** Creases that some view hides without drawing them. */
+  readonly unseen = new Set<Literal>();
+  /** Whether the drafter drew the edges between tangent faces. */
+  readonly drawsTangents = this.circuit.fresh();
+  /** False once a demand is found that nothing can meet. */
+  possible = true;
+  readonly #literals: ReadonlyMap<Patch, Literal>;
+
+  constructor(complex: Complex, scene: Scene, licence: Licence) {
+    this.complex = complex;
+    this.scene = scene;
+    this.licence = licence;
+    this.atlas = new Atlas(complex.patches, scene.tolerance);
+    this.#literals = new Map(complex.patches.map((patch) => [patch, this.circuit.fresh()]));
+    for (const hinge of complex.hinges.values()) this.#close(hinge);
+    for (const { sites, at } of complex.clashes) {
+      if (!sites.every((site) => this.atlas.has(site))) continue;
+      const first = this.atlas.patchesAt(sites[0], at);
+      for (const [b, placeOnB] of first.length ? this.atlas.patchesAt(sites[1], at) : [])
+        for (const [a, placeOnA] of first)
+          if (placeOnA !== ON || placeOnB !== ON) this.circuit.require([not(this.of(a)), not(this.of(b))]);
+    }
+  }
+
+  /** Holds where the patch is part of the boundary. */
+  of(patch: Patch): Literal {
+    return this.#literals.get(patch) ?? this.circuit.no;
+  }
+
+  /** Holds where two patches meet at the edge in a way that passes the test. */
+  joined({ joins }: Hinge, test: (join: Join, patch: Patch) => boolean): Literal {
+    const { circuit } = this;
+    return circuit.any(
+      joins.filter(([a, , join]) => test(join, a)).map(([a, b]) => circuit.all([this.of(a), this.of(b)])),
+    );
+  }
+
+  /** Holds where the point is material. Null where it lies on a patch. */
+  materialAt(point: Point3): Literal | null {
+    const way = this.atlas.wayOut(point);
+    return way && this.circuit.odd(way.map((patch) => this.of(patch)));
+  }
+
+  demand(demand: Demand): void {
+    if (this.circuit.isForced(demand.literal)) return;
+    if (this.licence.repairs) return void this.demands.push(demand);
+    this.possible &&= !this.circuit.isForced(not(demand.literal));
+    this.circuit.require([demand.literal]);
+  }
+
+  /** An edge has two faces or none. */
+  #close({ edge, leaves, joins }: Hinge): void {
+    const { circuit } = this;
+    const literals = leaves.map((patch) => this.of(patch));
+    literals.forEach((a, i) => {
+      const others = literals.toSpliced(i, 1);
+      if (!others.includes(a)) circuit.require([not(a), ...others]);
+      for (let j = 0; j < i; j++)
+        for (let k = 0; k < j; k++) circuit.require([not(a), not(literals[j]), not(literals[k])]);
+    });
+    for (const [a, b, join] of joins) {
+      const sharp = join === 'crease' || join === 'cusp';
+      if ((sharp && !edge.drawn) || (join === 'cusp' && !this.licence.lenient))
+        circuit.require([not(this.of(a)), not(this.of(b))]);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import { TURN } from '../../geometry/point.ts';
+import { reachOf } from '../bounds.ts';
+import { distinctValues } from '../catalogue.ts';
+import type { Site } from '../propose/tracks.ts';
+import { areSquare, radiusOf, type Turned, turnedTo } from '../surface.ts';
+import type { Formula } from './formula.ts';
+import { type Literal, not } from './sat.ts';
+
+type Drum = Site & { readonly surface: Turned };
+
+/**
+ * Holes that look alike from the end, and that no view with hidden lines shows from the side, are taken to be alike.
+ * Each literal holds where one of them has the same walls as the first.
+ */
+export function likenessesOf(formula: Formula): Literal[] {
+  const { circuit, atlas, complex, scene } = formula;
+  const { sights, tolerance } = scene;
+  const patchesOn = Map.groupBy(complex.patches, ({ site }) => site);
+  const drums = [...patchesOn.keys()].filter(
+    (site): site is Drum =>
+      site.surface.kind === 'cylinder' &&
+      !sights.some(
+        ({ complete, towards }) =>
+          complete && site.surface.kind === 'cylinder' && areSquare(towards, site.surface.frame.x),
+      ),
+  );
+  const holes = [...Map.groupBy(drums, ({ surface }) => surface.frame).values()];
+  const lookOf = (hole: readonly Drum[]): string =>
+    String([
+      hole[0].surface.frame.x,
+      hole.map(({ surface }) => Math.round(radiusOf(surface) / (7.3 * tolerance))).sort(),
+    ]);
+  for (const hole of holes) hole.sort((a, b) => radiusOf(a.surface) - radiusOf(b.surface));
+  const wallAt = (drum: Drum, along: number): Literal => {
+    const point = turnedTo(drum.surface.frame, [along, radiusOf(drum.surface)], TURN / 9);
+    return circuit.any(atlas.patchesAt(drum, point).map(([patch]) => formula.of(patch)));
+  };
+  const alike = (a: Drum, b: Drum): Literal[] => {
+    const patches = [a, b].flatMap((drum) => patchesOn.get(drum) ?? []);
+    const levels = distinctValues(
+      patches.flatMap(({ bounds }) => reachOf(bounds, a.surface.frame.x, [0, 0, 0])),
+      4 * tolerance,
+    );
+    return levels
+      .slice(1)
+      .map((level, i) => not(circuit.odd([a, b].map((drum) => wallAt(drum, (level + levels[i]) / 2)))));
+  };
+  return [...Map.groupBy(holes, lookOf).values()].flatMap(([first, ...others]) =>
+    others.map((other) => circuit.all(first.flatMap((drum, i) => alike(drum, other[i])))),
+  );
+}

@@ -1,0 +1,170 @@
+import { lengthOf } from '../../geometry/curve.ts';
+import type { Point3 } from '../../geometry/space.ts';
+import { leastBy, linkedSets, sumOf } from '../catalogue.ts';
+import type { Deadline } from '../deadline.ts';
+import type { Complex } from '../propose/complex.ts';
+import type { Patch } from '../propose/patches.ts';
+import { type Scene, seenEdgeOn } from '../views/sight.ts';
+import { type Demand, Formula, type Licence } from './formula.ts';
+import { demandHatch, forbidUndrawnCuts } from './hatches.ts';
+import { likenessesOf } from './likeness.ts';
+import { Lines } from './lines.ts';
+import { type Literal, not } from './sat.ts';
+
+/** A point that the user has said is material, or is not. */
+export interface Pin {
+  readonly at: Point3;
+  readonly material: boolean;
+}
+
+/** Patches that close into one solid. */
+export interface Selection {
+  readonly patches: readonly Patch[];
+  /** What the drawing asks that this solid does not give. */
+  readonly unmet: readonly Demand[];
+}
+
+/** Conflicts spent on one demand that may go unmet, before it is given up. */
+const PATIENCE = 300;
+
+function formulaOf(
+  complex: Complex,
+  scene: Scene,
+  licence: Licence,
+  pins: readonly Pin[],
+  deadline: Deadline,
+): Formula {
+  const formula = new Formula(complex, scene, licence);
+  for (const { at, material } of pins) {
+    const literal = formula.materialAt(at);
+    if (literal !== null) formula.circuit.require([material ? literal : not(literal)]);
+  }
+  for (const sight of scene.sights) {
+    const lines = new Lines(formula, sight);
+    for (const piece of lines.pieces()) {
+      deadline();
+      if (sight.opening) demandHatch(formula, sight, piece.curve);
+      lines.explain(piece);
+      if (!formula.possible) return formula;
+    }
+    if (sight.opening) forbidUndrawnCuts(formula, sight);
+    lines.forbidUndrawn(deadline);
+  }
+  return formula;
+}
+
+class Search {
+  readonly #formula: Formula;
+  readonly #deadline: Deadline;
+  /** Of the last solid found. */
+  patches: readonly Patch[] = [];
+
+  constructor(formula: Formula, deadline: Deadline) {
+    this.#formula = formula;
+    this.#deadline = deadline;
+  }
+
+  /** Finds one solid. That it is in one piece is no clause to begin with: each loose piece is ruled out when it turns up. */
+  find(assumed: readonly Literal[], patience?: number): boolean {
+    const formula = this.#formula;
+    const { circuit, complex } = formula;
+    while (circuit.solve(assumed, this.#deadline, patience)) {
+      const patches = complex.patches.filter((patch) => circuit.holds(formula.of(patch)));
+      const shells = linkedSets(patches, ({ loops }) =>
+        loops.flat().flatMap(({ edge }) => complex.hinges.get(edge)?.leaves ?? []),
+      );
+      if (shells.length < 2) {
+        this.patches = patches;
+        return true;
+      }
+      const main = leastBy(shells, (shell) => -sumOf(shell, ({ area }) => area)) ?? [];
+      const anchor =
+        main.find((patch) => circuit.isForced(formula.of(patch))) ??
+        leastBy(main, ({ area }) => -area) ??
+        main[0];
+      for (const shell of shells)
+        if (shell !== main) circuit.require([anchor, ...shell].map((patch) => not(formula.of(patch))));
+    }
+    return false;
+  }
+
+  /** Grants each wish in turn, if it can be had along with those before it. */
+  grant(wishes: readonly Literal[]): Set<Literal> {
+    const { circuit } = this.#formula;
+    const granted = new Set<Literal>();
+    // Most wishes can be had, so they are tried in runs, and a run is halved only if it fails.
+    const tryRun = (run: readonly Literal[]): void => {
+      const open = run.filter((wish) => !circuit.isForced(not(wish)));
+      if (open.length && this.find(open, PATIENCE))
+        for (const wish of open) {
+          granted.add(wish);
+          circuit.require([wish]);
+        }
+      else if (open.length > 1)
+        [open.slice(0, open.length >> 1), open.slice(open.length >> 1)].forEach(tryRun);
+    };
+    tryRun(wishes);
+    return granted;
+  }
+
+  /** Every solid in which the literals of the first tier that hold could not be fewer, then likewise for the next. */
+  *leanest(tiers: readonly (readonly Literal[])[], assumed: readonly Literal[]): Generator<readonly Patch[]> {
+    const formula = this.#formula;
+    const { circuit } = formula;
+    const [tier, ...rest] = tiers;
+    const listing = circuit.fresh();
+    while (this.find([...assumed, listing])) {
+      if (!tier) {
+        const { patches } = this;
+        yield patches;
+        circuit.require(patches.map((patch) => not(formula.of(patch))));
+        continue;
+      }
+      let holding: Literal[];
+      let others: Literal;
+      do {
+        holding = tier.filter((literal) => circuit.holds(literal));
+        others = circuit.any(tier.filter((literal) => !circuit.holds(literal)));
+      } while (this.find([...assumed, listing, not(others), not(circuit.all(holding))]));
+      yield* this.leanest(rest, [...assumed, not(others)]);
+      circuit.require([not(listing), ...holding.map(not)]);
+    }
+  }
+}
+
+const PRECEDENCE: readonly Demand['kind'][] = ['hatch', 'unexplained', 'undrawn', 'visibility'];
+
+/**
+ * Every solid that fits the views. Where a view leaves hidden edges out, anything at all could lie unseen inside the
+ * part, so only the solids with no needless unseen edge or flat face are given: a hole of unknown depth goes through.
+ */
+export function* selections(
+  complex: Complex,
+  scene: Scene,
+  licence: Licence,
+  pins: readonly Pin[],
+  deadline: Deadline,
+): Generator<Selection> {
+  if (!complex.patches.length) return;
+  const formula = formulaOf(complex, scene, licence, pins, deadline);
+  if (!formula.possible) return;
+  const { circuit, demands } = formula;
+  circuit.require(complex.patches.map((patch) => formula.of(patch)));
+  const search = new Search(formula, deadline);
+  if (!search.find([])) return;
+  const ranked = demands.toSorted(
+    (a, b) =>
+      PRECEDENCE.indexOf(a.kind) - PRECEDENCE.indexOf(b.kind) || lengthOf(b.curve) - lengthOf(a.curve),
+  );
+  const met = search.grant(ranked.map(({ literal }) => literal));
+  const unmet = demands.filter(({ literal }) => !met.has(literal));
+  search.grant(likenessesOf(formula));
+  const unwitnessed = complex.patches.filter(
+    ({ site: { surface } }) =>
+      surface.kind === 'plane' && !scene.sights.some((sight) => sight.complete && seenEdgeOn(surface, sight)),
+  );
+  const tiers = scene.sights.every(({ complete }) => complete)
+    ? []
+    : [[...formula.unseen], unwitnessed.map((patch) => formula.of(patch))];
+  for (const patches of search.leanest(tiers, [])) yield { patches, unmet };
+}

@@ -1,0 +1,53 @@
+import { type Correction, correctionsOf } from '../correction.ts';
+import { centreOf, holds, grow } from '../geometry/box.ts';
+import { type Curve, polygon } from '../geometry/curve.ts';
+import { scale } from '../geometry/point.ts';
+import { distance3 } from '../geometry/space.ts';
+import { EXACT } from '../geometry/tolerance.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import { type Ranking, USUAL_RANKING } from './rank.ts';
+import type { Pin } from './select/search.ts';
+import type { Angle } from './views/layout.ts';
+
+/** What the user's corrections ask of the solver. */
+export interface Steering {
+  readonly angle: Angle | null;
+  /** The number of the axis along which the storeys lie. */
+  readonly storeys: number | null;
+  readonly ranking: Ranking;
+  readonly pins: readonly Pin[];
+  /** The sides of the cell boxes, each with the view that it was drawn in. */
+  readonly partings: readonly (readonly [view: number, side: Curve])[];
+}
+
+export function steeringOf(sheet: Sheet, corrections: readonly Correction[]): Steering {
+  const axis = correctionsOf(corrections, 'storeyDirection').at(-1)?.axis;
+  const { symmetry, simplicity, tendency } = correctionsOf(corrections, 'ranking').at(-1) ?? USUAL_RANKING;
+  const cells = correctionsOf(corrections, 'cell');
+  const partings = correctionsOf(corrections, 'cellBox').flatMap(({ box }) => {
+    const { minX, minY, maxX, maxY } = box;
+    const view = sheet.views.find((view) =>
+      holds(grow(view.box, sheet.tolerance.gap), scale(centreOf(box), sheet.scale)),
+    );
+    const corners = (
+      [
+        [minX, minY],
+        [maxX, minY],
+        [maxX, maxY],
+        [minX, maxY],
+      ] as const
+    ).map((corner) => scale(corner, sheet.scale));
+    return view ? polygon(corners).map((side) => [view.id, side] as const) : [];
+  });
+  return {
+    angle: correctionsOf(corrections, 'projection').at(-1)?.angle ?? null,
+    storeys: axis ? 'xyz'.indexOf(axis) : null,
+    ranking: { symmetry, simplicity, tendency },
+    pins: cells.flatMap(({ at, material }, i) =>
+      material === null || cells.slice(i + 1).some((later) => distance3(later.at, at) < EXACT)
+        ? []
+        : [{ at, material }],
+    ),
+    partings,
+  };
+}

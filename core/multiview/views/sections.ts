@@ -1,0 +1,133 @@
+import { type Box, centreOf, diagonalOf, grow, overlaps, unite } from '../../geometry/box.ts';
+import { boxOf, lengthOf, pointAt } from '../../geometry/curve.ts';
+import type { Point } from '../../geometry/point.ts';
+import { boxOfCurves } from '../../geometry/region.ts';
+import {
+  add3,
+  cross3,
+  distance3,
+  dot3,
+  drop,
+  lift,
+  type Point3,
+  scale3,
+  subtract3,
+  unit3,
+} from '../../geometry/space.ts';
+import type { CutLine, Sheet, View } from '../../sheet/sheet.ts';
+import { leastBy } from '../catalogue.ts';
+import { areParallel, areSquare, moved } from '../surface.ts';
+import { THIN, VISIBLE } from './ink.ts';
+import { heightIn, type Opening, type Sight } from './sight.ts';
+
+/** A straight stretch of a cut line, in space. */
+type Leg = readonly [from: Point3, to: Point3];
+
+const runOf = ([from, to]: Leg): Point3 => unit3(subtract3(to, from));
+
+/** The stretch of a box between two values of one coordinate. */
+const bandOf = (box: Box, level: boolean, [low, high]: readonly number[]): Box =>
+  level ? { ...box, minX: low, maxX: high } : { ...box, minY: low, maxY: high };
+
+/** A view is cut open wholly, on one side of its middle, or round hatches that end at a break line. */
+function openingOf(view: View, { ink, centreLines }: Sight, { tolerance }: Sheet): Opening {
+  const { hatches, box } = view;
+  const contours = hatches.flat();
+  const hatched = unite(contours.map(boxOfCurves));
+  const [middle, around] = [centreOf(box), grow(box, diagonalOf(box))];
+  const unbounded = contours
+    .flat()
+    .filter(
+      (curve) =>
+        lengthOf(curve) > 10 * tolerance.gap && !ink.has(pointAt(curve, 0.5), 2 * tolerance.gap, VISIBLE),
+    );
+  for (const axis of [0, 1]) {
+    const onMiddle = (point: Point): boolean => Math.abs(point[axis] - middle[axis]) < 2 * tolerance.gap;
+    const [low, high] = axis ? [hatched.minY, hatched.maxY] : [hatched.minX, hatched.maxX];
+    const side = low > middle[axis] - tolerance.gap ? 1 : high < middle[axis] + tolerance.gap ? -1 : 0;
+    const isHalf =
+      side &&
+      centreLines.some(({ from, to }) => onMiddle(from) && onMiddle(to)) &&
+      unbounded.every((curve) => onMiddle(pointAt(curve, 0.5)));
+    if (!isHalf) continue;
+    const limits = [middle[axis], middle[axis] + side * diagonalOf(box)].sort((a, b) => a - b);
+    return { hatches, area: bandOf(around, axis === 0, limits), rough: false };
+  }
+  const isBroken = unbounded.some(
+    (curve) => curve.kind === 'spline' || ink.has(pointAt(curve, 0.5), 2 * tolerance.gap, THIN),
+  );
+  return { hatches, area: isBroken ? grow(hatched, 0.1 * diagonalOf(hatched)) : null, rough: isBroken };
+}
+
+/** The legs of the line that a section is cut along, less the jogs between them, and the view that it is drawn in. */
+function legsOf(
+  sight: Sight,
+  sights: readonly Sight[],
+  sheet: Sheet,
+): { legs: Leg[]; parent: Sight } | undefined {
+  const { tie, label } = sheet.views[sight.view];
+  const options = sheet.cutLines.flatMap((cutLine) => {
+    const parent = sights.find(
+      ({ view, towards }) => view === cutLine.view && areSquare(towards, sight.towards),
+    );
+    if (!parent) return [];
+    const corners = cutLine.path.map((corner) => lift(parent.plane, corner));
+    const legs = corners
+      .slice(1)
+      .map((to, i): Leg => [corners[i], to])
+      .filter((leg) => !areParallel(runOf(leg), sight.towards));
+    return legs.some((leg) => areSquare(runOf(leg), sight.towards)) ? [{ legs, parent, cutLine }] : [];
+  });
+  const doubtOf = ({ id, label: its }: CutLine): number =>
+    id === tie?.cutLine ? 0 : its === label ? 1 : its && label ? Infinity : 2;
+  return leastBy(options, ({ cutLine }) => doubtOf(cutLine));
+}
+
+const cutAt = (sight: Sight, point: Point3): Sight => ({
+  ...sight,
+  plane: { ...sight.plane, origin: moved(sight.plane.origin, sight.towards, heightIn(sight, point)) },
+});
+
+/** The sight of a leg that is drawn swung about `pivot`, from the direction `to` into the direction `from`. */
+function swung(sight: Sight, pivot: Point3, from: Point3, to: Point3): Sight {
+  const [axis, cos] = [cross3(from, to), dot3(from, to)];
+  const turn = (vector: Point3): Point3 =>
+    add3(add3(scale3(vector, cos), cross3(axis, vector)), scale3(axis, dot3(axis, vector) / (1 + cos)));
+  const { origin, x, y } = cutAt(sight, pivot).plane;
+  return {
+    ...sight,
+    towards: turn(sight.towards),
+    plane: { origin: add3(pivot, turn(subtract3(origin, pivot))), x: turn(x), y: turn(y) },
+  };
+}
+
+/** A hatched view as sights, one for each leg of its cut. With no cut line, the cut goes through the middle. */
+export function cutOpen(whole: Sight, sights: readonly Sight[], sheet: Sheet): Sight[] {
+  const view = sheet.views[whole.view];
+  const sight = { ...whole, opening: openingOf(view, whole, sheet), complete: false };
+  const cut = legsOf(sight, sights, sheet);
+  if (!cut) return [sight];
+  const { legs, parent } = cut;
+  if (legs.length === 1) return [cutAt(sight, legs[0][0])];
+  const across = cross3(parent.towards, sight.towards);
+  const level = areParallel(across, sight.plane.x);
+  const around = grow(view.box, diagonalOf(view.box));
+  const square = legs.find((leg) => areSquare(runOf(leg), sight.towards)) ?? legs[0];
+  const onwards = scale3(across, Math.sign(dot3(across, runOf(square))));
+  return legs.map((leg, i) => {
+    const pivot = distance3(leg[0], square[1]) < distance3(leg[1], square[0]) ? leg[0] : leg[1];
+    const own = areSquare(runOf(leg), sight.towards)
+      ? cutAt(sight, leg[0])
+      : swung(sight, pivot, onwards, runOf(leg));
+    const ends = [
+      moved(leg[0], runOf(leg), i ? 0 : -diagonalOf(around)),
+      moved(leg[1], runOf(leg), i + 1 < legs.length ? 0 : diagonalOf(around)),
+    ];
+    const window = bandOf(
+      around,
+      level,
+      ends.map((end) => drop(own.plane, end)[level ? 0 : 1]).sort((a, b) => a - b),
+    );
+    return { ...own, window, strokes: own.strokes.filter(({ curve }) => overlaps(boxOf(curve), window)) };
+  });
+}

@@ -1,0 +1,159 @@
+import { heightOf, widthOf } from '../geometry/box.ts';
+import { line, polygon } from '../geometry/curve.ts';
+import { type Point, polar, radians, TURN } from '../geometry/point.ts';
+import { boxOfCurves } from '../geometry/region.ts';
+import { add3, dot3, lift, normalOf, type Point3, scale3, subtract3 } from '../geometry/space.ts';
+import { EXACT } from '../geometry/tolerance.ts';
+import type { Body } from './body.ts';
+import type { Mark } from './candidate.ts';
+import { eased, stretched } from './machined-contours.ts';
+import {
+  type Corner,
+  type Drilled,
+  isShaped,
+  type MachinedFeature,
+  type Shaped,
+  type Swept,
+  type Turned,
+} from './machined-features.ts';
+
+/** Millimetres by which a hole runs on into the clear. */
+const CLEARANCE = 1000;
+
+const placeOf = ({ parameters: { x, y, z } }: Shaped): Point3 => [x, y, z];
+
+/** Moves what lies past `middle` by `by`. */
+const past = (value: number, middle: number, by: number): number =>
+  value > middle && Math.abs(by) > EXACT ? value + by : value;
+
+function sweptBody(feature: Swept, origin: Point3, corners: readonly Corner[]): Body {
+  const { id, outline, axes, direction, rounded, parameters } = feature;
+  const { length, width, height, depth = height ?? 0, filletRadius = 0 } = parameters;
+  const box = boxOfCurves(outline[0]);
+  const [across, up] = [widthOf(box), heightOf(box)];
+  const move = ([u, v]: Point): Point => [past(u, across / 2, length - across), past(v, up / 2, width - up)];
+  return {
+    kind: 'extrusion',
+    feature: id,
+    plane: { origin, ...axes },
+    region: outline.map((contour, i) =>
+      eased(stretched(contour, move), i, id, corners).map(({ curve }) => curve),
+    ),
+    by: scale3(direction, depth),
+    ...(rounded && { rounds: rounded === 'near' ? [filletRadius, 0] : [0, filletRadius] }),
+  };
+}
+
+function turnedBody(
+  { id, profile, axes, parameters: { diameter, length } }: Turned,
+  origin: Point3,
+  corners: readonly Corner[],
+): Body {
+  const { maxX, maxY } = boxOfCurves(profile);
+  const move = ([along, radius]: Point): Point => [
+    past(along, maxX / 2, length - maxX),
+    past(radius, 0.98 * maxY, diameter / 2 - maxY),
+  ];
+  return {
+    kind: 'revolution',
+    plane: { origin, ...axes },
+    profile: eased(stretched(profile, move), 0, id, corners),
+  };
+}
+
+function drilledBody({ id, axes, clear, parameters }: Drilled, origin: Point3): Body {
+  const {
+    diameter,
+    depth,
+    pointAngle,
+    counterboreDiameter,
+    counterboreDepth = 0,
+    countersinkDiameter,
+    countersinkAngle = 90,
+  } = parameters;
+  const radius = diameter / 2;
+  const runOf = (rise: number, angle: number): number => rise / Math.tan(radians(angle / 2));
+  const [start, end] = [clear[0] ? -CLEARANCE : 0, clear[1] ? depth + CLEARANCE : depth];
+  const mouth: Point[] = counterboreDiameter
+    ? [
+        [start, counterboreDiameter / 2],
+        [counterboreDepth, counterboreDiameter / 2],
+        [counterboreDepth, radius],
+      ]
+    : countersinkDiameter
+      ? [
+          ...(start ? [[start, countersinkDiameter / 2] as const] : []),
+          [0, countersinkDiameter / 2],
+          [runOf(countersinkDiameter / 2 - radius, countersinkAngle), radius],
+        ]
+      : [[start, radius]];
+  const corners: Point[] = [
+    [start, 0],
+    ...mouth,
+    [end, radius],
+    [end + (pointAngle ? runOf(radius, pointAngle) : 0), 0],
+  ];
+  return {
+    kind: 'revolution',
+    plane: { origin, ...axes },
+    profile: polygon(corners).map((curve) => ({ feature: id, curve })),
+  };
+}
+
+function bodyAt(feature: Shaped, origin: Point3, children: readonly MachinedFeature[]): Body {
+  const corners = children.filter((child) => child.form === 'corner');
+  if (feature.form === 'swept') return sweptBody(feature, origin, corners);
+  if (feature.form === 'turned') return turnedBody(feature, origin, corners);
+  if (feature.form === 'drilled') return drilledBody(feature, origin);
+  const faces = feature.faces.map((rings) => rings.map((ring) => ring.map((corner) => add3(origin, corner))));
+  return { kind: 'polyhedron', feature: feature.id, faces };
+}
+
+const upTo = (count: number): number[] => Array.from({ length: Math.max(1, Math.round(count)) }, (_, i) => i);
+
+/** Where a feature lies, and where its pattern repeats it. */
+function placesOf(feature: Shaped, children: readonly MachinedFeature[]): Point3[] {
+  const origin = placeOf(feature);
+  const pattern = children.find((child) => child.form === 'rows' || child.form === 'circle');
+  if (!pattern) return [origin];
+  if (pattern.form === 'rows') {
+    const { count, pitch, rows = 1, rowPitch = 0 } = pattern.parameters;
+    return upTo(rows).flatMap((row) =>
+      upTo(count).map((i) => lift({ origin, ...pattern.axes }, [i * pitch, row * rowPitch])),
+    );
+  }
+  const plane = { origin: pattern.centre, ...pattern.axes };
+  const height = dot3(subtract3(origin, pattern.centre), normalOf(plane));
+  return upTo(pattern.parameters.count).map((i, _, all) =>
+    lift(plane, polar((i * TURN) / all.length, pattern.parameters.pitchDiameter / 2), height),
+  );
+}
+
+/** The features applied in order. Neighbours that all add, or all cut, are one Boolean. */
+export function machinedBody(features: readonly MachinedFeature[]): Body {
+  const childrenOf = Map.groupBy(features, ({ parent }) => parent);
+  let made: { kind: 'union' | 'difference'; of: Body[] } = { kind: 'union', of: [] };
+  for (const feature of features.filter(isShaped)) {
+    const kind = feature.adds ? 'union' : 'difference';
+    if (kind !== made.kind) made = { kind, of: [made] };
+    const children = childrenOf.get(feature.id) ?? [];
+    for (const place of placesOf(feature, children)) made.of.push(bodyAt(feature, place, children));
+  }
+  return made;
+}
+
+/** The root of each thread. */
+export function machinedMarks(features: readonly MachinedFeature[]): Mark[] {
+  return features.flatMap((thread) => {
+    const parent = thread.form === 'thread' && features.find(({ id }) => id === thread.parent);
+    if (!parent || (parent.form !== 'drilled' && parent.form !== 'turned')) return [];
+    const { start, length, rootDiameter } = thread.parameters;
+    const profile = [line([start, rootDiameter / 2], [start + length, rootDiameter / 2])];
+    const children = features.filter((child) => child.parent === parent.id);
+    return placesOf(parent, children).map((origin) => ({
+      feature: thread.id,
+      plane: { origin, ...parent.axes },
+      profile,
+    }));
+  });
+}
