@@ -2,15 +2,15 @@ import { LIMITS, pastLimit } from '../limits.ts';
 import { Refusal } from '../problem.ts';
 import { pagesOf } from './cad/pages.ts';
 import type { Drawing } from './drawing.ts';
-import { binaryRecords } from './dxf/binary-records.ts';
+
 import { readDxf } from './dxf/read-dxf.ts';
-import { textRecords } from './dxf/text-records.ts';
+
 import { type Format, formatOf } from './format.ts';
 
 /** The readers that are slow to load are loaded when a file needs them. */
 const READERS: Record<Format, (bytes: Uint8Array) => Drawing[] | Promise<Drawing[]>> = {
-  dxf: (bytes) => pagesOf(readDxf(textRecords(bytes))),
-  'binary-dxf': (bytes) => pagesOf(readDxf(binaryRecords(bytes))),
+  dxf: (bytes) => pagesOf(readDxf(bytes, 'text')),
+  'binary-dxf': (bytes) => pagesOf(readDxf(bytes, 'binary')),
   dwg: async (bytes) => pagesOf((await import('./dwg/read-dwg.ts')).readDwg(bytes)),
 };
 

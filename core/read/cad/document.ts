@@ -3,6 +3,7 @@ import type { Curve } from '../../geometry/curve.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Region } from '../../geometry/region.ts';
 import type { Transform } from '../../geometry/transform.ts';
+import type { Problem } from '../../problem.ts';
 import type { DimensionEntity, HatchEntity, Lettering, Picture } from '../drawing.ts';
 
 /** What DXF and DWG both come to: plane geometry whose blocks, viewports and styles are still references. */
@@ -20,6 +21,7 @@ export interface CadDocument {
   readonly layouts: readonly Layout[];
   /** How many objects were too damaged to read. */
   readonly lost: number;
+  readonly notices: readonly Problem[];
 }
 
 /** CAD's names ignore case. */

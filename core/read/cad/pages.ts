@@ -85,7 +85,11 @@ function readWith(document: CadDocument, expansion: Expansion, notices: Problem[
   const pages = choosePages(document, expansion);
   if (pages.length > LIMITS.pages) throw tooManyPages();
   if (pages.reduce((sum, page) => sum + page.entities.length, 0) > LIMITS.entities) throw tooManyEntities();
-  notices.push(...unreadNotices(expansion), ...lossNotices(document.lost + expansion.lost));
+  notices.push(
+    ...document.notices,
+    ...unreadNotices(expansion),
+    ...lossNotices(document.lost + expansion.lost),
+  );
   return pages.map((page) => ({ ...page, notices }));
 }
 

@@ -87,7 +87,7 @@ function roundOf(command: number, values: Arguments): Curve[] {
 function textOf(command: number, values: Arguments, transform: Transform): Shape {
   const [start, , direction] = [values.point(), values.point(), values.point()];
   const wide = command >= COMMAND.wideText;
-  let [raw, height, stretch] = ['', 0, 0];
+  let raw: string, height: number, stretch: number;
   if (command === COMMAND.text || command === COMMAND.wideText)
     [height, stretch, , raw] = [values.real(), values.real(), values.real(), values.text(wide)];
   else

@@ -38,8 +38,8 @@ const UNDRAWN = [acad.Point, acad.Ray, acad.XLine, acad.Wipeout, acad.Seqend];
 
 const curves = (found: readonly Curve[]): Shape[] => [{ kind: 'curves', curves: found }];
 
-export const colourOfEntry = ({ color }: { color: acad.Color }): number | Inherited =>
-  color.isTrueColor ? (color.r << 16) | (color.g << 8) | color.b : colourOf(color.index);
+export const colourOfEntry = ({ color }: { color?: acad.Color }): number | Inherited =>
+  color?.isTrueColor ? (color.r << 16) | (color.g << 8) | color.b : colourOf(color?.index ?? 256);
 
 const vertexOf = (vertex: acad.LwPolylineVertex | acad.Vertex, start: number, end: number): Vertex => ({
   at: xy(vertex.location),

@@ -61,5 +61,6 @@ export function readDwg(bytes: Uint8Array): CadDocument {
     model,
     layouts,
     lost,
+    notices: [],
   };
 }

@@ -1,3 +1,4 @@
+import type { Problem } from '../../problem.ts';
 import { cutOff } from '../refusals.ts';
 import { decoderOf } from './encoding.ts';
 import { DxfRecord } from './record.ts';
@@ -63,8 +64,8 @@ function textsOf(bytes: Uint8Array): Uint8Array {
   return texts.subarray(0, length);
 }
 
-export function* binaryRecords(bytes: Uint8Array): Generator<DxfRecord> {
-  const decoder = decoderOf(textsOf(bytes));
+export function* binaryRecords(bytes: Uint8Array, notices: Problem[]): Generator<DxfRecord> {
+  const decoder = decoderOf(textsOf(bytes), notices);
   let record = new DxfRecord('', 'byte 0');
   for (const [code, stored, at] of groupsOf(bytes)) {
     const value = typeof stored === 'object' ? decoder.decode(stored) : stored;

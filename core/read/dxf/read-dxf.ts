@@ -1,5 +1,6 @@
 import type { Region } from '../../geometry/region.ts';
 import { LIMITS } from '../../limits.ts';
+import type { Problem } from '../../problem.ts';
 import type { DimensionStyle } from '../cad/dimension-text.ts';
 import { type Block, type CadDocument, type Item, type Layer, type Layout, Table } from '../cad/document.ts';
 import type { TextStyle } from '../cad/lettering.ts';
@@ -7,8 +8,10 @@ import { colourOf, isOwnLinetype, weightOf } from '../cad/style.ts';
 import { clipOutline } from '../cad/window.ts';
 import { cutOff, tooManyEntities } from '../refusals.ts';
 import type { References } from './annotations.ts';
+import { binaryRecords } from './binary-records.ts';
 import { type Compound, itemsOf } from './entities.ts';
 import { DxfRecord } from './record.ts';
+import { textRecords } from './text-records.ts';
 
 type Sections = ReadonlyMap<string, readonly DxfRecord[]>;
 
@@ -138,8 +141,9 @@ function layoutsOf(
     .sort((a, b) => a.order - b.order);
 }
 
-export function readDxf(records: Iterable<DxfRecord>): CadDocument {
-  const sections = sectionsOf(records);
+export function readDxf(bytes: Uint8Array, form: 'text' | 'binary'): CadDocument {
+  const notices: Problem[] = [];
+  const sections = sectionsOf((form === 'text' ? textRecords : binaryRecords)(bytes, notices));
   const header = new Map(
     sections
       .get('HEADER')?.[0]
@@ -168,5 +172,6 @@ export function readDxf(records: Iterable<DxfRecord>): CadDocument {
       .concat(space(false)),
     layouts: layoutsOf(sections, references, found, space(true)),
     lost: 0,
+    notices,
   };
 }

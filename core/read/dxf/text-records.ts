@@ -1,3 +1,4 @@
+import type { Problem } from '../../problem.ts';
 import { damaged } from '../refusals.ts';
 import { decoderOf } from './encoding.ts';
 import { DxfRecord } from './record.ts';
@@ -53,8 +54,8 @@ function continuesText(lines: Lines): boolean {
   return false;
 }
 
-export function* textRecords(bytes: Uint8Array): Generator<DxfRecord> {
-  const lines = new Lines(decoderOf(bytes).decode(bytes));
+export function* textRecords(bytes: Uint8Array, notices: Problem[]): Generator<DxfRecord> {
+  const lines = new Lines(decoderOf(bytes, notices).decode(bytes));
   let record = new DxfRecord('', 'line 1');
   for (let line = lines.take(); line !== undefined; line = lines.take()) {
     if (!GROUP_CODE.test(line)) {
