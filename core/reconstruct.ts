@@ -1,49 +1,94 @@
 import type { Settings, Verdict } from './conversion.ts';
 import { correctionsOf } from './correction.ts';
+import { solveViews } from './multiview/solve.ts';
 import type { Candidate } from './part/candidate.ts';
 import { withParameter } from './part/edit.ts';
 import type { Problem } from './problem.ts';
+import { isEndOn } from './shaft/axis.ts';
 import type { Labelling } from './shaft/labelling.ts';
 import { readShaft } from './shaft/read-shaft.ts';
 import { SHIPPED_MODEL } from './shaft/shipped-model.ts';
 import type { Sheet } from './sheet/sheet.ts';
-import type { Trial, Workbench } from './trial.ts';
+import { agrees, type Trial, type Workbench } from './trial.ts';
 
 /** What a reconstructor came to. */
 export interface Reconstruction {
   readonly reconstructor: Verdict['reconstructor'];
   /** Those that agree with the drawing, the best first. Where none does, the nearest alone. */
   readonly trials: readonly Trial[];
-  /** Why there is no trial. */
+  /** Why candidates made no solid. */
   readonly refusals: readonly Problem[];
   readonly labelling: Labelling | null;
 }
 
+type Reconstructor = (sheet: Sheet, settings: Settings, bench: Workbench) => Reconstruction;
+
 /** Each costs a build and a check, and one further down than this is seldom right. */
-const MOST_LABELLINGS_TRIED = 5;
+const MOST_LABELLINGS = 4;
+/** The best solid and eight alternatives, and a few more tries for those that the check turns down. */
+const MOST_SOLUTIONS = 9;
+const MOST_CANDIDATES = 12;
 
 const NO_SHAFT: Problem = {
   code: 'no-shaft',
   message: 'The main view shows no turned part: it has no axis that its outline is symmetric about.',
 };
 
-function asShaft(
-  sheet: Sheet,
-  { name, model = SHIPPED_MODEL, corrections = [] }: Settings,
-  bench: Workbench,
-): Reconstruction {
+const RIVAL: Problem = {
+  code: 'rival-not-built',
+  message: 'Another solid may fit the views too, but could not be built. Compare this one with the drawing.',
+};
+
+/** Other labels can mend neither a dimension's text nor a view that the shaft has no place for. */
+const isPastRelabelling = ({ check }: Trial): boolean =>
+  !check.misfit || check.disagreements.some(({ code }) => code === 'unused-view');
+
+const asShaft: Reconstructor = (sheet, { name, model = SHIPPED_MODEL, corrections = [] }, bench) => {
   const reading = bench.timed('reconstruct', () => readShaft(sheet, model, name, corrections));
   if (!reading) return { reconstructor: null, trials: [], refusals: [NO_SHAFT], labelling: null };
-  const { trials, refusals } = bench.tryAll(reading.candidates, sheet, {
-    most: MOST_LABELLINGS_TRIED,
-    wanted: 1,
-  });
+  const isEnough = (tried: readonly Trial[]): boolean =>
+    tried.some((trial) => agrees(trial) || isPastRelabelling(trial));
+  const { trials, refusals } = bench.tryAll(reading.candidates, sheet, MOST_LABELLINGS, isEnough);
   return {
     reconstructor: 'shaft',
     trials,
     refusals,
     labelling: trials[0]?.candidate.labelling ?? reading.labelling,
   };
+};
+
+const fromViews: Reconstructor = (sheet, settings, bench) => {
+  const isEnough = (tried: readonly Trial[]): boolean => tried.filter(agrees).length >= MOST_SOLUTIONS;
+  const { trials, refusals } = bench.tryAll(solveViews(sheet, settings), sheet, MOST_CANDIDATES, isEnough);
+  const doubted = ({ candidate, check }: Trial): Trial => ({
+    check,
+    candidate: { ...candidate, guesses: [...candidate.guesses, RIVAL] },
+  });
+  const mayHaveRival = refusals.length > 0 && trials.length === 1 && agrees(trials[0]);
+  return {
+    reconstructor: 'multiview',
+    trials: mayHaveRival ? trials.map(doubted) : trials,
+    refusals,
+    labelling: null,
+  };
+};
+
+const isSettled = ({ trials: [best] }: Reconstruction): boolean =>
+  !!best && agrees(best) && !best.candidate.guesses.length;
+
+/** Of two that leave something open, the one whose solid lies nearer the drawing; of two as near, the first. */
+function nearer(first: Reconstruction, second: Reconstruction): Reconstruction {
+  const [[a], [b]] = [first.trials, second.trials];
+  if (!a || !b) return a || (!b && first.reconstructor) ? first : second;
+  return isSettled(second) || b.check.misfit < a.check.misfit / 2 ? second : first;
+}
+
+/** A part drawn from several sides goes to the multi-view solver first, and one drawn from a single side to the shaft reader. */
+function automatically(sheet: Sheet, settings: Settings, bench: Workbench): Reconstruction {
+  const sides = sheet.views.filter((view) => view.kind === 'orthographic' && !isEndOn(sheet, view));
+  const [likelier, other] = sides.length > 1 ? [fromViews, asShaft] : [asShaft, fromViews];
+  const first = likelier(sheet, settings, bench);
+  return isSettled(first) ? first : nearer(first, other(sheet, settings, bench));
 }
 
 /** The user's sizes go into the part that was chosen without them, so that an edit cannot change which that is. */
@@ -56,16 +101,18 @@ function edited(
   const [best] = found.trials;
   const edits = correctionsOf(corrections, 'parameter');
   if (!best || !edits.length) return found;
-  function* candidates({ part, guesses, ...rest }: Candidate): Generator<Candidate> {
-    yield {
-      ...rest,
-      guesses,
-      part: edits.reduce((done, edit) => withParameter(done, edit.feature, edit.parameter, edit.value), part),
-    };
+  function* withEdits(candidate: Candidate): Generator<Candidate> {
+    const part = edits.reduce(
+      (done, { feature, parameter, value }) => withParameter(done, feature, parameter, value),
+      candidate.part,
+    );
+    yield { ...candidate, part };
   }
-  return { ...found, ...bench.tryAll(candidates(best.candidate), sheet, { most: 1, wanted: 1 }) };
+  return { ...found, ...bench.tryAll(withEdits(best.candidate), sheet, 1) };
 }
 
 export function reconstruct(sheet: Sheet, settings: Settings, bench: Workbench): Reconstruction {
-  return edited(asShaft(sheet, settings, bench), sheet, settings, bench);
+  const chosen = correctionsOf(settings.corrections ?? [], 'reconstructor').at(-1)?.reconstructor;
+  const reconstructor = chosen ? { shaft: asShaft, multiview: fromViews }[chosen] : automatically;
+  return edited(reconstructor(sheet, settings, bench), sheet, settings, bench);
 }

@@ -13,6 +13,8 @@ export interface Trial<Tried extends Candidate = Candidate> {
   readonly check: Check;
 }
 
+const MUCH_NEARER = 0.75;
+
 export const agrees = ({ check }: Trial): boolean => !check.disagreements.length;
 
 /** Builds and checks candidates, times the stages, and owns the solids until it is disposed of. */
@@ -35,18 +37,19 @@ export class Workbench implements Disposable {
   }
 
   /**
-   * Tries at most `most` candidates, until `wanted` of them agree with the drawing. Gives those, or else the one that
-   * comes nearest; of two as near, the earlier.
+   * Tries up to `most` candidates, or until those tried are enough. Gives those that agree with the drawing. Where
+   * none does it gives the first, unless a later and so less likely one comes much nearer.
    */
   tryAll<Tried extends Candidate>(
     candidates: Iterable<Tried>,
     sheet: Sheet,
-    { most, wanted }: { most: number; wanted: number },
+    most: number,
+    isEnough: (tried: readonly Trial[]) => boolean = () => false,
   ): { trials: Trial<Tried>[]; refusals: Problem[] } {
     const trials: Trial<Tried>[] = [];
     const refusals: Problem[] = [];
     const source = candidates[Symbol.iterator]();
-    for (let tried = 0; tried < most && trials.filter(agrees).length < wanted; tried++) {
+    for (let tried = 0; tried < most && !isEnough(trials); tried++) {
       try {
         const next = this.timed('reconstruct', () => source.next());
         if (next.done) break;
@@ -56,8 +59,14 @@ export class Workbench implements Disposable {
         refusals.push(error.problem);
       }
     }
-    const nearest = trials.toSorted((a, b) => a.check.misfit - b.check.misfit).slice(0, 1);
-    return { trials: trials.some(agrees) ? trials.filter(agrees) : nearest, refusals: refusals.slice(0, 1) };
+    const nearest = trials.reduce(
+      (best, trial) => (trial.check.misfit < MUCH_NEARER * best.check.misfit ? trial : best),
+      trials[0],
+    );
+    return {
+      trials: trials.some(agrees) || !nearest ? trials.filter(agrees) : [nearest],
+      refusals: refusals.slice(0, 1),
+    };
   }
 
   solidOf(check: Check): Solid {

@@ -1,3 +1,4 @@
+import type { MachinedFeature } from './machined-features.ts';
 import type { ShaftFeature } from './shaft-features.ts';
 
 /** A part as plain data: what the user edits. */
@@ -8,7 +9,8 @@ export interface Part {
   readonly features: readonly Feature[];
 }
 
-export type Feature = ShaftFeature;
+/** A part's features are all a shaft's, or all machined ones. */
+export type Feature = ShaftFeature | MachinedFeature;
 
 export interface FeatureOf<Kind extends string, Parameters extends Record<string, number>> {
   /** Unique in its part, and the same whenever the drawing is read again: `keyway1`. */

@@ -2,14 +2,13 @@ import { distance } from '../geometry/point.ts';
 import { EXACT } from '../geometry/tolerance.ts';
 import { Refusal } from '../problem.ts';
 import type { Body } from './body.ts';
-import type { Feature } from './part.ts';
 import { flatCutters, holeCutter, keywayCutter, type Seat, toothCutters } from './shaft-cutters.ts';
-import type { Step } from './shaft-features.ts';
+import type { ShaftFeature, Step } from './shaft-features.ts';
 import { centreOfStep, endOfSpan, isInside, isStep, meridian, radiusAt } from './step.ts';
 import { turnedProfile } from './turned-profile.ts';
 
 /** One revolution for each run of steps that follow each other on one axis. */
-function revolutionsOf(steps: readonly Step[], features: readonly Feature[]): Body[] {
+function revolutionsOf(steps: readonly Step[], features: readonly ShaftFeature[]): Body[] {
   const runs: Step[][] = [];
   for (const step of steps.toSorted((a, b) => a.parameters.start - b.parameters.start)) {
     const leadsHere = (last: Step): boolean =>
@@ -26,11 +25,11 @@ function revolutionsOf(steps: readonly Step[], features: readonly Feature[]): Bo
   }));
 }
 
-function cuttersOf(feature: Feature, seat: Seat): Body[] {
+function cuttersOf(feature: ShaftFeature, seat: Seat): Body[] {
   if (feature.kind === 'keyway') return [keywayCutter(feature, seat)];
   if (feature.kind === 'flat') return flatCutters(feature, seat);
   if (feature.kind === 'gear') return toothCutters(feature, seat);
-  return 'bothEnds' in feature ? [holeCutter(feature, seat)] : [];
+  return feature.kind === 'hole' ? [holeCutter(feature, seat)] : [];
 }
 
 const reachOf = (step: Step): number =>
@@ -38,7 +37,7 @@ const reachOf = (step: Step): number =>
   (step.parameters.eccentricity ?? 0);
 
 /** The steps turned, less the bores and all that is milled or drilled. */
-export function shaftBody(features: readonly Feature[]): Body {
+export function shaftBody(features: readonly ShaftFeature[]): Body {
   const steps = features.filter(isStep);
   const turned = revolutionsOf(
     steps.filter((step) => !isInside(step)),

@@ -1,9 +1,8 @@
 import { type Curve, line } from '../geometry/curve.ts';
 import { lift } from '../geometry/space.ts';
 import type { FlatMark, Mark } from './candidate.ts';
-import type { Feature } from './part.ts';
 import { anglesOfFlat, holePlane } from './shaft-cutters.ts';
-import type { Flat, Gear, Step, Thread } from './shaft-features.ts';
+import type { Flat, Gear, ShaftFeature, Step, Thread } from './shaft-features.ts';
 import { endOfSpan, isStep, meridian, radiusAt } from './step.ts';
 
 /** The root's line, and those that close it off against the surface. */
@@ -36,21 +35,25 @@ function flatMarks(flat: Flat, step: Step): FlatMark[] {
   }));
 }
 
-function marksOn(feature: Feature, parent: Feature, features: readonly Feature[]): (Mark | FlatMark)[] {
+function marksOn(
+  feature: ShaftFeature,
+  parent: ShaftFeature,
+  features: readonly ShaftFeature[],
+): (Mark | FlatMark)[] {
   if (feature.kind === 'flat') return isStep(parent) ? flatMarks(feature, parent) : [];
   if (feature.kind !== 'thread' && feature.kind !== 'gear') return [];
   const root = (feature.parameters.rootDiameter ?? 0) / 2;
   const step = features.filter(isStep).find(({ id }) => id === parent.id || id === parent.parent);
   if (!root || !step) return [];
   const [plane, surface] =
-    'bothEnds' in parent
+    parent.kind === 'hole'
       ? [holePlane(parent, step), parent.parameters.diameter / 2]
       : [meridian(step, 90), radiusAt(step, feature.parameters.start)];
   const unhatched = feature.kind === 'gear' && !feature.gap;
   return [{ feature: feature.id, plane, profile: rootProfile(feature, root, surface), unhatched }];
 }
 
-export function shaftMarks(features: readonly Feature[]): (Mark | FlatMark)[] {
+export function shaftMarks(features: readonly ShaftFeature[]): (Mark | FlatMark)[] {
   return features.flatMap((feature) => {
     const parent = features.find(({ id }) => id === feature.parent);
     return parent ? marksOn(feature, parent, features) : [];

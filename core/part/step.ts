@@ -1,10 +1,9 @@
 import { type Point, polar, radians } from '../geometry/point.ts';
 import type { Plane, Point3 } from '../geometry/space.ts';
-import type { Feature } from './part.ts';
-import type { Step } from './shaft-features.ts';
+import type { ShaftFeature, Step } from './shaft-features.ts';
 
-export const isStep = (feature: Feature): feature is Step =>
-  feature.kind === 'od' || feature.kind === 'taper' || (feature.kind === 'bore' && 'closed' in feature);
+export const isStep = (feature: ShaftFeature): feature is Step =>
+  feature.kind === 'od' || feature.kind === 'taper' || feature.kind === 'bore';
 
 export const isInside = (step: Step): boolean =>
   step.kind === 'bore' || (step.kind === 'taper' && step.inside);

@@ -4,15 +4,14 @@ import { EXACT } from '../geometry/tolerance.ts';
 import { mapCurve, translation } from '../geometry/transform.ts';
 import { Refusal } from '../problem.ts';
 import type { Revolution } from './body.ts';
-import type { Feature } from './part.ts';
-import type { Chamfer, End, Fillet, Groove, Step } from './shaft-features.ts';
+import type { Chamfer, End, Fillet, Groove, ShaftFeature, Step } from './shaft-features.ts';
 import { endOfSpan, isInside, radiusAt } from './step.ts';
 
 type Profile = Revolution['profile'];
 
 /** Curves that take the place of a stretch of their step, from left to right. */
 interface Inset {
-  readonly feature: Feature;
+  readonly feature: ShaftFeature;
   readonly curves: readonly Curve[];
 }
 
@@ -48,14 +47,14 @@ function grooveCurves({ flanks, parameters: { start, width, diameter } }: Groove
   return distance(floor.from, floor.to) > EXACT ? [...left, floor, ...right] : [...left, ...right];
 }
 
-function insetOf(step: Step, feature: Feature): Inset[] {
+function insetOf(step: Step, feature: ShaftFeature): Inset[] {
   if (feature.kind === 'groove') return [{ feature, curves: grooveCurves(feature) }];
   if (!('end' in feature)) return [];
   const curve = feature.kind === 'chamfer' ? chamferCurve(step, feature) : filletCurve(step, feature);
   return [{ feature, curves: [feature.end === 'start' ? reversed(curve) : curve] }];
 }
 
-function plainStretch(step: Step, from: number, to: number, next: Feature): Profile {
+function plainStretch(step: Step, from: number, to: number, next: ShaftFeature): Profile {
   if (to < from - EXACT) {
     const message = `${next.name} does not fit on its step: it runs into a neighbour or past the end.`;
     throw new Refusal({ code: 'feature-overlap', message, feature: next.id });
@@ -78,7 +77,7 @@ function withDrillPoint(step: Step, profile: Profile): Profile {
     : [...profile, { feature: step.id, curve: line(rim, tip) }];
 }
 
-function profileOfStep(step: Step, features: readonly Feature[]): Profile {
+function profileOfStep(step: Step, features: readonly ShaftFeature[]): Profile {
   const insets = features
     .flatMap((feature) => (feature.parent === step.id ? insetOf(step, feature) : []))
     .sort((a, b) => startOf(a.curves[0])[0] - startOf(b.curves[0])[0]);
@@ -99,7 +98,7 @@ function profileOfStep(step: Step, features: readonly Feature[]): Profile {
  * The closed profile of consecutive steps on one axis, with square faces between them.
  * A groove owns its walls, and any other face belongs to the step that it rises to.
  */
-export function turnedProfile(steps: readonly Step[], features: readonly Feature[]): Profile {
+export function turnedProfile(steps: readonly Step[], features: readonly ShaftFeature[]): Profile {
   const pieces = steps.flatMap((step) =>
     profileOfStep(step, features).map((piece) => ({ ...piece, step: step.id })),
   );

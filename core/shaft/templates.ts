@@ -1,7 +1,8 @@
 import { mapDirection, mapPoint } from '../geometry/transform.ts';
 import type { Candidate, Placement } from '../part/candidate.ts';
 import { formatPlace, Refusal } from '../problem.ts';
-import { fromOf, toOf } from './band.ts';
+import type { Callout } from '../sheet/sheet.ts';
+import { fromOf, radiiOf, toOf } from './band.ts';
 import { addBores } from './bores.ts';
 import { cutsOf } from './cuts.ts';
 import { evidenceFor } from './evidence.ts';
@@ -35,13 +36,25 @@ function refuseOpenOutline({ bands, side }: ShaftView): void {
   });
 }
 
-/** One view of a symmetric outline could as well show a plate. A diameter sign, a thread or a round section says that it is turned. */
+/**
+ * One view of a symmetric outline could as well show a plate. A round section says that it is turned, and so does a
+ * diameter sign or a thread on a size that spans the outline.
+ */
 function doubtRoundness(tree: Tree, fits: readonly SectionFit[]): void {
   const { side, bands } = tree.shaft;
-  const called = [...side.dimensions, ...side.notes].some(
-    ({ callout }) => callout?.kind === 'diameter' || callout?.kind === 'thread',
+  const spansOutline = (size: number): boolean =>
+    bands.some((band) => radiiOf(band).some((radius) => Math.abs(2 * radius - size) <= side.tolerance.gap));
+  const isRound = (callout: Callout | null): callout is Callout =>
+    callout?.kind === 'diameter' || callout?.kind === 'thread';
+  const dimensioned = side.dimensions.some(
+    ({ callout, drawn, direction, type }) =>
+      isRound(callout) &&
+      type === 'linear' &&
+      Math.abs(direction[1]) > 0.9 &&
+      (spansOutline(drawn) || spansOutline(callout.size)),
   );
-  if (called || fits.length) return;
+  const noted = side.notes.some(({ callout }) => callout?.kind === 'thread' && spansOutline(callout.size));
+  if (dimensioned || noted || fits.length) return;
   const message =
     'Nothing on the sheet says that the part is round: there is no diameter sign, section or end view. It is taken as turned.';
   tree.guess('roundness', message, [toOf(bands[bands.length - 1]) / 2, 0]);
