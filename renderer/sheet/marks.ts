@@ -1,0 +1,73 @@
+import type { Box } from '../../core/geometry/box.ts';
+import { type Curve, polygon } from '../../core/geometry/curve.ts';
+import { TURN } from '../../core/geometry/point.ts';
+import type { Region } from '../../core/geometry/region.ts';
+import { type Camera, toScreen } from './camera.ts';
+
+/** Something laid over the sheet: a selection, a loop, a fault, a line being drawn. */
+export interface Mark {
+  readonly curves: readonly Curve[];
+  readonly colour: string;
+  /** Pixels. */
+  readonly width?: number;
+  readonly dashes?: readonly number[];
+  readonly opacity?: number;
+  /** Fills the curves, as one contour, this strongly. */
+  readonly fill?: number;
+  /** Contours left out of the fill. */
+  readonly holes?: Region;
+}
+
+export const outlineOf = ({ minX, minY, maxX, maxY }: Box): Curve[] =>
+  polygon([
+    [minX, minY],
+    [maxX, minY],
+    [maxX, maxY],
+    [minX, maxY],
+  ]);
+
+/** Adds a curve to the path, in pixels: a canvas's own transform is too coarse far from the origin. */
+export function traceCurve(context: CanvasPath, camera: Camera, curve: Curve, joined = false): void {
+  if (curve.kind === 'arc') {
+    const [x, y] = toScreen(camera, curve.centre);
+    const radius = curve.radius * camera.zoom;
+    const start = -curve.start % TURN;
+    if (!joined) context.moveTo(x + radius * Math.cos(start), y + radius * Math.sin(start));
+    context.arc(x, y, radius, start, start - curve.sweep, curve.sweep > 0);
+    return;
+  }
+  const points = curve.kind === 'line' ? [curve.from, curve.to] : curve.points;
+  for (let i = 0; i < points.length; i++) {
+    const [x, y] = toScreen(camera, points[i]);
+    if (i || joined) context.lineTo(x, y);
+    else context.moveTo(x, y);
+  }
+}
+
+export function traceRegion(context: CanvasPath, camera: Camera, region: Region): void {
+  for (const contour of region) {
+    contour.forEach((curve, i) => traceCurve(context, camera, curve, i > 0));
+    context.closePath();
+  }
+}
+
+export function paintMark(context: CanvasRenderingContext2D, camera: Camera, mark: Mark): void {
+  const { curves, colour, width = 1, dashes = [], opacity = 1, fill, holes = [] } = mark;
+  context.fillStyle = context.strokeStyle = colour;
+  if (fill) {
+    context.beginPath();
+    traceRegion(context, camera, [curves, ...holes]);
+    context.globalAlpha = fill;
+    context.fill('evenodd');
+  }
+  if (width) {
+    context.beginPath();
+    for (const curve of curves) traceCurve(context, camera, curve);
+    context.globalAlpha = opacity;
+    context.lineWidth = width;
+    context.lineCap = dashes.length ? 'butt' : 'round';
+    context.setLineDash(dashes);
+    context.stroke();
+  }
+  context.globalAlpha = 1;
+}

@@ -1,0 +1,133 @@
+import { type Box, grow, holds, overlaps } from '../../core/geometry/box.ts';
+import type { Region } from '../../core/geometry/region.ts';
+import type { Lettering } from '../../core/read/drawing.ts';
+import type { Role } from '../../core/sheet/sheet.ts';
+import type { Ink } from '../design/ink.ts';
+import { boxInSight, type Camera, toScreen } from './camera.ts';
+import { traceCurve, traceRegion } from './marks.ts';
+import { ROLE_STYLES, ROLES } from './roles.ts';
+import type { Scene, Trace } from './scene.ts';
+
+export interface Look {
+  readonly ink: Ink;
+  readonly byRole: boolean;
+}
+
+/** With more than this in sight, a sheet is painted in hairlines, and not for every frame of a pan. */
+export const DENSE = 2500;
+
+/** A long path costs more to rasterise than its pieces do. */
+const CURVES_A_PATH = 200;
+/** Of the font's size. */
+const CAPITAL_HEIGHT = 0.727;
+const LINE_PITCH = 1.6;
+/** Pixels. Smaller text is shown as a bar. */
+const LEGIBLE = 2.2;
+const HATCH_PITCH = 9;
+
+type Context = CanvasRenderingContext2D;
+
+/** Returns how many things were in sight. */
+export function paintScene(context: Context, camera: Camera, scene: Scene, look: Look): number {
+  const sight = boxInSight(camera);
+  const traces = scene.traces.filter(({ box }) => overlaps(box, sight));
+  const texts = scene.texts.filter((text) => isInSight(text, sight));
+  const byRole = Map.groupBy(traces, ({ role }) => role);
+  const colourOf = (role: Role): string =>
+    look.byRole
+      ? look.ink.roles[role]
+      : role === 'hatch' || role === 'frame'
+        ? look.ink.muted
+        : look.ink.text;
+
+  context.fillStyle = look.ink.paper;
+  context.fillRect(0, 0, camera.width, camera.height);
+  context.fillStyle = context.strokeStyle = colourOf('hatch');
+  for (const { region, lined } of scene.hatches) paintHatch(context, camera, region, lined);
+  for (const role of ROLES.toReversed()) {
+    context.strokeStyle = colourOf(role);
+    choosePen(context, role, traces.length > DENSE);
+    paintTraces(context, camera, byRole.get(role) ?? []);
+  }
+  context.fillStyle = colourOf('annotation');
+  for (const text of texts) paintText(context, camera, text);
+  return traces.length + texts.length;
+}
+
+const isInSight = ({ centre, width, height }: Lettering, sight: Box): boolean =>
+  holds(grow(sight, width + 4 * height), centre);
+
+function choosePen(context: Context, role: Role, dense: boolean): void {
+  const { width, dashes } = ROLE_STYLES[role];
+  context.lineWidth = dense ? Math.min(width, 1 / context.getTransform().a) : width;
+  context.lineCap = dense || dashes.length ? 'butt' : 'round';
+  context.setLineDash(dense ? [] : dashes);
+}
+
+function paintTraces(context: Context, camera: Camera, traces: readonly Trace[]): void {
+  for (let first = 0; first < traces.length; first += CURVES_A_PATH) {
+    context.beginPath();
+    for (const { curve } of traces.slice(first, first + CURVES_A_PATH)) traceCurve(context, camera, curve);
+    context.stroke();
+  }
+}
+
+function paintHatch(context: Context, camera: Camera, region: Region, lined: boolean): void {
+  context.save();
+  context.beginPath();
+  traceRegion(context, camera, region);
+  context.globalAlpha = 0.1;
+  context.fill('evenodd');
+  if (!lined) {
+    context.globalAlpha = 1;
+    context.fillStyle = hatchPattern(context, camera);
+    context.fill('evenodd');
+  }
+  context.restore();
+}
+
+const tiles = new Map<string, HTMLCanvasElement>();
+
+function hatchPattern(context: Context, camera: Camera): CanvasPattern | string {
+  const colour = String(context.strokeStyle);
+  if (!tiles.has(colour)) tiles.set(colour, hatchTile(colour));
+  const pattern = context.createPattern(tiles.get(colour)!, 'repeat');
+  // The lines travel with the sheet.
+  const [x, y] = toScreen(camera, [0, 0]).map((pixels) => Math.round(pixels) % HATCH_PITCH);
+  pattern?.setTransform({ e: x, f: y });
+  return pattern ?? colour;
+}
+
+function hatchTile(colour: string): HTMLCanvasElement {
+  const tile = Object.assign(document.createElement('canvas'), { width: HATCH_PITCH, height: HATCH_PITCH });
+  const context = tile.getContext('2d')!;
+  context.fillStyle = colour;
+  for (let i = 0; i < HATCH_PITCH; i++) context.fillRect(i, HATCH_PITCH - 1 - i, 1, 1);
+  return tile;
+}
+
+function paintText(
+  context: Context,
+  camera: Camera,
+  { text, centre, width, height, angle }: Lettering,
+): void {
+  const [tall, wide] = [height * camera.zoom, width * camera.zoom];
+  const lines = text.split('\n');
+  context.save();
+  context.translate(...toScreen(camera, centre));
+  context.rotate(-angle);
+  if (tall < LEGIBLE) {
+    context.globalAlpha = 0.35;
+    context.fillRect(-wide / 2, (-tall * lines.length) / 2, wide, tall * lines.length);
+  } else {
+    // One size of font, scaled, spares the canvas a new font for each height.
+    const [size, factor] = [20, tall / CAPITAL_HEIGHT / 20];
+    context.scale(factor, factor);
+    context.font = `${size}px "Inter Variable", sans-serif`;
+    context.textAlign = 'center';
+    const baseline = (i: number): number =>
+      size * CAPITAL_HEIGHT * (0.5 + LINE_PITCH * (i - (lines.length - 1) / 2));
+    lines.forEach((line, i) => context.fillText(line, 0, baseline(i), wide ? wide / factor : undefined));
+  }
+  context.restore();
+}

@@ -1,0 +1,3 @@
+import { connect } from '../../electron/service/connect.ts';
+
+export const service = connect();
