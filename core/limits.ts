@@ -7,6 +7,8 @@ export const LIMITS = {
   entities: 500_000,
   blockNesting: 32,
   pages: 100,
+  /** A0 at 600 dpi is 558 million. */
+  pixels: 600_000_000,
 } as const;
 
 export const pastLimit = (what: string, limit: number, advice: string): Refusal =>

@@ -13,6 +13,11 @@ export interface Drawing {
   readonly unit: number | null;
   /** The layout's or page's name. */
   readonly name: string;
+  /**
+   * How far a stroke may lie from where it was meant, on a page that was plotted on a grid or traced from a scan.
+   * Absent where the coordinates are CAD's own.
+   */
+  readonly precision?: number;
   readonly entities: readonly Entity[];
   readonly viewports: readonly Viewport[];
   /** What the reader skipped or took a liberty with. */

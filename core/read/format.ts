@@ -1,12 +1,13 @@
 import { Refusal } from '../problem.ts';
 import { wideEncodingOf } from './dxf/encoding.ts';
 
-export type Format = 'dxf' | 'binary-dxf' | 'dwg';
+export type Format = 'dxf' | 'binary-dxf' | 'dwg' | 'pdf';
 
 const SIGNATURES: readonly (readonly [RegExp, Format])[] = [
   [/^AutoCAD Binary DXF\r\n/, 'binary-dxf'],
   [/^AC(10\d\d|[12]\.\d)/, 'dwg'],
   [/^\s*(0+\s*[\r\n]\s*SECTION\s|0*999[ \t]*[\r\n])/i, 'dxf'],
+  [/%PDF-\d/, 'pdf'],
 ];
 
 /** What is often found under a drawing's name. */

@@ -12,6 +12,7 @@ const READERS: Record<Format, (bytes: Uint8Array) => Drawing[] | Promise<Drawing
   dxf: (bytes) => pagesOf(readDxf(bytes, 'text')),
   'binary-dxf': (bytes) => pagesOf(readDxf(bytes, 'binary')),
   dwg: async (bytes) => pagesOf((await import('./dwg/read-dwg.ts')).readDwg(bytes)),
+  pdf: async (bytes) => (await import('./pdf/read-pdf.ts')).readPdf(bytes),
 };
 
 /** A file's pages. Throws a `Refusal` where the file cannot be read, or has nothing drawn on it. */

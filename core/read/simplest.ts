@@ -44,10 +44,11 @@ function arcAlong(points: readonly Point[]): Arc {
 
 /**
  * The line or arc that dense points lie on, or else their spline: CAD often writes straight and round edges
- * as splines and ellipses. `share` is how far they may stray, as a share of their extent.
+ * as splines and ellipses. `share` is how far they may stray, as a share of their extent,
+ * besides the `rounding` of their coordinates.
  */
-export function simplestThrough(points: readonly Point[], share = 1e-5): Curve {
-  const reach = share * diagonalOf(boxAround(points));
+export function simplestThrough(points: readonly Point[], share = 1e-5, rounding = 0): Curve {
+  const reach = share * diagonalOf(boxAround(points)) + rounding;
   const fits = (curve: Curve): boolean => points.every((point) => distanceTo(curve, point) <= reach);
   const chord = line(points[0], points[points.length - 1]);
   if (fits(chord)) return chord;

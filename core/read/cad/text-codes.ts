@@ -49,7 +49,7 @@ export const unescaped = (text: string): string =>
       })
     : text;
 
-function inFont(text: string, font: string): string {
+export function inFont(text: string, font: string): string {
   const symbols = /gdt/i.test(font) ? GDT : /^symbol(\.ttf)?$/i.test(font) ? SYMBOL : null;
   return text.replace(/%%(\d{3}|[cdpuok%])|[^]/gi, (letter, code?: string) => {
     if (!code) return symbols?.[letter] ?? letter;

@@ -1,0 +1,115 @@
+import {
+  add,
+  angleOf,
+  cross,
+  distance,
+  dot,
+  midpoint,
+  norm,
+  perpendicular,
+  type Point,
+  scale,
+  subtract,
+  unit,
+} from '../../geometry/point.ts';
+import {
+  IDENTITY,
+  inTurn,
+  mapDirection,
+  mapPoint,
+  type Transform,
+  translation,
+} from '../../geometry/transform.ts';
+import { inFont } from '../cad/text-codes.ts';
+import type { Lettering } from '../drawing.ts';
+import type { Font, State } from './state.ts';
+
+interface Glyph {
+  readonly unicode: string;
+  readonly originalCharCode: number;
+  readonly width: number;
+  readonly isSpace: boolean;
+}
+
+/** A glyph, or a step back in thousandths of an em. */
+type Step = Glyph | number;
+
+/** In ems. */
+const CAPITAL_HEIGHT = 0.72;
+const NARROWEST_SPACE = 0.18;
+
+/** Autodesk's plotters give signs by their place in the font, with no table to Unicode. This far on is their code. */
+const GLYPH_OFFSETS: readonly (readonly [font: RegExp, offset: number])[] = [
+  [/AIGDT/i, 30],
+  [/ISOCP/i, 66],
+];
+
+function letterOf({ unicode, originalCharCode: code }: Glyph, font: Font): string {
+  const isUnmapped = font.isByGlyph && unicode.charCodeAt(0) === code;
+  const offset = isUnmapped && GLYPH_OFFSETS.find(([name]) => name.test(font.name))?.[1];
+  return inFont(offset ? String.fromCharCode(code + offset) : unicode, font.name);
+}
+
+interface Run {
+  text: string;
+  readonly from: Point;
+  to: Point;
+  readonly along: Point;
+  readonly em: number;
+}
+
+/** Follows the text's position, and joins glyphs into words: some plotters place each letter by itself. */
+export class Typesetter {
+  readonly #runs: Run[] = [];
+  #line = IDENTITY;
+  #advance = 0;
+
+  startAt(line: Transform): void {
+    [this.#line, this.#advance] = [line, 0];
+  }
+
+  moveBy(offset: Point): void {
+    this.startAt(inTurn(translation(offset), this.#line));
+  }
+
+  show(glyphs: readonly Step[], state: State, shows: boolean): void {
+    const { font, fontSize, stretch, rise } = state;
+    const toPage = inTurn(this.#line, state.transform);
+    const along = unit(mapDirection(toPage, [fontSize * stretch, 0]));
+    const em = Math.abs(cross(along, mapDirection(toPage, [0, fontSize])));
+    for (const glyph of glyphs) {
+      if (typeof glyph === 'number') {
+        this.#advance -= (glyph * fontSize * stretch) / 1000;
+        continue;
+      }
+      const width = glyph.width * font.unit * fontSize * stretch;
+      const [from, to] = [0, width].map((reach) => mapPoint(toPage, [this.#advance + reach, rise]));
+      if (shows && glyph.unicode.trim()) this.#add({ text: letterOf(glyph, font), from, to, along, em });
+      this.#advance += width + (state.letterSpacing + (glyph.isSpace ? state.wordSpacing : 0)) * stretch;
+    }
+  }
+
+  #add(glyph: Run): void {
+    const run = this.#runs.at(-1);
+    if (run && dot(run.along, glyph.along) > 0.999 && Math.abs(glyph.em / run.em - 1) < 0.15) {
+      const step = scale(subtract(glyph.from, run.to), 1 / run.em);
+      const gap = dot(step, run.along);
+      if (Math.abs(cross(run.along, step)) < 0.2 && gap > -0.4 && gap < NARROWEST_SPACE) {
+        run.text += glyph.text;
+        run.to = glyph.to;
+        return;
+      }
+    }
+    if (norm(glyph.along) && glyph.em) this.#runs.push(glyph);
+  }
+
+  words(): Lettering[] {
+    return this.#runs.map(({ text, from, to, along, em }) => ({
+      text,
+      centre: add(midpoint(from, to), scale(perpendicular(along), (CAPITAL_HEIGHT * em) / 2)),
+      width: distance(from, to),
+      height: CAPITAL_HEIGHT * em,
+      angle: angleOf(along),
+    }));
+  }
+}
