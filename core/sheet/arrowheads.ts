@@ -20,13 +20,14 @@ export interface Arrowhead {
   /** The unit direction in which it points. */
   readonly direction: Point;
   readonly length: number;
-  /** The strokes that draw it. None for a filled one. */
+  readonly filled?: boolean;
+  /** The strokes that draw it, or outline its fill. */
   readonly barbs: readonly Trace[];
   used: boolean;
 }
 
 /** In letter heights. Cut lines have the longest. */
-const LENGTH = { least: 0.25, most: 3 };
+const LENGTH = { least: 0.25, most: 4.5 };
 /** Between the barbs. The standards ask for 15° to 30°, and allow up to 90° for open heads, which few use. */
 const OPENING = { least: radians(6), most: radians(50) };
 /** A head on an arc lies along a chord, so it is this far off the tangent at most. */
@@ -46,7 +47,8 @@ function headFrom(tip: Point, a: Point, b: Point, letter: number): Omit<Arrowhea
 }
 
 /** A filled triangle, or a dart with a notched back. */
-function filledHead(contour: Contour, letter: number): Arrowhead | null {
+function filledHead(draft: Draft, contour: Contour): Arrowhead | null {
+  const { letter } = draft;
   const size = diagonalOf(boxOfCurves(contour));
   if (size > 2 * LENGTH.most * letter) return null;
   const corners = contour.flatMap((curve) => flatten(curve, size / 50));
@@ -56,7 +58,13 @@ function filledHead(contour: Contour, letter: number): Arrowhead | null {
   const triangle = (distance(one, other) * offsetFrom(one, unit(subtract(other, one)), third)) / 2;
   if (Math.abs(areaOf(contour)) > 1.3 * triangle) return null;
   const head = headFrom(one, other, third, letter) ?? headFrom(other, one, third, letter);
-  return head && { ...head, barbs: [] };
+  if (!head) return null;
+  const [a, b] = [one, other, third].filter((corner) => corner !== head.tip);
+  const isBarb = (trace: Trace): boolean =>
+    isLine(trace) &&
+    isPlain(trace) &&
+    endsOf(trace.curve).every((end) => inHead(end, head.tip, a, b, draft.slack / 2));
+  return { ...head, filled: true, barbs: draft.touching(boxOfCurves(contour)).filter(isBarb) };
 }
 
 /** The strokes that run along an arrow into its head. */
@@ -72,11 +80,11 @@ export function shaftsOf(draft: Draft, head: Omit<Arrowhead, 'used'>): Trace[] {
   return draft.through(back, Math.max(draft.slack, head.length / 8)).filter((trace) => runsIn(trace, back));
 }
 
-function drawnHeads(draft: Draft): Arrowhead[] {
+function drawnHeads(draft: Draft, taken: Set<Trace>): Arrowhead[] {
   const isBarb = (trace: Trace): trace is Trace<Line> =>
     isLine(trace) && isPlain(trace) && lengthOf(trace.curve) < LENGTH.most * draft.letter;
   const heads: Arrowhead[] = [];
-  const taken = new Set<Trace>();
+
   for (const barb of draft.traces.filter(isBarb))
     for (const tip of endsOf(barb.curve))
       for (const other of taken.has(barb) ? [] : draft.endingAt(tip).filter(isBarb)) {
@@ -112,10 +120,6 @@ export function bareArrowOf({ path, picture }: LeaderEntity): Arrowhead | null {
 
 /** Every arrowhead that is not part of a dimension or leader entity. `fills` are the outlines of the solid fills. */
 export function findArrowheads(draft: Draft, fills: readonly Contour[]): Arrowhead[] {
-  const drawn = drawnHeads(draft);
-  const outlined = new Map(drawn.flatMap((head) => head.barbs.map((barb) => [barb, head] as const)));
-  const isOutlined = ({ tip, direction }: Arrowhead): boolean =>
-    draft.endingAt(tip).some((trace) => dot(outlined.get(trace)?.direction ?? [0, 0], direction) > 0.9);
-  const filled = fills.flatMap((contour) => filledHead(contour, draft.letter) ?? []);
-  return [...drawn, ...filled.filter((head) => !isOutlined(head))];
+  const filled = fills.flatMap((contour) => filledHead(draft, contour) ?? []);
+  return [...filled, ...drawnHeads(draft, new Set(filled.flatMap(({ barbs }) => barbs)))];
 }

@@ -173,7 +173,9 @@ const LONGEST = 200;
 
 /** Reads what a drafter wrote. `unit` is the millimetres that 1 stands for where the text names no unit. */
 export function readCallout(written: string, unit = 1): Reading | null {
-  const text = tidy(written.slice(0, LONGEST)).replace(/^[([*≈~ ]+/u, '');
+  const text = tidy(written.slice(0, LONGEST))
+    .replace(/^[([](.*)[)\]]$/u, '$1')
+    .replace(/^[([*≈~ ]+/u, '');
   const before = COUNT.exec(text);
   const after = before ? null : COUNT_AFTER.exec(text);
   const reading = readUncounted(text.slice(before?.[0].length ?? 0), unit);

@@ -47,12 +47,22 @@ function letterNear(draft: Draft, points: readonly Point[]): Text | undefined {
   );
 }
 
-const meetsEdge = (draft: Draft, stroke: Trace, end: Point, own: readonly Trace[]): boolean =>
-  draft.endingAt(end).some((other) => other !== stroke && isPlain(other) && !own.includes(other));
+const meetsEdge = (draft: Draft, stroke: Trace<Line>, end: Point, own: readonly Trace[]): boolean =>
+  draft
+    .endingAt(end)
+    .some(
+      (other) =>
+        isPlain(other) &&
+        !own.includes(other) &&
+        !(isLine(other) && areParallel(directionOf(other.curve), directionOf(stroke.curve))),
+    );
 
 /** The arrow stands on the stroke with its tail, or with its tip. */
 function markAt(draft: Draft, head: Arrowhead): Mark | null {
-  const stems = shaftsOf(draft, head)
+  // A head that was scaled apart from its stem stands a little off it.
+  const stems = [1, 2, 3]
+    .flatMap((times) => shaftsOf(draft, { ...head, length: times * head.length }))
+    .slice(0, 1)
     .filter(isLine)
     .filter((stem) => isUnclaimed(stem) && lengthOf(stem.curve) < LONGEST_STROKE * draft.letter);
   const tail = stems.length
@@ -88,7 +98,7 @@ function cornersBetween(draft: Draft, a: Mark, b: Mark): { corners: Point[]; str
     (trace.style === 'chain' ||
       (samePen(trace, a.stroke) && lengthOf(trace.curve) < 2 * LONGEST_STROKE * draft.letter));
   const legs = draft.touching(grow(boxOf(line(a.at, b.at)), distance(a.at, b.at) / 2)).filter(isLeg);
-  const isBend = (corner: Point, pair: readonly Trace[]): boolean =>
+  const isBend = (corner: Point, pair: readonly Trace<Line>[]): boolean =>
     !meetsEdge(draft, pair[0], corner, pair) &&
     (pair[0].style === 'chain' ||
       pair.some((leg) =>
@@ -135,7 +145,14 @@ function dashesAlong(draft: Draft, leg: Line, pen: Trace): Trace[] {
     endsOf(trace.curve).some((end) => !draft.through(end).some((other) => isPlain(other) && !onLeg(other)));
   return draft
     .touching(boxOf(leg))
-    .filter((trace) => isPlain(trace) && trace.layer === pen.layer && onLeg(trace) && isLoose(trace));
+    .filter(
+      (trace) =>
+        isUnclaimed(trace) &&
+        (isPlain(trace) || samePen(trace, pen)) &&
+        trace.layer === pen.layer &&
+        onLeg(trace) &&
+        isLoose(trace),
+    );
 }
 
 function cutOf(draft: Draft, a: Mark, b: Mark): Cut {
@@ -146,7 +163,7 @@ function cutOf(draft: Draft, a: Mark, b: Mark): Cut {
   for (const { stroke, stems, head, letter } of [a, b]) {
     claim([stroke, ...stems, ...(head?.barbs ?? [])], 'cutLine');
     if (head) head.used = true;
-    if (letter) letter.owner = 'cutLine';
+    if (letter) letter.owner = 'mark';
   }
   const path = [a.at, ...corners, b.at];
   path.slice(1).forEach((to, i) => claim(dashesAlong(draft, line(path[i], to), a.stroke), 'cutLine'));

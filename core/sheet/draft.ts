@@ -17,6 +17,8 @@ export interface Trace<Shape extends Curve = Curve> {
   readonly sources: readonly string[];
   readonly blocks: readonly BlockReference[];
   readonly viewport?: number;
+  /** A line that was plotted dash by dash may end in a gap, this far short of where it was meant to. */
+  readonly shortfall?: number;
   /** The user gave its role, so no evidence changes it. */
   readonly settled?: boolean;
   /** Null until some evidence claims it. */
@@ -27,7 +29,7 @@ export interface Text extends Lettering {
   readonly tag?: string;
   readonly blocks: readonly BlockReference[];
   /** What it turned out to be part of. A text that belongs to nothing is a note. */
-  owner: 'dimension' | 'table' | 'cutLine' | null;
+  owner: 'dimension' | 'table' | 'mark' | null;
   target: Point | null;
 }
 
@@ -101,6 +103,12 @@ export class Draft {
     this.slack = letter * TOUCHING;
     this.#traces = new SpatialIndex(traces, (trace) => boxOf(trace.curve));
     this.#texts = new SpatialIndex(texts, boxOfText);
+  }
+
+  /** The same sheet with other strokes. */
+  redrawn(traces: readonly Trace[]): Draft {
+    const same = traces.length === this.traces.length && traces.every((trace, i) => trace === this.traces[i]);
+    return same ? this : new Draft(traces, this.texts, this.letter);
   }
 
   touching(box: Box): Trace[] {

@@ -1,5 +1,13 @@
 import { grow } from '../geometry/box.ts';
-import { boxOf, distanceTo, lengthOf, type Line, line, pointAt } from '../geometry/curve.ts';
+import {
+  boxOf,
+  distanceTo,
+  lengthOf,
+  type Line,
+  line,
+  nearestParameter,
+  pointAt,
+} from '../geometry/curve.ts';
 import {
   add,
   angleOf,
@@ -18,7 +26,7 @@ import { type Arrowhead, shaftsOf } from './arrowheads.ts';
 import { readCallout } from './callout.ts';
 import { along, areParallel, areSquare, directionOf, farEnd, nearEnd, offsetFrom } from './contact.ts';
 import { claim, type Draft, endsOf, isLine, samePen, type Text, type Trace } from './draft.ts';
-import { clusters, least, median } from './statistics.ts';
+import { clusters, least, median, sum } from './statistics.ts';
 
 /** Two arrowheads in line that point opposite ways. */
 interface Span {
@@ -147,9 +155,28 @@ interface Match {
   readonly ratio: number;
 }
 
+/** How much of the way between the arrowheads is not drawn. Only a text may interrupt it. */
+function blankIn(draft: Draft, span: Span): number {
+  const direction = directionOf(span.line);
+  const drawn = draft
+    .touching(boxOf(span.line))
+    .filter(isDimensionLine)
+    .filter(({ curve }) =>
+      endsOf(curve).every((end) => offsetFrom(span.line.from, direction, end) < 2 * draft.slack),
+    );
+  const share = sum(drawn, ({ curve }) =>
+    Math.abs(nearestParameter(span.line, curve.from) - nearestParameter(span.line, curve.to)),
+  );
+  return lengthOf(span.line) * (1 - share) - (span.inside ? 2 * span.heads[0].length : 0);
+}
+
 function matchesOf(draft: Draft, span: Span): Match[] {
+  const blank = blankIn(draft, span);
   return draft.textsTouching(grow(boxOf(span.line), 7 * draft.letter)).flatMap((text) => {
-    const cost = text.owner ? Infinity : textCost(draft, span, text);
+    const cost =
+      text.owner || blank > text.width + (span.inside ? 4 : 10) * draft.letter
+        ? Infinity
+        : textCost(draft, span, text);
     const callout = cost < Infinity && readCallout(text.text)?.callout;
     return callout && callout.kind !== 'angle'
       ? [{ span, text, cost, ratio: callout.size / lengthOf(span.line) }]

@@ -5,6 +5,9 @@ import type { DimensionEntity, Drawing, Entity, LeaderEntity } from '../read/dra
 import { Draft, letterHeightOf, type Text, type Trace } from './draft.ts';
 import { applyEdits, exclusionBy } from './edits.ts';
 import { styleOf } from './line-style.ts';
+import { joinDashes } from './dashes.ts';
+import { refit, refitContour } from './refit.ts';
+import { joinTextPieces } from './text-pieces.ts';
 
 /** A drawing's entities sorted by what they are for, with the user's edits made. */
 export interface Intake {
@@ -35,9 +38,11 @@ export function takeIn(drawing: Drawing, corrections: readonly Correction[]): In
   const all = <Kind extends Entity['kind']>(kind: Kind): EntityOf<Kind>[] =>
     entities.filter((entity): entity is EntityOf<Kind> => entity.kind === kind);
   const [dimensions, leaders, hatches] = [all('dimension'), all('leader'), all('hatch')];
-  const texts = all('text')
-    .map(textOf)
-    .filter(({ text }) => text);
+  const texts = joinTextPieces(
+    all('text')
+      .map(textOf)
+      .filter(({ text }) => text),
+  );
   const curves = all('curve');
   const letter = letterHeightOf(
     curves.map(({ curve }) => curve),
@@ -48,14 +53,17 @@ export function takeIn(drawing: Drawing, corrections: readonly Correction[]): In
     texts,
     letter,
   );
-  const edited = applyEdits(drawn.traces, corrections, drawn.slack);
+  const smooth = drawn.redrawn(refit(drawn));
+  const whole = smooth.redrawn(joinDashes(smooth));
   return {
-    draft: edited === drawn.traces ? drawn : new Draft(edited, texts, letter),
+    draft: whole.redrawn(applyEdits(whole.traces, corrections, whole.slack)),
     dimensions,
     leaders,
     hatches: hatches
       .filter(({ pattern }) => pattern.length)
-      .map(({ region }) => region.filter((contour) => contour.length)),
+      .map(({ region }) =>
+        region.filter((contour) => contour.length).map((contour) => refitContour(contour, whole.slack)),
+      ),
     fills: hatches
       .filter(({ pattern }) => !pattern.length)
       .flatMap(({ region }) => region.filter((contour) => contour.length)),

@@ -114,9 +114,15 @@ export function layOut(
   const figures = findFigures(draft, drawn, hatches).sort(
     (a, b) => b.area - a.area || a.box.minX - b.box.minX || a.box.minY - b.box.minY,
   );
-  const solid = figures.filter((figure) => !isStray(draft, figure));
+  const captions = captionsOf(
+    draft,
+    figures
+      .slice(0, MOST_VIEWS)
+      .filter(({ traces }) => traces.length > 3 || traces.some(({ curve }) => curve.kind === 'arc')),
+  );
+  const solid = figures.filter((figure) => captions.get(figure)?.scale || !isStray(draft, figure));
   const [closed, largest, finder] = [new Set(solid), solid.slice(0, MOST_VIEWS), new FigureFinder(solid)];
-  const captions = captionsOf(draft, largest);
+
   const dimensions = groupBy(annotation.dimensions, ({ from, to }) =>
     finder.nearest([from, to], DIMENSION_REACH * draft.letter),
   );
@@ -172,11 +178,14 @@ export function magnificationOf(
   const measured =
     own && usual ? usualScaleNear(usual.ratio / own.ratio, own.doubt + usual.doubt) : undefined;
   const captioned = panel.caption?.scale
-    ? panel.caption.scale / (reference.caption?.scale ?? stated ?? 1)
+    ? panel.caption.scale / (reference.caption?.scale ?? reference.viewport ?? stated ?? 1)
     : undefined;
-  const windowed = panel.viewport && reference.viewport ? panel.viewport / reference.viewport : undefined;
+  const windowed =
+    panel.viewport && reference.viewport && panel.viewport !== reference.viewport
+      ? panel.viewport / reference.viewport
+      : undefined;
   const isSure =
     own && own.agreeing === own.heard && (own.agreeing > 1 || panel.dimensions.every(({ typed }) => !typed));
-  const magnification = (isSure ? measured : undefined) ?? captioned ?? windowed ?? 1;
+  const magnification = (isSure ? measured : undefined) ?? windowed ?? captioned ?? 1;
   return usualScaleNear(magnification, 1e-3) ?? magnification;
 }

@@ -113,6 +113,7 @@ function traceLeader(draft: Draft, head: Arrowhead): DimensionEntity | null {
   const isOpen = (trace: Trace): boolean =>
     trace.style === 'continuous' && (trace.role ?? 'annotation') === 'annotation';
   const shafts = shaftsOf(draft, head).filter(isOpen);
+  if (head.filled) claim(head.barbs, 'annotation');
   const shaft =
     shafts.find(startsInHead) ??
     shafts.find((trace) => endsOf(trace.curve).some((end) => draft.through(end).length === 1));
@@ -134,7 +135,7 @@ function traceLeader(draft: Draft, head: Arrowhead): DimensionEntity | null {
     routes[0] ?? { lines: [shaft], end: back };
   // A sharp notch on the end of an edge looks like an open arrowhead, but leads to no text and no loose end.
   if (
-    head.barbs.length &&
+    !head.filled &&
     !text &&
     draft.through(end).some((trace) => isPlain(trace) && !lines.some((own) => own === trace))
   )

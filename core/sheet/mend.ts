@@ -121,15 +121,16 @@ export function closeGaps(traces: readonly Trace[], tolerance: Tolerance, repair
   const bears = (j: number, i: number): boolean =>
     j !== i && (traces[i].role !== 'visible' || traces[j].role !== 'hidden');
   const closeEnd = (curve: Curve, i: number): Curve => {
-    const others = index.near(endOf(curve), 2 * tolerance.gap).filter((j) => bears(j, i));
+    const gap = tolerance.gap + (traces[i].shortfall ?? 0);
+    const others = index.near(endOf(curve), 2 * gap).filter((j) => bears(j, i));
     const aim = aimOf(
       curve,
       others.map((j) => curves[j]),
-      tolerance,
+      { ...tolerance, gap },
     );
     const size = aim ? distance(aim, endOf(curve)) : 0;
     if (!aim || size <= tolerance.point / 10) return curve;
-    repairs.push({ code: 'gap-closed', at: aim, size });
+    if (!traces[i].shortfall) repairs.push({ code: 'gap-closed', at: aim, size });
     return endingAt(curve, aim);
   };
   return traces.map((trace, i) => {

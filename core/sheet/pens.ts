@@ -39,7 +39,9 @@ function habitOf(draft: Draft, traces: readonly Trace[], measured: ReadonlySet<T
         .some((other) => other !== trace && isUnclaimed(other) && samePen(other, trace)),
     );
   const joined = lengthOfAll(free.filter(isJoined));
-  const known = lengthOfAll(traces.filter(({ role }) => role === 'hatch' || role === 'annotation'));
+  const known = lengthOfAll(
+    traces.filter(({ role }) => role === 'hatch' || role === 'annotation' || role === 'cutLine'),
+  );
   const [sample] = traces;
   return {
     free,

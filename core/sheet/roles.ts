@@ -7,8 +7,11 @@ import { findHatchLines, findHatchRemnants } from './hatch-lines.ts';
 import type { Intake } from './intake.ts';
 import { aimTexts, traceLeaders, traceShelves } from './leaders.ts';
 import { castByPen } from './pens.ts';
-import { claimSymbols } from './symbols.ts';
+import { claimSymbolBlocks, claimSymbols } from './symbols.ts';
 import { sortThinLines } from './thin-lines.ts';
+import { type DetailMark, findDetailMarks } from './detail-marks.ts';
+import { findProjectionAngle } from './projection-angle.ts';
+import type { TitleBlock } from './sheet.ts';
 
 /** What was learnt while each stroke was given its role. */
 export interface Annotation {
@@ -16,11 +19,14 @@ export interface Annotation {
   /** The entities, and those recovered from plain strokes. */
   readonly dimensions: readonly DimensionEntity[];
   readonly cuts: readonly Cut[];
+  readonly details: readonly DetailMark[];
   readonly balloons: readonly string[];
+  readonly projection: TitleBlock['projection'];
 }
 
 /** Gives every stroke its role. The surest evidence goes first, and what no evidence claims is part of the part. */
-export function castRoles({ draft, dimensions: entities, leaders, hatches, fills }: Intake): Annotation {
+export function castRoles(intake: Intake): Annotation {
+  const { draft, dimensions: entities, leaders, fills } = intake;
   const heads = findArrowheads(draft, fills);
   const spanning = [...entities, ...recoverDimensions(draft, heads)];
   const measured = spanning.filter(({ type }) => type !== 'angular').flatMap(({ from, to }) => [from, to]);
@@ -31,8 +37,11 @@ export function castRoles({ draft, dimensions: entities, leaders, hatches, fills
   const radial = traceLeaders(draft, heads);
   aimTexts(draft, leaders);
   traceShelves(draft);
+  claimSymbolBlocks(draft, measured);
   castByPen(draft, measured);
+  const details = findDetailMarks(draft);
+  const projection = findProjectionAngle(draft);
   findHatchRemnants(draft);
-  sortThinLines(draft, hatches, measured);
-  return { framing, dimensions: [...spanning, ...radial], cuts, balloons };
+  sortThinLines(intake, measured);
+  return { framing, dimensions: [...spanning, ...radial], cuts, details, balloons, projection };
 }

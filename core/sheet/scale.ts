@@ -34,6 +34,8 @@ export interface ScaleEvidence {
 export interface Scaling {
   /** Millimetres at full size to the drawing's unit. */
   readonly scale: number;
+  /** Millimetres on paper to the drawing's unit. */
+  readonly unit: number;
   /** Millimetres that a written 1 stands for. */
   readonly writtenUnit: number;
   readonly assumptions: readonly Problem[];
@@ -204,6 +206,7 @@ export function findScale(evidence: ScaleEvidence, corrections: readonly Correct
     : [guess('units-unsure', `Nothing on the sheet confirms its units. They are taken as ${unitName}.`)];
   return {
     scale: found.scale,
+    unit,
     writtenUnit: counted,
     assumptions: found.assumptions ?? [],
     guesses: [...(found.guesses ?? []), ...unsure],

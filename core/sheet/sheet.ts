@@ -10,6 +10,8 @@ import type { Lettering, Picture } from '../read/drawing.ts';
 export interface Sheet {
   /** A point of the sheet is the drawing's point times this. */
   readonly scale: number;
+  /** Millimetres on paper to the drawing's unit, so the part is drawn at `unit / scale`. */
+  readonly unit?: number;
   readonly tolerance: Tolerance;
   /** All of them, also those set aside. */
   readonly strokes: readonly Stroke[];
@@ -22,6 +24,8 @@ export interface Sheet {
   readonly title: TitleBlock;
   /** Tables other than the title block, such as a gear's data: rows of cells. */
   readonly tables: readonly (readonly (readonly string[])[])[];
+  /** Set where the sheet shows several parts put together, and says what tells so. */
+  readonly assembly?: Problem;
   /** Gaps closed, strokes merged, and the reader's notices. */
   readonly repairs: readonly Problem[];
   /** Drafting conventions relied on. They allow `verified`. */

@@ -1,9 +1,19 @@
-import { type Box, diagonalOf, encloses, grow, heightOf, widthOf } from '../geometry/box.ts';
+import { type Box, centreOf, diagonalOf, encloses, grow, heightOf, widthOf } from '../geometry/box.ts';
 import { boxOf, distanceTo, isCircle, lengthOf, type Line } from '../geometry/curve.ts';
 import { distance, dot, type Point, subtract, unit } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
-import { farEnd } from './contact.ts';
-import { claim, type Draft, endsOf, isLine, isPlain, samePen, type Text, type Trace } from './draft.ts';
+import { farEnd, isAxial } from './contact.ts';
+import {
+  claim,
+  type Draft,
+  endsOf,
+  isLine,
+  isPlain,
+  isUnclaimed,
+  samePen,
+  type Text,
+  type Trace,
+} from './draft.ts';
 import { follow } from './leaders.ts';
 import { Ruling } from './rules.ts';
 import { groupBy } from './statistics.ts';
@@ -82,8 +92,9 @@ function claimBox(draft: Draft, ruling: Ruling, text: Text, measured: ReadonlySe
   const strokes = draft
     .touching(row)
     .filter((trace) => isPlain(trace) && encloses(grow(row, 3 * draft.slack), boxOf(trace.curve)));
-  if (!isCrossedByAxis(draft, row) && !strokes.some((trace) => measured.has(trace)))
-    claim(strokes, 'annotation');
+  if (isCrossedByAxis(draft, row) || strokes.some((trace) => measured.has(trace))) return;
+  claim(strokes, 'annotation');
+  if (row === cell) claimDatum(draft, cell);
 }
 
 /** A circle close round a letter or a number, with no centre lines: a balloon, a datum or a modifier. */
@@ -103,29 +114,69 @@ function balloonRound(draft: Draft, text: Text): Trace | undefined {
     );
 }
 
-/** A small block that brings its own lettering is a symbol, unless a dimension measures it. */
-function claimLetteredBlocks(draft: Draft, measured: ReadonlySet<Trace>): void {
-  const keyOf = ({ blocks }: Trace | Text): string => blocks.map(({ source }) => source).join('/');
-  const lettered = new Set(draft.texts.filter(({ owner }) => !owner).map(keyOf));
-  for (const [key, traces] of groupBy(
+const blockOf = ({ blocks }: Trace | Text): string => blocks.map(({ source }) => source).join('/');
+
+/** A small block that brings its own lettering is a symbol. So is the loose remainder of a block that is mostly annotation. */
+export function claimSymbolBlocks(draft: Draft, measuredPoints: readonly Point[]): void {
+  const measured = new Set(measuredPoints.flatMap((point) => draft.through(point)));
+  const lettered = new Set(draft.texts.filter(({ owner }) => owner !== 'table').map(blockOf));
+  for (const [block, traces] of groupBy(
     draft.traces.filter(({ blocks }) => blocks.length),
-    keyOf,
+    blockOf,
   )) {
-    const box = boxOfCurves(traces.map(({ curve }) => curve));
-    const isFlat = Math.min(widthOf(box), heightOf(box)) < LONGEST_LEG * draft.letter;
-    const showsPart = traces.some(
-      (trace) => trace.style !== 'continuous' || trace.role === 'hatch' || measured.has(trace),
+    const rest = traces.filter(isUnclaimed);
+    const role = (['cutLine', 'annotation'] as const).find((known) =>
+      traces.some((trace) => trace.role === known),
     );
-    const isLoose = traces.some((trace) => endsOf(trace.curve).some((end) => isLooseAt(draft, end, [trace])));
-    if (
-      lettered.has(key) &&
-      isFlat &&
-      isLoose &&
-      !showsPart &&
-      diagonalOf(box) < LARGEST_SYMBOL * draft.letter
-    )
-      claim(traces, 'annotation');
+    if (!rest.length || !lettered.has(block) || traces.some((trace) => trace.role === 'hatch')) continue;
+    const box = boxOfCurves(traces.map(({ curve }) => curve));
+    const isSmall =
+      Math.min(widthOf(box), heightOf(box)) < LONGEST_LEG * draft.letter &&
+      diagonalOf(box) < LARGEST_SYMBOL * draft.letter;
+    const isLoose = (trace: Trace): boolean =>
+      endsOf(trace.curve).some((end) =>
+        draft.through(end).every((other) => other === trace || !rest.includes(other)),
+      );
+    if (role && rest.length <= traces.length - rest.length && rest.every(isLoose)) claim(rest, role);
+    else if (isSmall && rest.every((trace) => isPlain(trace) && !measured.has(trace)) && rest.some(isLoose))
+      claim(rest, 'annotation');
   }
+}
+
+/** A datum's triangle stands on an edge, with a stem from its apex to its box. */
+function claimDatum(draft: Draft, box: Box): void {
+  const isShort = (trace: Trace): trace is Trace<Line> =>
+    isLine(trace) && isPlain(trace) && lengthOf(trace.curve) < LONGEST_LEG * draft.letter;
+  const [x, y] = centreOf(box);
+  for (const root of [
+    [x, box.minY],
+    [x, box.maxY],
+    [box.minX, y],
+    [box.maxX, y],
+  ] as const)
+    for (const stem of draft.endingAt(root, draft.letter / 4).filter(isShort)) {
+      const foot = farEnd(stem.curve, root);
+      const near = draft
+        .through(foot, draft.letter)
+        .filter(isShort)
+        .filter((trace) => samePen(trace, stem) && lengthOf(trace.curve) < 2 * draft.letter);
+      const sides = near.filter(
+        ({ curve }) =>
+          !isAxial(curve) && endsOf(curve).some((end) => distanceTo(stem.curve, end) < 3 * draft.slack),
+      );
+      const corners = sides.map(({ curve }) => farEnd(curve, root));
+      const base =
+        sides.length === 2
+          ? draft
+              .endingAt(corners[0])
+              .filter(isShort)
+              .filter(
+                (trace) =>
+                  samePen(trace, stem) && distance(farEnd(trace.curve, corners[0]), corners[1]) < draft.slack,
+              )
+          : [];
+      claim([stem, ...(sides.length === 2 ? sides : []), ...base], 'annotation');
+    }
 }
 
 /** Sets aside roughness marks, tolerance frames, datums and balloons. Returns the numbers in the balloons. */
@@ -141,6 +192,6 @@ export function claimSymbols(draft: Draft, measuredPoints: readonly Point[]): st
     claim([ring], 'annotation');
     return [text.text];
   });
-  claimLetteredBlocks(draft, measured);
+
   return balloons;
 }

@@ -1,12 +1,13 @@
-import { grow, heightOf, holds, widthOf } from '../geometry/box.ts';
-import { boxOf, lengthOf, pointAt } from '../geometry/curve.ts';
+import { type Box, diagonalOf, grow, heightOf, holds, widthOf } from '../geometry/box.ts';
+import { boxOf, distanceTo, lengthOf, pointAt } from '../geometry/curve.ts';
 import { intersections } from '../geometry/intersect.ts';
 import { distance, type Point } from '../geometry/point.ts';
-import { boxOfCurves, type Region } from '../geometry/region.ts';
+import { boxOfCurves } from '../geometry/region.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { areParallel, directionOf, isAxial, tangles } from './contact.ts';
 import { type Draft, endsOf, isEdge, isLine, recast, type Trace } from './draft.ts';
 import { Figure, FigureFinder, findFigures, VIEW_REACH } from './figures.ts';
+import type { Intake } from './intake.ts';
 
 const isThin = ({ role, settled }: Trace): boolean => role === 'thin' && !settled;
 
@@ -68,30 +69,50 @@ function fateOutside(
   return showsPart(group) && !group.every(isLoose) ? 'visible' : 'annotation';
 }
 
-/** A thin line that carries on from a leader or dimension line. */
-function servesAnnotation(draft: Draft, trace: Trace): boolean {
+/** A line with a loose end that carries on from annotation, bears a symbol, or ends in an arrowhead or a dot. */
+function servesAnnotation(draft: Draft, trace: Trace, fills: SpatialIndex<Box>): boolean {
   if (!isLine(trace)) return false;
-  const direction = directionOf(trace.curve);
   const isLoose = (end: Point): boolean =>
     !edgesThrough(draft, end, trace).length &&
     !draft.through(end, 3 * draft.slack).some((other) => other !== trace && other.role === 'thin');
+  const isOwn = (other: Trace): boolean => other.role === 'annotation' && other.layer === trace.layer;
   const continues = (end: Point): boolean =>
+    fills.near(end, draft.slack).length > 0 ||
     draft
       .through(end)
       .some(
         (other) =>
-          other.role === 'annotation' &&
-          other.layer === trace.layer &&
-          (!isAxial(trace.curve) || !isLine(other) || areParallel(directionOf(other.curve), direction)),
+          isOwn(other) &&
+          (!isAxial(trace.curve) ||
+            !isLine(other) ||
+            areParallel(directionOf(other.curve), directionOf(trace.curve))),
       );
-  return endsOf(trace.curve).some((end) => isLoose(end) && continues(end));
+  const standing = draft
+    .touching(boxOf(trace.curve))
+    .filter(
+      (other) =>
+        isOwn(other) &&
+        !isAxial(other.curve) &&
+        endsOf(other.curve).some((end) => distanceTo(trace.curve, end) < 3 * draft.slack),
+    );
+  return endsOf(trace.curve).some((end) => isLoose(end) && (standing.length > 0 || continues(end)));
 }
+
+/** A hatch's boundary, traced over the outline, adds nothing to it. */
+const liesUnderEdges = (draft: Draft, { curve }: Trace): boolean =>
+  [0, 0.15, 0.35, 0.5, 0.65, 0.85, 1].every((t) =>
+    draft.through(pointAt(curve, t), draft.slack / 5).some(({ role }) => role === 'visible'),
+  );
 
 /**
  * A thin pen draws both parts of the part and annotation. What lies within a view stays thin. What lies outside is
  * annotation, unless it bridges the view's edges or is a view in its own right.
  */
-export function sortThinLines(draft: Draft, hatches: readonly Region[], measured: readonly Point[]): void {
+export function sortThinLines({ draft, hatches, fills: contours }: Intake, measured: readonly Point[]): void {
+  const fills = new SpatialIndex(
+    contours.map(boxOfCurves).filter((box) => diagonalOf(box) < 3 * draft.letter),
+    (box) => box,
+  );
   for (const trace of draft.traces)
     if (
       (trace.role === 'thin' || trace.role === 'hidden') &&
@@ -100,7 +121,7 @@ export function sortThinLines(draft: Draft, hatches: readonly Region[], measured
     )
       recast(trace, 'centre');
   for (const trace of draft.traces.filter(isThin))
-    if (servesAnnotation(draft, trace)) trace.role = 'annotation';
+    if (liesUnderEdges(draft, trace) || servesAnnotation(draft, trace, fills)) trace.role = 'annotation';
   const thin = draft.traces.filter(isThin);
   if (!thin.length) return;
   const finder = new FigureFinder(findFigures(draft, draft.traces.filter(isEdge), hatches));

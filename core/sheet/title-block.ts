@@ -2,7 +2,7 @@ import { type Box, grow, heightOf, overlaps } from '../geometry/box.ts';
 import { distance } from '../geometry/point.ts';
 import { namesScale, ratioIn, scaleIn } from './captions.ts';
 import type { Text } from './draft.ts';
-import type { Entry, Table } from './frame.ts';
+import type { Entry, Table } from './tables.ts';
 import type { TitleBlock } from './sheet.ts';
 import { clusters, least, median, most } from './statistics.ts';
 

@@ -12,6 +12,14 @@ import { findScale, type ScaleEvidence } from './scale.ts';
 import type { Note, Sheet, Stroke } from './sheet.ts';
 import { readTitleBlock, rowsOf, titleTableOf } from './title-block.ts';
 import { type DraftView, relateViews } from './views.ts';
+import { assemblyEvidence } from './assembly.ts';
+import type { Problem } from '../problem.ts';
+
+const BORDER_GUESS: Problem = {
+  code: 'border-unsure',
+  message:
+    'The rectangle round the views is taken for the sheet’s border. If it is the part’s outline, make its sides visible.',
+};
 
 function evidenceOf(
   drawing: Drawing,
@@ -99,7 +107,7 @@ export function understandSheet(drawing: Drawing, corrections: readonly Correcti
       : closeGaps(mergeDoubles(panel.figure.traces, local.point, repairs), local, repairs);
     return { panel, figure: new Figure(traces, draft.slack), magnification: magnifications[i] };
   });
-  const { views, mainView, cutLines } = relateViews(draft, mended, annotation.cuts, local, corrections);
+  const { views, mainView, cutLines } = relateViews(draft, mended, annotation, local, corrections);
 
   const fullSize = new FullSize(scaling);
   const strokes = strokesOf(intake, views, fullSize);
@@ -108,6 +116,7 @@ export function understandSheet(drawing: Drawing, corrections: readonly Correcti
   );
   return {
     scale: scaling.scale,
+    unit: scaling.unit,
     tolerance,
     strokes: [...strokes.values()],
     views: views.map((view) =>
@@ -122,10 +131,18 @@ export function understandSheet(drawing: Drawing, corrections: readonly Correcti
       fullSize.dimension(entity, id, viewOf.get(entity), corrections, draft.letter / 2),
     ),
     notes: notesOf(intake, fullSize),
-    title: { ...title, projection: null },
-    tables: annotation.framing.tables.filter((table) => table !== titleTable).map(rowsOf),
+    title: { ...title, projection: annotation.projection },
+    tables: annotation.framing.tables
+      .filter((table) => table !== titleTable)
+      .map(rowsOf)
+      .filter((rows) => rows.length > 1),
+    assembly: assemblyEvidence(draft, annotation.balloons, annotation.framing.tables.map(rowsOf)),
     repairs: [...drawing.notices, ...repairs.map((repair) => fullSize.repair(repair))],
     assumptions: scaling.assumptions,
-    guesses: [...scaling.guesses, ...drawing.notices.filter(({ code }) => code === 'entities-damaged')],
+    guesses: [
+      ...scaling.guesses,
+      ...(annotation.framing.unsure ? [BORDER_GUESS] : []),
+      ...drawing.notices.filter(({ code }) => code === 'entities-damaged'),
+    ],
   };
 }

@@ -23,7 +23,11 @@ export function isStray(draft: Draft, figure: Figure): boolean {
   const isHeld = (trace: (typeof traces)[number]): boolean =>
     endsOf(trace.curve).every(
       (end) =>
-        draft.through(end, VIEW_REACH * draft.letter).some((other) => other !== trace && own.has(other)) ||
+        draft
+          .through(end, VIEW_REACH * draft.letter)
+          .some(
+            (other) => other !== trace && (own.has(other) || (other.role === 'centre' && own.size > 2)),
+          ) ||
         (trace.curve.kind !== 'line' &&
           distance(...(endsOf(trace.curve) as [typeof end, typeof end])) < draft.slack),
     );

@@ -3,7 +3,7 @@ import { centreOf, grow, holds } from '../geometry/box.ts';
 import { boxOf, lengthOf, pointAt } from '../geometry/curve.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
-import type { Cut } from './cut-lines.ts';
+import type { Annotation } from './roles.ts';
 import { type Draft, isLine, type Trace } from './draft.ts';
 import { Figure, FigureFinder, VIEW_REACH } from './figures.ts';
 import { regionsHatchedBy } from './hatch-regions.ts';
@@ -13,6 +13,7 @@ import type { CutLine, View } from './sheet.ts';
 import { groupBy, least, most } from './statistics.ts';
 import { type Tieable, tieSections, viewCutBy } from './ties.ts';
 import { areAligned, isCalledDetail, isRound } from './view-kinds.ts';
+import { distanceToBox } from './contact.ts';
 
 /** A panel whose strokes are mended and whose scale is known. */
 export interface Mended {
@@ -112,7 +113,9 @@ function mainOf(views: readonly DraftView[], corrections: readonly Correction[])
   const chosen = correctionsOf(corrections, 'mainView').at(-1);
   if (chosen) return nearestView(views, chosen.view);
   const shown = (view: DraftView): number =>
-    view.figure.area * (1 + 1e-3 * Math.log(1 + view.figure.traces.length)) * (isCutAcross(view) ? 0.01 : 1);
+    view.figure.area *
+    (1 + 1e-3 * Math.log(1 + view.figure.traces.length)) *
+    (isCutAcross(view) ? 0.01 : view.label ? 0.9 : 1);
   return (
     most(
       views.filter(({ kind }) => kind === 'orthographic'),
@@ -125,7 +128,7 @@ function mainOf(views: readonly DraftView[], corrections: readonly Correction[])
 export function relateViews(
   draft: Draft,
   mended: readonly Mended[],
-  cuts: readonly Cut[],
+  { cuts, details }: Annotation,
   tolerance: Tolerance,
   corrections: readonly Correction[],
 ): { views: DraftView[]; mainView: number | null; cutLines: CutLine[] } {
@@ -168,13 +171,21 @@ export function relateViews(
     );
     if (section && parent) ties.set(section.id, { view: parent.id, at, cutLine: null, by: 'user' });
   }
+  for (const { centre, label } of details) {
+    const detail = views.find((view) => view.kind === 'detail' && view.label === label);
+    const parent = least(
+      views.filter((view) => view !== detail && view.kind !== 'stray'),
+      ({ box }) => distanceToBox(box, centre),
+    );
+    if (detail && parent) ties.set(detail.id, { view: parent.id, at: centre, cutLine: null, by: 'letter' });
+  }
   const related = views.map((view): DraftView => {
     const tie = ties.get(view.id);
     const removed = isRemoved(view) || (tie?.by === 'user' && view.kind !== 'detail' && view !== main);
     return {
       ...view,
       kind: removed ? 'section' : view.kind,
-      tie: tie && (removed || tie.cutLine !== null || tie.by === 'user') ? tie : view.tie,
+      tie: tie && (removed || tie.cutLine !== null || tie.by !== 'position') ? tie : view.tie,
     };
   });
   return { views: related, mainView: main?.id ?? null, cutLines };

@@ -1,0 +1,207 @@
+import {
+  type Curve,
+  endOf,
+  flatten,
+  isCircle,
+  lengthOf,
+  pointAt,
+  reversed,
+  spline,
+  tangentAt,
+} from '../geometry/curve.ts';
+import { cross, distance, dot, type Point, radians, subtract, unit } from '../geometry/point.ts';
+import { SpatialIndex } from '../geometry/spatial-index.ts';
+import { type Draft, type LineStyle, penKeyOf, samePen, type Trace } from './draft.ts';
+import { CHAIN_CONTRAST } from './line-style.ts';
+import { joined, plainCurveAlong } from './refit.ts';
+import { groupBy, least, median, sum } from './statistics.ts';
+
+/** In letter heights. */
+const WIDEST_GAP = 1.5;
+const LONGEST_DASH = 14;
+/** Hidden lines have shorter dashes than this. Longer ones are a chain line's, whose dots were lost. */
+const LONGEST_HIDDEN_DASH = 3.4;
+/** The gaps and dashes of one line differ by no more than this share. */
+const EVENNESS = 0.3;
+/** How far a dash may turn from the gap after it, on a small circle. */
+const SHARPEST_BEND = radians(40);
+
+/** A dash as it runs towards one of its ends. */
+interface Tip {
+  readonly trace: Trace;
+  readonly curve: Curve;
+  readonly at: Point;
+  readonly heading: Point;
+}
+
+interface Run {
+  /** Each runs on from the one before. */
+  readonly dashes: readonly Tip[];
+  readonly gaps: readonly number[];
+  readonly closed: boolean;
+}
+
+const tipOf = (trace: Trace, curve: Curve): Tip => ({
+  trace,
+  curve,
+  at: endOf(curve),
+  heading: tangentAt(curve, 1),
+});
+
+/** A gap continues two dashes if it leaves the one as it enters the other: straight on, or bending the same way. */
+function gapCost(a: Tip, b: Tip, slack: number): number {
+  const gap = distance(a.at, b.at);
+  const across = unit(subtract(b.at, a.at));
+  const [leaving, entering] = [
+    Math.atan2(cross(a.heading, across), dot(a.heading, across)),
+    Math.atan2(-cross(across, b.heading), -dot(across, b.heading)),
+  ];
+  const bend = Math.max(Math.abs(leaving), Math.abs(entering));
+  const isStraight = bend * gap < slack / 2 && bend < radians(10);
+  const mayBend = [a, b].every(({ curve }) => curve.kind !== 'line' || lengthOf(curve) * bend < 8 * slack);
+  const isBent =
+    mayBend &&
+    bend < SHARPEST_BEND &&
+    leaving * entering > 0 &&
+    Math.abs(leaving - entering) < radians(4) + bend / 2;
+  return a.trace !== b.trace && gap > slack / 2 && (isStraight || isBent) ? gap * (1 + 4 * bend) : Infinity;
+}
+
+function partnersOf(draft: Draft, tips: readonly Tip[]): Map<Tip, Tip> {
+  const isCorner = (tip: Tip): boolean =>
+    draft.endingAt(tip.at, draft.slack / 3).some((other) => other !== tip.trace && samePen(other, tip.trace));
+  const isStopped = (tip: Tip): boolean =>
+    draft.through(tip.at, draft.slack / 3).some((other) => other !== tip.trace);
+  const free = tips.filter((tip) => !isCorner(tip));
+  const index = new SpatialIndex(free, ({ at: [x, y] }) => ({ minX: x, maxX: x, minY: y, maxY: y }));
+  const nearest = new Map(
+    free.map((tip) => [
+      tip,
+      least(index.near(tip.at, WIDEST_GAP * draft.letter), (other) => gapCost(tip, other, draft.slack)),
+    ]),
+  );
+  const partners = new Map<Tip, Tip>();
+  // Where strokes stop a line on both sides of a gap, the gap is a hole that hatch leaves out.
+  for (const [tip, other] of nearest)
+    if (other && nearest.get(other) === tip && !(isStopped(tip) && isStopped(other)))
+      partners.set(tip, other);
+  return partners;
+}
+
+function runsOf(draft: Draft, traces: readonly Trace[]): Run[] {
+  const pairs = traces.map((trace) => [tipOf(trace, trace.curve), tipOf(trace, reversed(trace.curve))]);
+  const opposite = new Map(pairs.flatMap(([a, b]) => [[a, b] as const, [b, a] as const]));
+  const partners = partnersOf(draft, pairs.flat());
+  const seen = new Set<Trace>();
+  const walk = (first: Tip): Run => {
+    const [dashes, gaps]: [Tip[], number[]] = [[], []];
+    let tip: Tip | undefined = first;
+    while (tip && !seen.has(tip.trace)) {
+      seen.add(tip.trace);
+      dashes.push(tip);
+      const entry = partners.get(tip);
+      if (entry) gaps.push(distance(tip.at, entry.at));
+      tip = entry && opposite.get(entry);
+    }
+    return { dashes, gaps, closed: !!tip };
+  };
+  const isFirst = (tip: Tip): boolean => !partners.has(opposite.get(tip) ?? tip);
+  const starts = [...pairs.flat().filter(isFirst), ...pairs.map(([tip]) => tip)];
+  return starts.flatMap((tip) => (seen.has(tip.trace) ? [] : evenParts(walk(tip))));
+}
+
+const isLike = (a: number, b: number): boolean => Math.abs(a - b) <= EVENNESS * Math.max(a, b);
+
+/** Two lines that happen to lie in line are parted by a gap of another width. */
+function evenParts(run: Run): Run[] {
+  const usual = median(run.gaps);
+  const odd = run.gaps.findIndex((gap, i) => gap > usual && !isLike(gap, usual) && i + 1 < run.dashes.length);
+  if (odd < 0) return [run];
+  const rest = {
+    dashes: run.dashes.slice(odd + 1),
+    gaps: run.gaps.slice(odd + 1, run.dashes.length - 1),
+    closed: false,
+  };
+  return [
+    { dashes: run.dashes.slice(0, odd + 1), gaps: run.gaps.slice(0, odd), closed: false },
+    ...evenParts(rest),
+  ];
+}
+
+const lengthsOf = ({ dashes }: Run): number[] => dashes.map(({ curve }) => lengthOf(curve));
+
+/** The first and last dashes may be cut short or drawn out, so the inner ones tell the pattern. */
+function patternOf(run: Run, letter: number): LineStyle | null {
+  const lengths = lengthsOf(run);
+  const inner = lengths.slice(1, -1);
+  const gap = median(run.gaps);
+  if (!inner.length || run.gaps.filter((other) => isLike(other, gap)).length < 0.7 * run.gaps.length)
+    return null;
+  const [short, long] = [inner.reduce((a, b) => Math.min(a, b)), inner.reduce((a, b) => Math.max(a, b))];
+  const shorts = inner.filter((length) => length * CHAIN_CONTRAST < long).length;
+  if (inner.length < 3 && Math.max(lengths[0], lengths[lengths.length - 1]) > 2.5 * short) return 'chain';
+  if (shorts >= inner.length / 3) return 'chain';
+  if (median(inner) < gap / 2) return inner.length > 3 ? 'dashed' : null;
+  return median(inner) > LONGEST_HIDDEN_DASH * letter ? 'chain' : 'dashed';
+}
+
+function wholeOf({ dashes, gaps, closed }: Run, style: LineStyle, slack: number): Trace[] {
+  const pointsOf = ({ curve }: Tip): readonly Point[] =>
+    curve.kind === 'arc'
+      ? [pointAt(curve, 0), ...flatten(curve, slack / 20).slice(1, -1), pointAt(curve, 1)]
+      : flatten(curve, slack);
+  const points = dashes.flatMap(pointsOf);
+  if (closed) points.push(points[0]);
+  const curve = plainCurveAlong(points, slack / 2) ?? spline(points);
+  return [
+    {
+      ...joined(
+        dashes.map(({ trace }) => trace),
+        curve,
+      ),
+      style,
+      shortfall: gaps.length ? median(gaps) : 0,
+    },
+  ];
+}
+
+/** A run too short to show a pattern takes that of the pen's other lines, if its gap or its pen leaves no doubt. */
+function borrowedPattern(
+  run: Run,
+  known: readonly (readonly [Run, LineStyle])[],
+  share: number,
+): LineStyle | null {
+  const alike = run.gaps.length
+    ? known.filter(([{ gaps }]) => isLike(gaps[0], run.gaps[0]))
+    : share > 0.7
+      ? known
+      : [];
+  const longest = Math.max(...lengthsOf(run));
+  const [dashed, chain] = ['dashed', 'chain'].map((style) => alike.find(([, other]) => other === style));
+  if (dashed && longest < CHAIN_CONTRAST * median(lengthsOf(dashed[0]))) return 'dashed';
+  return chain && (run.gaps.length || !dashed) ? 'chain' : null;
+}
+
+/** Joins the dashes of hidden and chain lines that were plotted as separate strokes. */
+export function joinDashes(draft: Draft): readonly Trace[] {
+  const isDash = ({ curve, style }: Trace): boolean =>
+    style === 'continuous' && !isCircle(curve) && lengthOf(curve) < LONGEST_DASH * draft.letter;
+  const wholes = new Map<Trace, Trace[]>();
+  for (const pen of groupBy(draft.traces, penKeyOf).values()) {
+    const runs = runsOf(draft, pen.filter(isDash));
+    const patterns = runs.map((run) => patternOf(run, draft.letter));
+    const known = runs.flatMap((run, i) => (patterns[i] ? [[run, patterns[i]] as const] : []));
+    if (!known.length) continue;
+    const share =
+      sum(known, ([run]) => sum(lengthsOf(run), (length) => length)) /
+      sum(pen, ({ curve }) => lengthOf(curve));
+    runs.forEach((run, i) => {
+      const style = patterns[i] ?? (run.dashes.length < 3 ? borrowedPattern(run, known, share) : null);
+      if (style)
+        run.dashes.forEach(({ trace }, place) =>
+          wholes.set(trace, place ? [] : wholeOf(run, style, draft.slack)),
+        );
+    });
+  }
+  return wholes.size ? draft.traces.flatMap((trace) => wholes.get(trace) ?? [trace]) : draft.traces;
+}

@@ -1,0 +1,168 @@
+import { type Arc, type Curve, distanceTo, lengthOf, type Line, line, spline } from '../geometry/curve.ts';
+import { arcAlong, lineAlong } from '../geometry/fit.ts';
+import { cross, distance, dot, type Point, radians, subtract, TURN } from '../geometry/point.ts';
+import type { Contour } from '../geometry/region.ts';
+import { EXACT } from '../geometry/tolerance.ts';
+import { directionOf, farEnd, isAxial } from './contact.ts';
+import { type Draft, endsOf, isLine, samePen, type Trace } from './draft.ts';
+import { least } from './statistics.ts';
+
+/** A polygon of 24 sides turns by 15°. Fewer sides than that are meant as sides. */
+const SMOOTH_TURN = radians(16);
+/** Where a curve is drawn with tiny chords, it may turn this sharply. */
+const TIGHT_TURN = radians(50);
+/** From one chord of a curve to the next, the length changes by less than this. */
+const LENGTH_STEP = 3.5;
+const FEWEST_CHORDS = 4;
+/** In slacks: how far a vertex may lie from the arc that it was computed on, and how long a tiny chord is. */
+const ON_CURVE = 0.03;
+const TINY_CHORD = 5;
+
+const turnBetween = (a: Point, b: Point): number => Math.atan2(cross(a, b), dot(a, b));
+const turnAt = (points: readonly Point[], i: number): number =>
+  turnBetween(subtract(points[i], points[i - 1]), subtract(points[i + 1], points[i]));
+
+function isSmooth(a: Point, via: Point, b: Point, slack: number): boolean {
+  const [short, long] = [distance(a, via), distance(via, b)].sort((p, q) => p - q);
+  const turn = Math.abs(turnAt([a, via, b], 1));
+  return turn < (long < TINY_CHORD * slack ? TIGHT_TURN : SMOOTH_TURN) && long < LENGTH_STEP * short;
+}
+
+/** The line or arc that some points lie on, within `reach`. */
+export function plainCurveAlong(points: readonly Point[], reach: number): Line | Arc | null {
+  const fits = (curve: Curve): boolean => points.every((point) => distanceTo(curve, point) <= reach);
+  const straight = lineAlong(points);
+  if (fits(straight)) return straight;
+  const round = points.length > FEWEST_CHORDS ? arcAlong(points) : null;
+  if (!round || !fits(round)) return null;
+  const closes = distance(points[0], points[points.length - 1]) <= reach;
+  return closes ? { ...round, sweep: Math.sign(round.sweep) * TURN } : round;
+}
+
+/** A curve that stands for the chords from `first` up to `last`. */
+interface Stretch {
+  readonly curve: Curve;
+  readonly first: number;
+  readonly last: number;
+}
+
+/** An exporter divides an arc evenly, so arcs that run into each other part where the chords change. */
+function evenStretches(points: readonly Point[], reach: number): Stretch[] {
+  const stretches: Stretch[] = [];
+  const chord = (i: number): number => distance(points[i], points[i + 1]);
+  for (let first = 0; first + 1 < points.length;) {
+    let last = first + 1;
+    const isEven = (i: number): boolean =>
+      Math.abs(chord(i) - chord(first)) < reach / 3 &&
+      Math.abs(turnAt(points, i) - turnAt(points, first + 1)) * chord(i) < reach;
+    while (last + 1 < points.length && isEven(last)) last++;
+    const curve = last - first >= FEWEST_CHORDS && plainCurveAlong(points.slice(first, last + 1), reach);
+    if (!curve) last = first + 1;
+    stretches.push({ curve: curve || line(points[first], points[last]), first, last });
+    first = last;
+  }
+  return stretches;
+}
+
+function stretchesOf(points: readonly Point[], slack: number): Stretch[] {
+  const whole = plainCurveAlong(points, ON_CURVE * slack);
+  const last = points.length - 1;
+  if (whole) return [{ curve: whole, first: 0, last }];
+  const even = evenStretches(points, ON_CURVE * slack);
+  const arcs = even.filter(({ curve }) => curve.kind === 'arc').length;
+  return arcs && even.length <= 2 * arcs + 1 ? even : [{ curve: spline(points), first: 0, last }];
+}
+
+interface Chain {
+  readonly traces: Trace<Line>[];
+  readonly points: Point[];
+}
+
+function extend(draft: Draft, { traces, points }: Chain, taken: Set<Trace>): void {
+  for (;;) {
+    const [last, before, end] = [
+      traces[traces.length - 1],
+      points[points.length - 2],
+      points[points.length - 1],
+    ];
+    const isNext = (trace: Trace<Line>): boolean =>
+      !taken.has(trace) &&
+      samePen(trace, last) &&
+      isSmooth(before, end, farEnd(trace.curve, end), draft.slack);
+    const onward = draft
+      .endingAt(end, Math.min(draft.slack / 10, lengthOf(last.curve) / 4))
+      .filter(isLine)
+      .filter(isNext);
+    const next = least(
+      onward,
+      ({ curve, sources }) =>
+        Math.abs(turnAt([before, end, farEnd(curve, end)], 1)) + (sources[0] === last.sources[0] ? 0 : 1),
+    );
+    // Edges in line are separate edges, each with its own meaning.
+    if (
+      !next ||
+      (isAxial(next.curve) &&
+        isAxial(last.curve) &&
+        Math.abs(cross(directionOf(next.curve), directionOf(last.curve))) < EXACT)
+    )
+      return;
+    taken.add(next);
+    traces.push(next);
+    points.push(farEnd(next.curve, end));
+  }
+}
+
+function chainThrough(draft: Draft, seed: Trace<Line>, taken: Set<Trace>): Chain {
+  const chain = { traces: [seed], points: [seed.curve.to, seed.curve.from] };
+  taken.add(seed);
+  extend(draft, chain, taken);
+  chain.traces.reverse();
+  chain.points.reverse();
+  extend(draft, chain, taken);
+  return chain;
+}
+
+export const joined = (traces: readonly Trace[], curve: Curve): Trace => ({
+  ...traces[0],
+  curve,
+  sources: [...new Set(traces.flatMap(({ sources }) => sources))],
+});
+
+/** Makes curves of the chains of short lines that exporters write for them, and lines and arcs of splines that are no more. */
+export function refit(draft: Draft): Trace[] {
+  const taken = new Set<Trace>();
+  return draft.traces.flatMap((trace): Trace[] => {
+    if (trace.curve.kind === 'spline') {
+      const plain = plainCurveAlong(trace.curve.points, ON_CURVE * draft.slack);
+      return [plain ? { ...trace, curve: plain } : trace];
+    }
+    if (!isLine(trace)) return [trace];
+    if (taken.has(trace)) return [];
+    const { traces, points } = chainThrough(draft, trace, taken);
+    if (traces.length < FEWEST_CHORDS) return traces;
+    return stretchesOf(points, draft.slack).map(({ curve, first, last }) =>
+      joined(traces.slice(first, last), curve),
+    );
+  });
+}
+
+/** The same for a hatch's boundary. */
+export function refitContour(contour: Contour, slack: number): Contour {
+  const continues = (a: Curve | undefined, b: Curve): boolean =>
+    a?.kind === 'line' && b.kind === 'line' && isSmooth(a.from, a.to, b.to, slack);
+  const start = Math.max(
+    0,
+    contour.findIndex((curve, i) => !continues(contour.at(i - 1), curve)),
+  );
+  const runs: Curve[][] = [];
+  for (const curve of [...contour.slice(start), ...contour.slice(0, start)])
+    if (continues(runs.at(-1)?.at(-1), curve)) runs[runs.length - 1].push(curve);
+    else runs.push([curve]);
+  return runs.flatMap((run) =>
+    run.length < FEWEST_CHORDS
+      ? run
+      : stretchesOf([endsOf(run[0])[0], ...run.map((curve) => endsOf(curve)[1])], slack).map(
+          ({ curve }) => curve,
+        ),
+  );
+}
