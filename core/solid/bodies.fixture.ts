@@ -1,4 +1,4 @@
-import { arc, circle, line, polygon } from '../geometry/curve.ts';
+import { arc, circle, endOf, line, polygon, startOf } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Plane, Point3 } from '../geometry/space.ts';
 import type { Body } from '../part/body.ts';
@@ -121,3 +121,16 @@ export const WEDGE: Body = {
     ],
   ],
 };
+
+/** 60 × 40 × 20 with rounded corners, and a fillet round its bottom and its top. */
+export function tray(corner: number, rounds: [number, number]): Body {
+  const centres: Point[] = [
+    [60 - corner, 40 - corner],
+    [corner, 40 - corner],
+    [corner, corner],
+    [60 - corner, corner],
+  ];
+  const arcs = centres.map((centre, i) => arc(centre, corner, (i * Math.PI) / 2, Math.PI / 2));
+  const contour = arcs.flatMap((curve, i) => [curve, line(endOf(curve), startOf(arcs[(i + 1) % 4]))]);
+  return { kind: 'extrusion', feature: 'tray', plane: XY, region: [contour], by: [0, 0, 20], rounds };
+}

@@ -30,7 +30,7 @@ function buildOnce(oc: Occt, body: Body, fuzz: number): Shape {
   using scope = new Scope(oc);
   const solid = onlySolidOf(scope, shapeOf(scope, body, fuzz));
   // Merging now and then spoils a sound solid, which is then better kept as it is.
-  const sound = [merged(scope, solid), solid].find((shape) => shape && isValid(scope, shape));
+  const sound = [merged(scope, solid), solid].find((shape) => shape && scope.isValid(shape));
   if (!sound) throw invalid('The features do not make a valid solid.');
   return oc.TopoDS.Solid(sound);
 }
@@ -59,6 +59,3 @@ function merged(scope: Scope, solid: Shape): Shape | null {
   const solids = scope.partsOf(scope.own(unifier.Shape()), 'SOLID');
   return solids.length === 1 ? solids[0] : null;
 }
-
-const isValid = (scope: Scope, shape: Shape): boolean =>
-  scope.own(new scope.oc.BRepCheck_Analyzer(shape, true, false, false)).IsValid();

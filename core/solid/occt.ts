@@ -45,12 +45,16 @@ export class Scope implements Disposable {
     return list;
   }
 
-  partsOf(shape: Shape, kind: 'SOLID' | 'SHELL' | 'FACE'): Shape[] {
+  partsOf(shape: Shape, kind: 'SOLID' | 'SHELL' | 'FACE' | 'EDGE'): Shape[] {
     const { TopAbs_ShapeEnum: kinds, TopExp_Explorer } = this.oc;
     const explorer = this.own(new TopExp_Explorer(shape, kinds[`TopAbs_${kind}`], kinds.TopAbs_SHAPE));
     const parts: Shape[] = [];
     for (; explorer.More(); explorer.Next()) parts.push(this.own(explorer.Current()));
     return parts;
+  }
+
+  isValid(shape: Shape): boolean {
+    return this.own(new this.oc.BRepCheck_Analyzer(shape, true, false, false)).IsValid();
   }
 
   [Symbol.dispose](): void {

@@ -7,6 +7,7 @@ import { CAD_TOLERANCE, EXACT } from '../geometry/tolerance.ts';
 import type { Body, Combination, Extrusion, Polyhedron, Revolution } from '../part/body.ts';
 import { Refusal } from '../problem.ts';
 import { Scope, type Shape } from './occt.ts';
+import { rounded } from './rounds.ts';
 import { faceOf, faceWithin, polygonWire } from './wire.ts';
 
 /** A body as the kernel's shape, owned by the scope. Booleans take things within `fuzz` millimetres to touch. */
@@ -42,12 +43,15 @@ function revolve(scope: Scope, { plane, profile }: Revolution): Shape {
   if (!enclosesArea(contour)) throw misshapen(profile[0]?.feature, 'A turned profile encloses nothing.');
   const crossing = profile.find(({ curve }) => boxOfCurves([curve]).minY < -EXACT);
   if (crossing) throw misshapen(crossing.feature, 'A turned profile crosses its axis.');
+  const face = faceOf(scope, plane, [contour]);
+  // The solid's own check does not see faces that pass through each other.
+  if (!scope.isValid(face)) throw misshapen(profile[0].feature, 'A turned profile crosses itself.');
   const axis = scope.own(new scope.oc.gp_Ax1(scope.point(plane.origin), scope.direction(plane.x)));
-  const maker = scope.own(new scope.oc.BRepPrimAPI_MakeRevol(faceOf(scope, plane, [contour]), axis, false));
+  const maker = scope.own(new scope.oc.BRepPrimAPI_MakeRevol(face, axis, false));
   return scope.own(maker.Shape());
 }
 
-function extrude(scope: Scope, { plane, region, by, feature }: Extrusion): Shape {
+function extrude(scope: Scope, { plane, region, by, feature, rounds }: Extrusion): Shape {
   if (!region.length || !region.every(enclosesArea)) throw misshapen(feature, 'An outline encloses nothing.');
   const height = Math.abs(dot3(by, normalOf(plane)));
   if (!(height > EXACT && Number.isFinite(height))) throw misshapen(feature, 'An extrusion has no height.');
@@ -56,7 +60,12 @@ function extrude(scope: Scope, { plane, region, by, feature }: Extrusion): Shape
   const maker = scope.own(
     new scope.oc.BRepPrimAPI_MakePrism(faceOf(scope, plane, region), vector, true, true),
   );
-  return scope.own(maker.Shape());
+  const prism = scope.own(maker.Shape());
+  if (!rounds?.some(Boolean)) return prism;
+  return rounded(scope, prism, [
+    [scope.own(maker.FirstShape()), rounds[0]],
+    [scope.own(maker.LastShape()), rounds[1]],
+  ]);
 }
 
 /** Twice the area of a flat ring, along its normal. */

@@ -1,3 +1,4 @@
+import { EXACT } from '../geometry/tolerance.ts';
 import type { Body } from '../part/body.ts';
 import { buildShape } from './build.ts';
 import type { Caption } from './caption.ts';
@@ -33,7 +34,7 @@ export class Solid implements Disposable {
   get volume(): number {
     using scope = new Scope(this.#oc);
     const properties = scope.own(new this.#oc.GProp_GProps());
-    this.#oc.BRepGProp.VolumeProperties(this.#current().shape, properties, false, false, false);
+    this.#oc.BRepGProp.VolumeProperties(this.#current().shape, properties, EXACT, false, false);
     return properties.Mass();
   }
 

@@ -15,7 +15,9 @@ function stepString(text: string): string {
   const escaped = text
     .replace(/\p{Surrogate}/gu, '\ufffd')
     .replace(/\p{Control}+/gu, ' ')
-    .replace(/['\\]/g, '$&$&')
+    .replaceAll('\\', '\\\\')
+    // A doubled apostrophe is as lawful, but OpenCascade's reader takes one before a bracket or comma to end the string.
+    .replaceAll("'", '\\X\\27')
     .replace(/[\u{a0}-\u{ffff}]+/gu, (run) => `\\X2\\${hex(run, 4)}\\X0\\`)
     .replace(/[\u{10000}-\u{10ffff}]+/gu, (run) => `\\X4\\${hex(run, 8)}\\X0\\`);
   return `'${escaped}'`;

@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import type { Point } from '../geometry/point.ts';
-import type { Point3 } from '../geometry/space.ts';
+import { cross3, norm3, type Point3, subtract3 } from '../geometry/space.ts';
 import { NOISE } from '../geometry/tolerance.ts';
 import { HAIR, type Span } from './piece.ts';
 import type { Pose } from './pose.ts';
@@ -13,6 +13,8 @@ interface Facet {
   readonly corners: readonly [Point3, Point3, Point3];
   /** Twice its area on the sheet: positive where it faces the viewer. */
   readonly area: number;
+  /** How far a line may lie below it and not be hidden. A steep facet rises much over the step aside. */
+  readonly slack: number;
 }
 
 /** A facet over a stretch of a line, with its height at the line's two ends. */
@@ -20,6 +22,7 @@ interface Overlap {
   readonly span: Span;
   readonly heights: readonly [number, number];
   readonly facing: number;
+  readonly slack: number;
 }
 
 /** Answers, exactly for the mesh, what lies in front of a line. */
@@ -32,7 +35,9 @@ export class Depth {
     for (let i = 0; i < triangles.length; i += 3) {
       const [a, b, c] = [points[triangles[i]], points[triangles[i + 1]], points[triangles[i + 2]]];
       const area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
-      if (area > NOISE || (withBacks && area < -NOISE)) this.#facets.push({ corners: [a, b, c], area });
+      if (area < NOISE && !(withBacks && area < -NOISE)) continue;
+      const steepness = norm3(cross3(subtract3(b, a), subtract3(c, a))) / Math.abs(area);
+      this.#facets.push({ corners: [a, b, c], area, slack: HAIR + 2 * ASIDE_X * steepness });
     }
     this.#tree = new Flatbush(this.#facets.length);
     for (const { corners } of this.#facets) {
@@ -51,9 +56,9 @@ export class Depth {
   hiddenSpans(from: Point3, to: Point3, cutOpen: boolean): Span[] {
     const overlaps = this.#over(from, to);
     const spans = cutOpen ? materialAmong(overlaps, CUT_HEIGHT) : [];
-    for (const { span, heights, facing } of overlaps) {
+    for (const { span, heights, facing, slack } of overlaps) {
       if (facing < 0) continue;
-      let hiding = positivePart(span, heights[0] - from[2] - HAIR, heights[1] - to[2] - HAIR);
+      let hiding = positivePart(span, heights[0] - from[2] - slack, heights[1] - to[2] - slack);
       if (hiding && cutOpen) hiding = positivePart(hiding, CUT_HEIGHT - heights[0], CUT_HEIGHT - heights[1]);
       if (hiding) spans.push(hiding);
     }
@@ -87,7 +92,13 @@ export class Depth {
 }
 
 /** Clips a line by its barycentric coordinates, which also weigh the corners' heights. */
-function overlapOf({ corners, area }: Facet, x0: number, y0: number, x1: number, y1: number): Overlap | null {
+function overlapOf(
+  { corners, area, slack }: Facet,
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+): Overlap | null {
   let [start, end, height0, height1] = [0, 1, 0, 0];
   for (let i = 0; i < 3; i++) {
     const a = corners[(i + 1) % 3];
@@ -100,7 +111,9 @@ function overlapOf({ corners, area }: Facet, x0: number, y0: number, x1: number,
     height0 += weight0 * corners[i][2];
     height1 += weight1 * corners[i][2];
   }
-  return start < end ? { span: [start, end], heights: [height0, height1], facing: Math.sign(area) } : null;
+  return start < end
+    ? { span: [start, end], heights: [height0, height1], facing: Math.sign(area), slack }
+    : null;
 }
 
 /** The part of a span where a value, given at 0 and at 1, is above zero. */

@@ -1,8 +1,9 @@
 import { heightOf, widthOf } from '../geometry/box.ts';
 import { distanceTo, line } from '../geometry/curve.ts';
-import { cross, subtract, unit } from '../geometry/point.ts';
+import { add, cross, perpendicular, scale, subtract, unit } from '../geometry/point.ts';
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import type { Stroke } from '../sheet/sheet.ts';
+import { Cover } from './cover.ts';
 import type { Allowance, Differences } from './differences.ts';
 import { groupBy, lengthOfPiece, middleOf, type Piece, totalLength } from './piece.ts';
 import { problemAt } from './report.ts';
@@ -63,4 +64,21 @@ function looksLikeFeature(scene: Scene, pieces: readonly Piece<Stroke>[]): boole
       lengthOfPiece(piece) > depth / 2 &&
       outlines.some(({ from, to }) => distanceTo(line(from, to), middleOf(piece)) < depth),
   );
+}
+
+/** Nothing can hide a view's outer outline, so a hidden stroke there is a slip of the pen that fits no other solid. */
+export function dashedOutlines(scene: Scene, { undrawn }: Differences): Allowance {
+  const { strokes, reach, legs, placement } = scene;
+  if (!undrawn.length || placement.cut) return { excused: [], assumptions: [] };
+  const dashed = new Cover([...strokes.hidden, ...strokes.visible], reach);
+  const excused = undrawn.filter((piece) => {
+    const aside = perpendicular(unit(subtract(piece.to, piece.from)));
+    const isOuter = [reach, -reach].some(
+      (by) => !legs[0].depth.shades(add(middleOf(piece), scale(aside, by))),
+    );
+    return isOuter && !dashed.outside([piece]).length;
+  });
+  const say = (place: string): string =>
+    `The outline at ${place} is drawn as hidden, although nothing can hide it.`;
+  return { excused, assumptions: excused.length ? [problemAt(scene, excused, 'dashed-outline', say)] : [] };
 }

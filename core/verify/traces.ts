@@ -84,8 +84,10 @@ const mix = (a: Point3, b: Point3, share: number): Point3 => add3(scale3(a, 1 - 
 
 /** A point of the true surface over a triangle's side, which bulges as its ends' normals tell. */
 function overSide({ points, normals }: Pose, a: number, b: number, share: number): Point3 {
-  const bend = dot3(subtract3(normals[a], normals[b]), subtract3(points[a], points[b]));
-  const bulge = (bend * share * (1 - share)) / 2;
+  const side = subtract3(points[a], points[b]);
+  const [atA, atB] = [dot3(normals[a], side), -dot3(normals[b], side)];
+  // The two agree on an arc. Along a cone to its apex, whose normal means nothing, only the smaller is right.
+  const bulge = (Math.abs(atA) < Math.abs(atB) ? atA : atB) * share * (1 - share);
   return add3(mix(points[a], points[b], share), scale3(mix(normals[a], normals[b], share), bulge));
 }
 

@@ -8,7 +8,7 @@ import type { Check } from './check.ts';
 import { type Allowance, differencesIn, less } from './differences.ts';
 import { dimensionFaults, trustedSizes } from './dimensions.ts';
 import { hatchFaults } from './hatch.ts';
-import { breakLines, thinLines } from './loose-lines.ts';
+import { breakLines, dashedOutlines, thinLines } from './loose-lines.ts';
 import { chamferCircles, type Comparison, hiddenLines } from './omitted-lines.ts';
 import { curvesOf } from './piece.ts';
 import { type Fault, faultsOf, nameOfView } from './report.ts';
@@ -38,6 +38,7 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
     ({ scene, differences }) => thinLines(scene, differences),
     ({ scene, differences }) => simplifiedCurves(scene, differences),
     ({ scene, differences }) => trustedSizes(scene, differences, sheet),
+    ({ scene, differences }) => dashedOutlines(scene, differences),
     chamferCircles,
     (comparison, all) => hiddenLines(comparison, all, featureOf),
   ];
