@@ -2,7 +2,7 @@ import { endOf, startOf, tangentAt } from '../geometry/curve.ts';
 import { degrees } from '../geometry/point.ts';
 import { type Band, fromOf, highestOf, lowestOf, middleOf, runsOn, toOf } from './band.ts';
 import { holding, under } from './bins.ts';
-import { rootLinesOf } from './convention-lines.ts';
+import { isCalledThread, rootLinesOf } from './convention-lines.ts';
 import { heightAt } from './envelope.ts';
 import { isHatched, isLevel, type SideView } from './side-view.ts';
 
@@ -51,9 +51,7 @@ function markFacts(side: SideView, band: Band): string[] {
   const hatchedAt = (share: number): boolean =>
     [1, -1].some((up) => isHatched(side, [x, band.centre + up * radius * share]));
   const [thin] = rootLinesOf(side, band, 'thin');
-  const calledThread = [...side.dimensions, ...side.notes].some(
-    ({ callout }) => callout?.kind === 'thread' && Math.abs(callout.size - 2 * radius) < 0.3,
-  );
+  const calledThread = isCalledThread(side, band);
   return [
     ...(thin ? under('rootDepth/R', 1 - thin.radius / radius, [0.1, 0.2]) : []),
     ...holding({

@@ -1,5 +1,6 @@
 import { centreOf, diagonalOf, encloses, grow } from '../geometry/box.ts';
 import { type Arc, boxOf, circle, type Curve, distanceTo, lengthOf, pointAt } from '../geometry/curve.ts';
+import { planarGraph } from '../geometry/planar-graph.ts';
 import { distance, type Point, scale } from '../geometry/point.ts';
 import { boxOfCurves, type Region } from '../geometry/region.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
@@ -45,9 +46,11 @@ function crossSectionOf(sheet: Sheet, side: SideView, view: View): CrossSection 
   const visible = curvesIn(sheet, view, 'visible');
   const edges = view.hatches.flat(2);
   const isOnCut = (curve: Curve): boolean =>
-    [0.3, 0.7].some((t) => edges.some((edge) => distanceTo(edge, pointAt(curve, t)) <= match));
+    [0.3, 0.7].every((t) => edges.some((edge) => distanceTo(edge, pointAt(curve, t)) <= match));
   const drawn = [...visible, ...(view.tie?.by === 'revolved' ? curvesIn(sheet, view, 'thin') : [])];
-  const onCut = drawn.filter(isOnCut);
+  const onCut = planarGraph(drawn, sheet.tolerance.point)
+    .edges.map(({ curve }) => curve)
+    .filter(isOnCut);
   const rim = onCut.length ? onCut : edges.length ? edges : drawn;
   if (!rim.length) return null;
   const round = outerCircle(rim, rim, match);

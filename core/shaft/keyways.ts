@@ -1,8 +1,10 @@
 import { heightOf } from '../geometry/box.ts';
 import { boxOf, type Curve, lengthOf, pointAt } from '../geometry/curve.ts';
+import { boxOfCurves } from '../geometry/region.ts';
 import type { Keyway, KeywayEnd, Step } from '../part/shaft-features.ts';
 import { endOfSpan, radiusAt } from '../part/step.ts';
 import { formatSize } from '../problem.ts';
+import { keywayOutlineIn } from './companions.ts';
 import type { Cut } from './cuts.ts';
 import type { Slot } from './section-cuts.ts';
 import type { Evidence } from './evidence.ts';
@@ -75,6 +77,22 @@ function fromSide(cut: Cut, step: Step, reach: number): Outline {
 const isOpen = (step: Step, x: number, reach: number): boolean =>
   x <= step.parameters.start + reach || x >= endOfSpan(step) - reach;
 
+function outlineOf({ shaft }: Tree, cut: Cut, step: Step): Outline {
+  const { match } = shaft.side.tolerance;
+  if (cut.seen !== 'side') return cut.seen === 'above' ? fromAbove(cut, match) : { ends: [null, null] };
+  const side = fromSide(cut, step, match);
+  const [curves] = shaft.companions
+    .map((companion) => keywayOutlineIn(companion, cut.box, cut.surface))
+    .filter((found) => found !== null);
+  if (!curves) return side;
+  const above = fromAbove({ ...cut, curves, box: boxOfCurves(curves) }, match);
+  return {
+    ...side,
+    width: above.width,
+    ends: side.ends.map((end, i) => (end === 'arc' ? end : above.ends[i])),
+  };
+}
+
 /** A keyway in a bore, which a lengthwise section shows beyond the bore's wall. */
 function addInside(tree: Tree, cut: Cut, bore: Step, slot: Slot | undefined, angle: number): void {
   const radius = radiusAt(bore, cut.station);
@@ -102,7 +120,7 @@ function guessSize(tree: Tree, cut: Cut, keyway: Keyway, size: 'width' | 'depth'
   tree.guess(`keyway-${size}`, message, [cut.station, (cut.box.minY + cut.box.maxY) / 2], keyway);
 }
 
-export function addKeyway(tree: Tree, cut: Cut, { sighting, angle, others }: Evidence): void {
+export function addKeyway(tree: Tree, cut: Cut, { fit, sighting, angle, others }: Evidence): void {
   const { match } = tree.shaft.side.tolerance;
   const slot = sighting?.kind === 'keyway' ? sighting.slot : undefined;
   const bore = tree.stepAt(cut.station, true);
@@ -111,16 +129,15 @@ export function addKeyway(tree: Tree, cut: Cut, { sighting, angle, others }: Evi
     return addInside(tree, cut, bore, slot, angle);
   const step = tree.stepAt(cut.station);
   if (!step) return;
-  const outline =
-    cut.seen === 'above'
-      ? fromAbove(cut, match)
-      : cut.seen === 'side'
-        ? fromSide(cut, step, match)
-        : { ends: [null, null] };
+  const outline = outlineOf(tree, cut, step);
   const diameter = 2 * radiusAt(step, cut.station);
   const standard = standardKeyway(diameter);
   const width = cut.seen === 'above' ? outline.width : (slot?.width ?? outline.width);
-  const depth = cut.seen === 'side' ? outline.depth : slot && diameter / 2 - slot.floor;
+  // A section gives the depth as drafters dimension it: by what is left over the floor.
+  const depth =
+    cut.seen === 'side'
+      ? outline.depth
+      : slot && fit && diameter - (fit.station === null ? diameter / 2 : fit.section.radius) - slot.floor;
   const xs = [cut.box.minX, cut.box.maxX];
   const [first, last] = outline.ends.map(
     (end, i) => end ?? (isOpen(step, xs[i], match) ? 'square' : 'round'),

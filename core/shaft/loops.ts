@@ -115,7 +115,8 @@ function facesAmong(side: SideView, wires: readonly Wire[]): Found[] {
     });
 }
 
-const isNotch = ({ wires }: Found): boolean =>
+const isNotch = ({ wires, loop }: Found): boolean =>
+  !loop.onOutline.every(Boolean) &&
   wires.some((along) => along.some(({ outline }) => outline) && !along.some(({ stroke }) => stroke));
 
 /** Whether hatch lies against a loop's drawn lines. A break line has hatch against it too, but opens nothing. */

@@ -2,9 +2,13 @@ import type { Correction } from '../correction.ts';
 import { bestLabellings } from '../crf/inference.ts';
 import type { Model } from '../crf/model.ts';
 import type { Candidate } from '../part/candidate.ts';
-import type { Sheet } from '../sheet/sheet.ts';
+import type { Role, Sheet } from '../sheet/sheet.ts';
+import { highestOf } from './band.ts';
+import { holding } from './bins.ts';
+import { isCalledThread, rootLinesOf } from './convention-lines.ts';
 import { labellingOf } from './label.ts';
 import type { Labelling } from './labelling.ts';
+import { showsTeeth } from './section-cuts.ts';
 import { type ShaftView, shaftViewOf } from './shaft-view.ts';
 import { isLevel } from './side-view.ts';
 import { candidateOf } from './templates.ts';
@@ -24,14 +28,22 @@ const MOST_LABELLINGS = 40;
 
 const INNER_LABELS = ['keyway', 'hole', 'flat', 'bore', 'none'];
 
-/** The labels whose templates can make anything of a loop. */
-function labelsFor({ bands }: ShaftView, id: number): readonly string[] {
-  const curve = bands[id]?.curve;
-  if (!curve) return INNER_LABELS;
-  if (curve.kind !== 'line') return ['fillet', 'groove', 'taper'];
-  return isLevel(curve)
-    ? ['od', 'groove', 'thread', 'gear']
-    : ['chamfer', 'taper', 'groove', 'thread', 'gear'];
+/** The labels whose templates can make anything of a loop. A thread or teeth need some sign of them on the sheet. */
+function labelsFor({ bands, side, sections }: ShaftView, id: number): readonly string[] {
+  const band = bands[id];
+  if (!band) return INNER_LABELS;
+  if (band.curve.kind !== 'line') return ['fillet', 'groove', 'taper'];
+  const hasLines = (...roles: Role[]): boolean => roles.some((role) => rootLinesOf(side, band, role).length);
+  const isCut = sections.some(
+    (section) => showsTeeth(section) && Math.abs(section.radius - highestOf(band)) <= side.tolerance.gap,
+  );
+  return [
+    ...(isLevel(band.curve) ? ['od', 'groove'] : ['chamfer', 'taper', 'groove']),
+    ...holding({
+      thread: hasLines('thin') || isCalledThread(side, band),
+      gear: hasLines('thin', 'centre', 'visible', 'hidden') || isCut,
+    }),
+  ];
 }
 
 /** The user's labels, and for a loop that the CRF gives a label with no use for it, its likeliest label that has one. */

@@ -116,3 +116,12 @@ export function cutsShownIn(section: CrossSection): string[] {
     ),
   });
 }
+
+/** Teeth leave the tip circle in several short pieces. */
+export const showsTeeth = ({ rim, radius, tolerance }: CrossSection): boolean =>
+  rim.filter(
+    (curve) =>
+      curve.kind === 'arc' &&
+      Math.abs(curve.radius - radius) <= tolerance.match &&
+      Math.abs(curve.sweep) < Math.PI / 3,
+  ).length >= 4;

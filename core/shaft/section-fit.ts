@@ -1,10 +1,9 @@
-import { centreOf } from '../geometry/box.ts';
+import { centreOf, widthOf } from '../geometry/box.ts';
 import { lengthOf } from '../geometry/curve.ts';
-import { angleOf, degrees, norm } from '../geometry/point.ts';
-import { mapDirection, mapPoint } from '../geometry/transform.ts';
-import type { Placement } from '../part/candidate.ts';
-import { radial } from '../part/step.ts';
-import { type Band, bandAt, fromOf, highestOf, middleOf, radiiOf, toOf } from './band.ts';
+import { norm } from '../geometry/point.ts';
+import { mapPoint } from '../geometry/transform.ts';
+
+import { type Band, bandAt, fromOf, middleOf, radiiOf, toOf } from './band.ts';
 import type { CrossSection } from './cross-section.ts';
 import type { Cut } from './cuts.ts';
 import { heightAt } from './envelope.ts';
@@ -109,6 +108,25 @@ function fitAt(
   return fits.reduce((a, b) => (b.score > a.score ? b : a));
 }
 
+/** A cut line that strays onto a keyway's round end, or beside a hole's centre, is meant for the middle if the section shows the full size. */
+function throughMiddle(fit: SectionFit): SectionFit {
+  const isOff = ([cut, sighting]: [Cut, Sighting]): boolean => {
+    const end =
+      sighting.kind === 'keyway'
+        ? sighting.slot.width / 2
+        : sighting.kind === 'hole'
+          ? widthOf(cut.box) / 2
+          : 0;
+    const aside = Math.abs((fit.station ?? 0) - cut.station);
+    return (
+      aside > widthOf(cut.box) / 2 - end + fit.section.tolerance.match &&
+      hasSizeOf(cut, sighting, fit.section.tolerance.match)
+    );
+  };
+  const [missed] = [...fit.matches].filter(isOff).map(([cut]) => cut);
+  return missed ? { ...fit, station: missed.station } : fit;
+}
+
 /**
  * Where a section is tied to no cut line, or shows a cut that its line misses, it goes where the diameter is its own
  * and its cuts fit: to a cut that has no section yet, and the nearest of those.
@@ -121,7 +139,7 @@ function fitOf(
 ): SectionFit {
   const { bands, side } = shaft;
   if (isEndView(section)) return fitAt(shaft, section, null, cuts);
-  const tied = section.station === null ? null : fitAt(shaft, section, section.station, cuts);
+  const tied = section.station === null ? null : throughMiddle(fitAt(shaft, section, section.station, cuts));
   const misfit = (x: number): number => Math.abs(heightAt(bandAt(bands, x).curve, x) - section.radius);
   const showsCut = (['keyway', 'flat'] as const).some((kind) => sightingsIn(section, kind).length);
   const holds =
@@ -152,21 +170,4 @@ export function fitSections(shaft: ShaftView, cuts: readonly Cut[]): SectionFit[
       for (const cut of fit.matches.keys()) shown.add(cut);
       return fit;
     });
-}
-
-export function placementOf({ bands, side }: ShaftView, fit: SectionFit): Placement {
-  const { section, station } = fit;
-  const across = degrees(angleOf(mapDirection(side.toShaft, [1, 0])));
-  const widest = bands.reduce((a, b) => (highestOf(b) > highestOf(a) ? b : a));
-  const { centre } = station === null ? widest : bandAt(bands, station);
-  return {
-    view: section.view.id,
-    plane: {
-      origin: [station ?? 0, centre, 0],
-      x: radial(angleAt(fit, across)),
-      y: radial(angleAt(fit, across + 90)),
-    },
-    at: section.centre,
-    cut: station === null ? null : { extent: 'removed' },
-  };
 }

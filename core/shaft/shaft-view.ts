@@ -1,9 +1,11 @@
 import type { Graph } from '../crf/model.ts';
-import { inTurn, mapCurve, translation } from '../geometry/transform.ts';
+import { inTurn, translation } from '../geometry/transform.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { findAxis } from './axis.ts';
-import { type Band, fromOf } from './band.ts';
+import { type Band, fromOf, toOf } from './band.ts';
 import { bandAttributes } from './band-attributes.ts';
+import { breaksIn, type BreakZone, mended } from './breaks.ts';
+import { type Companion, companionsOf } from './companions.ts';
 import { type CrossSection, crossSectionsOf } from './cross-section.ts';
 import { innerAttributes } from './inner-attributes.ts';
 import { type Loop, loopsOf } from './loops.ts';
@@ -20,6 +22,8 @@ export interface ShaftView {
   readonly loops: readonly Loop[];
   readonly graph: Graph;
   readonly sections: readonly CrossSection[];
+  readonly companions: readonly Companion[];
+  readonly breaks: readonly BreakZone[];
 }
 
 /** Far more than any shaft has. A view with more is something else, and relating its loops would take long. */
@@ -32,11 +36,17 @@ export function shaftViewOf(sheet: Sheet): ShaftView | null {
     return null;
   const axis = findAxis(sheet);
   if (!axis) return null;
-  const profile = profileOf(sideViewOf(sheet, axis));
-  if (!profile.length) return null;
-  const toStart = translation([-fromOf(profile[0]), 0]);
-  const side = sideViewOf(sheet, { ...axis, toShaft: inTurn(axis.toShaft, toStart) });
-  const bands = profile.map((band) => ({ ...band, curve: mapCurve(toStart, band.curve) }));
+  const [first] = profileOf(sideViewOf(sheet, axis));
+  if (!first) return null;
+  const drawn = sideViewOf(sheet, {
+    ...axis,
+    toShaft: inTurn(axis.toShaft, translation([-fromOf(first), 0])),
+  });
+  const profile = profileOf(drawn);
+  const breaks = breaksIn(drawn, profile);
+  const side = mended(drawn, breaks);
+  const bands = breaks.length ? profileOf(side) : profile;
+  if (!bands.length) return null;
   const loops = loopsOf(side, bands);
   if (loops.length > MOST_LOOPS) return null;
   const sections = crossSectionsOf(sheet, side);
@@ -46,12 +56,7 @@ export function shaftViewOf(sheet: Sheet): ShaftView | null {
   const nodes = loops.map((loop, i) =>
     i < bands.length ? bandAttributes(side, bands, i) : innerAttributes(side, bands, loop, hints),
   );
-  return {
-    sheet,
-    side,
-    bands,
-    loops,
-    sections,
-    graph: { nodes, edges: relationsOf(bands, loops, sheet.tolerance.point) },
-  };
+  const graph = { nodes, edges: relationsOf(bands, loops, side.tolerance.point) };
+  const companions = companionsOf(sheet, side, toOf(bands[bands.length - 1]), sections);
+  return { sheet, side, bands, loops, graph, sections, companions, breaks };
 }

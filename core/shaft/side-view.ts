@@ -21,6 +21,20 @@ export interface SideView {
 
 export const MIRROR = scaling(1, -1);
 
+/** A view drawn by eye has lines that should be level and mirror each other, and miss by a little. Points that near are one. */
+function toleranceFor(visible: readonly Curve[], tolerance: Tolerance): Tolerance {
+  const levels = visible.filter(isLevel).map(boxOf);
+  const misses = levels.flatMap((level) => [
+    level.maxY - level.minY,
+    ...levels
+      .filter(({ minX, maxX }) => minX < level.maxX && level.minX < maxX)
+      .map(({ minY }) => Math.abs(minY + level.maxY)),
+  ]);
+  const widest = 0.8 * tolerance.match;
+  const worst = Math.max(0, ...misses.filter((miss) => miss < widest));
+  return worst > tolerance.point / 2 ? { ...tolerance, point: Math.max(tolerance.point, widest) } : tolerance;
+}
+
 export function sideViewOf(sheet: Sheet, { view, toShaft, half }: Omit<Axis, 'score'>): SideView {
   const place = (point: Point): Point => mapPoint(toShaft, point);
   const images = (curve: Curve): Curve[] => (half ? [curve, mapCurve(MIRROR, curve)] : [curve]);
@@ -30,14 +44,15 @@ export function sideViewOf(sheet: Sheet, { view, toShaft, half }: Omit<Axis, 'sc
   const mirrored = half
     ? drawn.map((region) => region.map((contour) => contour.map((curve) => mapCurve(MIRROR, curve))))
     : [];
+  const strokes = view.strokes.flatMap((id) =>
+    images(mapCurve(toShaft, sheet.strokes[id].curve)).map((curve) => ({ ...sheet.strokes[id], curve })),
+  );
   return {
     view,
     toShaft,
     toSheet: inverse(toShaft),
-    tolerance: sheet.tolerance,
-    strokes: view.strokes.flatMap((id) =>
-      images(mapCurve(toShaft, sheet.strokes[id].curve)).map((curve) => ({ ...sheet.strokes[id], curve })),
-    ),
+    tolerance: toleranceFor(curvesOf({ strokes }, 'visible'), sheet.tolerance),
+    strokes,
     hatches: [...drawn, ...mirrored],
     dimensions: sheet.dimensions
       .filter((dimension) => dimension.view === view.id)

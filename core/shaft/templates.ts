@@ -1,30 +1,24 @@
-import { mapDirection, mapPoint } from '../geometry/transform.ts';
-import type { Candidate, Placement } from '../part/candidate.ts';
+import { mapPoint } from '../geometry/transform.ts';
+import type { Candidate } from '../part/candidate.ts';
+import { withStations } from '../part/stations.ts';
 import { formatPlace, Refusal } from '../problem.ts';
 import type { Callout } from '../sheet/sheet.ts';
 import { fromOf, radiiOf, toOf } from './band.ts';
 import { addBores } from './bores.ts';
+import { withCallouts } from './callouts.ts';
 import { cutsOf } from './cuts.ts';
 import { evidenceFor } from './evidence.ts';
 import { addFlats, overCorners } from './flats.ts';
 import { addHole, addHolesOutOfSight } from './holes.ts';
 import { addKeyway } from './keyways.ts';
-import { fitSections, placementOf, type SectionFit } from './section-fit.ts';
+import { lengtheningOf } from './lengthening.ts';
+import { placementsOf } from './placements.ts';
+import { fitSections, type SectionFit } from './section-fit.ts';
 import type { ShaftView } from './shaft-view.ts';
 import { addTeeth } from './teeth.ts';
 import { addThreads } from './threads.ts';
 import { Tree } from './tree.ts';
 import { addTurned } from './turning.ts';
-
-function sidePlacement({ side }: ShaftView): Placement {
-  const [x, y] = [mapDirection(side.toShaft, [1, 0]), mapDirection(side.toShaft, [0, 1])];
-  return {
-    view: side.view.id,
-    plane: { origin: [0, 0, 0], x: [...x, 0], y: [...y, 0] },
-    at: mapPoint(side.toSheet, [0, 0]),
-    cut: side.hatches.length ? { extent: 'partial' } : null,
-  };
-}
 
 function refuseOpenOutline({ bands, side }: ShaftView): void {
   bands.slice(1).forEach((band, i) => {
@@ -60,14 +54,21 @@ function doubtRoundness(tree: Tree, fits: readonly SectionFit[]): void {
   tree.guess('roundness', message, [toOf(bands[bands.length - 1]) / 2, 0]);
 }
 
-function noteMovedSection(tree: Tree, { section, station }: SectionFit): void {
+function noteMovedSection(tree: Tree, { section, station, matches }: SectionFit): void {
   if (station === null || station === section.station) return;
   const name = section.view.label ? `Section ${section.view.label}` : 'A section';
   const at = mapPoint(tree.shaft.side.toShaft, section.centre);
-  if (section.station === null || section.view.tie?.cutLine === null)
+  const drawn = section.station;
+  if (drawn === null || section.view.tie?.cutLine === null)
     tree.assume(
       'section-place',
       `${name} has no cut line. It is set where its size and shape fit the shaft.`,
+      at,
+    );
+  else if ([...matches.keys()].some(({ box }) => box.minX < drawn && drawn < box.maxX))
+    tree.assume(
+      'section-place',
+      `${name} is taken through the middle of the feature that its cut line crosses.`,
       at,
     );
   else
@@ -105,10 +106,12 @@ export function candidateOf(shaft: ShaftView, labels: readonly string[], name: s
   addTeeth(tree, labels, fits);
   doubtRoundness(tree, fits);
   for (const fit of fits) noteMovedSection(tree, fit);
+  const lengthening = lengtheningOf(tree);
+  const features = withStations(withCallouts(tree, fits), lengthening.stationOf);
   const { number, material } = sheet.title;
   return {
-    part: { name: sheet.title.name ?? name, number, material, features: tree.features },
-    placements: [sidePlacement(shaft), ...fits.map((fit) => placementOf(shaft, fit))],
+    part: { name: sheet.title.name ?? name, number, material, features },
+    placements: placementsOf(shaft, cuts, fits, lengthening),
     assumptions: tree.assumptions,
     guesses: tree.guesses,
   };

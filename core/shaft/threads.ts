@@ -4,7 +4,7 @@ import type { Bore, Hole, Step, Thread } from '../part/shaft-features.ts';
 import { centreOfStep, endOfSpan, radiusAt } from '../part/step.ts';
 import type { Callout } from '../sheet/sheet.ts';
 import { fromOf, middleOf, toOf } from './band.ts';
-import { parallelsAmong, rootLinesOf } from './convention-lines.ts';
+import { parallelsAmong, rootLinesOf, THREAD_PLAY } from './convention-lines.ts';
 import { calloutsAt } from './holes.ts';
 import { curvesOf, isUpright } from './side-view.ts';
 import type { Tree } from './tree.ts';
@@ -185,7 +185,13 @@ export function addThreads(tree: Tree, labels: readonly string[]): void {
     const span = spanOf(tree, step, ids);
     const x = middleOf(bands[ids[0]]);
     const major = 2 * radiusAt(step, x);
-    const callout = calloutOver(tree, span.start, span.start + span.length, major - 0.5, major + 0.5);
+    const callout = calloutOver(
+      tree,
+      span.start,
+      span.start + span.length,
+      major - THREAD_PLAY,
+      major + THREAD_PLAY,
+    );
     const [root] = ids.flatMap((id) => rootLinesOf(side, bands[id], 'thin'));
     const rootDiameter = root
       ? 2 * root.radius
