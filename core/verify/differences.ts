@@ -1,4 +1,3 @@
-import type { Problem } from '../problem.ts';
 import type { Stroke } from '../sheet/sheet.ts';
 import { Cover } from './cover.ts';
 import { clustersOf, HAIR, type Piece, totalLength } from './piece.ts';
@@ -16,12 +15,6 @@ export interface Differences {
   readonly undrawnHidden: readonly Piece<Trace>[];
 }
 
-/** What a drafting convention accounts for, and the assumptions that say so. */
-export interface Allowance {
-  readonly excused: readonly Piece[];
-  readonly assumptions: readonly Problem[];
-}
-
 export function differencesIn(scene: Scene): Differences {
   const { strokes, visible, required, marks, frame, reach, slip } = scene;
   const cover = (...lists: (readonly Piece[])[]): Cover => new Cover(lists.flat(), reach);
@@ -32,13 +25,34 @@ export function differencesIn(scene: Scene): Differences {
   const behind = strokes.hidden.length
     ? cover(scene.hidden, required, marks).outside(strokes.hidden, slip)
     : [];
+  // A program that draws every hidden edge as a spline leaves some wavering under the visible strokes.
+  const underVisible = new Cover(behind.length ? strokes.visible : [], 2 * reach);
+  const dashed = behind.flatMap((piece) =>
+    piece.of.curve.kind === 'spline' ? underVisible.outside([piece]) : [piece],
+  );
   const thin = strokes.thin.length ? cover(scene.hidden).outside(seen.outside(strokes.thin, slip)) : [];
+  const undrawn = cover(strokes.visible, strokes.thin).outside(required, slip);
   return {
-    unexplained: withoutSpecks([...seen.outside(strokes.visible, slip), ...behind, ...thin], reach),
-    undrawn: withoutSpecks(cover(strokes.visible, strokes.thin).outside(required, slip), reach),
+    unexplained: withoutSpecks(
+      [...lessGrazing(seen.outside(strokes.visible, slip), visible, scene.hidden, reach), ...dashed, ...thin],
+      reach,
+    ),
+    undrawn: withoutSpecks(lessGrazing(undrawn, strokes.visible, strokes.hidden, reach), reach),
     hidden,
     undrawnHidden: withoutSpecks(cover(...Object.values(strokes)).outside(hidden, slip), reach),
   };
+}
+
+/** Where a line slides behind an outline at a tangent, no two programs agree on the place at which it turns hidden. */
+function lessGrazing<Source>(
+  pieces: readonly Piece<Source>[],
+  visible: readonly Piece[],
+  hidden: readonly Piece[],
+  reach: number,
+): readonly Piece<Source>[] {
+  if (!pieces.length) return pieces;
+  const grazing = new Cover(visible, 2 * reach).inside(new Cover(hidden, reach).inside(pieces));
+  return new Cover(grazing, HAIR).outside(pieces);
 }
 
 /** Visibility is uncertain within a mesh's deviation of each crossing, which leaves specks shorter than the reach. */

@@ -3,9 +3,9 @@ import { add, distance, dot, type Point, scale, subtract } from '../geometry/poi
 import { formatPlace, formatSize, type Problem } from '../problem.ts';
 import type { Callout, Dimension, Sheet } from '../sheet/sheet.ts';
 import { Cover } from './cover.ts';
-import type { Allowance, Differences } from './differences.ts';
+import { allow, type Allowance, type Comparison } from './allowance.ts';
 import { middleOf, type Piece } from './piece.ts';
-import { type Fault, problemAt } from './report.ts';
+import { type Fault } from './report.ts';
 import type { Scene } from './scene.ts';
 
 /** Degrees. */
@@ -139,8 +139,7 @@ function hasTypedSize(dimension: Dimension, size: number, ground: Ground, scene:
 
 /** Where the user trusts a dimension's text, the solid's lines stand off from the strokes at its ends by the difference. */
 export function trustedSizes(
-  scene: Scene,
-  { unexplained, undrawn, undrawnHidden }: Differences,
+  { scene, differences: { unexplained, undrawn, undrawnHidden } }: Comparison,
   sheet: Sheet,
 ): Allowance {
   const trusted = sheet.dimensions.filter(({ view, trust }) => trust === 'typed' && view === scene.view.id);
@@ -160,7 +159,7 @@ export function trustedSizes(
     ];
     const say = (place: string): string =>
       `The lines at ${place} are not to scale: “${text}” holds, as was chosen.`;
-    return { excused, assumptions: excused.length ? [problemAt(scene, excused, 'not-to-scale', say)] : [] };
+    return allow(scene, excused, 'not-to-scale', say);
   });
   return {
     excused: allowances.flatMap(({ excused }) => excused),

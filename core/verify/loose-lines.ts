@@ -4,7 +4,7 @@ import { add, cross, perpendicular, scale, subtract, unit } from '../geometry/po
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import type { Stroke } from '../sheet/sheet.ts';
 import { Cover } from './cover.ts';
-import type { Allowance, Differences } from './differences.ts';
+import { allow, type Allowance, type Comparison, NO_ALLOWANCE } from './allowance.ts';
 import { groupBy, lengthOfPiece, middleOf, type Piece, totalLength } from './piece.ts';
 import { problemAt } from './report.ts';
 import { isMaterial, type Scene } from './scene.ts';
@@ -19,7 +19,7 @@ const byStroke = (pieces: readonly Piece<Stroke>[]): Piece<Stroke>[][] => [
 ];
 
 /** The freehand line that bounds a broken-out section or a detail. It is no edge, and needs no mention. */
-export function breakLines(scene: Scene, { unexplained }: Differences): Allowance {
+export function breakLines({ scene, differences: { unexplained } }: Comparison): Allowance {
   const { view, placement, hatching } = scene;
   const bounds = (pieces: readonly Piece<Stroke>[]): boolean => {
     const { curve, role } = pieces[0].of;
@@ -34,7 +34,7 @@ export function breakLines(scene: Scene, { unexplained }: Differences): Allowanc
 }
 
 /** Thin lines mark zones, bearing seats and details. Those that look like a thread or a small feature are not let off. */
-export function thinLines(scene: Scene, { unexplained }: Differences): Allowance {
+export function thinLines({ scene, differences: { unexplained } }: Comparison): Allowance {
   const excused = byStroke(unexplained.filter(({ of }) => of.role === 'thin'))
     .filter((pieces) => !looksLikeFeature(scene, pieces))
     .flat();
@@ -67,9 +67,9 @@ function looksLikeFeature(scene: Scene, pieces: readonly Piece<Stroke>[]): boole
 }
 
 /** Nothing can hide a view's outer outline, so a hidden stroke there is a slip of the pen that fits no other solid. */
-export function dashedOutlines(scene: Scene, { undrawn }: Differences): Allowance {
+export function dashedOutlines({ scene, differences: { undrawn } }: Comparison): Allowance {
   const { strokes, reach, legs, placement } = scene;
-  if (!undrawn.length || placement.cut) return { excused: [], assumptions: [] };
+  if (!undrawn.length || placement.cut) return NO_ALLOWANCE;
   const dashed = new Cover([...strokes.hidden, ...strokes.visible], reach);
   const excused = undrawn.filter((piece) => {
     const aside = perpendicular(unit(subtract(piece.to, piece.from)));
@@ -80,5 +80,5 @@ export function dashedOutlines(scene: Scene, { undrawn }: Differences): Allowanc
   });
   const say = (place: string): string =>
     `The outline at ${place} is drawn as hidden, although nothing can hide it.`;
-  return { excused, assumptions: excused.length ? [problemAt(scene, excused, 'dashed-outline', say)] : [] };
+  return allow(scene, excused, 'dashed-outline', say);
 }

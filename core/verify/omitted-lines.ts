@@ -1,16 +1,10 @@
 import { dot3, normalOf, type Point3 } from '../geometry/space.ts';
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
-import type { Allowance, Differences } from './differences.ts';
+import { allow, type Allowance, type Comparison } from './allowance.ts';
 import { groupBy, type Piece, totalLength } from './piece.ts';
 import { nameOfView, problemAt } from './report.ts';
 import type { Scene } from './scene.ts';
 import type { Trace } from './traces.ts';
-
-/** A view, and what is still unaccounted for in it. */
-export interface Comparison {
-  readonly scene: Scene;
-  readonly differences: Differences;
-}
 
 const sightOf = ({ placement }: Scene): Point3 => normalOf(placement.plane);
 const crosses = (a: Scene, b: Scene): boolean =>
@@ -43,10 +37,7 @@ export function chamferCircles({ scene, differences }: Comparison, all: readonly
   );
   const say = (place: string): string =>
     `A chamfer's circle is left out at ${place}. The chamfer is taken from the view that shows its outline.`;
-  return {
-    excused,
-    assumptions: excused.length ? [problemAt(scene, excused, 'chamfer-circle-omitted', say)] : [],
-  };
+  return allow(scene, excused, 'chamfer-circle-omitted', say);
 }
 
 /**

@@ -30,6 +30,9 @@ export const boxOfPieces = (pieces: readonly Piece[]): Box =>
   boxAround(pieces.flatMap(({ from, to }) => [from, to]));
 export const boxOfPiece = ({ from, to }: Piece, margin = 0): Box => grow(boxAround([from, to]), margin);
 
+export const furthestFrom = (point: Point, points: readonly Point[]): Point =>
+  points.reduce((a, b) => (distance(b, point) > distance(a, point) ? b : a));
+
 export const partOf = <Source>(piece: Piece<Source>, [start, end]: Span): Piece<Source> =>
   start === 0 && end === 1
     ? piece

@@ -1,8 +1,7 @@
 import { boxAround, encloses, grow, heightOf, widthOf } from '../geometry/box.ts';
-import { distance, dot, perpendicular, type Point, subtract, unit } from '../geometry/point.ts';
-import type { Allowance, Differences } from './differences.ts';
-import { clustersOf, groupBy, type Piece } from './piece.ts';
-import { problemAt } from './report.ts';
+import { dot, perpendicular, type Point, subtract, unit } from '../geometry/point.ts';
+import { allow, type Allowance, type Comparison, NO_ALLOWANCE } from './allowance.ts';
+import { clustersOf, furthestFrom, groupBy, type Piece } from './piece.ts';
 import type { Scene } from './scene.ts';
 import type { Trace } from './traces.ts';
 
@@ -15,12 +14,12 @@ const ARC_SLACK = 0.25;
  * ISO 128 lets the curve in which a hole or keyway meets a round surface be drawn as one straight line or arc between
  * its ends. The curve follows from the two surfaces, whose own outlines are still compared, so this hides no size.
  */
-export function simplifiedCurves(
-  scene: Scene,
-  { unexplained, undrawn, undrawnHidden }: Differences,
-): Allowance {
+export function simplifiedCurves({
+  scene,
+  differences: { unexplained, undrawn, undrawnHidden },
+}: Comparison): Allowance {
   const missing = [...undrawn, ...undrawnHidden].filter(({ of }) => isIntersection(scene, of));
-  if (!missing.length && !unexplained.length) return { excused: [], assumptions: [] };
+  if (!missing.length && !unexplained.length) return NO_ALLOWANCE;
   const { faces } = scene.legs[0].pose.mesh;
   const pairOf = ({ of }: Piece<Trace>): string =>
     of.faces
@@ -46,10 +45,7 @@ export function simplifiedCurves(
   });
   const say = (place: string): string =>
     `The curve in which two surfaces meet at ${place} is drawn simplified. The solid has the true curve.`;
-  return {
-    excused,
-    assumptions: excused.length ? [problemAt(scene, excused, 'simplified-intersection', say)] : [],
-  };
+  return allow(scene, excused, 'simplified-intersection', say);
 }
 
 /** An edge of a curved face whose place on the sheet is not simply the trace of a face seen edge-on. */
@@ -67,10 +63,8 @@ interface Band {
 /** The strip between a shallow curve and its chord. Null for a curve that is straight, deep, or on both sides. */
 function bandRound(curve: readonly Piece[], reach: number): Band | null {
   const points = curve.flatMap(({ from, to }) => [from, to]);
-  const furthestFrom = (point: Point): Point =>
-    points.reduce((a, b) => (distance(b, point) > distance(a, point) ? b : a));
-  const start = furthestFrom(points[0]);
-  const along = unit(subtract(furthestFrom(start), start));
+  const start = furthestFrom(points[0], points);
+  const along = unit(subtract(furthestFrom(start, points), start));
   const local = (point: Point): Point => [
     dot(subtract(point, start), along),
     dot(subtract(point, start), perpendicular(along)),

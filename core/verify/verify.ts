@@ -4,16 +4,18 @@ import type { AnyMark, Placement } from '../part/candidate.ts';
 import type { Problem } from '../problem.ts';
 import type { Sheet, View } from '../sheet/sheet.ts';
 import { cornersOf, type Mesh } from '../solid/mesh.ts';
+import type { Comparison, Convention } from './allowance.ts';
 import type { Check } from './check.ts';
-import { type Allowance, differencesIn, less } from './differences.ts';
+import { differencesIn, less } from './differences.ts';
 import { dimensionFaults, trustedSizes } from './dimensions.ts';
 import { hatchFaults } from './hatch.ts';
 import { breakLines, dashedOutlines, thinLines } from './loose-lines.ts';
-import { chamferCircles, type Comparison, hiddenLines } from './omitted-lines.ts';
+import { chamferCircles, hiddenLines } from './omitted-lines.ts';
 import { curvesOf } from './piece.ts';
 import { type Fault, faultsOf, nameOfView } from './report.ts';
 import { type Scene, sceneOf } from './scene.ts';
 import { simplifiedCurves } from './simplified-curves.ts';
+import { helixLines, looseEnds, seams } from './stray-lines.ts';
 import type { Trace } from './traces.ts';
 import { unseenFeatures } from './unseen.ts';
 
@@ -27,19 +29,20 @@ export interface Claim {
   readonly otherParts?: readonly number[];
 }
 
-type Convention = (comparison: Comparison, all: readonly Comparison[]) => Allowance;
-
 /** Lays the solid over each view and compares them both ways. Only a drafting convention excuses a difference. */
 export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Claim): Check {
   const scenes = placements.map((placement) => sceneOf(sheet, placement, mesh, marks));
   const featureOf = featureFinder(mesh);
   const conventions: Convention[] = [
-    ({ scene, differences }) => breakLines(scene, differences),
-    ({ scene, differences }) => thinLines(scene, differences),
-    ({ scene, differences }) => simplifiedCurves(scene, differences),
-    ({ scene, differences }) => trustedSizes(scene, differences, sheet),
-    ({ scene, differences }) => dashedOutlines(scene, differences),
+    breakLines,
+    thinLines,
+    simplifiedCurves,
+    (comparison) => trustedSizes(comparison, sheet),
+    dashedOutlines,
+    seams,
+    helixLines,
     chamferCircles,
+    looseEnds,
     (comparison, all) => hiddenLines(comparison, all, featureOf),
   ];
   const assumptions: Problem[] = [];
