@@ -83,12 +83,21 @@ function nearer(first: Reconstruction, second: Reconstruction): Reconstruction {
   return isSettled(second) || b.check.misfit < a.check.misfit / 2 ? second : first;
 }
 
+/** A part that is known to be round, and that agrees with its drawing or has no second view to solve it from. */
+function isSurelyShaft({ reconstructor, trials: [best] }: Reconstruction, sheet: Sheet): boolean {
+  if (reconstructor !== 'shaft' || !best || best.candidate.guesses.some(({ code }) => code === 'roundness'))
+    return false;
+  return agrees(best) || sheet.views.filter(({ kind }) => kind === 'orthographic').length < 2;
+}
+
 /** A part drawn from several sides goes to the multi-view solver first, and one drawn from a single side to the shaft reader. */
 function automatically(sheet: Sheet, settings: Settings, bench: Workbench): Reconstruction {
   const sides = sheet.views.filter((view) => view.kind === 'orthographic' && !isEndOn(sheet, view));
   const [likelier, other] = sides.length > 1 ? [fromViews, asShaft] : [asShaft, fromViews];
   const first = likelier(sheet, settings, bench);
-  return isSettled(first) ? first : nearer(first, other(sheet, settings, bench));
+  return isSettled(first) || isSurelyShaft(first, sheet)
+    ? first
+    : nearer(first, other(sheet, settings, bench));
 }
 
 /** The user's sizes go into the part that was chosen without them, so that an edit cannot change which that is. */

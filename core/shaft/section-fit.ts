@@ -150,7 +150,7 @@ function fitOf(
   const merit = ({ station, matches, score }: SectionFit): number =>
     score +
     [...matches.keys()].filter((cut) => !shown.has(cut)).length -
-    10 * Math.min(1, misfit(station ?? 0)) -
+    2 * Math.min(1, misfit(station ?? 0)) -
     Math.abs((station ?? 0) - drawnAt) / length / 10;
   const stations = [...cuts.map(({ station }) => station), ...bands.map(middleOf)];
   const best = stations
