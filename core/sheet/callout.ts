@@ -1,4 +1,4 @@
-import type { Callout } from './sheet.ts';
+import type { Callout, Dimension } from './sheet.ts';
 import { readThread } from './thread-callout.ts';
 import { INCH } from './units.ts';
 
@@ -181,4 +181,21 @@ export function readCallout(written: string, unit = 1): Reading | null {
   const reading = readUncounted(text.slice(before?.[0].length ?? 0), unit);
   const count = before?.[1] ?? (after?.index ? (after[1] ?? after[2]) : undefined);
   return reading && count ? { ...reading, callout: { ...reading.callout, count: Number(count) } } : reading;
+}
+
+/** The same for a dimension, whose kind and drawn size settle what the text leaves open. */
+export function readDimension(
+  text: string,
+  type: Dimension['type'],
+  drawn: number,
+  unit: number,
+): Reading | null {
+  const reading = readCallout(text, type === 'angular' ? 1 : unit);
+  if (!reading) return null;
+  const { callout } = reading;
+  // On a sheet in inches, CAD puts the computed number after a typed M.
+  if (callout.kind === 'thread' && Math.abs(callout.size * unit - drawn) < Math.abs(callout.size - drawn))
+    return readCallout(`M${Math.round(callout.size * unit * 10) / 10}`);
+  if (callout.kind !== 'length' || type === 'linear' || type === 'ordinate') return reading;
+  return { ...reading, callout: { ...callout, kind: type === 'angular' ? 'angle' : type } };
 }

@@ -96,11 +96,11 @@ export class Draft {
   readonly #traces: SpatialIndex<Trace>;
   readonly #texts: SpatialIndex<Text>;
 
-  constructor(traces: readonly Trace[], texts: readonly Text[], letter: number) {
+  constructor(traces: readonly Trace[], texts: readonly Text[], letter: number, slack: number) {
     this.traces = traces;
     this.texts = texts;
     this.letter = letter;
-    this.slack = letter * TOUCHING;
+    this.slack = Math.max(slack, letter * TOUCHING);
     this.#traces = new SpatialIndex(traces, (trace) => boxOf(trace.curve));
     this.#texts = new SpatialIndex(texts, boxOfText);
   }
@@ -108,7 +108,7 @@ export class Draft {
   /** The same sheet with other strokes. */
   redrawn(traces: readonly Trace[]): Draft {
     const same = traces.length === this.traces.length && traces.every((trace, i) => trace === this.traces[i]);
-    return same ? this : new Draft(traces, this.texts, this.letter);
+    return same ? this : new Draft(traces, this.texts, this.letter, this.slack);
   }
 
   touching(box: Box): Trace[] {

@@ -5,6 +5,7 @@ import {
   encloses,
   grow,
   heightOf,
+  holds,
   overlaps,
   unite,
   widthOf,
@@ -31,13 +32,13 @@ export class Figure {
   readonly #slack: number;
   #walls: SpatialIndex<Curve> | undefined;
 
-  constructor(traces: readonly Trace[], slack: number) {
+  constructor(traces: readonly Trace[], { letter }: Draft) {
     this.traces = traces;
     this.#extent = boxOfCurves(traces.map(({ curve }) => curve));
     this.box = traces.some(isEdge)
       ? boxOfCurves(traces.filter(isEdge).map(({ curve }) => curve))
       : this.#extent;
-    this.#slack = slack;
+    this.#slack = (VIEW_REACH * letter) / 2;
   }
 
   get area(): number {
@@ -67,7 +68,7 @@ function merge(
     group.length > 1
       ? new Figure(
           group.flatMap(({ traces }) => traces),
-          draft.slack,
+          draft,
         )
       : group[0],
   );
@@ -180,7 +181,7 @@ function withPieces(draft: Draft, figures: readonly Figure[], hatches: readonly 
 
 /** Groups strokes into the views that they draw: what hangs together, with its islands and its severed pieces. */
 export function findFigures(draft: Draft, traces: readonly Trace[], hatches: readonly Region[]): Figure[] {
-  const touching = tangles(traces, VIEW_REACH * draft.letter).map((group) => new Figure(group, draft.slack));
+  const touching = tangles(traces, VIEW_REACH * draft.letter).map((group) => new Figure(group, draft));
   return withIslands(draft, withPieces(draft, withIslands(draft, touching), hatches));
 }
 
@@ -207,4 +208,17 @@ export class FigureFinder {
       );
     return least(near, (figure) => points.reduce((total, point) => total + apart(figure, point), 0));
   }
+}
+
+export function centreLinesOf(draft: Draft, { box }: Figure): Trace[] {
+  const room = grow(box, -VIEW_REACH * draft.letter);
+  return draft
+    .touching(room.minX < room.maxX && room.minY < room.maxY ? room : box)
+    .filter(
+      ({ role, curve }) =>
+        role === 'centre' &&
+        (curve.kind === 'line' ||
+          holds(grow(box, draft.letter), pointAt(curve, 0.5)) ||
+          holds(box, centreOf(boxOf(curve)))),
+    );
 }

@@ -2,14 +2,17 @@ import { type Correction, correctionsOf } from '../correction.ts';
 import { type Box, boxAround } from '../geometry/box.ts';
 import type { Curve } from '../geometry/curve.ts';
 import { distance, type Point, scale } from '../geometry/point.ts';
+import { CAD_TOLERANCE, NOISE, type Tolerance } from '../geometry/tolerance.ts';
 import { mapCurve, scaling } from '../geometry/transform.ts';
 import { formatPlace, formatSize, type Problem } from '../problem.ts';
 import type { DimensionEntity, Lettering } from '../read/drawing.ts';
-import { readCallout } from './callout.ts';
-import { spanOf } from './layout.ts';
+import { readCallout, readDimension } from './callout.ts';
+import { type Draft, isEdge } from './draft.ts';
+import type { Intake } from './intake.ts';
 import type { Repair } from './mend.ts';
 import type { Scaling } from './scale.ts';
-import type { Callout, Dimension, Note, View } from './sheet.ts';
+import { spanOf } from './scale-evidence.ts';
+import type { Dimension, Note, Sheet } from './sheet.ts';
 import type { DraftView } from './views.ts';
 
 /** Takes what was found in the drawing's units to the sheet's millimetres. */
@@ -23,14 +26,14 @@ export class FullSize {
   }
 
   readonly point = (point: Point): Point => scale(point, this.#scale);
-  readonly curve = (curve: Curve): Curve =>
+  readonly #curve = (curve: Curve): Curve =>
     this.#scale === 1 ? curve : mapCurve(scaling(this.#scale), curve);
 
-  box({ minX, minY, maxX, maxY }: Box): Box {
+  #box({ minX, minY, maxX, maxY }: Box): Box {
     return boxAround([this.point([minX, minY]), this.point([maxX, maxY])]);
   }
 
-  lettering({ text, centre, width, height, angle }: Lettering): Lettering {
+  #lettering({ text, centre, width, height, angle }: Lettering): Lettering {
     return {
       text,
       centre: this.point(centre),
@@ -40,68 +43,108 @@ export class FullSize {
     };
   }
 
-  note(text: Lettering, target: Point | null): Note {
-    const callout = readCallout(text.text, this.#writtenUnit)?.callout ?? null;
-    return { ...this.lettering(text), target: target && this.point(target), callout };
+  tolerance({ gap, match }: Tolerance): Tolerance {
+    const hundredthsUp = (length: number): number => Math.ceil(100 * length * this.#scale - NOISE) / 100;
+    return { point: CAD_TOLERANCE.point, gap: hundredthsUp(gap), match: hundredthsUp(match) };
   }
 
-  view({ id, kind, box, hatches, magnification, label, tie }: DraftView, strokes: readonly number[]): View {
+  strokesAndViews(draft: Draft, views: readonly DraftView[]): Pick<Sheet, 'strokes' | 'views'> {
+    const tracesOf = ({ figure, centreLines }: DraftView): DraftView['centreLines'] => [
+      ...figure.traces,
+      ...centreLines,
+    ];
+    const redrawn = new Set(views.flatMap(({ mended }) => [...mended.centreLines.keys()]));
+    const aside = draft.traces.filter(
+      (trace) => !isEdge(trace) && trace.role !== 'thin' && !redrawn.has(trace),
+    );
+    const ids = new Map([...new Set([...views.flatMap(tracesOf), ...aside])].map((trace, id) => [trace, id]));
     return {
-      id,
-      kind,
-      box: this.box(box),
-      strokes,
-      hatches: hatches.map((region) => region.map((contour) => contour.map(this.curve))),
-      magnification,
-      label,
-      tie: tie && { ...tie, at: this.point(tie.at) },
+      strokes: [...ids].map(([{ curve, role, layer, sources }, id]) => ({
+        id,
+        curve: this.#curve(curve),
+        role: role ?? 'visible',
+        layer,
+        sources,
+      })),
+      views: views.map((view) => ({
+        id: view.id,
+        kind: view.kind,
+        box: this.#box(view.box),
+        strokes: tracesOf(view).flatMap((trace) => ids.get(trace) ?? []),
+        hatches: view.hatches.map((region) => region.map((contour) => contour.map(this.#curve))),
+        magnification: view.magnification,
+        label: view.label,
+        tie: view.tie && { ...view.tie, at: this.point(view.tie.at) },
+      })),
     };
   }
 
-  dimension(
-    entity: DimensionEntity,
-    id: number,
-    view: DraftView | undefined,
+  notes({ draft, leaders }: Intake): Note[] {
+    const noteOf = (text: Lettering, target: Point | null | undefined): Note => ({
+      ...this.#lettering(text),
+      target: target ? this.point(target) : null,
+      callout: readCallout(text.text, this.#writtenUnit)?.callout ?? null,
+    });
+    return [
+      ...draft.texts.filter(({ owner }) => !owner).map((text) => noteOf(text, text.target)),
+      ...leaders.flatMap(({ path, picture }) => picture.texts.map((text) => noteOf(text, path[0]))),
+    ];
+  }
+
+  dimensions(
+    draft: Draft,
+    entities: readonly DimensionEntity[],
+    views: readonly DraftView[],
     corrections: readonly Correction[],
-    reach: number,
-  ): Dimension {
-    const { type, direction, text, picture } = entity;
-    const reading = readCallout(text, type === 'angular' ? 1 : this.#writtenUnit);
-    const trusted = correctionsOf(corrections, 'trust').findLast(
-      ({ textAt }) => distance(textAt, entity.textAt) < reach,
+  ): Dimension[] {
+    const drawn = views.filter(({ tie }) => tie?.by !== 'revolved');
+    const viewOf = new Map(
+      drawn.flatMap((view) => view.mended.panel.dimensions.map((entity) => [entity, view] as const)),
     );
-    return {
+    const choices = correctionsOf(corrections, 'trust');
+    return entities.map((entity, id) => ({
       id,
+      ...this.#dimension(entity, viewOf.get(entity)),
+      trust:
+        choices.findLast(({ textAt }) => distance(textAt, entity.textAt) < draft.letter / 2)?.trust ?? null,
+    }));
+  }
+
+  #dimension(entity: DimensionEntity, view: DraftView | undefined): Omit<Dimension, 'id' | 'trust'> {
+    const { type, direction, text, picture } = entity;
+    const [from, to] = [entity.from, entity.to].map((point) =>
+      view && type === 'linear' ? view.mended.place(point) : point,
+    );
+    const drawn =
+      type === 'angular'
+        ? entity.value
+        : (spanOf({ ...entity, from, to }) * this.#scale) / (view?.magnification ?? 1);
+    const reading = readDimension(text, type, drawn, this.#writtenUnit);
+    return {
       view: view?.id ?? null,
       type,
-      from: this.point(entity.from),
-      to: this.point(entity.to),
+      from: this.point(from),
+      to: this.point(to),
       direction,
-      drawn: type === 'angular' ? entity.value : (spanOf(entity) * this.#scale) / (view?.magnification ?? 1),
+      drawn,
       text,
       textAt: this.point(entity.textAt),
-      callout: reading && calloutOn(type, reading.callout),
+      callout: reading?.callout ?? null,
       rounding: reading?.rounding ?? 0,
-      trust: trusted?.trust ?? null,
       picture: {
-        curves: picture.curves.map(this.curve),
-        texts: picture.texts.map((part) => this.lettering(part)),
+        curves: picture.curves.map(this.#curve),
+        texts: picture.texts.map((part) => this.#lettering(part)),
       },
     };
   }
 
   repair({ code, at, size }: Repair): Problem {
-    const place = formatPlace(this.point(at));
-    const message =
-      code === 'gap-closed'
-        ? `A stroke's end was moved by ${formatSize(Math.max(0.01, size * this.#scale))} mm to meet the outline at ${place}.`
-        : `${size} strokes drawn on top of each other at ${place} were made one.`;
+    const [place, length] = [formatPlace(this.point(at)), formatSize(Math.max(0.01, size * this.#scale))];
+    const message = {
+      'gap-closed': `A stroke's end was moved by ${length} mm to meet the outline at ${place}.`,
+      'strokes-merged': `${size} strokes drawn on top of each other at ${place} were made one.`,
+      regularised: `Strokes stray from their places by up to ${length} mm. What is nearly level, equal, concentric or symmetric was made exactly so, and sizes were taken from the dimensions or rounded.`,
+    }[code];
     return { code, message, at: this.point(at) };
   }
 }
-
-/** A bare number means what its dimension measures. */
-const calloutOn = (type: Dimension['type'], callout: Callout): Callout =>
-  callout.kind !== 'length' || type === 'linear' || type === 'ordinate'
-    ? callout
-    : { ...callout, kind: type === 'angular' ? 'angle' : type };

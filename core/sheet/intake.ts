@@ -52,6 +52,7 @@ export function takeIn(drawing: Drawing, corrections: readonly Correction[]): In
     curves.filter(({ curve }) => lengthOf(curve) > DUST * letter).map(traceOf),
     texts,
     letter,
+    1.5 * (drawing.precision ?? 0),
   );
   const smooth = drawn.redrawn(refit(drawn));
   const whole = smooth.redrawn(joinDashes(smooth));

@@ -1,16 +1,17 @@
 import { centreOf, diagonalOf, encloses, grow, holds } from '../geometry/box.ts';
 import { pointAt } from '../geometry/curve.ts';
-import { dot, distance, subtract } from '../geometry/point.ts';
+
 import { boxOfCurves, type Region } from '../geometry/region.ts';
 import type { DimensionEntity, Viewport } from '../read/drawing.ts';
-import { readCallout } from './callout.ts';
+
 import { type Caption, readCaption } from './captions.ts';
 import { gapBetween } from './contact.ts';
 import { boxOfText, type Draft, isEdge, type Text } from './draft.ts';
 import { type Figure, FigureFinder, findFigures } from './figures.ts';
 import type { Annotation } from './roles.ts';
-import { type Consensus, consensusOf, usualScaleNear, type Witness } from './scale.ts';
-import { groupBy, least, most } from './statistics.ts';
+import type { Intake } from './intake.ts';
+import { magnificationOf, referenceOf } from './scale-evidence.ts';
+import { groupBy, least } from './statistics.ts';
 import { areAligned, isStray, looksPictorial } from './view-kinds.ts';
 
 /** A figure with what is written and hatched on it. */
@@ -22,36 +23,14 @@ export interface Panel {
   readonly hatches: readonly Region[];
   /** The scale of the viewport that shows it. */
   readonly viewport: number | null;
+  /** How many times larger it is drawn than the sheet's main views. */
+  readonly magnification: number;
 }
 
 /** In letter heights: how far from its view a caption may stand, beyond the view's dimensions. */
 const CAPTION_REACH = 14;
 /** In letter heights: how far from its view the points that a dimension measures may lie. */
 const DIMENSION_REACH = 6;
-
-/** What a dimension's geometry measures, in the drawing's units. */
-export function spanOf({ type, from, to, direction }: DimensionEntity): number {
-  return type === 'linear' || type === 'ordinate'
-    ? Math.abs(dot(subtract(to, from), direction))
-    : distance(from, to);
-}
-
-function witnessOf(dimension: DimensionEntity, slack: number): Witness[] {
-  const span = spanOf(dimension);
-  if (dimension.type === 'angular' || span < slack) return [];
-  const reading = readCallout(dimension.text);
-  const kind = reading?.callout.kind;
-  if (!reading || kind === 'angle' || !reading.callout.size) return [];
-  const { size } = reading.callout;
-  const computed = !dimension.typed && Math.abs(dimension.value - size) <= reading.rounding * 1.01;
-  if (computed) return [{ ratio: dimension.value / span, doubt: 1e-3 }];
-  return [
-    { ratio: size / span, doubt: Math.max(1e-3, Math.min(reading.rounding / size, 0.02) + slack / span) },
-  ];
-}
-
-export const consensusAmong = (dimensions: readonly DimensionEntity[], slack: number): Consensus | null =>
-  consensusOf(dimensions.flatMap((dimension) => witnessOf(dimension, slack)));
 
 function captionsOf(draft: Draft, figures: readonly Figure[]): Map<Figure, Caption> {
   const finder = new FigureFinder(figures);
@@ -105,10 +84,10 @@ const MOST_VIEWS = 100;
 
 /** The sheet's figures, the largest first. */
 export function layOut(
-  draft: Draft,
+  { draft, hatches }: Intake,
   annotation: Annotation,
-  hatches: readonly Region[],
   viewports: readonly Viewport[],
+  statedScale: number | null,
 ): Panel[] {
   const drawn = draft.traces.filter((trace) => isEdge(trace) || trace.role === 'thin');
   const figures = findFigures(draft, drawn, hatches).sort(
@@ -130,7 +109,7 @@ export function layOut(
     ...groupBy(region, (contour) => finder.nearest([pointAt(contour[0], 0.5)], draft.letter)),
   ]);
   const hatched = groupBy(contours, ([figure]) => figure);
-  return figures.map((figure) => {
+  const panels = figures.map((figure): Omit<Panel, 'magnification'> => {
     const caption = captions.get(figure);
     const seen = figure.traces.find(({ viewport }) => viewport !== undefined)?.viewport;
     const regions = (hatched.get(figure) ?? []).map(([, region]) => region);
@@ -155,37 +134,9 @@ export function layOut(
       viewport: seen === undefined ? null : (viewports[seen]?.scale ?? null),
     };
   });
-}
-
-/** The panel that sets the sheet's scale: the largest that has no scale of its own. */
-export function referenceOf(panels: readonly Panel[]): Panel | undefined {
-  const views = panels.filter(({ aside }) => !aside);
-  return most(
-    views,
-    ({ figure, caption }) => figure.area * (caption?.kind === 'detail' ? 1e-6 : caption ? 1e-3 : 1),
-  );
-}
-
-/** How many times larger than the reference view a panel is drawn. One wrongly typed number must not make a scale. */
-export function magnificationOf(
-  panel: Panel,
-  reference: Panel,
-  stated: number | null,
-  slack: number,
-): number {
-  if (panel === reference) return 1;
-  const [own, usual] = [panel, reference].map(({ dimensions }) => consensusAmong(dimensions, slack));
-  const measured =
-    own && usual ? usualScaleNear(usual.ratio / own.ratio, own.doubt + usual.doubt) : undefined;
-  const captioned = panel.caption?.scale
-    ? panel.caption.scale / (reference.caption?.scale ?? reference.viewport ?? stated ?? 1)
-    : undefined;
-  const windowed =
-    panel.viewport && reference.viewport && panel.viewport !== reference.viewport
-      ? panel.viewport / reference.viewport
-      : undefined;
-  const isSure =
-    own && own.agreeing === own.heard && (own.agreeing > 1 || panel.dimensions.every(({ typed }) => !typed));
-  const magnification = (isSure ? measured : undefined) ?? windowed ?? captioned ?? 1;
-  return usualScaleNear(magnification, 1e-3) ?? magnification;
+  const reference = referenceOf(panels);
+  return panels.map((panel) => ({
+    ...panel,
+    magnification: reference ? magnificationOf(panel, reference, statedScale, draft.slack) : 1,
+  }));
 }

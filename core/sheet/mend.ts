@@ -26,7 +26,7 @@ import { connected, least, most } from './statistics.ts';
 
 /** In the drawing's units. */
 export interface Repair {
-  readonly code: 'gap-closed' | 'strokes-merged';
+  readonly code: 'gap-closed' | 'strokes-merged' | 'regularised';
   readonly at: Point;
   readonly size: number;
 }

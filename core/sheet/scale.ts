@@ -21,6 +21,8 @@ export interface ScaleEvidence {
   readonly dimensions: Consensus | null;
   /** Millimetres to the unit, as the file declares it. */
   readonly declaredUnit: number | null;
+  /** Whether the page is paper, where lengths are never the model's own. */
+  readonly plotted: boolean;
   /** Drawn size over true size, from the title block or the main view's caption. */
   readonly stated: number | null;
   /** That of the viewport that shows the main view. */
@@ -166,11 +168,21 @@ function byDimensions(
     : { scale, guesses: [guess('scale-unsure', message)] };
 }
 
-function withoutDimensions({ stated, viewport, border }: ScaleEvidence, unit: number): Finding {
+function withoutDimensions({ stated, viewport, border, plotted }: ScaleEvidence, unit: number): Finding {
   const assumed = (drawn: number, why: string): Finding => ({
     scale: unit / drawn,
     assumptions: [{ code: 'scale-assumed', message: `No dimension confirms the size. ${why}` }],
   });
+  if (plotted && !(stated && isPaper(border, unit)))
+    return {
+      scale: unit / (stated ?? 1),
+      guesses: [
+        guess(
+          'scale-unsure',
+          `No dimension confirms the scale, which is taken as ${formatScale(stated ?? 1)}.`,
+        ),
+      ],
+    };
   if (viewport && (!stated || isNear(stated, viewport)))
     return assumed(viewport, 'The model is taken to be full size.');
   if (!viewport && (stated ?? 1) === 1) return assumed(1, 'The drawing is taken to be full size.');
@@ -190,7 +202,8 @@ function withoutDimensions({ stated, viewport, border }: ScaleEvidence, unit: nu
 export function findScale(evidence: ScaleEvidence, corrections: readonly Correction[]): Scaling {
   const givenUnit = correctionsOf(corrections, 'unit').at(-1)?.unit;
   const givenScale = correctionsOf(corrections, 'scale').at(-1)?.scale;
-  const { unit, sure } = givenUnit ? { unit: givenUnit, sure: true } : pageUnitOf(evidence);
+  const known = givenUnit ?? (evidence.plotted ? evidence.declaredUnit : null);
+  const { unit, sure } = known ? { unit: known, sure: true } : pageUnitOf(evidence);
   const writtenUnit = writtenUnitOf(evidence, unit);
   const { dimensions } = evidence;
   // Computed dimensions count in the drawing's units, whatever those turn out to be.

@@ -146,7 +146,7 @@ export function sortThinLines({ draft, hatches, fills: contours }: Intake, measu
     return (
       Math.min(widthOf(box), heightOf(box)) > draft.letter &&
       (marked || filled) &&
-      new Figure(group, draft.slack).covers([(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2])
+      new Figure(group, draft).covers([(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2])
     );
   };
   const outside = tangles(
@@ -163,6 +163,6 @@ function overshoots(draft: Draft, trace: Trace): boolean {
     .touching(grow(boxOf(trace.curve), 2 * lengthOf(trace.curve)))
     .filter(({ role }) => role === 'visible');
   if (!around.length) return false;
-  const figure = new Figure(around, draft.slack);
+  const figure = new Figure(around, draft);
   return endsOf(trace.curve).every((end) => !figure.covers(end));
 }

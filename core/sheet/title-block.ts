@@ -77,7 +77,9 @@ function statedScale(entries: readonly Entry[], notes: readonly Text[]): number 
   const written =
     fieldOf(entries, 'scale', (value) => ratioIn(value) !== null) ??
     entries.find(({ text }) => scaleIn(text.text))?.text.text ??
-    (entries.length ? undefined : notes.find(({ text }) => namesScale(text) && scaleIn(text))?.text);
+    (entries.length
+      ? undefined
+      : notes.find(({ text, owner }) => !owner && namesScale(text) && scaleIn(text))?.text);
   return written ? ratioIn(written) : null;
 }
 

@@ -1,11 +1,11 @@
 import { type Box, centreOf, diagonalOf, heightOf, widthOf } from '../geometry/box.ts';
-import { lengthOf, type Line } from '../geometry/curve.ts';
+import { type Arc, lengthOf, type Line } from '../geometry/curve.ts';
 import { angleOf, distance, radians } from '../geometry/point.ts';
 import type { Caption } from './captions.ts';
 import { areParallel, areSquare, directionOf, isAxial } from './contact.ts';
 import { type Draft, endsOf, isEdge, isLine } from './draft.ts';
 import { type Figure, VIEW_REACH } from './figures.ts';
-import { clusters, sum } from './statistics.ts';
+import { clusters, most, sum } from './statistics.ts';
 
 /** Whether two views are in projection: side by side or one above the other, and equal in the size that they share. */
 export function areAligned(a: Box, b: Box, reach: number): boolean {
@@ -44,17 +44,16 @@ export function isStray(draft: Draft, figure: Figure): boolean {
 /** A figure with more strokes than this is a view, however badly it closes. */
 const FEW_STROKES = 30;
 
-/** A circle, or what a keyway, a flat or a hole leaves of one. */
-export function isRound({ traces, box }: Figure): boolean {
+/** The circle of a round figure, or the most that a keyway, a flat or a hole leaves of it. */
+export function rimOf({ traces, box }: Figure): Arc | undefined {
   const radius = Math.max(widthOf(box), heightOf(box)) / 2;
-  const rim = traces.filter(
-    ({ curve, role }) =>
-      role === 'visible' &&
-      curve.kind === 'arc' &&
-      Math.abs(curve.radius / radius - 1) < 0.2 &&
-      distance(curve.centre, centreOf(box)) < radius / 3,
-  );
-  return sum(rim, ({ curve }) => lengthOf(curve)) > 1.5 * radius;
+  const rim = traces
+    .flatMap(({ curve, role }) => (role === 'visible' && curve.kind === 'arc' ? [curve] : []))
+    .filter(
+      (round) =>
+        Math.abs(round.radius / radius - 1) < 0.2 && distance(round.centre, centreOf(box)) < radius / 3,
+    );
+  return sum(rim, lengthOf) > 1.5 * radius ? most(rim, lengthOf) : undefined;
 }
 
 const slantOf = (edge: Line): number => (angleOf(directionOf(edge)) + 2 * Math.PI + radians(0.7)) % Math.PI;

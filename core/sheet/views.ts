@@ -1,33 +1,26 @@
 import { type Correction, correctionsOf } from '../correction.ts';
-import { centreOf, grow, holds } from '../geometry/box.ts';
-import { boxOf, lengthOf, pointAt } from '../geometry/curve.ts';
+import { centreOf, holds, overlaps } from '../geometry/box.ts';
+import { boxOf, pointAt } from '../geometry/curve.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import type { Annotation } from './roles.ts';
 import { type Draft, isLine, type Trace } from './draft.ts';
-import { Figure, FigureFinder, VIEW_REACH } from './figures.ts';
+import { Figure, FigureFinder } from './figures.ts';
 import { regionsHatchedBy } from './hatch-regions.ts';
-import type { Panel } from './layout.ts';
+import type { Mended } from './tidy.ts';
 import { liftRevolved } from './revolved.ts';
 import type { CutLine, View } from './sheet.ts';
 import { groupBy, least, most } from './statistics.ts';
 import { type Tieable, tieSections, viewCutBy } from './ties.ts';
-import { areAligned, isCalledDetail, isRound } from './view-kinds.ts';
+import { areAligned, isCalledDetail, rimOf } from './view-kinds.ts';
 import { distanceToBox } from './contact.ts';
-
-/** A panel whose strokes are mended and whose scale is known. */
-export interface Mended {
-  readonly panel: Panel;
-  readonly figure: Figure;
-  readonly magnification: number;
-}
 
 /** A view in the drawing's units, with the strokes themselves. */
 export interface DraftView extends Omit<View, 'strokes'> {
   readonly figure: Figure;
   readonly centreLines: readonly Trace[];
-  /** Null for a revolved section, which was lifted out of one. */
-  readonly panel: Panel | null;
+  /** What it was made from. A revolved section shares that with the view that it was lifted out of. */
+  readonly mended: Mended;
 }
 
 type Untied = Omit<DraftView, 'id' | 'centreLines' | 'box'>;
@@ -40,7 +33,9 @@ function hatchedViews(draft: Draft, mended: readonly Mended[], tolerance: Tolera
   );
   const reach = Math.max(draft.slack, tolerance.gap);
   const lifted: Untied[] = [];
-  const views = mended.map(({ panel, figure, magnification }, id): Untied => {
+  const views = mended.map((source, id): Untied => {
+    const { panel, figure } = source;
+    const { magnification } = panel;
     const walls = figure.traces.filter(({ role }) => role !== 'hidden').map(({ curve }) => curve);
     const hatches = [
       ...panel.hatches,
@@ -51,20 +46,20 @@ function hatchedViews(draft: Draft, mended: readonly Mended[], tolerance: Tolera
       const tie = { view: id, at: rim.centre, cutLine: null, by: 'revolved' } as const;
       lifted.push({
         kind: 'section',
-        figure: new Figure(traces, draft.slack),
+        figure: new Figure(traces, draft),
         hatches,
         magnification,
         label: null,
         tie,
-        panel: null,
+        mended: source,
       });
     }
     const kind =
       panel.aside ??
-      (isCalledDetail(panel.caption, magnification) && !(hatches.length && isRound(figure))
+      (isCalledDetail(panel.caption, magnification) && !(hatches.length && rimOf(figure))
         ? 'detail'
         : 'orthographic');
-    const own = sections.length ? new Figure(rest.traces, draft.slack) : figure;
+    const own = sections.length ? new Figure(rest.traces, draft) : figure;
     return {
       kind,
       figure: own,
@@ -72,42 +67,21 @@ function hatchedViews(draft: Draft, mended: readonly Mended[], tolerance: Tolera
       magnification,
       label: panel.caption?.label ?? null,
       tie: null,
-      panel,
+      mended: source,
     };
   });
   return [...views, ...lifted];
 }
 
-function centreLinesOf(draft: Draft, { box }: Figure): Trace[] {
-  const room = grow(box, -VIEW_REACH * draft.letter);
-  return draft
-    .touching(room.minX < room.maxX && room.minY < room.maxY ? room : box)
-    .filter(
-      ({ role, curve }) =>
-        role === 'centre' &&
-        (curve.kind === 'line' ||
-          holds(grow(box, draft.letter), pointAt(curve, 0.5)) ||
-          holds(box, centreOf(boxOf(curve)))),
-    );
-}
-
 function tieableOf({ id, box, label, figure, centreLines }: DraftView): Tieable {
-  const rim =
-    isRound(figure) &&
-    most(figure.traces, ({ curve }) => (curve.kind === 'arc' ? lengthOf(curve) : 0))?.curve;
-  return {
-    id,
-    box,
-    label,
-    centre: rim && rim.kind === 'arc' ? rim.centre : centreOf(box),
-    centreLines: centreLines.filter(isLine).map(({ curve }) => curve),
-  };
+  const centre = rimOf(figure)?.centre ?? centreOf(box);
+  return { id, box, label, centre, centreLines: centreLines.filter(isLine).map(({ curve }) => curve) };
 }
 
 const nearestView = (views: readonly DraftView[], point: Point): DraftView | undefined =>
   least(views, ({ box }) => distance(centreOf(box), point));
 
-const isCutAcross = ({ hatches, figure }: DraftView): boolean => hatches.length > 0 && isRound(figure);
+const isCutAcross = ({ hatches, figure }: DraftView): boolean => hatches.length > 0 && !!rimOf(figure);
 
 function mainOf(views: readonly DraftView[], corrections: readonly Correction[]): DraftView | undefined {
   const chosen = correctionsOf(corrections, 'mainView').at(-1);
@@ -136,7 +110,9 @@ export function relateViews(
     ...view,
     id,
     box: view.figure.box,
-    centreLines: centreLinesOf(draft, view.figure),
+    centreLines: [...view.mended.centreLines.values()].filter(
+      ({ curve }) => view.tie?.by !== 'revolved' || overlaps(boxOf(curve), view.figure.box),
+    ),
   }));
   const main = mainOf(views, corrections);
   const tieables = views.map(tieableOf);
@@ -147,11 +123,11 @@ export function relateViews(
         cut.path,
         projections.map(({ id }) => tieables[id]),
       );
-      return view ? [{ ...cut, view: view.id }] : [];
+      return view ? [{ ...cut, path: cut.path.map(views[view.id].mended.place), view: view.id }] : [];
     })
     .map((cut, id) => ({ ...cut, id }));
   const isCut = (view: DraftView): boolean =>
-    view.hatches.length > 0 || view.panel?.caption?.kind === 'section';
+    view.hatches.length > 0 || view.mended.panel.caption?.kind === 'section';
   const inProjection = (view: DraftView): boolean =>
     projections.some(
       (other) => other !== view && !isCutAcross(other) && areAligned(view.box, other.box, draft.letter / 2),

@@ -1,0 +1,194 @@
+import { clusters, least, sum } from './statistics.ts';
+
+/** Something drawn at a position along an axis. Its weight counts the stroke ends that it averages. */
+export interface Sighting {
+  readonly at: number;
+  readonly weight: number;
+}
+
+/** A distance from a view's middle. Views in projection, and the two sides of a symmetric one, share it. */
+interface Distance {
+  value: number;
+  weight: number;
+  fixed: boolean;
+}
+
+/** A position along an axis where strokes lie or end. */
+export interface Station extends Sighting {
+  readonly side: number;
+  distance: Distance;
+}
+
+const blend = (group: readonly Sighting[]): Sighting => {
+  const weight = sum(group, (sighting) => sighting.weight);
+  return { at: sum(group, (sighting) => sighting.at * sighting.weight) / weight, weight };
+};
+
+/** Joins the nearest neighbours first, so that a row of close sightings does not run together. */
+export function gather<Item extends Sighting>(
+  items: readonly Item[],
+  reach: number,
+  mayJoin: (a: Item[], b: Item[]) => boolean = () => true,
+): Item[][] {
+  return clusters(items, ({ at }) => at, reach).flatMap((run) => {
+    const groups = clusters(run, ({ at }) => at, reach / 20).flatMap((same) =>
+      same.every((item, i) => !i || mayJoin(same.slice(i - 1, i), [item]))
+        ? [same]
+        : same.map((item) => [item]),
+    );
+    const means = groups.map((group) => blend(group).at);
+    const gapAfter = (i: number): number =>
+      i + 1 < means.length && means[i + 1] - means[i] < reach && mayJoin(groups[i], groups[i + 1])
+        ? means[i + 1] - means[i]
+        : Infinity;
+    for (let i = least(means.keys(), gapAfter); i !== undefined; i = least(means.keys(), gapAfter)) {
+      groups.splice(i, 2, [...groups[i], ...groups[i + 1]]);
+      means.splice(i, 2, blend(groups[i]).at);
+    }
+    return groups;
+  });
+}
+
+function nearestOf<Item extends Sighting>(sorted: readonly Item[], at: number): Item {
+  let [low, high] = [0, sorted.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle].at < at) low = middle;
+    else high = middle;
+  }
+  return at - sorted[low].at < sorted[high].at - at ? sorted[low] : sorted[high];
+}
+
+/** In wobbles: how near two lines, an end and a line, and two ends are when they are meant to coincide. */
+const SAME = { lines: 1.45, endAndLine: 1.5, ends: 2 };
+/** Sizes that drafters prefer, in millimetres, the roundest first. */
+const STEPS = [1, 0.5, 0.1];
+
+export interface Precision {
+  /** How far an end may lie from its place along either axis, in the drawing's units. */
+  readonly wobble: number;
+  /** Millimetres to the drawing's unit, or null where sizes are not meant to be round in millimetres. */
+  readonly millimetres: number | null;
+}
+
+/** The roundest value that a measured one may stand for. `offsets` are other zeros that it may be measured from. */
+export function roundest(
+  value: number,
+  weight: number,
+  { wobble, millimetres }: Precision,
+  offsets: readonly number[] = [0],
+): number {
+  if (!millimetres) return value;
+  const doubt = wobble * (0.3 + 0.9 / Math.sqrt(weight));
+  const options = STEPS.flatMap((step) =>
+    offsets.map((zero) => zero + (Math.round(((value - zero) * millimetres) / step) * step) / millimetres),
+  );
+  return options.find((option) => Math.abs(option - value) <= doubt) ?? value;
+}
+
+/** One axis of one view. */
+export class Ruler {
+  readonly stations: readonly Station[];
+  readonly precision: Precision;
+  origin: number;
+  readonly #rim: Station;
+
+  /** `middle` is given where the view has a centre that is not the middle of its extent. */
+  constructor(
+    lines: readonly Sighting[],
+    ends: readonly number[],
+    extent: readonly [number, number],
+    precision: Precision,
+    middle?: number,
+  ) {
+    const { wobble } = precision;
+    const sure = gather(lines, SAME.lines * wobble).map(blend);
+    const loose = ends.filter(
+      (at) => !sure.length || Math.abs(nearestOf(sure, at).at - at) > SAME.endAndLine * wobble,
+    );
+    const places = [
+      ...sure,
+      ...gather(
+        loose.map((at) => ({ at, weight: 1 })),
+        SAME.ends * wobble,
+      ).map(blend),
+    ].sort((a, b) => a.at - b.at);
+    const [low, high] = [extent[0] + wobble / 2, extent[1] - wobble / 2].map(
+      (at) => nearestOf(places, at).at,
+    );
+    const half = nearestOf(places, middle ?? (low + high) / 2);
+    const centred =
+      middle !== undefined || (half.weight > 4 && Math.abs(half.at - (low + high) / 2) < 0.7 * wobble);
+    this.origin = centred ? half.at : (low + high) / 2;
+    this.precision = precision;
+    this.stations = places.map(({ at, weight }) => {
+      const value = Math.abs(at - this.origin);
+      const isMiddle = at === half.at && value < wobble;
+      return {
+        at,
+        weight,
+        side: Math.sign(at - this.origin),
+        distance: { value: isMiddle ? 0 : value, weight, fixed: isMiddle },
+      };
+    });
+    this.#rim = this.stationAt(this.origin - low > high - this.origin ? low : high);
+  }
+
+  /** From the middle to the outline. */
+  get half(): number {
+    return this.#rim.distance.value;
+  }
+
+  stationAt(at: number): Station {
+    return nearestOf(this.stations, at);
+  }
+
+  positionOf({ side, distance }: Station): number {
+    return this.origin + side * distance.value;
+  }
+
+  /** Puts a station at a position, unless it has been placed already or was drawn too far from there. */
+  fix(station: Station, position: number): void {
+    const { distance } = station;
+    if (distance.fixed || Math.abs(position - this.positionOf(station)) > 2 * this.precision.wobble) return;
+    Object.assign(distance, { value: Math.abs(position - this.origin), fixed: true });
+  }
+
+  /** A station's final position: where it was fixed, or else a round distance from the outline or the middle. */
+  settle(station: Station): number {
+    const { distance } = station;
+    if (!distance.fixed) {
+      const isRim = distance === this.#rim.distance;
+      if (!isRim) this.settle(this.#rim);
+      distance.value = isRim
+        ? roundest(2 * distance.value, distance.weight / 4, this.precision) / 2
+        : roundest(distance.value, distance.weight, this.precision, [this.half, 0]);
+      distance.fixed = true;
+    }
+    return this.positionOf(station);
+  }
+}
+
+/** Gives one distance to the stations that match: on either side of a middle, and in all views of the same extent. */
+export function shareDistances(rulers: readonly Ruler[]): void {
+  const wobble = rulers[0]?.precision.wobble ?? 0;
+  for (const alike of gather(
+    rulers.map((ruler) => ({ at: ruler.half, weight: 1, ruler })),
+    1.2 * wobble,
+  )) {
+    const sightings = alike.flatMap(({ ruler }) =>
+      ruler.stations
+        .filter(({ distance }) => !distance.fixed)
+        .map((station) => ({ at: station.distance.value, weight: station.weight, station, ruler })),
+    );
+    const apart = (a: typeof sightings, b: typeof sightings): boolean =>
+      !a.some((one) =>
+        b.some((other) => one.ruler === other.ruler && one.station.side === other.station.side),
+      );
+    for (const group of gather(sightings, SAME.lines * wobble, apart)) {
+      const { at, weight } = blend(group);
+      const distance = { value: at, weight, fixed: false };
+      for (const { station } of group) station.distance = distance;
+    }
+  }
+}
