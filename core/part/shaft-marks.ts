@@ -42,13 +42,14 @@ function marksOn(
 ): (Mark | FlatMark)[] {
   if (feature.kind === 'flat') return isStep(parent) ? flatMarks(feature, parent) : [];
   if (feature.kind !== 'thread' && feature.kind !== 'gear') return [];
-  const root = (feature.parameters.rootDiameter ?? 0) / 2;
+
   const step = features.filter(isStep).find(({ id }) => id === parent.id || id === parent.parent);
-  if (!root || !step) return [];
+  if (!step) return [];
   const [plane, surface] =
     parent.kind === 'hole'
       ? [holePlane(parent, step), parent.parameters.diameter / 2]
       : [meridian(step, 90), radiusAt(step, feature.parameters.start)];
+  const root = (feature.parameters.rootDiameter ?? 2 * surface) / 2;
   const unhatched = feature.kind === 'gear' && !feature.gap;
   return [{ feature: feature.id, plane, profile: rootProfile(feature, root, surface), unhatched }];
 }
