@@ -13,7 +13,7 @@ import { areaOf, boxOfCurves, type Contour } from '../geometry/region.ts';
 import type { LeaderEntity } from '../read/drawing.ts';
 import { along, areParallel, farEnd, offsetFrom } from './contact.ts';
 import { type Draft, endsOf, isLine, isPlain, samePen, type Trace } from './draft.ts';
-import { most } from './statistics.ts';
+import { most } from '../geometry/statistics.ts';
 
 export interface Arrowhead {
   readonly tip: Point;

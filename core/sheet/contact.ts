@@ -5,7 +5,7 @@ import { add, cross, distance, dot, type Point, scale, subtract, unit } from '..
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import { endsOf, type Trace } from './draft.ts';
-import { connected } from './statistics.ts';
+import { connected } from '../geometry/statistics.ts';
 
 export const directionOf = ({ from, to }: Line): Point => unit(subtract(to, from));
 export const areParallel = (a: Point, b: Point, within = NEARLY_PARALLEL): boolean =>

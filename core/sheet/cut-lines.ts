@@ -16,7 +16,7 @@ import {
   type Text,
   type Trace,
 } from './draft.ts';
-import { least } from './statistics.ts';
+import { least } from '../geometry/statistics.ts';
 
 export interface Cut {
   readonly path: readonly Point[];

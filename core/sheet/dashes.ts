@@ -14,7 +14,7 @@ import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { type Draft, type LineStyle, penKeyOf, samePen, type Trace } from './draft.ts';
 import { CHAIN_CONTRAST } from './line-style.ts';
 import { joined, plainCurveAlong } from './refit.ts';
-import { groupBy, least, median, sum } from './statistics.ts';
+import { groupBy, least, median, sum } from '../geometry/statistics.ts';
 
 /** In letter heights. */
 const WIDEST_GAP = 1.5;

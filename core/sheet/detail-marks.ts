@@ -4,7 +4,7 @@ import { intersections } from '../geometry/intersect.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import { letterIn, readCaption } from './captions.ts';
 import { type Draft, endsOf, isLine, recast, type Text, type Trace } from './draft.ts';
-import { least } from './statistics.ts';
+import { least } from '../geometry/statistics.ts';
 
 /** Where a detail view is taken. */
 export interface DetailMark {

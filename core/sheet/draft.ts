@@ -4,7 +4,7 @@ import { distance, type Point } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import type { BlockReference, Lettering, Pen } from '../read/drawing.ts';
 import type { Role } from './sheet.ts';
-import { median } from './statistics.ts';
+import { median } from '../geometry/statistics.ts';
 
 export type LineStyle = 'continuous' | 'dashed' | 'chain';
 

@@ -26,7 +26,7 @@ import { type Arrowhead, shaftsOf } from './arrowheads.ts';
 import { readCallout } from './callout.ts';
 import { along, areParallel, areSquare, directionOf, farEnd, nearEnd, offsetFrom } from './contact.ts';
 import { claim, type Draft, endsOf, isLine, samePen, type Text, type Trace } from './draft.ts';
-import { clusters, least, median, sum } from './statistics.ts';
+import { clusters, least, median, sum } from '../geometry/statistics.ts';
 
 /** Two arrowheads in line that point opposite ways. */
 interface Span {

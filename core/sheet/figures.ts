@@ -16,7 +16,7 @@ import { boxOfCurves, type Region } from '../geometry/region.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { along, areSquare, directionOf, gapBetween, surround, tangles } from './contact.ts';
 import { type Draft, endsOf, isEdge, isLine, type Trace } from './draft.ts';
-import { connected, least } from './statistics.ts';
+import { connected, least } from '../geometry/statistics.ts';
 
 /** In letter heights: strokes this near belong to one view, however sloppily they are drawn. */
 export const VIEW_REACH = 0.2;

@@ -6,7 +6,7 @@ import { readCallout } from './callout.ts';
 import { isAxial, tangles } from './contact.ts';
 import { claim, type Draft, isUnclaimed, type Trace } from './draft.ts';
 import { Ruling } from './rules.ts';
-import { sum } from './statistics.ts';
+import { sum } from '../geometry/statistics.ts';
 import { cellsOf, FEWEST_ENTRIES, findTables, type Table } from './tables.ts';
 import { areAligned } from './view-kinds.ts';
 

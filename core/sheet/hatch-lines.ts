@@ -3,7 +3,7 @@ import { angleOf, dot, perpendicular, polar, radians } from '../geometry/point.t
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { areParallel, directionOf, isAxial } from './contact.ts';
 import { claim, type Draft, endsOf, isLine, isPlain, penKeyOf, samePen, type Trace } from './draft.ts';
-import { clusters, connected, groupBy, median, most } from './statistics.ts';
+import { clusters, connected, groupBy, median, most } from '../geometry/statistics.ts';
 
 /** In letter heights. */
 const WIDEST_SPACING = 4;

@@ -11,7 +11,7 @@ import { type Figure, FigureFinder, findFigures } from './figures.ts';
 import type { Annotation } from './roles.ts';
 import type { Intake } from './intake.ts';
 import { magnificationOf, referenceOf } from './scale-evidence.ts';
-import { groupBy, least } from './statistics.ts';
+import { groupBy, least } from '../geometry/statistics.ts';
 import { areAligned, isStray, looksPictorial } from './view-kinds.ts';
 
 /** A figure with what is written and hatched on it. */

@@ -16,7 +16,7 @@ import {
   type Text,
   type Trace,
 } from './draft.ts';
-import { least } from './statistics.ts';
+import { least } from '../geometry/statistics.ts';
 
 /** In letter heights: from a leader's end or shelf to its text. */
 const TEXT_GAP = 1.5;

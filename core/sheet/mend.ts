@@ -22,7 +22,7 @@ import { SpatialIndex } from '../geometry/spatial-index.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import { along, directionOf, offsetFrom } from './contact.ts';
 import { endsOf, type Trace } from './draft.ts';
-import { connected, least, most } from './statistics.ts';
+import { connected, least, most } from '../geometry/statistics.ts';
 
 /** In the drawing's units. */
 export interface Repair {

@@ -1,7 +1,7 @@
 import { lengthOf } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
 import { claim, type Draft, endsOf, isUnclaimed, penKeyOf, samePen, type Trace } from './draft.ts';
-import { groupBy, most, sum } from './statistics.ts';
+import { groupBy, most, sum } from '../geometry/statistics.ts';
 
 /** What CAD programs plot a line with where the file leaves it open. */
 const DEFAULT_WEIGHT = 0.25;

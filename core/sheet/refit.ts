@@ -5,7 +5,7 @@ import type { Contour } from '../geometry/region.ts';
 import { EXACT } from '../geometry/tolerance.ts';
 import { directionOf, farEnd, isAxial } from './contact.ts';
 import { type Draft, endsOf, isLine, samePen, type Trace } from './draft.ts';
-import { least } from './statistics.ts';
+import { least } from '../geometry/statistics.ts';
 
 /** A polygon of 24 sides turns by 15°. Fewer sides than that are meant as sides. */
 const SMOOTH_TURN = radians(16);

@@ -22,7 +22,7 @@ import { along, directionOf, offsetFrom } from './contact.ts';
 import { endsOf, isEdge, type Trace } from './draft.ts';
 import { prolonged } from './mend.ts';
 import { gather, type Precision, roundest, Ruler, shareDistances, type Sighting } from './stations.ts';
-import { least, sum } from './statistics.ts';
+import { least, sum } from '../geometry/statistics.ts';
 
 /** A size that a dimension gives between two positions along an axis, in the drawing's units. */
 export interface Size {

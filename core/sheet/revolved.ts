@@ -13,7 +13,7 @@ import { distance, dot, subtract } from '../geometry/point.ts';
 import { boxOfCurves, type Region } from '../geometry/region.ts';
 import { areParallel, directionOf, offsetFrom } from './contact.ts';
 import { endsOf, isLine, recast, type Trace } from './draft.ts';
-import { sum } from './statistics.ts';
+import { sum } from '../geometry/statistics.ts';
 
 /** Some strokes with the hatch that they hold. */
 export interface Hatched {

@@ -4,7 +4,7 @@ import type { Point } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { isLevel, isUpright } from './contact.ts';
 import { type Draft, isLine, isPlain, type Trace } from './draft.ts';
-import { clusters, least } from './statistics.ts';
+import { clusters, least } from '../geometry/statistics.ts';
 
 /** An unbroken level or upright line, however many strokes draw it. */
 export interface Rule {

@@ -5,7 +5,7 @@ import type { Draft } from './draft.ts';
 import type { Panel } from './layout.ts';
 import type { Annotation } from './roles.ts';
 import { type Consensus, consensusOf, type ScaleEvidence, usualScaleNear, type Witness } from './scale.ts';
-import { most } from './statistics.ts';
+import { most } from '../geometry/statistics.ts';
 
 type Unscaled = Omit<Panel, 'magnification'>;
 

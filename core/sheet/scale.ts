@@ -1,7 +1,7 @@
 import { type Correction, correctionsOf } from '../correction.ts';
 import { type Box, heightOf, widthOf } from '../geometry/box.ts';
 import { formatSize, type Problem } from '../problem.ts';
-import { most } from './statistics.ts';
+import { most } from '../geometry/statistics.ts';
 import { INCH } from './units.ts';
 
 /** What one dimension says of the scale: its number, in whatever unit the sheet is written, over the drawn length. */

@@ -1,4 +1,4 @@
-import { clusters, least, sum } from './statistics.ts';
+import { clusters, least, sum } from '../geometry/statistics.ts';
 
 /** Something drawn at a position along an axis. Its weight counts the stroke ends that it averages. */
 export interface Sighting {

@@ -16,7 +16,7 @@ import {
 } from './draft.ts';
 import { follow } from './leaders.ts';
 import { Ruling } from './rules.ts';
-import { groupBy } from './statistics.ts';
+import { groupBy } from '../geometry/statistics.ts';
 
 /** In letter heights: the longest leg of a roughness mark, and the largest block that is a symbol. */
 const LONGEST_LEG = 5.5;

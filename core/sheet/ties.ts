@@ -3,7 +3,7 @@ import { boxOf, type Line, line, nearestParameter, pointAt } from '../geometry/c
 import { distance, midpoint, type Point } from '../geometry/point.ts';
 import { directionOf, gapBetween, offsetFrom } from './contact.ts';
 import type { CutLine, Tie } from './sheet.ts';
-import { least } from './statistics.ts';
+import { least } from '../geometry/statistics.ts';
 
 /** What ties need to know of a view. */
 export interface Tieable {

@@ -4,7 +4,7 @@ import { namesScale, ratioIn, scaleIn } from './captions.ts';
 import type { Text } from './draft.ts';
 import type { Entry, Table } from './tables.ts';
 import type { TitleBlock } from './sheet.ts';
-import { clusters, least, median, most } from './statistics.ts';
+import { clusters, least, median, most } from '../geometry/statistics.ts';
 
 const heading = (words: string): RegExp =>
   new RegExp(String.raw`^\s*(?:${words})(?![\p{L}])\s*[.:：]*\s*`, 'iu');

@@ -5,7 +5,7 @@ import type { Caption } from './captions.ts';
 import { areParallel, areSquare, directionOf, isAxial } from './contact.ts';
 import { type Draft, endsOf, isEdge, isLine } from './draft.ts';
 import { type Figure, VIEW_REACH } from './figures.ts';
-import { clusters, most, sum } from './statistics.ts';
+import { clusters, most, sum } from '../geometry/statistics.ts';
 
 /** Whether two views are in projection: side by side or one above the other, and equal in the size that they share. */
 export function areAligned(a: Box, b: Box, reach: number): boolean {

@@ -10,7 +10,7 @@ import { regionsHatchedBy } from './hatch-regions.ts';
 import type { Mended } from './tidy.ts';
 import { liftRevolved } from './revolved.ts';
 import type { CutLine, View } from './sheet.ts';
-import { groupBy, least, most } from './statistics.ts';
+import { groupBy, least, most } from '../geometry/statistics.ts';
 import { type Tieable, tieSections, viewCutBy } from './ties.ts';
 import { areAligned, isCalledDetail, rimOf } from './view-kinds.ts';
 import { distanceToBox } from './contact.ts';
