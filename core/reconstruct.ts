@@ -122,6 +122,8 @@ function edited(
 
 export function reconstruct(sheet: Sheet, settings: Settings, bench: Workbench): Reconstruction {
   const chosen = correctionsOf(settings.corrections ?? [], 'reconstructor').at(-1)?.reconstructor;
+  if (sheet.assembly && !chosen)
+    return { reconstructor: null, trials: [], refusals: [sheet.assembly], labelling: null };
   const reconstructor = chosen ? { shaft: asShaft, multiview: fromViews }[chosen] : automatically;
   return edited(reconstructor(sheet, settings, bench), sheet, settings, bench);
 }

@@ -51,7 +51,12 @@ function marksOn(
       : [meridian(step, 90), radiusAt(step, feature.parameters.start)];
   const root = (feature.parameters.rootDiameter ?? 2 * surface) / 2;
   const unhatched = feature.kind === 'gear' && !feature.gap;
-  return [{ feature: feature.id, plane, profile: rootProfile(feature, root, surface), unhatched }];
+  const [start, end] = [feature.parameters.start, endOfSpan(feature)];
+  // Teeth that are cut are still drawn from the side as their tip cylinder.
+  const tip = feature.kind === 'gear' && feature.gap ? [line([start, surface], [end, surface])] : [];
+  return [
+    { feature: feature.id, plane, profile: [...rootProfile(feature, root, surface), ...tip], unhatched },
+  ];
 }
 
 export function shaftMarks(features: readonly ShaftFeature[]): (Mark | FlatMark)[] {

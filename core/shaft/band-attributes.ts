@@ -4,6 +4,7 @@ import { type Band, fromOf, highestOf, lowestOf, middleOf, runsOn, toOf } from '
 import { holding, under } from './bins.ts';
 import { isCalledThread, rootLinesOf } from './convention-lines.ts';
 import { heightAt } from './envelope.ts';
+import type { SectionHint } from './section-cuts.ts';
 import { isHatched, isLevel, type SideView } from './side-view.ts';
 
 function shapeOf({ curve }: Band): string {
@@ -76,7 +77,12 @@ function coneFacts(band: Band): string[] {
 }
 
 /** What the CRF is told of a band. Each fact is told with the band's shape, since it means something else for each. */
-export function bandAttributes(side: SideView, bands: readonly Band[], i: number): string[] {
+export function bandAttributes(
+  side: SideView,
+  bands: readonly Band[],
+  i: number,
+  hints: readonly SectionHint[],
+): string[] {
   const [before, band, after] = [bands[i - 1], bands[i], bands[i + 1]];
   const { match } = side.tolerance;
   const [length, shape] = [toOf(band) - fromOf(band), shapeOf(band)];
@@ -94,6 +100,9 @@ export function bandAttributes(side: SideView, bands: readonly Band[], i: number
     `smoothEnds:${smooth}`,
     ...holding({
       atEnd: !before || !after,
+      sectionShowsTeeth: hints.some(
+        ({ station, shows }) => fromOf(band) < station && station < toOf(band) && shows.includes('teeth'),
+      ),
       fallsFromStep:
         shape !== 'level' &&
         !!high &&

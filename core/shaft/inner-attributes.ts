@@ -5,13 +5,8 @@ import { type Band, bandAt, fromOf, toOf } from './band.ts';
 import { holding, under } from './bins.ts';
 import { heightAt } from './envelope.ts';
 import { hasDiagonals, type Loop } from './loops.ts';
+import type { SectionHint } from './section-cuts.ts';
 import { curvesOf, isLevel, isUpright, type SideView } from './side-view.ts';
-
-/** What a cross-section through some station shows cut into the shaft. */
-export interface SectionHint {
-  readonly station: number;
-  readonly shows: readonly string[];
-}
 
 const perimeterOf = (curves: readonly Curve[]): number =>
   curves.reduce((sum, curve) => sum + lengthOf(curve), 0);

@@ -1,5 +1,5 @@
 import { arrange } from '../geometry/arrangement.ts';
-import { boxOf, type Curve, distanceTo, endOf, lengthOf, line, pointAt, startOf } from '../geometry/curve.ts';
+import { boxOf, type Curve, distanceTo, endOf, line, pointAt, startOf } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
 import { inTurn, mapCurve, translation } from '../geometry/transform.ts';
 import { areCollinear, type Band, fromOf, highestOf, mergedBands, middleOf, runsOn, toOf } from './band.ts';
@@ -68,21 +68,30 @@ function underSurface({ curve, centre }: Band, x: number, skin: number): Point[]
   ];
 }
 
-/**
- * Whether some bands that lie below their neighbour were turned, or were cut into both sides as a cross hole or a
- * pair of flats is. A turned shoulder has a line right across the view, and in a section has hatch under it.
- */
-function wereTurned(side: SideView, sunk: readonly Band[], rim: Band, station: number): boolean {
+const isInHatch = (side: SideView, band: Band, x: number): boolean =>
+  underSurface(band, x, 2 * side.tolerance.gap).some((point) => isHatched(side, point));
+
+const isCutMaterial = (side: SideView, bands: readonly Band[]): boolean =>
+  bands.some((band) => isInHatch(side, band, middleOf(band)));
+
+/** Whether a band that lies below its neighbour was turned: it runs on from that one, or a line right across the view parts them. */
+function isTurnedFrom(side: SideView, rim: Band, sunk: Band): boolean {
   const { gap, match } = side.tolerance;
-  const inHatch = (band: Band, x: number): boolean =>
-    underSurface(band, x, 2 * gap).some((point) => isHatched(side, point));
-  const widest = sunk.reduce((a, b) => (lengthOf(b.curve) > lengthOf(a.curve) ? b : a));
-  if (inHatch(widest, middleOf(widest))) return true;
-  if (inHatch(rim, station + Math.sign(middleOf(rim) - station) * 2 * gap)) return false;
-  const nearest = middleOf(rim) < station ? sunk[0] : sunk[sunk.length - 1];
-  if (middleOf(rim) < station ? runsOn(rim, nearest, match) : runsOn(nearest, rim, match)) return true;
+  const [first, second] = middleOf(rim) < middleOf(sunk) ? [rim, sunk] : [sunk, rim];
   const visible = curvesOf(side, 'visible');
-  return underSurface(nearest, station, 2 * gap).some((point) => uprightThrough(visible, point, match));
+  return (
+    runsOn(first, second, match) ||
+    underSurface(sunk, fromOf(second), 2 * gap).some((point) => uprightThrough(visible, point, match))
+  );
+}
+
+/** Whether a dip in both outlines was turned, and not cut as a cross hole or a pair of flats is. In a section, the hatch tells. */
+function isTurnedDip(side: SideView, before: Band, dip: readonly Band[], after: Band): boolean {
+  const beside = 2 * side.tolerance.gap;
+  if (isCutMaterial(side, dip)) return true;
+  if (isInHatch(side, before, toOf(before) - beside) && isInHatch(side, after, fromOf(after) + beside))
+    return false;
+  return isTurnedFrom(side, before, dip[0]) || isTurnedFrom(side, after, dip[dip.length - 1]);
 }
 
 /** Carries a straight surface over the dips in it that were not turned. */
@@ -102,8 +111,7 @@ function bridged(side: SideView, bands: readonly Band[]): Band[] {
     const dip = bands.slice(i + 1, resumes);
     if (dip.some(({ curve }) => pointAt(curve, 0.5)[1] > heightAt(span, pointAt(curve, 0.5)[0]) + point))
       continue;
-    if (wereTurned(side, dip, rim, span.from[0]) || wereTurned(side, dip, bands[resumes], span.to[0]))
-      continue;
+    if (isTurnedDip(side, rim, dip, bands[resumes])) continue;
     kept.push({ ...rim, curve: span });
     i = resumes - 1;
   }
@@ -119,7 +127,12 @@ function withoutOpenFlats(side: SideView, bands: readonly Band[]): Band[] {
       if (!rim || !isLevel(band.curve) || !isLevel(rim.curve) || rim.centre !== band.centre) continue;
       const [near, far] = way > 0 ? [fromOf(band), toOf(band)] : [toOf(band), fromOf(band)];
       const [radius, floor] = [highestOf(rim), highestOf(band)];
-      if (floor > radius - side.tolerance.match || wereTurned(side, [band], rim, near)) continue;
+      if (
+        floor > radius - side.tolerance.match ||
+        isCutMaterial(side, [band]) ||
+        isTurnedFrom(side, rim, band)
+      )
+        continue;
       const level = (x: number): Band => ({
         ...band,
         curve: line([Math.min(near, x), radius], [Math.max(near, x), radius]),

@@ -1,10 +1,10 @@
 import { boxOf, type Curve, distanceTo, lengthOf, pointAt, tangentAt } from '../geometry/curve.ts';
-import { angleOf, degrees, radians, wrapAngle } from '../geometry/point.ts';
+import { angleOf, degrees, polar, radians, wrapAngle } from '../geometry/point.ts';
 import { mapCurve, rotation } from '../geometry/transform.ts';
 import { holding } from './bins.ts';
 import type { CrossSection } from './cross-section.ts';
 import { type Drilling, drillingIn } from './drilling.ts';
-import { curvesOf, isLevel, isUpright } from './side-view.ts';
+import { curvesOf, isHatched, isLevel, isUpright } from './side-view.ts';
 
 /** A floor between two walls. `floor` is its distance from the centre. */
 export interface Slot {
@@ -12,6 +12,12 @@ export interface Slot {
   readonly width: number;
   /** Whether the walls run in towards the centre, as in a bore's keyway. */
   readonly inward: boolean;
+}
+
+/** What a cross-section through some station shows cut into the shaft. */
+export interface SectionHint {
+  readonly station: number;
+  readonly shows: readonly string[];
 }
 
 /** A view of the end shows cuts by hidden lines too. */
@@ -36,6 +42,9 @@ export function directionsIn(section: CrossSection): number[] {
   return distinct.flatMap((angle) => [0, 90, 180, 270].map((turn) => angle + turn));
 }
 
+const isMaterial = (section: CrossSection, direction: number, fromCentre: number): boolean =>
+  isHatched(section, polar(radians(direction), fromCentre));
+
 function slotsAmong(lines: readonly Curve[], reach: number): Slot[] {
   const walls = lines.filter(isLevel).map(boxOf);
   const paired = walls.filter(
@@ -58,7 +67,10 @@ function slotsAmong(lines: readonly Curve[], reach: number): Slot[] {
 }
 
 export const slotsIn = (section: CrossSection, direction: number): Slot[] =>
-  slotsAmong(facing(section, direction), section.tolerance.match);
+  slotsAmong(facing(section, direction), section.tolerance.match).filter(
+    ({ floor, inward }) =>
+      !isMaterial(section, direction, floor + (inward ? -2 : 2) * section.tolerance.match),
+  );
 
 /** The distances from the centre of the flats that face one way: chords that reach the outside at both ends. */
 export function flatsIn(section: CrossSection, direction: number): number[] {
@@ -100,7 +112,14 @@ export function drillingFrom(
     section.hatches.length > 0 ||
     !isLevel(curve) ||
     radii.some((radius) => Math.abs(Math.abs(pointAt(curve, 0)[1]) - radius) <= match);
-  return drillingIn(facing(section, direction).filter(isOwn), section.radius, section.tolerance);
+  const drilling = drillingIn(facing(section, direction).filter(isOwn), section.radius, section.tolerance);
+  // Teeth, and the sides of a square, have parallel walls too, with material between them.
+  const deepest = section.radius - (drilling?.sizes.depth ?? section.radius) + 2 * match;
+  return drilling &&
+    !isMaterial(section, direction, deepest) &&
+    drilling.sizes.diameter < 1.4 * section.radius
+    ? drilling
+    : null;
 }
 
 /** The kinds of cut that a section shows, for the CRF. A keyway and a flat-bottomed hole look alike in it. */
@@ -108,6 +127,7 @@ export function cutsShownIn(section: CrossSection): string[] {
   const directions = directionsIn(section);
   const drillings = directions.flatMap((direction) => drillingFrom(section, direction) ?? []);
   return holding({
+    teeth: showsTeeth(section),
     slot: directions.some((direction) => slotsIn(section, direction).length > 0),
     flat: directions.some((direction) => flatsIn(section, direction).length > 0),
     drilled: drillings.some(

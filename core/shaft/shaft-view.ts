@@ -54,7 +54,7 @@ export function shaftViewOf(sheet: Sheet): ShaftView | null {
     section.station === null ? [] : [{ station: section.station, shows: cutsShownIn(section) }],
   );
   const nodes = loops.map((loop, i) =>
-    i < bands.length ? bandAttributes(side, bands, i) : innerAttributes(side, bands, loop, hints),
+    i < bands.length ? bandAttributes(side, bands, i, hints) : innerAttributes(side, bands, loop, hints),
   );
   const graph = { nodes, edges: relationsOf(bands, loops, side.tolerance.point) };
   const companions = companionsOf(sheet, side, toOf(bands[bands.length - 1]), sections);
