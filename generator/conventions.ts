@@ -122,12 +122,17 @@ export class Choices extends Random {
   /** To be asked only where the convention would then be used. */
   takes(convention: Convention): boolean {
     const byChance = this.chance(PROBABILITIES[convention]);
-    const taken = this.#forced[convention] ?? byChance;
+    // One use satisfies a convention that is forced on.
+    const forced = this.#forced[convention];
+    const taken = forced !== false && (byChance || (forced === true && !this.used.has(convention)));
     if (taken) this.used.add(convention);
     return taken;
   }
 
-  allows(convention: Convention): boolean {
-    return this.#forced[convention] !== false;
+  /** For what goes with something already chosen: taken unless it is forced off. */
+  callsFor(convention: Convention): boolean {
+    if (this.#forced[convention] === false) return false;
+    this.used.add(convention);
+    return true;
   }
 }

@@ -62,7 +62,7 @@ test.each(['keyway', 'woodruffKeyway', 'countersink', 'square', 'spline', 'eccen
 describe('the DXF', () => {
   test.each(Object.keys(LANGUAGES))('carries a name in %s, however it is encoded', async (language) => {
     for (const forced of [{ r12: true, codePage: true }, { r12: true, codePage: false }, { r12: false }]) {
-      const { dxf, title } = generate(3, { ...forced, frame: true }, language);
+      const { dxf, title } = generate(3, { ...forced, frame: true }, { language });
       const [{ entities, notices }] = await readDrawings(dxf);
       expect(entities.map(({ text }) => text)).toContain(title.name);
       expect(notices).toEqual([]);

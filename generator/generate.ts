@@ -21,25 +21,31 @@ export interface Generated {
   readonly footprints: readonly Footprint[];
 }
 
+/** The drawing's language and its part's name, where they are not to be left to chance. */
+interface Wording {
+  readonly language?: keyof typeof LANGUAGES;
+  readonly name?: string;
+}
+
 /** Not every shaft has occasion for a convention, so one that is forced may take this many. */
 const ATTEMPTS = 2000;
 
 /** The same seed and conventions always give the same bytes. */
-export function generate(seed: number, forced: Forced = {}, language?: keyof typeof LANGUAGES): Generated {
-  const wanted = CONVENTIONS.filter((name) => forced[name]);
+export function generate(seed: number, forced: Forced = {}, { language, name }: Wording = {}): Generated {
+  const wanted = CONVENTIONS.filter((one) => forced[one]);
   const choices = new Choices(seed, forced);
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     choices.used.clear();
     const office = chooseOffice(choices, language);
     const shaft = designShaft(choices);
-    const paper = drawSheet(choices, office, shaft);
-    if (!wanted.every((name) => choices.used.has(name))) continue;
+    const paper = drawSheet(choices, office, shaft, name);
+    if (!wanted.every((one) => choices.used.has(one))) continue;
     return {
       seed,
       dxf: writeDxf(office, paper),
       shaft,
       title: paper.title,
-      conventions: CONVENTIONS.filter((name) => choices.used.has(name)),
+      conventions: CONVENTIONS.filter((one) => choices.used.has(one)),
       placement: inTurn(paper.placement, scaling(measureOf(office, paper).unit)),
       footprints: paper.footprints,
     };

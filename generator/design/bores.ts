@@ -8,7 +8,7 @@ export function designBores(choices: Choices, steps: readonly Step[], disc: bool
   const ends = [steps[0], steps[steps.length - 1]];
   const length = ends[1].end;
   const thinnest = Math.min(...steps.flatMap(({ radii }) => radii));
-  if (thinnest >= 10 && ((disc && choices.allows('throughBore')) || choices.takes('throughBore')))
+  if (thinnest >= 10 && (disc ? choices.callsFor('throughBore') : choices.takes('throughBore')))
     return [throughBore(choices, ends[0], length, thinnest)];
   if (disc) return [];
   const centred = choices.takes('centreHole');

@@ -81,7 +81,7 @@ function withSurface(choices: Choices, step: Step, neighbours: Neighbours, isWid
       surface: { kind: 'thread', pitch, start: step.start, end: step.end },
     };
   }
-  if (isEnd && radius >= 10 && choices.takes('spline')) {
+  if (isEnd && radius >= 10 && spanOf(step) > radius && choices.takes('spline')) {
     const teeth = radius < 18 ? 6 : choices.pick([6, 8]);
     const root = radius - choices.size(radius * 0.1, radius * 0.16, 0.5);
     return { ...step, surface: { kind: 'spline', teeth, root, width: Math.round((root * 2.9) / teeth) } };
@@ -145,7 +145,7 @@ function insideCorner(choices: Choices, step: Step, room: number, fullHeight: nu
   const flank = choices.pick(['square', 'square', 'square', 'sloped', 'rounded'] as const);
   if (surface.kind === 'thread') {
     const depth = Math.ceil(2 * threadDepth(surface.pitch) + 0.3) / 2;
-    const relieved = choices.allows('undercut') && (choices.chance(0.6) || choices.takes('undercut'));
+    const relieved = choices.chance(0.65) && choices.callsFor('undercut');
     return relieved ? { kind: 'undercut', length: Math.ceil(2 * depth + 0.5), depth, flank } : null;
   }
   if (spanOf(step) >= 14 && choices.takes('undercut'))
@@ -168,7 +168,7 @@ function outsideCorner(choices: Choices, step: Step, room: number, isEnd: boolea
   const { surface } = step;
   if (surface.kind === 'thread') {
     const length = Math.ceil(2 * threadDepth(surface.pitch)) / 2;
-    return choices.allows('chamfer') ? { kind: 'chamfer', length, depth: length } : null;
+    return choices.callsFor('chamfer') ? { kind: 'chamfer', length, depth: length } : null;
   }
   const length = choices.size(Math.min(1, room) - 0.49, Math.min(room, 1 + radiusOf(step) / 16), 0.5);
   if (choices.takes(isEnd ? 'chamfer' : 'shoulderChamfer'))

@@ -39,7 +39,7 @@ const PAPERS: readonly Point[] = [
   [1189, 841],
 ];
 
-export function drawSheet(choices: Choices, office: Office, shaft: Shaft): Paper {
+export function drawSheet(choices: Choices, office: Office, shaft: Shaft, name?: string): Paper {
   const extent = Math.max(lengthOfShaft(shaft), 3 * reachOf(shaft));
   const room = choices.between(300, 480);
   const drawnScale = [2, 1, 0.5].find((factor) => factor * extent < room) ?? 0.2;
@@ -56,13 +56,13 @@ export function drawSheet(choices: Choices, office: Office, shaft: Shaft): Paper
   const placement = inTurn(turned, translation(subtract(middle, centreOf(box))));
   const { language } = office;
   const title = {
-    name: choices.used.has('disc') ? language.disc : choices.pick(language.shafts),
+    name: name ?? (choices.used.has('disc') ? language.disc : choices.pick(language.shafts)),
     number: `${choices.size(10, 99)}-${choices.size(100, 999)}.0${choices.size(1, 9)}`,
     material: choices.pick(language.materials),
     scale: drawnScale < 1 ? `1:${1 / drawnScale}` : `${drawnScale}:1`,
     sheet: '1/1',
   };
-  const isFramed = rows.length > 0 || choices.takes('frame');
+  const isFramed = choices.takes('frame') || rows.length > 0;
   const furniture = [
     ...(isFramed
       ? drawFrame(choices, language, title, size)

@@ -82,7 +82,7 @@ export function conventionsOf(
       );
       return {
         kept: [...pitchLines, ...(choices.chance(0.4) ? roots(radius - 2.25 * surface.module) : [])],
-        front: choices.takes('helixLines') ? helixLines(step) : [],
+        front: spanOf(step) > radius / 2 && choices.takes('helixLines') ? helixLines(step) : [],
       };
     }
     case 'spline':
