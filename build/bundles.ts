@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type InlineConfig, type Plugin } from 'vite';
 import { ROOT } from '../electron/service/installation.ts';
@@ -23,7 +23,12 @@ const noting = (sources: Set<string>): Plugin => ({
 export async function bundlePage(outDir: string): Promise<string[]> {
   const configFile = path.join(ROOT, 'vite.config.ts');
   const sources = new Set([configFile]);
-  await build({ configFile, logLevel: 'warn', plugins: [noting(sources)], build: { outDir } });
+  await build({
+    configFile,
+    logLevel: 'warn',
+    plugins: [noting(sources)],
+    build: { outDir, license: { fileName: 'licences.md' } },
+  });
   return [...sources];
 }
 
@@ -56,6 +61,7 @@ export async function bundleProgram(outDir: string): Promise<string[]> {
   await build(bundle(ENTRIES, 'es'));
   // A sandboxed preload script cannot be a module.
   await build(bundle({ preload: 'electron/preload.ts' }, 'cjs'));
+  copyFileSync(path.join(ROOT, 'electron/service/public.d.ts'), path.join(outDir, 'index.d.ts'));
   chmodSync(path.join(outDir, 'cli.js'), 0o755);
   writeFileSync(path.join(outDir, 'engine'), engineOfSources());
   return [...sources];

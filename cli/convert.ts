@@ -1,4 +1,4 @@
-import type { Source } from '../electron/service/archive/source.ts';
+import { DRAWING_EXTENSIONS, type Source } from '../electron/service/archive/source.ts';
 import { convertFiles, plan } from '../electron/service/convert-files.ts';
 import { refusal } from '../electron/service/failure.ts';
 import { overridesOf, UNITS } from '../electron/service/overrides.ts';
@@ -72,7 +72,10 @@ export async function convertCommand(args: string[]): Promise<number> {
   const stored = values.project === undefined ? null : await workOf(located(values.project));
   const planned = await plan(inputs.map(located), values.out === undefined ? undefined : located(values.out));
   if (!planned.length)
-    throw refusal('no-drawings', `There are no DXF or DWG drawings in ${inputs.join(', ')}.`);
+    throw refusal(
+      'no-drawings',
+      `There are no drawings (${DRAWING_EXTENSIONS.join(', ')}) in ${inputs.join(', ')}.`,
+    );
 
   const table = values.json ? null : new Table(planned.map(({ source }) => source.path));
   const statuses = new Set<PartResult['status']>();

@@ -14,7 +14,10 @@ export const FROM_SOURCE = import.meta.filename.endsWith('.ts');
 
 export const VERSION: string = JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8')).version;
 
-export const WORKER = path.join(ROOT, FROM_SOURCE ? 'electron/service/workers/worker.ts' : 'dist/worker.js');
+/** In the packaged app a worker runs from real files, as do the WebAssembly and native modules that it loads. */
+export const WORKER = FROM_SOURCE
+  ? path.join(ROOT, 'electron/service/workers/worker.ts')
+  : path.join(ROOT.replace(/\.asar$/, '.asar.unpacked'), 'dist/worker.js');
 
 export const PAGE = path.join(ROOT, 'dist/renderer');
 

@@ -17,7 +17,7 @@ export interface Source {
   read(): Promise<Uint8Array>;
 }
 
-export const DRAWING_EXTENSIONS = ['dxf', 'dwg'];
+export const DRAWING_EXTENSIONS = ['dxf', 'dwg', 'pdf', 'png', 'jpg', 'jpeg', 'tif', 'tiff'];
 
 export const isDrawing = (name: string): boolean =>
   DRAWING_EXTENSIONS.includes(path.extname(name).slice(1).toLowerCase());

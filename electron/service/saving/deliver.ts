@@ -24,6 +24,13 @@ const suffixOf = (name: string, stem: string): string | null => {
   return bare.startsWith(folded(stem)) && SUFFIX.test(rest) ? rest : null;
 };
 
+/** A copy under a name that we never give is one that the user has put by. */
+const isResultName = (name: string, { stem }: Destination): boolean =>
+  suffixOf(name, stem(0)) !== null || suffixOf(name, stem(1)) !== null || isNumbered(name, stem(1));
+
+const isNumbered = (name: string, stem: string): boolean =>
+  suffixOf(name, `${stem}.${parseInt(folded(name).slice(folded(stem).length + 1))}`) !== null;
+
 /**
  * Writes a drawing's files and removes its outdated ones, touching nothing that is not ours and unchanged.
  * Without the project, what a user corrected or accepted cannot be made again, so that is then left alone too.
@@ -36,13 +43,10 @@ export function deliver(outcome: Outcome, destination: Destination, withProject:
   const neighbours = destination.neighbours();
   const stamps = new Map([...neighbours].map((name) => [name, stampOf(path.join(folder, name))]));
   const ours = new Map<string, Stamp>();
-  for (const [name, stamp] of stamps)
-    if (
-      stamp?.intact &&
-      stamp.source === source &&
-      (withProject || !stamp.curated || stamp.edition !== edition)
-    )
-      ours.set(name, stamp);
+  for (const [name, stamp] of stamps) {
+    if (!stamp?.intact || stamp.source !== source || !isResultName(name, destination)) continue;
+    if (withProject || !stamp.curated || stamp.edition !== edition) ours.set(name, stamp);
+  }
 
   const nameOf = (stem: string, { suffix, format }: Written): string => stem + suffix + EXTENSIONS[format];
   const isFree = (stem: string): boolean =>
