@@ -14,5 +14,6 @@ export default defineConfig({
     // Nothing crosses a network, and Babylon.js is loaded only when a solid is shown.
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1500,
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

@@ -46,7 +46,13 @@ const loop = computed(() => selection.value.loop);
         :row-height="24"
         :current="loop ? ordered.indexOf(loop) : -1"
       >
-        <button class="item" role="option" :aria-selected="item === loop" @click="selectLoop(item)">
+        <button
+          class="item"
+          role="option"
+          :aria-selected="item === loop"
+          :data-predicted="item.predicted"
+          @click="selectLoop(item)"
+        >
           <span class="number figure muted">{{ item.id + 1 }}</span>
           <i class="swatch" :style="{ background: colourOfKind(item.label) }" />
           <span class="grow clip">
@@ -81,9 +87,7 @@ aside {
 .item {
   min-height: 24px;
 }
-.loops .item {
-  padding-right: 4px;
-}
+
 .item .row {
   gap: 3px;
 }

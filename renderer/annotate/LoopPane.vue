@@ -1,22 +1,25 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
+import { boxAround, holds } from '../../core/geometry/box.ts';
 import { line } from '../../core/geometry/curve.ts';
-import { type Point, scale } from '../../core/geometry/point.ts';
+import type { Point } from '../../core/geometry/point.ts';
 import { boxOfCurves } from '../../core/geometry/region.ts';
 import type { LabelledLoop, Labelling } from '../../core/shaft/labelling.ts';
 import { toggling, useCommands } from '../commands/bindings.ts';
 import CommandButton from '../commands/CommandButton.vue';
-import AppIcon from '../design/AppIcon.vue';
+
 import { colourOfKind, ink } from '../design/ink.ts';
-import { formatShare, nameOfKind } from '../design/wording.ts';
+import { nameOfKind } from '../design/wording.ts';
 import { subject } from '../drawing/open-drawing.ts';
 import { loopAt, selection, selectLoop } from '../drawing/selection.ts';
 import { preference } from '../shell/preference.ts';
+import { boxInSight, type Camera, toScreen } from '../sheet/camera.ts';
 import type { Mark } from '../sheet/marks.ts';
 import type { Scene } from '../sheet/scene.ts';
 import SheetCanvas from '../sheet/SheetCanvas.vue';
-import { certaintyOf, type Figure, figuresOf, isDoubtful } from './loops.ts';
-import { spreadTags } from './tags.ts';
+import { nodesOf } from './loops.ts';
+import LoopTags from './LoopTags.vue';
+import { placeTags } from './tags.ts';
 
 const { scene, labelling } = defineProps<{ scene: Scene; labelling: Labelling }>();
 
@@ -26,11 +29,11 @@ const RELATIONS: Readonly<Record<string, { title: string; dashes: number[] }>> =
   inOn: { title: 'Inside and touching', dashes: [2, 3] },
 };
 /** Pixels: a tag's padding and probability, and a letter of its name. */
-const [TAG_WIDTH, LETTER_WIDTH] = [50, 6.2];
+const [TAG_WIDTH, LETTER_WIDTH] = [38, 5.8];
 
 const graphing = preference<boolean>('graph', false);
 const hovered = shallowRef<LabelledLoop>();
-const figures = computed(() => figuresOf(labelling.loops));
+const nodes = computed(() => nodesOf(labelling.loops));
 const home = computed(() => boxOfCurves(labelling.loops.flatMap(({ contour }) => contour)));
 
 function graphMarks(): Mark[] {
@@ -38,34 +41,36 @@ function graphMarks(): Mark[] {
   return [...byRelation].map(([relation, edges]) => {
     // An edge may come once each way, and two dashed lines on each other would read as a whole one.
     const ends = edges.map(({ from, to }) => [from, to].sort((a, b) => a - b));
-    const curves = ends.map(([from, to]) => line(figures.value[from].at, figures.value[to].at));
+    const curves = ends.map(([from, to]) => line(nodes.value[from], nodes.value[to]));
     return { curves, colour: ink.value.roles.cutLine, width: 1.5, dashes: RELATIONS[relation]?.dashes };
   });
 }
 
 const marks = computed((): Mark[] => [
-  ...figures.value.map(({ loop, inner }) => ({
-    curves: loop.contour,
-    holes: inner.map(({ contour }) => contour),
-    colour: colourOfKind(loop.label),
-    width: 0,
-    fill: loop === hovered.value ? 0.5 : 0.3,
-  })),
+  ...labelling.loops
+    .toSorted((a, b) => b.anchor.area - a.anchor.area)
+    .map((loop) => ({
+      curves: loop.contour,
+      colour: colourOfKind(loop.label),
+      width: 0,
+      fill:
+        (loop.label === 'od' || loop.label === 'none' ? 0.16 : 0.45) + (loop === hovered.value ? 0.25 : 0),
+    })),
   ...(graphing.value ? graphMarks() : []),
   { curves: selection.value.loop?.contour ?? [], colour: ink.value.selection, width: 3 },
 ]);
 
-/** Tags that would cover each other stand above and below their loops, the widest loops keeping their places. */
-function tagsAt(zoom: number): (Figure & { shift: number })[] {
-  const ordered = figures.value.toSorted((a, b) => b.width - a.width);
-  const inPixels = ([x, y]: Point): Point => scale([x, -y], zoom);
-  const shifts = spreadTags(
-    ordered.map(({ at, loop }) => ({
-      at: inPixels(at),
+function tagsFor(camera: Camera): { loop: LabelledLoop; at: Point; middle: Point }[] {
+  const { minX, minY, maxX, maxY } = home.value;
+  const part = boxAround([toScreen(camera, [minX, minY]), toScreen(camera, [maxX, maxY])]);
+  const tags = labelling.loops
+    .filter(({ id }) => holds(boxInSight(camera), nodes.value[id]))
+    .map((loop) => ({
+      loop,
+      at: toScreen(camera, nodes.value[loop.id]),
       width: TAG_WIDTH + LETTER_WIDTH * nameOfKind(loop.label).length,
-    })),
-  );
-  return ordered.map((figure, i) => ({ ...figure, shift: shifts[i] }));
+    }));
+  return placeTags(tags, part, camera).map((middle, i) => ({ ...tags[i], middle }));
 }
 
 useCommands({ graph: toggling(graphing) });
@@ -73,9 +78,9 @@ useCommands({ graph: toggling(graphing) });
 
 <template>
   <SheetCanvas
-    v-slot="{ camera, place }"
+    v-slot="{ camera }"
     :scene="scene"
-    :by-role="false"
+    colouring="quiet"
     :home="home"
     :subject="subject"
     :marks="marks"
@@ -83,27 +88,7 @@ useCommands({ graph: toggling(graphing) });
     @point="hovered = $event ? loopAt($event.at) : undefined"
     @pick="selectLoop(loopAt($event.at))"
   >
-    <div v-for="{ loop, at, shift } in tagsAt(camera.zoom)" :key="loop.id" class="placed" :style="place(at)">
-      <i class="node" />
-      <i
-        v-if="!graphing || loop === selection.loop"
-        class="stem"
-        :style="{ top: `${Math.min(0, shift)}px`, height: `${Math.abs(shift)}px` }"
-      />
-      <button
-        v-if="!graphing || loop === selection.loop"
-        class="tag row"
-        tabindex="-1"
-        :class="{ doubtful: isDoubtful(loop) }"
-        :aria-pressed="loop === selection.loop"
-        :style="{ top: `${shift}px` }"
-        @click="selectLoop(loop)"
-      >
-        {{ nameOfKind(loop.label) }}
-        <AppIcon v-if="loop.given" name="tick" :size="11" />
-        <span v-else class="figure">{{ formatShare(certaintyOf(loop)) }}</span>
-      </button>
-    </div>
+    <LoopTags :tags="tagsFor(camera)" :leaders="!graphing" :hovered="hovered" @hover="hovered = $event" />
   </SheetCanvas>
   <div class="palette display" role="toolbar" aria-label="Sheet display">
     <CommandButton command="graph" text="Graph" />
@@ -135,47 +120,5 @@ useCommands({ graph: toggling(graphing) });
 }
 .legend svg {
   margin-left: 8px;
-}
-.placed > * {
-  position: absolute;
-}
-i {
-  background: var(--text);
-  pointer-events: none;
-}
-.node {
-  width: 6px;
-  height: 6px;
-  margin: -3px;
-  border-radius: 50%;
-}
-.stem {
-  width: 1px;
-  opacity: 0.5;
-}
-.tag {
-  gap: 4px;
-  height: 18px;
-  padding: 0 5px;
-  border: 1px solid var(--rule-strong);
-  border-radius: 4px;
-  background: var(--raised);
-  font-size: 10.5px;
-  font-weight: 500;
-  white-space: nowrap;
-  translate: -50% -50%;
-}
-.tag > * {
-  flex: none;
-  opacity: 0.75;
-}
-.doubtful {
-  border: 1px dashed var(--doubt);
-  color: var(--doubt);
-}
-.tag[aria-pressed='true'] {
-  border: 1px solid var(--accent-fill);
-  background: var(--accent-fill);
-  color: #fff;
 }
 </style>

@@ -67,9 +67,7 @@ aside {
 header {
   padding: 0 12px;
 }
-.item {
-  padding-right: 4px;
-}
+
 .line {
   display: block;
 }

@@ -1,10 +1,20 @@
-import { centreOf, widthOf } from '../../core/geometry/box.ts';
+import { encloses, heightOf, widthOf } from '../../core/geometry/box.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import { boxOfCurves, contourHolds } from '../../core/geometry/region.ts';
+import { pointInside } from '../../core/geometry/scanline.ts';
 import type { LabelledLoop } from '../../core/shaft/labelling.ts';
 
 /** Below this probability a label is shown as doubtful. */
 export const SURE = 0.9;
+
+/** Shares of a loop's box, from the middle outwards. */
+const PLACES = [
+  [0.5, 0.5],
+  [0.5, 0.85],
+  [0.85, 0.5],
+  [0.5, 0.15],
+  [0.15, 0.5],
+];
 
 /** The model's probability for the label that the loop has now. */
 export const certaintyOf = ({ label, probabilities }: LabelledLoop): number => probabilities[label] ?? 0;
@@ -15,32 +25,20 @@ export const isDoubtful = (loop: LabelledLoop): boolean => !loop.given && certai
 export const byDoubt = (loops: readonly LabelledLoop[]): LabelledLoop[] =>
   loops.toSorted((a, b) => a.probabilities[a.predicted] - b.probabilities[b.predicted]);
 
-export interface Figure {
-  readonly loop: LabelledLoop;
-  /** A point that is inside it and, if there is one, in none of the smaller loops. */
-  readonly at: Point;
-  readonly width: number;
-  readonly inner: readonly LabelledLoop[];
-}
-
-/** Heights in a loop's box at which its tag may stand. The middle is left to the loops inside it. */
-const LEVELS = [0.5, 0.86, 0.14, 0.7, 0.3, 0.95, 0.05];
-
-export function figuresOf(loops: readonly LabelledLoop[]): Figure[] {
+/** For each loop, a point inside it that lies in none of the loops that it encloses. */
+export function nodesOf(loops: readonly LabelledLoop[]): Point[] {
   const boxes = loops.map(({ contour }) => boxOfCurves(contour));
-  return loops.map((loop, i) => {
-    const box = boxes[i];
+  return loops.map(({ contour }, i) => {
     const inner = loops.filter(
-      (other, j) =>
-        Math.abs(other.anchor.area) < Math.abs(loop.anchor.area) &&
-        contourHolds(loop.contour, centreOf(boxes[j])),
+      (_, j) => j !== i && encloses(boxes[i], boxes[j]) && !encloses(boxes[j], boxes[i]),
     );
-    const levels = inner.length ? LEVELS.slice(1) : LEVELS;
-    const places = levels.map((level): Point => [centreOf(box)[0], box.minY + level * (box.maxY - box.minY)]);
-    const free = places.find(
-      (place) =>
-        contourHolds(loop.contour, place) && !inner.some(({ contour }) => contourHolds(contour, place)),
-    );
-    return { loop, inner, at: free ?? centreOf(box), width: widthOf(box) };
+    const { minX, minY } = boxes[i];
+    const places = PLACES.map(([u, v]): Point => [
+      minX + u * widthOf(boxes[i]),
+      minY + v * heightOf(boxes[i]),
+    ]);
+    const isFree = (place: Point): boolean =>
+      contourHolds(contour, place) && !inner.some((other) => contourHolds(other.contour, place));
+    return places.find(isFree) ?? pointInside([contour]);
   });
 }

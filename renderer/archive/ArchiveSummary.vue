@@ -13,9 +13,11 @@ const converted = computed(() => rows.value.length - summary.value.statuses.new)
   <aside class="scroll" aria-label="Summary">
     <div class="headline">
       <p>
-        <b class="figure">{{ converted ? formatShare(summary.statuses.verified / converted) : '–' }}</b>
+        <b class="figure">{{
+          converted ? formatShare(summary.statuses.verified / converted) : formatCount(rows.length)
+        }}</b>
         <span class="muted">{{
-          converted ? `verified, of ${formatCount(converted)} converted` : 'Nothing converted yet'
+          converted ? `verified, of ${formatCount(converted)} converted` : 'found, none converted yet'
         }}</span>
       </p>
       <div class="bar">
@@ -93,7 +95,7 @@ b {
 .bar > i {
   min-width: 3px;
   border-radius: 2px;
-  background: var(--tone);
+  background: oklch(from var(--tone) 0.68 0.15 h);
 }
 .bar > [data-tone='plain'] {
   background: var(--rule-strong);

@@ -90,6 +90,8 @@ onUnmounted(() => removeEventListener('keydown', onKey));
   flex: 0 0 28px;
   overflow: hidden;
   border-bottom: 1px solid var(--rule);
+}
+.table > * {
   scrollbar-gutter: stable;
 }
 .head button {

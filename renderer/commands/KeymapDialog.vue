@@ -84,15 +84,16 @@ async function choose(command: CommandId): Promise<void> {
   columns: 4;
   column-gap: 12px;
 }
+section {
+  break-inside: avoid;
+}
 h3,
 p {
   padding: 8px 8px 2px;
-  break-after: avoid;
 }
 .item {
-  min-height: 22px;
+  min-height: 21px;
   padding: 0 8px;
   border-radius: 4px;
-  break-inside: avoid;
 }
 </style>

@@ -23,7 +23,7 @@ function drag(event: PointerEvent): void {
 </script>
 
 <template>
-  <div class="handle" :class="pane" role="separator" @pointerdown="grab" @pointermove="drag" />
+  <div class="handle" :data-pane="pane" role="separator" @pointerdown="grab" @pointermove="drag" />
 </template>
 
 <style scoped>
@@ -42,7 +42,7 @@ function drag(event: PointerEvent): void {
 .handle:hover {
   background: var(--accent);
 }
-.above {
+[data-pane='above'] {
   cursor: row-resize;
 }
 </style>

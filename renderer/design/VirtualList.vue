@@ -47,7 +47,7 @@ watch(
     <div class="rows" :style="{ height: `${items.length * rowHeight}px` }">
       <div
         v-for="{ item, index } in inSight"
-        :key="index % slots"
+        :key="index"
         class="slot"
         :style="{ height: `${rowHeight}px`, top: `${index * rowHeight}px` }"
       >
@@ -61,7 +61,7 @@ watch(
 .scroll {
   outline: 0;
   overflow-anchor: none;
-  scrollbar-gutter: stable;
+
   will-change: scroll-position;
 }
 .rows {

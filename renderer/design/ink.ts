@@ -7,6 +7,7 @@ export interface Ink {
   readonly paper: string;
   readonly text: string;
   readonly muted: string;
+  readonly quiet: string;
   readonly selection: string;
   readonly projection: string;
   readonly fault: string;
@@ -16,7 +17,8 @@ export interface Ink {
 const LIGHT: Ink = {
   paper: '#ffffff',
   text: '#1a202b',
-  muted: '#7b8494',
+  muted: '#6b7586',
+  quiet: '#bcc3ce',
   selection: '#1f6bff',
   projection: '#12a35a',
   fault: '#e02d30',
@@ -35,7 +37,8 @@ const LIGHT: Ink = {
 const DARK: Ink = {
   paper: '#0f1216',
   text: '#e2e6ed',
-  muted: '#7d8798',
+  muted: '#8a94a5',
+  quiet: '#434c5a',
   selection: '#5ea0ff',
   projection: '#3ddc8b',
   fault: '#ff6663',

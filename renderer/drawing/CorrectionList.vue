@@ -44,6 +44,6 @@ const corrections = computed(() => page.value?.corrections ?? []);
 
 <style scoped>
 .item {
-  padding-right: 0;
+  padding-right: 6px;
 }
 </style>

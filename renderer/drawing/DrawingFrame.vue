@@ -1,10 +1,15 @@
 <script setup lang="ts">
 import EmptyState from '../design/EmptyState.vue';
-import { detail, failure, openDrawing, opened, ready } from './open-drawing.ts';
+import { detail, failure, openDrawing, opened, ready, rebuilding } from './open-drawing.ts';
 </script>
 
 <template>
-  <div class="frame pane grow">
+  <div
+    class="frame pane grow"
+    role="group"
+    aria-label="Workspace"
+    :aria-busy="(!ready && !failure) || rebuilding > 0"
+  >
     <EmptyState
       v-if="failure"
       icon="failed"

@@ -58,9 +58,7 @@ const doubted = computed(() => new Set(problems.value.map(({ feature }) => featu
 .tree {
   margin-top: 4px;
 }
-.item {
-  padding-right: 4px;
-}
+
 .name {
   max-width: 60%;
 }

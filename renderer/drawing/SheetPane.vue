@@ -28,6 +28,7 @@ import {
 } from './selection.ts';
 import {
   byRole,
+  faultMarks,
   nameOfView,
   outlinedViews,
   outlining,
@@ -72,6 +73,7 @@ const marks = computed((): Mark[] => {
   return [
     ...standingMarks.value,
     ...selectionMarks.value,
+    ...faultMarks.value,
     { curves: hovered.value ? [hovered.value.curve] : [], colour, width: 5, opacity: 0.35 },
     {
       curves: tool.value && points.length > 1 ? tool.value.preview(points) : [],
@@ -149,7 +151,7 @@ onUnmounted(() => {
     v-slot="{ place }"
     :class="{ aiming: tool }"
     :scene="scene"
-    :by-role="byRole"
+    :colouring="byRole ? 'role' : 'plain'"
     :home="home"
     :subject="subject"
     :marks="marks"
@@ -247,9 +249,13 @@ i {
   pointer-events: none;
 }
 .view {
-  margin-top: -16px;
-  color: var(--faint);
-  font-size: 10.5px;
+  margin-top: -14px;
+  padding: 0 4px;
+  border-radius: 3px 3px 0 0;
+  background: var(--chrome);
+  color: var(--muted);
+  font-size: 10px;
+  line-height: 14px;
   white-space: nowrap;
 }
 .view:hover,

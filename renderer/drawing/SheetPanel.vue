@@ -26,7 +26,7 @@ const UNITS = [
 
 const unit = computed(() => sheet.unit ?? 1);
 const corrections = computed(() => page.value?.corrections ?? []);
-const views = computed(() => sheet.views.filter(({ kind }) => kind !== 'stray'));
+const views = computed(() => sheet.views);
 const byRole = computed(() => Map.groupBy(sheet.strokes, ({ role }) => role));
 const layers = computed(() => {
   const byLayer = Map.groupBy(sheet.strokes, ({ layer }) => layer);

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { Point } from '../../core/geometry/point.ts';
-import { formatSize } from '../../core/problem.ts';
+
 import type { Mesh } from '../../core/solid/mesh.ts';
 import { isEnabled, toggling, useCommands } from '../commands/bindings.ts';
 import CommandButton from '../commands/CommandButton.vue';
 import CommandMenu from '../commands/CommandMenu.vue';
 import type { CommandId } from '../commands/keymap.ts';
 import AppIcon from '../design/AppIcon.vue';
+import { formatNumber } from '../design/wording.ts';
 import { extentOf, verticesOf } from '../solid/extent.ts';
 import MeasureOverlay from '../solid/MeasureOverlay.vue';
 import { BEARINGS, type Orbit } from '../solid/orbit.ts';
@@ -55,7 +56,7 @@ const exhibit = computed((): Exhibit => ({
   section: section.value,
 }));
 const overall = computed(() =>
-  extent.value.most.map((most, i) => formatSize(most - extent.value.least[i])).join(' × '),
+  extent.value.most.map((most, i) => formatNumber(most - extent.value.least[i], 1)).join(' × '),
 );
 const ends = computed(() =>
   hovered.value && fixed.value.length < 2 ? [...fixed.value, hovered.value] : fixed.value,

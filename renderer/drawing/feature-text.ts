@@ -21,6 +21,7 @@ export function sizesOf(feature: Feature): string {
     (sizes.diameter && `Ø${sizes.diameter}`) ??
     (sizes.startDiameter && `Ø${sizes.startDiameter}–${sizes.endDiameter}`) ??
     (sizes.radius && `R${sizes.radius}`);
+  if (feature.kind === 'gear' && !across) return `${sizes.length} long`;
   const [first, ...rest] = [across, sizes.width, sizes.length, sizes.height, sizes.depth].filter(Boolean);
   return [fit ? `${first} ${fit}` : first, ...rest].filter(Boolean).slice(0, 3).join(' × ');
 }

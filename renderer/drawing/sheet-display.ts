@@ -31,7 +31,7 @@ export const scene = computed(
 
 export function nameOfView({ id, kind, label }: View): string {
   if (id === sheet.value?.mainView) return 'Main view';
-  const name = { orthographic: 'View', stray: 'Stray marks' }[kind as string] ?? inWords(kind);
+  const name = kind === 'orthographic' ? 'View' : inWords(kind);
   return label ? `${name} ${kind === 'detail' ? label : `${label}–${label}`}` : `${name} ${id + 1}`;
 }
 
@@ -69,13 +69,14 @@ function projectionMarks(): Mark[] {
 }
 
 /** An edge of the solid that nobody drew is dashed, and a drawn stroke that the solid lacks is not. */
-const faultMarks = (): Mark[] =>
+export const faultMarks = computed((): Mark[] =>
   problems.value.map(({ code, curves = [] }) => ({
     curves,
     colour: ink.value.fault,
     width: 2.5,
     dashes: code === 'undrawn' ? [3, 3] : [],
-  }));
+  })),
+);
 
 /** What lies on the sheet whatever is selected. */
 export const standingMarks = computed((): Mark[] => [
@@ -87,7 +88,6 @@ export const standingMarks = computed((): Mark[] => [
   })),
   ...regionMarks(),
   ...projectionMarks(),
-  ...faultMarks(),
 ]);
 
 function viewMarks(view: View, colour: string): Mark[] {
@@ -104,7 +104,9 @@ function viewMarks(view: View, colour: string): Mark[] {
 }
 
 export const selectionMarks = computed((): Mark[] => {
-  const { feature, loop, view, problem } = selection.value;
+  const { loop, view, problem } = selection.value;
+  // A problem's own curves say more than its whole feature would.
+  const feature = problem?.curves?.length ? undefined : selection.value.feature;
   const colour = ink.value.selection;
   const filled = feature ? feature.loops.flatMap((id) => loops.value[id] ?? []) : loop ? [loop] : [];
   const picked = [...selectedStrokes.value.map(({ curve }) => curve), ...(problem?.curves ?? [])];

@@ -10,6 +10,7 @@ import { wheelFactor } from '../design/wheel.ts';
 import { Backdrop, prepare } from './backdrop.ts';
 import { between, type Camera, fitted, panned, toScreen, toSheet, zoomed } from './camera.ts';
 import { type Mark, outlineOf, paintMark } from './marks.ts';
+import type { Colouring } from './paint.ts';
 import type { Scene } from './scene.ts';
 
 export interface Pointer {
@@ -22,7 +23,7 @@ export interface Pointer {
 
 const props = defineProps<{
   scene: Scene;
-  byRole: boolean;
+  colouring: Colouring;
   /** Round what matters on the sheet. */
   home: Box;
   /** The camera goes home when this changes. */
@@ -35,7 +36,7 @@ const emit = defineEmits<{ point: [Pointer | null]; pick: [Pointer]; enclose: [B
 defineSlots<{ default(view: { camera: Camera; place: (at: Point) => { translate: string } }): unknown }>();
 
 /** Pixels. */
-const [REACH, SLACK, MARGIN] = [7, 4, 56];
+const [REACH, SLACK, MARGIN] = [7, 4, 48];
 /** Milliseconds. */
 const [REST, GLIDE] = [150, 180];
 /** Going to a small place zooms to at most this many times the home view, so that its surroundings still show. */
@@ -49,7 +50,7 @@ const settledHome = shallowRef(props.home);
 const camera = computed(() =>
   chosen.value ? { ...chosen.value, ...size.value } : fitted(size.value, settledHome.value, MARGIN),
 );
-const backdrop = computed(() => new Backdrop(props.scene, { ink: ink.value, byRole: props.byRole }));
+const backdrop = computed(() => new Backdrop(props.scene, { ink: ink.value, colouring: props.colouring }));
 const moving = ref(false);
 const band = shallowRef<Box | null>(null);
 let press: { from: Point; camera: Camera; dragged: boolean; encloses: boolean } | null = null;
@@ -172,6 +173,7 @@ function place(at: Point): { translate: string } {
       ref="canvas"
       role="img"
       aria-label="Sheet"
+      :aria-busy="moving || !size.width"
       :data-camera="[...camera.centre, camera.zoom].join(' ')"
       @pointerdown="onPress"
       @pointermove="onMove"

@@ -14,8 +14,6 @@ export interface Mark {
   readonly opacity?: number;
   /** Fills the curves, as one contour, this strongly. */
   readonly fill?: number;
-  /** Contours left out of the fill. */
-  readonly holes?: Region;
 }
 
 export const outlineOf = ({ minX, minY, maxX, maxY }: Box): Curve[] =>
@@ -52,11 +50,11 @@ export function traceRegion(context: CanvasPath, camera: Camera, region: Region)
 }
 
 export function paintMark(context: CanvasRenderingContext2D, camera: Camera, mark: Mark): void {
-  const { curves, colour, width = 1, dashes = [], opacity = 1, fill, holes = [] } = mark;
+  const { curves, colour, width = 1, dashes = [], opacity = 1, fill } = mark;
   context.fillStyle = context.strokeStyle = colour;
   if (fill) {
     context.beginPath();
-    traceRegion(context, camera, [curves, ...holes]);
+    traceRegion(context, camera, [curves]);
     context.globalAlpha = fill;
     context.fill('evenodd');
   }

@@ -8,9 +8,12 @@ import { traceCurve, traceRegion } from './marks.ts';
 import { ROLE_STYLES, ROLES } from './roles.ts';
 import type { Scene, Trace } from './scene.ts';
 
+/** `quiet` lets all but the part's own strokes recede. */
+export type Colouring = 'role' | 'plain' | 'quiet';
+
 export interface Look {
   readonly ink: Ink;
-  readonly byRole: boolean;
+  readonly colouring: Colouring;
 }
 
 /** With more than this in sight, a sheet is painted in hairlines, and not for every frame of a pan. */
@@ -33,25 +36,25 @@ export function paintScene(context: Context, camera: Camera, scene: Scene, look:
   const traces = scene.traces.filter(({ box }) => overlaps(box, sight));
   const texts = scene.texts.filter((text) => isInSight(text, sight));
   const byRole = Map.groupBy(traces, ({ role }) => role);
-  const colourOf = (role: Role): string =>
-    look.byRole
-      ? look.ink.roles[role]
-      : role === 'hatch' || role === 'frame'
-        ? look.ink.muted
-        : look.ink.text;
 
   context.fillStyle = look.ink.paper;
   context.fillRect(0, 0, camera.width, camera.height);
-  context.fillStyle = context.strokeStyle = colourOf('hatch');
+  context.fillStyle = context.strokeStyle = colourOf('hatch', look);
   for (const { region, lined } of scene.hatches) paintHatch(context, camera, region, lined);
   for (const role of ROLES.toReversed()) {
-    context.strokeStyle = colourOf(role);
+    context.strokeStyle = colourOf(role, look);
     choosePen(context, role, traces.length > DENSE);
     paintTraces(context, camera, byRole.get(role) ?? []);
   }
-  context.fillStyle = colourOf('annotation');
+  context.fillStyle = colourOf('annotation', look);
   for (const text of texts) paintText(context, camera, text);
   return traces.length + texts.length;
+}
+
+function colourOf(role: Role, { ink, colouring }: Look): string {
+  if (colouring === 'role') return ink.roles[role];
+  if (role === 'visible' || role === 'hidden' || role === 'thin') return ink.text;
+  return colouring === 'quiet' ? ink.quiet : ink.muted;
 }
 
 const isInSight = ({ centre, width, height }: Lettering, sight: Box): boolean =>

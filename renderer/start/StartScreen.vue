@@ -8,7 +8,7 @@ import { openPath } from './opening.ts';
 import StartFigure from './StartFigure.vue';
 
 const WAYS = [
-  ['openFolder', 'Every drawing in it becomes one project'],
+  ['openFolder', 'Its drawings become a project'],
   ['openFile', 'Or drop one anywhere on this window'],
   ['openExamples', 'A few drawings of our own, converted'],
 ] as const;
@@ -83,6 +83,7 @@ async function forget(path: string): Promise<void> {
 h1 {
   margin-top: 18px;
   font-size: 24px;
+  line-height: 34px;
   letter-spacing: -0.02em;
 }
 .lead {

@@ -78,7 +78,7 @@ function describe({ loops }: Change): string {
   margin: 0 -14px -8px;
 }
 .item {
-  padding: 0 6px 0 14px;
+  padding: 0 14px;
 }
 .path {
   max-width: 55%;

@@ -62,6 +62,7 @@ function shading(given: number, predicted: number): Record<string, string> {
 b {
   margin-right: 8px;
   font-size: 24px;
+  line-height: 30px;
   font-weight: 600;
   letter-spacing: -0.02em;
 }
