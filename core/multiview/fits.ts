@@ -1,6 +1,9 @@
+import { lengthOf } from '../geometry/curve.ts';
+import { NOISE } from '../geometry/tolerance.ts';
 import type { Sheet } from '../sheet/sheet.ts';
+import { leastBy, sumOf } from './catalogue.ts';
 import { type Deadline, deadlineIn, inTime } from './deadline.ts';
-import { type Complex, complexOf } from './propose/complex.ts';
+import { type Complex, complexOf, withSliversMerged } from './propose/complex.ts';
 import { areCongruent, ranked } from './rank.ts';
 import type { Demand, Licence } from './select/formula.ts';
 import { selections } from './select/search.ts';
@@ -32,25 +35,39 @@ interface Reading extends Licence {
 }
 
 /** From the strictest. A looser reading always admits more solids, so it is tried only if those before it admit none. */
-const EXACT_READINGS: readonly Reading[] = [
+const USUAL_READINGS: readonly Reading[] = [
   { trusted: 'all', lenient: false, repairs: false },
   { trusted: 'all', lenient: true, repairs: false },
   { trusted: 'those with hidden lines', lenient: false, repairs: false },
   { trusted: 'those with hidden lines', lenient: true, repairs: false },
-  { trusted: 'none', lenient: true, repairs: false },
 ];
 
-const NEAR_READINGS: readonly Reading[] = [
-  { trusted: 'all', lenient: true, repairs: true },
-  { trusted: 'none', lenient: true, repairs: true },
-];
+/** A solid that misses no more than this share of the strokes' length is near enough to spare the loosest search. */
+const NEAR_ENOUGH = 0.02;
 
 /** No more solids than this are listed for one reading. */
 export const MOST_SOLIDS = 48;
+const FEW_SOLIDS = 3;
+/** In tolerances: solids that lie this close to each other everywhere are one. */
+const ALIKE = 5;
 /** Milliseconds for one reading. */
 const BUDGET = 8000;
 
 const drawsHidden = ({ strokes }: Sight): boolean => strokes.some(({ role }) => role === 'hidden');
+
+const shareMissed = ({ unmet, scene }: Fit): number =>
+  sumOf(unmet, ({ curve }) => lengthOf(curve)) /
+  sumOf(
+    scene.sights.flatMap(({ strokes }) => strokes),
+    ({ curve }) => lengthOf(curve),
+  );
+
+function joinedFits(all: readonly Fits[]): Fits {
+  const fits = all.flatMap((some) => some.fits);
+  const isNew = ({ shell }: Fit, i: number): boolean =>
+    !fits.slice(0, i).some((known) => areCongruent(known.shell, shell, ALIKE * shell.tolerance));
+  return { fits: fits.filter(isNew), cutShort: all.some(({ cutShort }) => cutShort) };
+}
 
 /** Proposes and selects for one sheet. What is proposed for one reading is kept for the next that trusts the same views. */
 export class Fitter {
@@ -65,10 +82,10 @@ export class Fitter {
     this.#steering = steering;
   }
 
-  /** The solids that fit exactly, by the strictest reading that admits any. */
-  exact(layouts: readonly Layout[], readings = EXACT_READINGS.length): Fits {
+  /** The solids that fit, by the strictest of the first `readings` usual readings that admits any. */
+  exact(layouts: readonly Layout[], readings = USUAL_READINGS.length): Fits {
     let cutShort = false;
-    for (const reading of EXACT_READINGS.slice(0, readings)) {
+    for (const reading of USUAL_READINGS.slice(0, readings)) {
       const found = this.#fit(layouts, reading, MOST_SOLIDS);
       cutShort ||= found.cutShort;
       if (found.fits.length) return { ...found, cutShort };
@@ -76,9 +93,25 @@ export class Fitter {
     return { fits: [], cutShort };
   }
 
-  /** Solids that meet as much of the drawing as they can, for where none fits. */
+  /** For where no usual reading fits: solids that meet as much of the drawing as they can, by one reading after another. */
   *near(layouts: readonly Layout[]): Generator<Fits> {
-    for (const reading of NEAR_READINGS) for (const layout of layouts) yield this.#fit([layout], reading, 2);
+    const attempts = layouts.map((layout) =>
+      this.#fit([layout], { trusted: 'all', lenient: true, repairs: true }, FEW_SOLIDS),
+    );
+    const missedBy = ({ fits: [fit] }: Fits): number => (fit ? shareMissed(fit) : 1);
+    const nearest = leastBy(attempts, missedBy) ?? attempts[0];
+    if (missedBy(nearest) < NEAR_ENOUGH)
+      return yield joinedFits(attempts.filter((other) => missedBy(other) < missedBy(nearest) + NOISE));
+    const likeliest =
+      missedBy(nearest) < 0.5
+        ? attempts
+            .filter((other) => missedBy(other) < 1.2 * missedBy(nearest))
+            .map(({ fits }) => fits[0].layout)
+        : layouts;
+    const loose = this.#fit(likeliest, { trusted: 'none', lenient: true, repairs: false }, MOST_SOLIDS);
+    if (loose.fits.length) return yield loose;
+    yield nearest;
+    yield this.#fit(likeliest.slice(0, 1), { trusted: 'none', lenient: true, repairs: true }, FEW_SOLIDS);
   }
 
   #sceneFor(layout: Layout, { trusted, lenient }: Reading): Scene {
@@ -118,9 +151,9 @@ export class Fitter {
       const listAll = (from: Complex): boolean => {
         let count = 0;
         for (const { patches, unmet } of selections(from, scene, reading, this.#steering.pins, deadline)) {
-          const shell = new Shell(patches, scene.tolerance);
-          const reach = Math.max(this.#sheet.tolerance.match, 3 * scene.tolerance);
-          if (!fits.some((known) => areCongruent(known.shell, shell, reach)))
+          const shell = new Shell(withSliversMerged(patches, from), scene.tolerance);
+
+          if (!fits.some((known) => areCongruent(known.shell, shell, ALIKE * scene.tolerance)))
             fits.push({ shell, layout, scene, complex: from, unmet });
           if (++count === most) return false;
         }

@@ -69,7 +69,7 @@ export function* solveViews(sheet: Sheet, { name, corrections = [] }: Brief): Ge
   if (mirrored.fits.length) return yield* candidatesOf(mirrored, unlikely.map(otherAngle));
   let found = false;
   for (const near of fitter.near(likely))
-    for (const candidate of candidatesOf({ ...near, fits: near.fits.slice(0, 1) }, [])) {
+    for (const candidate of candidatesOf(near, [])) {
       found = true;
       yield candidate;
     }

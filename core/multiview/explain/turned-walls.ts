@@ -2,7 +2,7 @@ import { arc, type Arc, type Curve, type Line, line } from '../../geometry/curve
 import { dot3, type Plane, type Point3, subtract3 } from '../../geometry/space.ts';
 import { heartOf, pointsOf } from '../propose/patches.ts';
 import { type Face, outwardsAt } from '../shell.ts';
-import { areParallel, meridianOf, moved, profileAbout } from '../surface.ts';
+import { areParallel, centreOfSphere, meridianOf, moved, profileAbout, radiusOf } from '../surface.ts';
 import { joinedSpans, type Span, spanOf } from './plan.ts';
 
 /** A stretch of profile with one radius at each place along the axis. */
@@ -64,12 +64,18 @@ export function turnedWallsOf(faces: readonly Face[], frame: Plane, tolerance: n
           const touching = border.filter(({ edge }) =>
             edge.points.some((point) => Math.abs(along(point) - end) < tolerance),
           );
-          if (
-            touching.some(({ edge }) =>
-              edge.points.every((point) => Math.abs(along(point) - end) < tolerance),
-            )
-          )
-            return end;
+          const rim = touching.find(({ edge }) =>
+            edge.points.every((point) => Math.abs(along(point) - end) < tolerance),
+          );
+          const { surface: beyond } = rim?.neighbour.site ?? {};
+          // A hole through a ball takes the cap above its rim with it.
+          if (beyond?.kind === 'sphere' && !wall.encloses && surface.kind === 'cylinder') {
+            const pole = along(centreOfSphere(beyond)) + sense * radiusOf(beyond);
+            const isOutside = sense * (end - along(centreOfSphere(beyond))) > 0;
+            if (isOutside && radiusOf(surface) < radiusOf(beyond) - tolerance)
+              return pole + sense * OVERRUN * radiusOf(surface);
+          }
+          if (rim) return end;
           if (profile.kind === 'arc')
             return surface.kind === 'sphere' ? profile.centre[0] + sense * profile.radius : end;
           // A branch as wide as its pipe would come out at the far side if it passed the pipe's axis.

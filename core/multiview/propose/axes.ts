@@ -15,6 +15,8 @@ export interface Axis {
   readonly frame: Plane;
   /** Of the circles and arcs that a view along it draws round it. */
   readonly radii: number[];
+  /** The sights that draw it as a centre line. */
+  readonly drawnIn: Set<Sight>;
 }
 
 /** A sloping line with a line square to it at both ends may be the end of a round branch whose centre line is missing. */
@@ -54,7 +56,7 @@ export function axesOf(scene: Scene, walls: readonly Site[]): Axis[] {
     axes.enter(
       numberOf(frame.origin),
       (known) => areCoaxial(known.frame, frame, tolerance),
-      () => ({ frame, radii: [] }),
+      () => ({ frame, radii: [], drawnIn: new Set() }),
     );
   for (const { surface } of walls)
     if (surface.kind === 'cylinder') enter(surface.frame).radii.push(radiusOf(surface));
@@ -72,7 +74,7 @@ export function axesOf(scene: Scene, walls: readonly Site[]): Axis[] {
         const point = moved(through, sight.towards, depth);
         enter(
           frameAlong(Math.abs(dot3(along, [1, 1, 1])) === 1 ? triple((i) => tidy(point[i])) : point, along),
-        );
+        ).drawnIn.add(sight);
       }
     }
   }

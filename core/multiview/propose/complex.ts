@@ -1,18 +1,19 @@
 import { dot3 } from '../../geometry/space.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
-import { fileUnder } from '../catalogue.ts';
+import { fileUnder, leastBy, sumOf } from '../catalogue.ts';
 import type { Deadline } from '../deadline.ts';
 import { gapTo } from '../surface.ts';
 import type { Scene, Sight } from '../views/sight.ts';
 import type { Curve } from '../../geometry/curve.ts';
 import { obliquePlanesOf } from './oblique.ts';
 import { heartOf, inwardsFrom, type Patch, patchesOf, type Side } from './patches.ts';
-import { quadricsOf } from './quadrics.ts';
-import { wallsOf } from './walls.ts';
+import { sitesOf } from './sites.ts';
 import { type Clash, type Edge, wireframeOf } from './wireframe.ts';
 
 /** How two patches would meet at an edge: on one surface, tangent, in a crease, or folded flat into a knife edge. */
 export type Join = 'flush' | 'tangent' | 'crease' | 'cusp';
+
+export const isSharp = (join: Join): boolean => join === 'crease' || join === 'cusp';
 
 /** An edge and the patches that reach it. One that has the edge loose inside it is there twice. */
 export interface Hinge {
@@ -26,6 +27,8 @@ export interface Complex {
   readonly patches: readonly Patch[];
   readonly hinges: ReadonlyMap<Edge, Hinge>;
   readonly clashes: readonly Clash[];
+  /** For a sliver that lies on several sites, the same sliver on the others. */
+  readonly twins: ReadonlyMap<Patch, readonly Patch[]>;
 }
 
 /** Surfaces that touch within the tolerance may still meet at an angle, but not at more than this cosine's. */
@@ -50,14 +53,39 @@ function hingeAt(edge: Edge, reaching: readonly (readonly [Patch, Side])[], tole
 }
 
 /** Near a tangency two surfaces stay within the tolerance of each other, and the same sliver is found on both. */
-function withoutTwins(patches: readonly Patch[], tolerance: number): Patch[] {
+function twinsAmong(patches: readonly Patch[], tolerance: number): Map<Patch, Patch[]> {
   const seen = new Map<string, Patch[]>();
-  return patches.filter((patch) => {
+  const twins = new Map<Patch, Patch[]>();
+  for (const patch of patches) {
     const key = String(patch.loops[0].map(({ edge }) => edge.id).sort());
-    if (seen.get(key)?.some(({ site }) => Math.abs(gapTo(site.surface, heartOf(patch))) < 3 * tolerance))
-      return false;
-    fileUnder(seen, key, patch);
-    return true;
+    const first = seen
+      .get(key)
+      ?.find(({ site }) => Math.abs(gapTo(site.surface, heartOf(patch))) < 3 * tolerance);
+    if (first) fileUnder(twins, first, patch);
+    else {
+      fileUnder(seen, key, patch);
+      twins.set(patch, []);
+    }
+  }
+  return twins;
+}
+
+/** A boundary with each sliver on the site that most of its neighbours lie on. */
+export function withSliversMerged(patches: readonly Patch[], { hinges, twins }: Complex): Patch[] {
+  const chosen = new Set(patches);
+  return patches.map((patch) => {
+    const others = twins.get(patch) ?? [];
+    const neighbours = others.length
+      ? patch.loops[0]
+          .flatMap(({ edge }) => hinges.get(edge)?.leaves ?? [])
+          .filter((leaf) => leaf !== patch && chosen.has(leaf))
+      : [];
+    return (
+      leastBy(
+        [patch, ...others],
+        ({ site }) => -sumOf(neighbours, (leaf) => (leaf.site === site ? leaf.area : 0)),
+      ) ?? patch
+    );
   });
 }
 
@@ -89,8 +117,7 @@ export function complexOf(
   deadline: Deadline,
 ): Complex {
   const { tolerance } = scene;
-  const walls = wallsOf(scene, extra);
-  const sites = [...walls, ...quadricsOf(scene, walls)];
+  const sites = sitesOf(scene, extra, deadline);
   const first = wireframeOf(sites, scene, deadline);
   const oblique = obliquePlanesOf(first.edges, scene, deadline);
   const { edges, clashes } = oblique.length ? wireframeOf([...sites, ...oblique], scene, deadline) : first;
@@ -99,8 +126,9 @@ export function complexOf(
     deadline();
     for (const patch of patches) found.push(patch);
   }
-  const reaching = pruned(withoutTwins(found, tolerance));
+  const twins = twinsAmong(found, tolerance);
+  const reaching = pruned([...twins.keys()]);
   const hinges = new Map([...reaching].map(([edge, list]) => [edge, hingeAt(edge, list, tolerance)]));
   const patches = [...new Set([...hinges.values()].flatMap(({ leaves }) => leaves))];
-  return { patches, hinges, clashes };
+  return { patches, hinges, clashes, twins };
 }

@@ -10,13 +10,14 @@ import {
   unit,
   wrapAngle,
 } from '../../geometry/point.ts';
-import { type Point3, subtract3, unit3 } from '../../geometry/space.ts';
+import { dot3, type Point3, subtract3, unit3 } from '../../geometry/space.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { type Bounds, boundsAround, widened } from '../bounds.ts';
 import { fileUnder, leastBy, linkedSets, sumOf } from '../catalogue.ts';
 import { type Chart, chartsOf } from '../chart.ts';
-import { pointAlong } from '../path.ts';
+import { directionOf, pointAlong } from '../path.ts';
 import { areaOfRing, IN, placeInRing, Polygon, type Ring } from '../polygon.ts';
+import { moved } from '../surface.ts';
 import type { Site } from './tracks.ts';
 import type { Edge, Vertex } from './wireframe.ts';
 
@@ -135,8 +136,11 @@ export function besideSide({ chart }: Patch, { edge, forwards }: Side, share: nu
 }
 
 /** The direction from the middle of a side into its patch. */
-export const inwardsFrom = (patch: Patch, side: Side, tolerance: number): Point3 =>
-  unit3(subtract3(besideSide(patch, side, 0.5, tolerance), besideSide(patch, side, 0.5, 0)));
+export function inwardsFrom(patch: Patch, side: Side, tolerance: number): Point3 {
+  const step = subtract3(besideSide(patch, side, 0.5, tolerance), besideSide(patch, side, 0.5, 0));
+  const along = directionOf(side.edge, 0.5);
+  return unit3(moved(step, along, -dot3(step, along)));
+}
 
 /** A point well inside a patch. */
 export const heartOf = ({ chart, polygon }: Patch): Point3 =>

@@ -1,4 +1,14 @@
-import { type Arc, boxOf, circle, endOf, type Line, line, pointAt, startOf } from '../../geometry/curve.ts';
+import {
+  type Arc,
+  boxOf,
+  circle,
+  endOf,
+  isCircle,
+  type Line,
+  line,
+  pointAt,
+  startOf,
+} from '../../geometry/curve.ts';
 import { lerp, perpendicular, type Point, scale } from '../../geometry/point.ts';
 import { distance3, dot3, drop, type Point3 } from '../../geometry/space.ts';
 import { inverse, mapCurve, mapPoint, type Transform } from '../../geometry/transform.ts';
@@ -8,6 +18,7 @@ import {
   areCoaxial,
   areParallel,
   areSquare,
+  axisOf,
   centreOfSphere,
   cylinderAbout,
   gapFrom,
@@ -77,8 +88,10 @@ function surfaceOf(
         : null;
     }
     if (boxOf(profile).minY < -2 * tolerance) return null;
+    const extremes = [centre[1] + radius, centre[1] - radius].filter(isCircled).length;
     const borneOut =
-      circled || isCircled(centre[1] + radius) || isCircled(centre[1] - radius) || (mirrored && !endSeen);
+      (isCircle(profile) ? extremes === 2 : circled || extremes) ||
+      (mirrored && !endSeen && !isCircle(profile));
     return borneOut ? turnedFrom(frame, circle([tidy(centre[0]), tidy(centre[1])], tidy(radius))) : null;
   }
   if (near(ends[0][0], ends[1][0]) || ends.some(([, radius]) => radius < -2 * tolerance)) return null;
@@ -121,10 +134,33 @@ function isOn(known: Turned, surface: Turned, { profile }: Hint, tolerance: numb
   );
 }
 
+/** A surface that some silhouettes hint at. */
+interface Proposal {
+  readonly surface: Turned;
+  readonly rooms: Bounds[];
+  readonly sights: Set<Sight>;
+  /** Whether one view is enough to believe in it. */
+  sure: boolean;
+}
+
+/**
+ * With no circle round its axis, any two lines about a centre line pass for a cylinder. Then a second view has to agree,
+ * unless no second one can: the axis slopes, or the first is cut open along it.
+ */
+function isEnough(sight: Sight, { frame, radii, drawnIn }: Axis, { sights, tolerance }: Scene): boolean {
+  if (radii.length) return true;
+  const isCutAlong = sight.opening !== null && Math.abs(heightIn(sight, frame.origin)) < tolerance;
+  const isAlone = !sights.some(
+    (other) =>
+      other.complete && areSquare(other.towards, frame.x) && !areParallel(other.towards, sight.towards),
+  );
+  return drawnIn.has(sight) && (axisOf(frame.x) < 0 || (isCutAlong && isAlone));
+}
+
 /** The cones, spheres and tori that silhouettes hint at, and the cylinders that no view looks along. */
 export function quadricsOf(scene: Scene, walls: readonly Site[]): Site[] {
   const { sights, bounds, tolerance } = scene;
-  const found = new Catalogue<{ surface: Turned; rooms: Bounds[] }>(tolerance);
+  const found = new Catalogue<Proposal>(tolerance);
   const placeOf = (surface: Turned): Point3 =>
     surface.kind === 'sphere' ? centreOfSphere(surface) : surface.frame.origin;
   const hinting = sights.filter(({ strokes }) => strokes.some(({ curve }) => !isLevelOrUpright(curve)));
@@ -143,15 +179,21 @@ export function quadricsOf(scene: Scene, walls: readonly Site[]): Site[] {
           axis.radii.some((radius) => Math.abs(radius - radiusOf(surface)) < 2 * tolerance)
         )
           continue;
-        const { rooms } = found.enter(
+        const proposal = found.enter(
           numberOf(placeOf(surface)),
           (known) => isOn(known.surface, surface, hint, tolerance),
-          () => ({ surface, rooms: [] }),
+          () => ({ surface, rooms: [], sights: new Set(), sure: false }),
         );
-        rooms.push(roomOf(surface, hint, bounds));
+        proposal.rooms.push(roomOf(surface, hint, bounds));
+        proposal.sights.add(sight);
+        proposal.sure ||= isEnough(sight, axis, scene);
       }
   }
   return found.entries
+    .filter(
+      ({ sure, sights: seen }) =>
+        sure || [...seen].some((a, _, all) => all.some((b) => !areParallel(a.towards, b.towards))),
+    )
     .map(({ surface, rooms }) => ({
       surface,
       bounds: widened(shared(joined(rooms), bounds), MARGIN * tolerance),

@@ -72,7 +72,7 @@ export function slackOf({ path }: Stretch, sight: Sight, { tolerance, freehand }
 }
 
 /** Millimetres by which the chords of a plotted curve may miss it. */
-const PLOTTED = 0.1;
+export const PLOTTED = 0.1;
 
 export function isDrawnAt(sight: Sight, point: Point3, slack: number, tolerance: number): boolean {
   const at = drop(sight.plane, point);

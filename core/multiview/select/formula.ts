@@ -2,7 +2,7 @@ import type { Curve } from '../../geometry/curve.ts';
 import type { Point3 } from '../../geometry/space.ts';
 import { Atlas } from '../atlas.ts';
 import { ON } from '../polygon.ts';
-import type { Complex, Hinge, Join } from '../propose/complex.ts';
+import { type Complex, type Hinge, isSharp, type Join } from '../propose/complex.ts';
 import type { Patch } from '../propose/patches.ts';
 import type { Scene } from '../views/sight.ts';
 import { Circuit } from './circuit.ts';
@@ -10,7 +10,7 @@ import { type Literal, not } from './sat.ts';
 
 /** What a reading of the drawing allows. */
 export interface Licence {
-  /** Knife edges, unhatched ribs, and tangent edges drawn here but not there. */
+  /** Whether knife edges and unhatched ribs are allowed. */
   readonly lenient: boolean;
   /** Whether the drawing's demands may go unmet, as few as possible. */
   readonly repairs: boolean;
@@ -35,8 +35,6 @@ export class Formula {
   readonly demands: Demand[] = [];
   /** Creases that some view hides without drawing them. */
   readonly unseen = new Set<Literal>();
-  /** Whether the drafter drew the edges between tangent faces. */
-  readonly drawsTangents = this.circuit.fresh();
   /** False once a demand is found that nothing can meet. */
   possible = true;
   readonly #literals: ReadonlyMap<Patch, Literal>;
@@ -94,8 +92,7 @@ export class Formula {
         for (let k = 0; k < j; k++) circuit.require([not(a), not(literals[j]), not(literals[k])]);
     });
     for (const [a, b, join] of joins) {
-      const sharp = join === 'crease' || join === 'cusp';
-      if ((sharp && !edge.drawn) || (join === 'cusp' && !this.licence.lenient))
+      if ((isSharp(join) && !edge.drawn) || (join === 'cusp' && !this.licence.lenient))
         circuit.require([not(this.of(a)), not(this.of(b))]);
     }
   }

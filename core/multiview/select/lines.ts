@@ -17,10 +17,10 @@ import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { distinctValues } from '../catalogue.ts';
 import type { Deadline } from '../deadline.ts';
 import { pointAlong } from '../path.ts';
-import type { Hinge } from '../propose/complex.ts';
-import { isDrawnAt, isSilhouette, SHARES, slackOf } from '../propose/wireframe.ts';
-import { moved, normalAt, type Surface } from '../surface.ts';
-import { THIN, VISIBLE } from '../views/ink.ts';
+import { type Hinge, isSharp } from '../propose/complex.ts';
+import { isDrawnAt, isSilhouette, PLOTTED, SHARES, slackOf } from '../propose/wireframe.ts';
+import { moved, normalAt } from '../surface.ts';
+import { VISIBLE } from '../views/ink.ts';
 import { heightIn, isHatched, seenEdgeOn, type Sight, speaksFor, stateAt } from '../views/sight.ts';
 import type { Formula } from './formula.ts';
 import { hatchBeside } from './hatches.ts';
@@ -40,6 +40,12 @@ export interface Piece {
   readonly visible: boolean;
 }
 
+/** When an edge must be drawn, as a crease or a silhouette, and when it may be, as a tangent edge too. */
+interface Showing {
+  readonly required: Literal;
+  readonly allowed: Literal;
+}
+
 /** An edge explains a stroke only if it runs along it, to within this sine. */
 const ALONG = 0.35;
 
@@ -47,11 +53,6 @@ const ALONG = 0.35;
 const SHORTEST = 6;
 /** In tolerances: how far in front of an edge a face must lie to hide it. */
 const CLEAR = 2;
-/** A line of sight that meets a curved face at less than this sine skims it, and where it enters is ill defined. */
-const SKIMMING = 0.08;
-
-const skims = (surface: Surface, point: Point3, { towards }: Sight): boolean =>
-  surface.kind !== 'plane' && Math.abs(dot3(normalAt(surface, point), towards)) < SKIMMING;
 
 /** What one view asks: every stroke is an edge with that visibility, and every edge that is seen is a stroke. */
 export class Lines {
@@ -60,7 +61,7 @@ export class Lines {
   readonly #images: readonly Image[];
   readonly #index: SpatialIndex<Image>;
   readonly #rays = new Map<string, { height: number; literal: Literal }[]>();
-  readonly #lines = new Map<Hinge, { sharp: Literal; tangent: Literal }>();
+  readonly #lines = new Map<Hinge, Showing>();
 
   constructor(formula: Formula, sight: Sight) {
     const { complex, scene } = formula;
@@ -115,38 +116,43 @@ export class Lines {
       const [left, right] = hatchBeside(sight, curve, scene.tolerance);
       if (left?.hatched !== right?.hatched) return;
     }
-    const found = this.#edgesAt(at, tangentAt(curve, 0.47)).filter(
+    const rough = curve.kind === 'spline' ? PLOTTED : 0;
+    const found = this.#edgesAt(at, tangentAt(curve, 0.47), rough).filter(
       ({ point }) => state !== 'cut' || heightIn(sight, point) < scene.tolerance,
     );
-    const lines = found.map(({ image }) => {
-      const { sharp, tangent } = this.#lineOf(image.hinge);
-      return circuit.any([sharp, circuit.all([tangent, formula.drawsTangents])]);
-    });
+    const lines = found.map(({ image }) => this.#lineOf(image.hinge));
     const demand = { view: sight.view, curve };
-    formula.demand({ ...demand, kind: 'unexplained', literal: circuit.any(lines) });
+    formula.demand({
+      ...demand,
+      kind: 'unexplained',
+      literal: circuit.any(lines.map(({ allowed }) => allowed)),
+    });
     if (!formula.possible || state === 'either') return;
-    const reach = 2 * Math.max(0, ...found.map(({ image }) => image.slack));
+    const reach = 2 * Math.max(rough, ...found.map(({ image }) => image.slack));
     if (!visible && (state === 'cut' || sight.ink.has(at, reach, VISIBLE))) return;
     const seen = circuit.any(
-      found.map(({ point }, i) => circuit.all([lines[i], not(this.#covered(point, state === 'cut'))])),
+      found.map(({ point }, i) =>
+        circuit.all([
+          visible ? lines[i].allowed : lines[i].required,
+          not(this.#covered(point, state === 'cut')),
+        ]),
+      ),
     );
     formula.demand({ ...demand, kind: 'visibility', literal: visible ? seen : not(seen) });
   }
 
-  /** An edge that is not drawn has to be hidden, and in a view with hidden lines it can only be a tangent edge. */
+  /** In a view that leaves hidden edges out, an edge that is not drawn has to be hidden. */
   forbidUndrawn(deadline: Deadline): void {
     const [formula, sight] = [this.#formula, this.#sight];
-    const { circuit, scene, licence } = formula;
+    const { circuit, scene } = formula;
     for (const { hinge, slack, curve } of this.#images) {
-      if (sight.complete && (licence.lenient || !hinge.edge.tangents.length)) continue;
       deadline();
+      const { required } = this.#lineOf(hinge);
+      if (circuit.isForced(not(required))) continue;
       const undrawn = SHARES.map((share) => pointAlong(hinge.edge, share)).filter(
         (point) => !isDrawnAt(sight, point, slack, scene.tolerance),
       );
-      if (!undrawn.length) continue;
-      const { sharp, tangent } = this.#lineOf(hinge);
-      if (!sight.complete)
-        formula.unseen.add(formula.joined(hinge, (join) => join === 'crease' || join === 'cusp'));
+      if (undrawn.length) formula.unseen.add(formula.joined(hinge, isSharp));
       for (const point of undrawn.slice(0, 3)) {
         const at = drop(sight.plane, point);
         const state = stateAt(sight, at);
@@ -155,23 +161,17 @@ export class Lines {
           (state === 'cut' && (heightIn(sight, point) > -scene.tolerance || isHatched(sight, at)))
         )
           continue;
-        const mayBeThin = licence.lenient || sight.ink.has(at, slack, THIN);
-        const line = circuit.any([
-          sharp,
-          mayBeThin ? circuit.no : circuit.all([tangent, formula.drawsTangents]),
-        ]);
-        if (circuit.isForced(not(line))) continue;
-        const literal = circuit.any([not(line), this.#covered(point, state === 'cut')]);
+        const literal = circuit.any([not(required), this.#covered(point, state === 'cut')]);
         formula.demand({ kind: 'undrawn', view: sight.view, curve, literal });
       }
     }
   }
 
-  #edgesAt(at: Point, heading: Point): { image: Image; point: Point3 }[] {
-    return this.#index.near(at, 0).flatMap((image) => {
+  #edgesAt(at: Point, heading: Point, reach: number): { image: Image; point: Point3 }[] {
+    return this.#index.near(at, reach).flatMap((image) => {
       const t = nearestParameter(image.curve, at);
       if (
-        distanceTo(image.curve, at) > image.slack ||
+        distanceTo(image.curve, at) > Math.max(reach, image.slack) ||
         Math.abs(cross(tangentAt(image.curve, t), heading)) > ALONG
       )
         return [];
@@ -183,21 +183,20 @@ export class Lines {
     });
   }
 
-  /** When an edge is a line of the view (a crease or a silhouette), and when it is a tangent edge. */
-  #lineOf(hinge: Hinge): { sharp: Literal; tangent: Literal } {
+  #lineOf(hinge: Hinge): Showing {
+    const known = this.#lines.get(hinge);
+    if (known) return known;
     const [formula, sight] = [this.#formula, this.#sight];
-    const line = this.#lines.get(hinge) ?? {
-      sharp: formula.joined(hinge, (join, { site: { surface } }) => {
-        if (join === 'crease' || join === 'cusp') return true;
-        return (
-          !(join === 'flush' && (surface.kind === 'plane' || seenEdgeOn(surface, sight))) &&
-          isSilhouette(hinge.edge, surface, sight)
-        );
-      }),
-      tangent: formula.joined(hinge, (join) => join === 'tangent'),
+    const required = formula.joined(hinge, (join, { site: { surface } }) => {
+      if (join === 'flush' && (surface.kind === 'plane' || seenEdgeOn(surface, sight))) return false;
+      return isSharp(join) || isSilhouette(hinge.edge, surface, sight);
+    });
+    const showing = {
+      required,
+      allowed: formula.circuit.any([required, formula.joined(hinge, (join) => join === 'tangent')]),
     };
-    this.#lines.set(hinge, line);
-    return line;
+    this.#lines.set(hinge, showing);
+    return showing;
   }
 
   /** Holds where a patch lies between a point and the viewer, or the cutting plane. */
@@ -211,20 +210,18 @@ export class Lines {
     let ray = this.#rays.get(key);
     if (!ray) {
       let literal = circuit.no;
-      ray = atlas
-        .hitsAlong(moved(point, sight.towards, -height), sight.towards)
-        .filter(
-          ({ at, patches }) =>
-            !(cut && at > -scene.tolerance) &&
-            !skims(patches[0].site.surface, moved(point, sight.towards, at - height), sight),
-        )
+      const hits = atlas.hitsAlong(moved(point, sight.towards, -height), sight.towards);
+      ray = hits
+        .filter(({ at }) => !cut || at < -scene.tolerance)
         .reverse()
-        .map(({ at, patches }) => ({
-          height: at,
-          literal: (literal = circuit.any([literal, ...patches.map((patch) => formula.of(patch))])),
-        }));
+        .map(({ at, patches }) => {
+          const normal = normalAt(patches[0].site.surface, moved(point, sight.towards, at - height));
+          literal = circuit.any([literal, ...patches.map((patch) => formula.of(patch))]);
+          // Where the line of sight skims a face, a small step sideways moves the crossing a long way.
+          return { height: at - (CLEAR * scene.tolerance) / Math.abs(dot3(normal, sight.towards)), literal };
+        });
       this.#rays.set(key, ray);
     }
-    return ray.findLast((hit) => hit.height > height + CLEAR * scene.tolerance)?.literal ?? circuit.no;
+    return ray.findLast((hit) => hit.height > height)?.literal ?? circuit.no;
   }
 }

@@ -48,7 +48,7 @@ function formulaOf(
       if (!formula.possible) return formula;
     }
     if (sight.opening) forbidUndrawnCuts(formula, sight);
-    lines.forbidUndrawn(deadline);
+    if (!sight.complete) lines.forbidUndrawn(deadline);
   }
   return formula;
 }
