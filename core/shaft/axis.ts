@@ -1,8 +1,8 @@
-import { centreOf, heightOf, widthOf } from '../geometry/box.ts';
-import { boxOf, type Curve, distanceTo, lengthOf, type Line, pointAt, tangentAt } from '../geometry/curve.ts';
-import { angleOf, dot, perpendicular, type Point, polar, wrapAngle } from '../geometry/point.ts';
+import { heightOf, widthOf } from '../geometry/box.ts';
+import { type Curve, flatten, lengthOf, type Line, tangentAt } from '../geometry/curve.ts';
+import { angleOf, dot, perpendicular, polar, wrapAngle } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
-import { SpatialIndex } from '../geometry/spatial-index.ts';
+
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import { inTurn, mapCurve, mapPoint, rotation, type Transform, translation } from '../geometry/transform.ts';
 import type { Role, Sheet, View } from '../sheet/sheet.ts';
@@ -17,8 +17,10 @@ export interface Axis {
   readonly score: number;
 }
 
-/** With less of its line mirrored than this, a view shows no turned part. Eccentric steps and flats spoil some. */
-const LEAST_SYMMETRY = 0.45;
+/** With less of its outline mirrored than this, a view shows no turned part. Eccentric steps, flats and keyways spoil much. */
+const LEAST_SYMMETRY = 0.15;
+
+const STATIONS = 60;
 
 export const curvesIn = (sheet: Sheet, view: View, role: Role): Curve[] =>
   view.strokes.flatMap((id) => (sheet.strokes[id].role === role ? [sheet.strokes[id].curve] : []));
@@ -38,18 +40,22 @@ function directionsOf(lines: readonly Line[]): number[] {
   return [best, best > 0 ? best - Math.PI / 2 : Math.PI / 2];
 }
 
-/** The share of the curves' length that has a mirror image across the level `y`. */
-function symmetryAbout(curves: readonly Curve[], y: number, reach: number): number {
-  const index = new SpatialIndex(curves, boxOf);
-  const mirrored = ([px, py]: Point): boolean => {
-    const image: Point = [px, 2 * y - py];
-    return index.near(image, reach).some((curve) => distanceTo(curve, image) <= reach);
-  };
-  const shares = [0.1, 0.35, 0.65, 0.9];
-  const matched = curves.map(
-    (curve) => lengthOf(curve) * shares.filter((t) => mirrored(pointAt(curve, t))).length,
+/** Halfway between the highest and the lowest line, at even stations along the view. */
+function middlesOf(curves: readonly Curve[], reach: number): number[] {
+  const box = boxOfCurves(curves);
+  const stations = Array.from(
+    { length: STATIONS },
+    (_, i) => box.minX + (widthOf(box) * (i + 0.47)) / STATIONS,
   );
-  return matched.reduce((sum, length) => sum + length, 0) / shares.length / total(curves);
+  const heights = stations.map((): number[] => []);
+  for (const points of curves.map((curve) => flatten(curve, reach / 4)))
+    points.slice(1).forEach(([x2, y2], i) => {
+      const [x1, y1] = points[i];
+      stations.forEach((x, k) => {
+        if (x1 > x !== x2 > x) heights[k].push(y1 + ((x - x1) / (x2 - x1)) * (y2 - y1));
+      });
+    });
+  return heights.filter((all) => all.length > 1).map((all) => (Math.min(...all) + Math.max(...all)) / 2);
 }
 
 /** How many dimensions call a size across the level `y` a diameter. */
@@ -77,26 +83,26 @@ function axesAlong(sheet: Sheet, view: View, angle: number): Axis[] {
   const { match } = sheet.tolerance;
   const levels = linesAmong(centres).filter((curve) => runsAlong(curve, 0));
   const lengthways = total(linesAmong(visible).filter((curve) => runsAlong(curve, 0))) / total(visible);
-  const faces = linesAmong(visible).filter((curve) => runsAlong(curve, Math.PI / 2));
-  const heights = [
-    centreOf(box)[1],
-    ...faces.map((face) => pointAt(face, 0.5)[1]),
-    ...levels.map((level) => level.from[1]),
-  ];
+  const middles = middlesOf(visible, match);
+  const heights = [...middles, ...levels.map((level) => level.from[1])];
   const distinct = heights.filter(
     (y, i) => heights.findIndex((other) => Math.abs(other - y) < match / 2) === i,
   );
-  return distinct.slice(0, 40).flatMap((y) => {
+  return distinct.flatMap((y) => {
     const drawn = Math.min(
       1,
       total(levels.filter((level) => Math.abs(level.from[1] - y) < match)) / widthOf(box),
     );
     const half = drawn > 0.9 && Math.min(Math.abs(box.minY - y), Math.abs(box.maxY - y)) < match;
-    const symmetry = half ? LEAST_SYMMETRY : symmetryAbout(visible, y, match);
+    const symmetry = half ? 1 : middles.filter((middle) => Math.abs(middle - y) <= match).length / STATIONS;
     if (symmetry < LEAST_SYMMETRY) return [];
     const slender = widthOf(box) / (widthOf(box) + heightOf(box));
     const diameters = Math.min(2, diametersAbout(sheet, view, turn, y));
-    const score = symmetry + 0.4 * drawn + 0.4 * diameters + 0.2 * (slender + lengthways);
+    // An eccentric step has a centre line too, but the shaft's own axis runs through its ends.
+    const ends = [middles[0], middles[middles.length - 1]].filter(
+      (middle) => half || Math.abs(middle - y) <= match,
+    ).length;
+    const score = symmetry + 0.4 * (drawn + diameters) + 0.2 * (ends + slender + lengthways);
     return [{ view, toShaft: inTurn(turn, translation([0, -y])), half, score }];
   });
 }

@@ -22,6 +22,8 @@ export interface Band {
   readonly curve: Curve;
   /** The height of its own axis in the view: 0 unless it is eccentric. */
   readonly centre: number;
+  /** A chamfer whose slope the view does not show, since flats have taken its outline. */
+  readonly unseen?: boolean;
 }
 
 export const fromOf = ({ curve }: Band): number => startOf(curve)[0];

@@ -150,6 +150,13 @@ export function addKeyway(tree: Tree, cut: Cut, { fit, sighting, angle, others }
     depth: tree.size(depth ?? standard.depth),
     ...(outline.cutterDiameter && { cutterDiameter: tree.size(outline.cutterDiameter) }),
   };
+  // Walls that lie outside the surface are none: that is a flat.
+  if (
+    Math.hypot(sizes.width / 2, diameter / 2 - sizes.depth) > diameter / 2 - match &&
+    cut.seen === 'side' &&
+    cut.loops.every(({ kind }) => kind === 'notch')
+  )
+    return;
   const title =
     first === 'arc' && last === 'arc' && sizes.length <= (sizes.cutterDiameter ?? 0)
       ? 'Woodruff keyway'

@@ -118,43 +118,67 @@ function bridged(side: SideView, bands: readonly Band[]): Band[] {
   return mergedBands(kept, point);
 }
 
-/** A pair of flats that runs out at a step's end lowers both outlines, and takes the top off a chamfer there. */
+/** Where flats have taken a chamfer's whole outline, only its line across the view is left, near the `far` end. */
+function chamferLineOn(side: SideView, flats: Band, far: number): number | undefined {
+  const { gap, match } = side.tolerance;
+  const uprights = curvesOf(side, 'visible').filter(isUpright);
+  return uprights
+    .map((curve) => startOf(curve)[0])
+    .filter(
+      (x) => x > fromOf(flats) + gap && x < toOf(flats) - gap && Math.abs(x - far) < highestOf(flats) / 2,
+    )
+    .find((x) => underSurface(flats, x, match).every((point) => uprightThrough(uprights, point, match)));
+}
+
+/** The step that a pair of flats was milled from, and the chamfer at its `far` end. `beyond` is the next band that way. */
+function unmilled(
+  side: SideView,
+  flats: Band,
+  radius: number,
+  way: number,
+  beyond: Band | undefined,
+): [step: Band, chamfer?: Band] {
+  const [near, far] = way > 0 ? [fromOf(flats), toOf(flats)] : [toOf(flats), fromOf(flats)];
+  const floor = highestOf(flats);
+  const between = (a: Point, b: Point): Band => ({
+    centre: flats.centre,
+    curve: way > 0 ? line(a, b) : line(b, a),
+  });
+  const cone = beyond?.curve.kind === 'line' ? beyond.curve : undefined;
+  const [head, tip] = cone ? (way > 0 ? [cone.from, cone.to] : [cone.to, cone.from]) : [];
+  if (
+    head &&
+    tip &&
+    Math.abs(head[1] - floor) <= side.tolerance.match &&
+    tip[1] < floor - side.tolerance.match
+  ) {
+    const edge: Point = [far + ((head[0] - tip[0]) * (radius - floor)) / (floor - tip[1]), radius];
+    return [between([near, radius], edge), between(edge, tip)];
+  }
+  const x = chamferLineOn(side, flats, far);
+  if (x === undefined) return [between([near, radius], [far, radius])];
+  return [
+    between([near, radius], [x, radius]),
+    { ...between([x, radius], [far, radius - Math.abs(far - x)]), unseen: true },
+  ];
+}
+
+/** A pair of flats that runs out at a step's end lowers both outlines, with no line across the view where they begin. */
 function withoutOpenFlats(side: SideView, bands: readonly Band[]): Band[] {
-  const restored = [...bands];
+  const restored = bands.map((band) => [band]);
   bands.forEach((band, i) => {
     for (const way of [1, -1]) {
       const rim = bands[i - way];
       if (!rim || !isLevel(band.curve) || !isLevel(rim.curve) || rim.centre !== band.centre) continue;
-      const [near, far] = way > 0 ? [fromOf(band), toOf(band)] : [toOf(band), fromOf(band)];
-      const [radius, floor] = [highestOf(rim), highestOf(band)];
-      if (
-        floor > radius - side.tolerance.match ||
-        isCutMaterial(side, [band]) ||
-        isTurnedFrom(side, rim, band)
-      )
-        continue;
-      const level = (x: number): Band => ({
-        ...band,
-        curve: line([Math.min(near, x), radius], [Math.max(near, x), radius]),
-      });
-      const cone = bands[i + way]?.curve;
-      const [head, tip] = cone ? (way > 0 ? [startOf(cone), endOf(cone)] : [endOf(cone), startOf(cone)]) : [];
-      if (
-        cone?.kind !== 'line' ||
-        !head ||
-        !tip ||
-        Math.abs(head[1] - floor) > side.tolerance.match ||
-        tip[1] >= floor
-      ) {
-        restored[i] = level(far);
-        continue;
-      }
-      const edge: Point = [far + ((head[0] - tip[0]) * (radius - floor)) / (floor - tip[1]), radius];
-      restored[i] = level(edge[0]);
-      restored[i + way] = { ...band, curve: way > 0 ? line(edge, tip) : line(tip, edge) };
+      if (highestOf(band) > highestOf(rim) - side.tolerance.match) continue;
+      if (isCutMaterial(side, [band]) || isTurnedFrom(side, rim, band)) continue;
+      const [step, chamfer] = unmilled(side, band, highestOf(rim), way, bands[i + way]);
+      restored[i] = [step];
+      if (chamfer?.unseen) restored[i] = way > 0 ? [step, chamfer] : [chamfer, step];
+      else if (chamfer) restored[i + way] = [chamfer];
     }
   });
-  return mergedBands(restored, side.tolerance.point);
+  return mergedBands(restored.flat(), side.tolerance.point);
 }
 
 /** A line right across a straight band, such as the end of a thread or of teeth, parts it in two. */

@@ -108,11 +108,26 @@ function addStep(tree: Tree, run: Run, facing: Facing, point: LabelledBand | und
   });
 }
 
+/** A chamfer with no outline is taken at 45°. A callout of its size bears that out, or an end view that the check then compares. */
+function doubtSlope(tree: Tree, chamfer: Chamfer, at: Point): void {
+  const { sheet, sections, side } = tree.shaft;
+  const isCalled = [...sheet.dimensions, ...sheet.notes].some(
+    ({ callout }) =>
+      callout?.kind === 'chamfer' &&
+      (callout.angle ?? 45) === 45 &&
+      Math.abs(callout.size - chamfer.parameters.length) <= side.tolerance.match,
+  );
+  const message = `Flats hide the slope of ${chamfer.name} in the main view. It is taken as 45°.`;
+  if (isCalled || sections.some(({ hatches }) => !hatches.length))
+    tree.assume('chamfer-angle', message, at, chamfer);
+  else tree.guess('chamfer-angle', message, at, chamfer);
+}
+
 function addEdge(
   tree: Tree,
   step: Step,
   host: Curve,
-  { curve, loops }: LabelledBand,
+  { curve, loops, unseen }: LabelledBand,
   end: End,
   facing: Facing,
 ): void {
@@ -123,7 +138,8 @@ function addEdge(
       length: Number(chord[0].toFixed(6)),
       angle: Number(Math.abs(degrees(angleOf(chord))).toFixed(9)),
     };
-    tree.add<Chamfer>({ ...own, kind: 'chamfer', title: 'Chamfer', parameters });
+    const chamfer = tree.add<Chamfer>({ ...own, kind: 'chamfer', title: 'Chamfer', parameters });
+    if (unseen) doubtSlope(tree, chamfer, startOf(curve));
     return;
   }
   // From the chord alone, so that the fillet is exactly tangent and ends exactly where it was drawn to.
