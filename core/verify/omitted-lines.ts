@@ -1,7 +1,9 @@
+import { distanceTo, line } from '../geometry/curve.ts';
+import type { Mark } from '../part/candidate.ts';
 import { dot3, normalOf, type Point3 } from '../geometry/space.ts';
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import { allow, type Allowance, type Comparison } from './allowance.ts';
-import { groupBy, type Piece, totalLength } from './piece.ts';
+import { furthestFrom, groupBy, type Piece, totalLength } from './piece.ts';
 import { nameOfView, problemAt } from './report.ts';
 import type { Scene } from './scene.ts';
 import type { Trace } from './traces.ts';
@@ -84,4 +86,48 @@ function isSettled(comparisons: readonly Comparison[], belongs: (piece: Piece<Tr
       scene.required.some((piece) => piece.of.kind === 'cut' && belongs(piece)) ||
       showing.some((other) => crosses(scene, other)),
   );
+}
+
+/** Where a keyway or a flat interrupts a circle that is seen edge-on, no drafter dashes its far side across the gap. */
+export function backsOfCircles({ scene, differences }: Comparison): Allowance {
+  const { faces } = scene.legs[0].pose.mesh;
+  const keyOf = ({ of }: Piece<Trace>): string => of.faces.join();
+  const undrawn = new Set(differences.undrawn.map(keyOf));
+  const backs = differences.undrawnHidden.filter(
+    (piece) =>
+      piece.of.kind === 'edge' &&
+      !undrawn.has(keyOf(piece)) &&
+      piece.of.faces.some((face) => faces[face].surface !== 'plane'),
+  );
+  const fronts = groupBy(backs.length ? scene.required : [], keyOf);
+  const excused = [...groupBy(backs, keyOf)].flatMap(([key, back]) => {
+    const front = fronts.get(key);
+    return front && isStraight([...front, ...back], scene.reach) ? back : [];
+  });
+  return { excused, assumptions: [] };
+}
+
+function isStraight(pieces: readonly Piece[], reach: number): boolean {
+  const points = pieces.flatMap(({ from, to }) => [from, to]);
+  const start = furthestFrom(points[0], points);
+  const chord = line(start, furthestFrom(start, points));
+  return points.every((point) => distanceTo(chord, point) < reach);
+}
+
+/** Teeth that are cut as their section shows are still drawn from the side by convention, as their mark gives them. */
+export function conventionalTeeth({ scene, differences }: Comparison, all: readonly Comparison[]): Allowance {
+  const { faces } = scene.legs[0].pose.mesh;
+  const alongAxis = (mark: Mark, other: Scene): boolean =>
+    Math.abs(dot3(mark.plane.x, sightOf(other))) > Math.cos(NEARLY_PARALLEL);
+  const features = [...new Set(scene.marks.map(({ of }) => of))].flatMap((mark) =>
+    'profile' in mark && !alongAxis(mark, scene) && all.some((other) => alongAxis(mark, other.scene))
+      ? [mark.feature]
+      : [],
+  );
+  const excused = [...differences.undrawn, ...differences.undrawnHidden].filter(({ of }) =>
+    of.faces.some((face) => features.includes(faces[face].feature)),
+  );
+  const say = (place: string): string =>
+    `The teeth at ${place} are drawn by convention. Their shape is taken from the view along the axis.`;
+  return allow(scene, excused, 'conventional-teeth', say);
 }

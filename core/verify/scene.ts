@@ -48,7 +48,8 @@ interface Expected extends Rendering {
 }
 
 const PROBES_ACROSS = 200;
-const SLIP_IN_GAPS = 5;
+/** Millimetres by which a line of even an exact drawing may miss its corner. */
+const LEAST_SLIP = 0.5;
 
 export function sceneOf(sheet: Sheet, placement: Placement, mesh: Mesh, marks: readonly AnyMark[]): Scene {
   const view = sheet.views[placement.view];
@@ -90,7 +91,7 @@ export function sceneOf(sheet: Sheet, placement: Placement, mesh: Mesh, marks: r
       centre: drawn('centre'),
     },
     marks: legs.flatMap(({ pose }) => marks.flatMap((mark) => linesOfMark(mark, pose.plane, !!cut))),
-    slip: SLIP_IN_GAPS * sheet.tolerance.gap,
+    slip: Math.max(LEAST_SLIP, 2 * sheet.tolerance.gap),
     draws,
   };
 }

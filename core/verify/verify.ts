@@ -1,8 +1,7 @@
-import { centreOf, diagonalOf } from '../geometry/box.ts';
 import { cross3, norm3, subtract3 } from '../geometry/space.ts';
 import type { AnyMark, Placement } from '../part/candidate.ts';
 import type { Problem } from '../problem.ts';
-import type { Sheet, View } from '../sheet/sheet.ts';
+import type { Sheet } from '../sheet/sheet.ts';
 import { cornersOf, type Mesh } from '../solid/mesh.ts';
 import type { Comparison, Convention } from './allowance.ts';
 import type { Check } from './check.ts';
@@ -10,13 +9,14 @@ import { differencesIn, less } from './differences.ts';
 import { dimensionFaults, trustedSizes } from './dimensions.ts';
 import { hatchFaults } from './hatch.ts';
 import { breakLines, dashedOutlines, thinLines } from './loose-lines.ts';
-import { chamferCircles, hiddenLines } from './omitted-lines.ts';
+import { backsOfCircles, chamferCircles, conventionalTeeth, hiddenLines } from './omitted-lines.ts';
 import { curvesOf } from './piece.ts';
-import { type Fault, faultsOf, nameOfView } from './report.ts';
+import { faultsOf } from './report.ts';
 import { type Scene, sceneOf } from './scene.ts';
 import { simplifiedCurves } from './simplified-curves.ts';
 import { helixLines, looseEnds, seams } from './stray-lines.ts';
 import type { Trace } from './traces.ts';
+import { missingSections, uncomparedDetail, unusedView } from './unplaced.ts';
 import { unseenFeatures } from './unseen.ts';
 
 /** That this solid, seen in these ways, is what the sheet shows. */
@@ -42,6 +42,8 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
     seams,
     helixLines,
     chamferCircles,
+    backsOfCircles,
+    conventionalTeeth,
     looseEnds,
     (comparison, all) => hiddenLines(comparison, all, featureOf),
   ];
@@ -57,13 +59,15 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
   const unplaced = sheet.views.filter(
     ({ id }) => !otherParts.includes(id) && !placements.some(({ view }) => view === id),
   );
+  const unused = unplaced.filter(({ kind }) => kind === 'orthographic' || kind === 'section');
   const lineFaults = comparisons.flatMap(({ scene, differences }) => faultsOf(scene, differences, featureOf));
   const faults = [
     ...lineFaults,
     ...(lineFaults.length ? [] : unseenFeatures(mesh, scenes)),
     ...scenes.flatMap((scene) => hatchFaults(scene, sheet, marks)),
     ...dimensionFaults(sheet, scenes),
-    ...unplaced.filter(({ kind }) => kind === 'orthographic' || kind === 'section').map(unusedView),
+    ...unused.map(unusedView),
+    ...missingSections(sheet, placements, unused),
   ].sort((a, b) => b.weight - a.weight);
   return {
     disagreements: faults.map(({ problem }) => problem),
@@ -87,22 +91,6 @@ function featureFinder(mesh: Mesh): (trace: Trace) => string {
       .map((face) => mesh.faces[face].feature)
       .reduce((a, b) => ((areas.get(b) ?? 0) < (areas.get(a) ?? 0) ? b : a));
 }
-
-const unusedView = (view: View): Fault => ({
-  problem: {
-    code: 'unused-view',
-    message: `The solid was not matched to ${nameOfView(view)}. If that shows no part of it, exclude it.`,
-    at: centreOf(view.box),
-  },
-  // About the length of its outline, so that leaving a view out never ranks above fitting it badly.
-  weight: Math.PI * diagonalOf(view.box),
-});
-
-const uncomparedDetail = (view: View): Problem => ({
-  code: 'detail-not-compared',
-  message: `The solid was not compared with ${nameOfView(view)}, which is taken to enlarge what the other views show.`,
-  at: centreOf(view.box),
-});
 
 function projectionOf({ view, frame, visible, hidden, placement }: Scene): Check['projection'] {
   return [visible, placement.cut ? [] : hidden].flatMap((pieces, i) =>
