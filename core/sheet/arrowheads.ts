@@ -21,6 +21,8 @@ export interface Arrowhead {
   readonly direction: Point;
   readonly length: number;
   readonly filled?: boolean;
+  /** A dot or an oblique stroke, which stands for a head in either direction. */
+  readonly blunt?: boolean;
   /** The strokes that draw it, or outline its fill. */
   readonly barbs: readonly Trace[];
   used: boolean;

@@ -65,8 +65,11 @@ const DEPTH = pattern(
   String.raw`(?:[↧↓▽⊽]|孔?深度?|\bdepth|\bdp\b\.?|глуб[а-я]*\.?|\bprof\.?|\bgł\.) ?(#)|(#) ?(?:deep|dp\b|tief)`,
   'iu',
 );
-const THROUGH = /\bthru\b|\bthrough\b|通孔?|сквоз|\bdurch|débouchant|passante|przelot/iu;
-const COUNTERBORE = pattern(String.raw`(?:[⌴⊔]|\bc'?bore|沉孔|锪平) ?Ø ?(#)|Ø ?(#) ?c'?bore`, 'iu');
+const THROUGH = /thru(?![a-z])|\bthrough\b|通孔?|сквоз|\bdurch|débouchant|passante|przelot/iu;
+const COUNTERBORE = pattern(
+  String.raw`(?:[⌴⊔]|\bc'?bore|沉孔|锪平|DIN ?974 ?-?) ?Ø? ?(#)(?: ?× ?(#))?|Ø ?(#) ?c'?bore`,
+  'iu',
+);
 const COUNTERSINK = pattern(String.raw`(?:[⌵∨]|\bc'?sk|\bc'?sink|沉孔)? ?Ø ?(#) ?× ?(#) ?°`, 'iu');
 
 type Details = Omit<Callout, 'kind' | 'size'>;
@@ -95,12 +98,16 @@ function holeDetailsIn(rest: string, unit: number): Details {
   const bore = COUNTERBORE.exec(sink ? rest.replace(sink[0], '') : rest);
   const own = bore ? rest.slice(0, bore.index) : rest;
   const depth = depthIn(own, unit) ?? (THROUGH.test(own) ? 'through' : undefined);
-  const boreDepth = bore ? depthIn(rest.slice(bore.index), unit) : undefined;
+  const boreDepth = bore?.[2]
+    ? Number(bore[2]) * unit
+    : bore
+      ? depthIn(rest.slice(bore.index), unit)
+      : undefined;
   return {
     ...(depth !== undefined && { depth }),
     ...(bore && {
       counterbore: {
-        diameter: Number(bore[1] ?? bore[2]) * unit,
+        diameter: Number(bore[1] ?? bore[3]) * unit,
         ...(boreDepth !== undefined && { depth: boreDepth }),
       },
     }),

@@ -39,23 +39,20 @@ const LETTER_REACH = 3.5;
 
 const labelOf = ({ letter }: Mark): string | null => (letter ? letterIn(letter.text) : null);
 
-function letterNear(draft: Draft, points: readonly Point[]): Text | undefined {
-  const near = points.flatMap((point) => draft.textsNear(point, LETTER_REACH * draft.letter));
-  return least(
-    near.filter(({ text, owner }) => !owner && letterIn(text)),
-    ({ centre }) => Math.min(...points.map((point) => distance(point, centre))),
-  );
+/** The nearest first. */
+function lettersNear(draft: Draft, points: readonly Point[]): Text[] {
+  const near = new Set(points.flatMap((point) => draft.textsNear(point, LETTER_REACH * draft.letter)));
+  const apart = ({ centre }: Text): number => Math.min(...points.map((point) => distance(point, centre)));
+  return [...near].filter(({ text, owner }) => !owner && letterIn(text)).sort((a, b) => apart(a) - apart(b));
 }
 
 const meetsEdge = (draft: Draft, stroke: Trace<Line>, end: Point, own: readonly Trace[]): boolean =>
-  draft
-    .endingAt(end)
-    .some(
-      (other) =>
-        isPlain(other) &&
-        !own.includes(other) &&
-        !(isLine(other) && areParallel(directionOf(other.curve), directionOf(stroke.curve))),
-    );
+  [...draft.endingAt(end), ...draft.through(end).filter((other) => samePen(other, stroke))].some(
+    (other) =>
+      isPlain(other) &&
+      !own.includes(other) &&
+      !(isLine(other) && areParallel(directionOf(other.curve), directionOf(stroke.curve))),
+  );
 
 /** The arrow stands on the stroke with its tail, or with its tip. */
 function markAt(draft: Draft, head: Arrowhead): Mark | null {
@@ -81,7 +78,7 @@ function markAt(draft: Draft, head: Arrowhead): Mark | null {
         .filter(isEndStroke),
       ({ curve }) => lengthOf(curve),
     );
-    if (stroke) return { at, stroke, head, stems, letter: letterNear(draft, [head.tip, tail]) };
+    if (stroke) return { at, stroke, head, stems, letter: undefined };
   }
   return null;
 }
@@ -215,7 +212,7 @@ function loneMarks(draft: Draft): Mark[] {
       stroke,
       head: null,
       stems: [],
-      letter: letterNear(draft, endsOf(stroke.curve)),
+      letter: lettersNear(draft, endsOf(stroke.curve))[0],
     }));
 }
 
@@ -245,12 +242,27 @@ function flank(draft: Draft, a: Mark, b: Mark): boolean {
   );
 }
 
+/** Where cuts lie close together, a letter goes to one mark only, and first to the mark with no other choice. */
+function withOwnLetters(draft: Draft, marks: readonly Mark[]): Mark[] {
+  const pointsOf = ({ at, head }: Mark): Point[] => [at, head?.tip ?? at];
+  const taken = new Set<Text | undefined>();
+  const choices = (mark: Mark): number => lettersNear(draft, pointsOf(mark)).length;
+  return marks
+    .toSorted((a, b) => choices(a) - choices(b))
+    .map((mark) => {
+      const letter = lettersNear(draft, pointsOf(mark)).find((text) => !taken.has(text));
+      taken.add(letter);
+      return { ...mark, letter };
+    });
+}
+
 /** Finds the cut lines, with arrows or without, and sets their strokes aside. */
 export function findCuts(draft: Draft, heads: readonly Arrowhead[]): Cut[] {
-  const marks = heads
+  const found = heads
     .filter(({ used }) => !used)
     .flatMap((head) => markAt(draft, head) ?? [])
     .slice(0, MOST_MARKS);
+  const marks = withOwnLetters(draft, found);
   const alike = (a: Mark, b: Mark): boolean =>
     distance(a.at, b.at) > draft.letter &&
     ((inLine(a, b, draft.slack) && dot(a.head?.direction ?? [0, 0], b.head?.direction ?? [0, 0]) > 0.9) ||

@@ -15,6 +15,7 @@ import { type Draft, type LineStyle, penKeyOf, samePen, type Trace } from './dra
 import { CHAIN_CONTRAST } from './line-style.ts';
 import { joined, plainCurveAlong } from './refit.ts';
 import { groupBy, least, median, sum } from '../geometry/statistics.ts';
+import type { Box } from '../geometry/box.ts';
 
 /** In letter heights. */
 const WIDEST_GAP = 1.5;
@@ -67,12 +68,13 @@ function gapCost(a: Tip, b: Tip, slack: number): number {
   return a.trace !== b.trace && gap > slack / 2 && (isStraight || isBent) ? gap * (1 + 4 * bend) : Infinity;
 }
 
-function partnersOf(draft: Draft, tips: readonly Tip[]): Map<Tip, Tip> {
+function partnersOf(draft: Draft, tips: readonly Tip[], fills: SpatialIndex<Box>): Map<Tip, Tip> {
   const isCorner = (tip: Tip): boolean =>
     draft.endingAt(tip.at, draft.slack / 3).some((other) => other !== tip.trace && samePen(other, tip.trace));
   const isStopped = (tip: Tip): boolean =>
     draft.through(tip.at, draft.slack / 3).some((other) => other !== tip.trace);
-  const free = tips.filter((tip) => !isCorner(tip));
+  // A dimension line stops at its arrowheads, and what looks like a gap is filled.
+  const free = tips.filter((tip) => !isCorner(tip) && !fills.near(tip.at, draft.slack).length);
   const index = new SpatialIndex(free, ({ at: [x, y] }) => ({ minX: x, maxX: x, minY: y, maxY: y }));
   const nearest = new Map(
     free.map((tip) => [
@@ -88,10 +90,10 @@ function partnersOf(draft: Draft, tips: readonly Tip[]): Map<Tip, Tip> {
   return partners;
 }
 
-function runsOf(draft: Draft, traces: readonly Trace[]): Run[] {
+function runsOf(draft: Draft, traces: readonly Trace[], fills: SpatialIndex<Box>): Run[] {
   const pairs = traces.map((trace) => [tipOf(trace, trace.curve), tipOf(trace, reversed(trace.curve))]);
   const opposite = new Map(pairs.flatMap(([a, b]) => [[a, b] as const, [b, a] as const]));
-  const partners = partnersOf(draft, pairs.flat());
+  const partners = partnersOf(draft, pairs.flat(), fills);
   const seen = new Set<Trace>();
   const walk = (first: Tip): Run => {
     const [dashes, gaps]: [Tip[], number[]] = [[], []];
@@ -183,12 +185,12 @@ function borrowedPattern(
 }
 
 /** Joins the dashes of hidden and chain lines that were plotted as separate strokes. */
-export function joinDashes(draft: Draft): readonly Trace[] {
+export function joinDashes(draft: Draft, fills: SpatialIndex<Box>): readonly Trace[] {
   const isDash = ({ curve, style }: Trace): boolean =>
     style === 'continuous' && !isCircle(curve) && lengthOf(curve) < LONGEST_DASH * draft.letter;
   const wholes = new Map<Trace, Trace[]>();
   for (const pen of groupBy(draft.traces, penKeyOf).values()) {
-    const runs = runsOf(draft, pen.filter(isDash));
+    const runs = runsOf(draft, pen.filter(isDash), fills);
     const patterns = runs.map((run) => patternOf(run, draft.letter));
     const known = runs.flatMap((run, i) => (patterns[i] ? [[run, patterns[i]] as const] : []));
     if (!known.length) continue;

@@ -7,6 +7,7 @@ import {
   line,
   nearestParameter,
   pointAt,
+  tangentAt,
 } from '../geometry/curve.ts';
 import {
   add,
@@ -26,7 +27,7 @@ import { type Arrowhead, shaftsOf } from './arrowheads.ts';
 import { readCallout } from './callout.ts';
 import { along, areParallel, areSquare, directionOf, farEnd, nearEnd, offsetFrom } from './contact.ts';
 import { claim, type Draft, endsOf, isLine, samePen, type Text, type Trace } from './draft.ts';
-import { clusters, least, median, sum } from '../geometry/statistics.ts';
+import { clusters, groupBy, least, median, sum } from '../geometry/statistics.ts';
 
 /** Two arrowheads in line that point opposite ways. */
 interface Span {
@@ -39,6 +40,8 @@ interface Span {
 /** In letter heights: how far an extension line runs past the arrow, and a text stands off its line. */
 const OVERSHOOT = 1.6;
 const TEXT_OFFSET = 2.2;
+/** The cost of a text that stands near the middle of a span. */
+const PLAINLY_ITS_TEXT = 5;
 
 function rowsOf(heads: readonly Arrowhead[], slack: number): Arrowhead[][] {
   // The seam of the half turn lies at an angle that no drafter uses.
@@ -47,6 +50,12 @@ function rowsOf(heads: readonly Arrowhead[], slack: number): Arrowhead[][] {
     const across = perpendicular(polar(median(parallel.map(slant)) - 0.1234));
     return clusters(parallel, ({ tip }) => dot(tip, across), 4 * slack);
   });
+}
+
+/** Heads on a line that is a little off the usual slant find each other along it. */
+function rowsByShaft(draft: Draft, heads: readonly Arrowhead[]): Arrowhead[][] {
+  const shafts = heads.flatMap((head) => shaftsOf(draft, head).map((shaft) => ({ head, shaft })));
+  return [...groupBy(shafts, ({ shaft }) => shaft).values()].map((row) => row.map(({ head }) => head));
 }
 
 const isDimensionLine = (trace: Trace): trace is Trace<Line> =>
@@ -151,6 +160,8 @@ interface Match {
   readonly span: Span;
   readonly text: Text;
   readonly cost: number;
+  /** Whether its own strokes show it to be a dimension, whatever its number. */
+  readonly whole: boolean;
   /** The text's number over the span's length. */
   readonly ratio: number;
 }
@@ -170,6 +181,12 @@ function blankIn(draft: Draft, span: Span): number {
   return lengthOf(span.line) * (1 - share) - (span.inside ? 2 * span.heads[0].length : 0);
 }
 
+const pointsAtStroke = (draft: Draft, { tip, direction, blunt }: Arrowhead): boolean =>
+  !blunt &&
+  draft
+    .through(tip, 3 * draft.slack)
+    .some(({ curve }) => areSquare(tangentAt(curve, nearestParameter(curve, tip)), direction, 0.1));
+
 function matchesOf(draft: Draft, span: Span): Match[] {
   const blank = blankIn(draft, span);
   return draft.textsTouching(grow(boxOf(span.line), 7 * draft.letter)).flatMap((text) => {
@@ -179,7 +196,18 @@ function matchesOf(draft: Draft, span: Span): Match[] {
         : textCost(draft, span, text);
     const callout = cost < Infinity && readCallout(text.text)?.callout;
     return callout && callout.kind !== 'angle'
-      ? [{ span, text, cost, ratio: callout.size / lengthOf(span.line) }]
+      ? [
+          {
+            span,
+            text,
+            cost,
+            whole:
+              cost < PLAINLY_ITS_TEXT &&
+              (span.inside || blank < draft.letter) &&
+              span.heads.every((head) => pointsAtStroke(draft, head)),
+            ratio: callout.size / lengthOf(span.line),
+          },
+        ]
       : [];
   });
 }
@@ -201,7 +229,9 @@ function pairUp(matches: readonly Match[]): Match[] {
     second.filter((match) => agrees(match) || match.span.inside).flatMap(({ span }) => span.heads),
   );
   return second.filter(
-    (match) => agrees(match) || match.span.inside || !match.span.heads.some((head) => sure.has(head)),
+    (match) =>
+      agrees(match) ||
+      (match.whole && (match.span.inside || !match.span.heads.some((head) => sure.has(head)))),
   );
 }
 
@@ -263,12 +293,19 @@ const isJoined = (draft: Draft, { heads: [back, fore] }: Span): boolean =>
 
 /** Finds the dimensions that are drawn as plain lines, arrowheads and text, and sets their strokes aside. */
 export function recoverDimensions(draft: Draft, heads: readonly Arrowhead[]): DimensionEntity[] {
-  const spans = rowsOf(heads, draft.slack).flatMap((row) => spansIn(draft, row));
+  const rows = rowsOf(heads, draft.slack);
+  const spans = [
+    ...rows.filter((row) => row.length > 1),
+    ...rowsByShaft(draft, rows.filter((row) => row.length === 1).flat()),
+  ]
+    .flatMap((row) => spansIn(draft, row))
+    .filter((span) => span.inside || !span.heads.every(({ blunt }) => blunt));
   const dimensions = pairUp(spans.flatMap((span) => matchesOf(draft, span))).flatMap(
     (match) => dimensionOf(draft, match) ?? [],
   );
   // Where the text is missing or drawn as outlines, the strokes are still a dimension's.
   for (const span of spans.toSorted((a, b) => Number(b.inside) - Number(a.inside)))
-    if (span.heads.some((head) => !head.used) && isJoined(draft, span)) claimSpan(draft, span, null);
+    if (span.heads.some((head) => !head.used && !head.blunt) && isJoined(draft, span))
+      claimSpan(draft, span, null);
   return dimensions;
 }

@@ -45,6 +45,10 @@ export class Figure {
     return widthOf(this.box) * heightOf(this.box);
   }
 
+  distanceTo(point: Point): number {
+    return this.traces.reduce((nearest, { curve }) => Math.min(nearest, distanceTo(curve, point)), Infinity);
+  }
+
   /** Whether a point lies within its outline. */
   covers(point: Point): boolean {
     this.#walls ??= new SpatialIndex(
@@ -202,10 +206,7 @@ export class FigureFinder {
     const near = [...new Set(points.flatMap((point) => this.#index.near(point, reach)))];
     if (near.length < 2) return near[0];
     const apart = (figure: Figure, point: Point): number =>
-      figure.traces.reduce(
-        (nearest, { curve }) => Math.min(nearest, distanceTo(curve, point)),
-        figure.covers(point) ? reach / 100 : Infinity,
-      );
+      Math.min(figure.distanceTo(point), figure.covers(point) ? reach / 100 : Infinity);
     return least(near, (figure) => points.reduce((total, point) => total + apart(figure, point), 0));
   }
 }

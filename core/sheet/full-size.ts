@@ -79,6 +79,10 @@ export class FullSize {
     };
   }
 
+  lettering({ texts }: Draft): Lettering[] {
+    return texts.filter(({ owner }) => owner && owner !== 'dimension').map((text) => this.#lettering(text));
+  }
+
   notes({ draft, leaders }: Intake): Note[] {
     const noteOf = (text: Lettering, target: Point | null | undefined): Note => ({
       ...this.#lettering(text),

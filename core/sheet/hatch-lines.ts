@@ -1,9 +1,10 @@
-import { lengthOf, type Line } from '../geometry/curve.ts';
-import { angleOf, dot, perpendicular, polar, radians } from '../geometry/point.ts';
+import { boxOf, lengthOf, type Line, line, pointAt } from '../geometry/curve.ts';
+import { angleOf, dot, perpendicular, polar, radians, subtract } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
-import { areParallel, directionOf, isAxial } from './contact.ts';
+import { along, areParallel, directionOf, isAxial, touch } from './contact.ts';
 import { claim, type Draft, endsOf, isLine, isPlain, penKeyOf, samePen, type Trace } from './draft.ts';
 import { clusters, connected, groupBy, median, most } from '../geometry/statistics.ts';
+import type { Role } from './sheet.ts';
 
 /** In letter heights. */
 const WIDEST_SPACING = 4;
@@ -43,10 +44,12 @@ function patchesOf(rows: readonly Row[], draft: Draft): Row[][] {
   }));
   const following = new Map(
     rows.map((row) => {
+      // Across a thin wall, short lines lie in echelon without overlapping.
+      const margin = row.to - row.from < 3 * draft.letter ? draft.letter : -draft.letter / 2;
       const ahead = index
         .touching({
-          minX: row.from - draft.letter,
-          maxX: row.to + draft.letter,
+          minX: row.from - margin,
+          maxX: row.to + margin,
           minY: row.offset + draft.slack,
           maxY: row.offset + WIDEST_SPACING * draft.letter,
         })
@@ -66,19 +69,54 @@ function patchesOf(rows: readonly Row[], draft: Draft): Row[][] {
   return connected(rows, (row) => links.get(row) ?? []);
 }
 
-function isHatch(draft: Draft, patch: readonly Row[]): boolean {
-  const count = clusters(patch, ({ offset }) => offset, draft.slack).length;
-  if (count >= FEWEST_ROWS.outlinePen) return true;
+/** Hatch fills its area, so a boundary lies where the row after its last would be. */
+function fillsArea(draft: Draft, rows: readonly (readonly Row[])[]): boolean {
+  const spacing = (rows[rows.length - 1][0].offset - rows[0][0].offset) / (rows.length - 1);
+  return [rows, rows.toReversed()].every(([[last], [before]]) => {
+    const middle = pointAt(last.trace.curve, 0.5);
+    const across = perpendicular(directionOf(last.trace.curve));
+    const probe = line(
+      middle,
+      along(
+        middle,
+        across,
+        2.2 * spacing * Math.sign(dot(across, subtract(middle, before.trace.curve.from))),
+      ),
+    );
+    return draft
+      .touching(boxOf(probe))
+      .some(
+        (other) =>
+          other !== last.trace &&
+          other.style === 'continuous' &&
+          other.role !== 'annotation' &&
+          touch(other.curve, probe, draft.slack),
+      );
+  });
+}
+
+/** Three close lines across a gear's face, which they do not fill, show the hand of its teeth. */
+function roleOf(draft: Draft, patch: readonly Row[]): Role | null {
+  const rows = clusters(patch, ({ offset }) => offset, draft.slack);
+  if (
+    rows.length < FEWEST_ROWS.ownPen ||
+    patch.filter(({ trace }) => cornersOf(draft, trace) > 0).length > 0.6 * patch.length
+  )
+    return null;
+  if (rows.length >= FEWEST_ROWS.outlinePen) return 'hatch';
+
+  const isSlim = ({ from, to }: Row): boolean => to - from > 3 * (rows[2][0].offset - rows[0][0].offset);
   const restsOnOwnPen = ({ trace }: Row): boolean =>
     endsOf(trace.curve).some((end) =>
       draft.through(end).some((other) => other !== trace && isPlain(other) && samePen(other, trace)),
     );
-  return count >= FEWEST_ROWS.ownPen && !patch.every(restsOnOwnPen);
+  if (fillsArea(draft, rows)) return patch.every(restsOnOwnPen) ? null : 'hatch';
+  return patch.length === 3 && patch.every(isSlim) ? 'thin' : null;
 }
 
 /** An edge runs from corner to corner. A hatch line stops part-way along its boundary. */
-const isCornered = (draft: Draft, trace: Trace<Line>): boolean =>
-  endsOf(trace.curve).every((end) =>
+const cornersOf = (draft: Draft, trace: Trace<Line>): number =>
+  endsOf(trace.curve).filter((end) =>
     draft
       .endingAt(end, 3 * draft.slack)
       .some(
@@ -86,7 +124,7 @@ const isCornered = (draft: Draft, trace: Trace<Line>): boolean =>
           samePen(other, trace) &&
           !(isLine(other) && areParallel(directionOf(other.curve), directionOf(trace.curve))),
       ),
-  );
+  ).length;
 
 /** Sets aside the hatch that is drawn as lines. */
 export function findHatchLines(draft: Draft): void {
@@ -97,13 +135,16 @@ export function findHatchLines(draft: Draft): void {
   for (const lines of groupBy(slanted, penKeyOf).values())
     for (const parallel of clusters(lines, slantOf, radians(0.5))) {
       if (parallel.length < FEWEST_ROWS.ownPen) continue;
-      const loose = parallel.filter((trace) => !isCornered(draft, trace));
+      const loose = parallel.filter((trace) => cornersOf(draft, trace) < 2);
       const patches = loose.length ? patchesOf(rowsOf(loose), draft) : [];
-      for (const patch of patches.filter((rows) => isHatch(draft, rows)))
-        claim(
-          patch.map(({ trace }) => trace),
-          'hatch',
-        );
+      for (const patch of patches) {
+        const role = roleOf(draft, patch);
+        if (role)
+          claim(
+            patch.map(({ trace }) => trace),
+            role,
+          );
+      }
     }
 }
 

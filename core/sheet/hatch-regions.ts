@@ -1,50 +1,90 @@
-import { arrange } from '../geometry/arrangement.ts';
+import { arrange, type Face } from '../geometry/arrangement.ts';
 import { grow } from '../geometry/box.ts';
-import { boxOf, type Curve, distanceTo, pointAt } from '../geometry/curve.ts';
+import { boxOf, type Curve, distanceTo, lengthOf, nearestParameter, pointAt } from '../geometry/curve.ts';
 import { intersections } from '../geometry/intersect.ts';
-import { distance } from '../geometry/point.ts';
-import { boxOfCurves, type Region, regionHolds } from '../geometry/region.ts';
+import { distance, type Point } from '../geometry/point.ts';
+import { areaOf, boxOfCurves, type Region, regionHolds } from '../geometry/region.ts';
+import { pointInside } from '../geometry/scanline.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
+import { median } from '../geometry/statistics.ts';
+import type { Tolerance } from '../geometry/tolerance.ts';
 import { endsOf } from './draft.ts';
 
-/** Hatch stops at its boundary. It runs on across a thread's root, or the lines under a revolved section. */
-function bounds(curve: Curve, hatch: SpatialIndex<Curve>, reach: number): boolean {
-  const near = hatch.touching(grow(boxOf(curve), reach));
-  const stopping = near.filter((line) => endsOf(line).some((end) => distanceTo(curve, end) <= reach));
-  const crossing = near.filter((line) =>
-    intersections(line, curve, reach / 100).some((point) =>
-      [...endsOf(line), ...endsOf(curve)].every((end) => distance(end, point) > 2 * reach),
-    ),
+const regionOf = ({ contour, islands }: Face): Region => [
+  contour,
+  ...islands.map((island) => island.contour),
+];
+
+/** Where a hatch line runs on across a stroke, as it does a thread's root or the lines under a revolved section. */
+const crossings = (line: Curve, stroke: Curve, reach: number): Point[] =>
+  intersections(line, stroke, reach / 100).filter((point) =>
+    endsOf(line).every((end) => distance(end, point) > 2 * reach),
   );
-  return !crossing.length || stopping.length * 3 > crossing.length;
+
+/** The middle of each piece into which the strokes divide a hatch line. */
+function probesOf(line: Curve, strokes: SpatialIndex<Curve>, reach: number): Point[] {
+  const inner = strokes.touching(boxOf(line)).flatMap((stroke) => crossings(line, stroke, reach));
+  const stops = [0, ...inner.map((point) => nearestParameter(line, point)).sort((a, b) => a - b), 1];
+  return stops
+    .slice(1)
+    .flatMap((to, i) =>
+      (to - stops[i]) * lengthOf(line) > reach ? [pointAt(line, (stops[i] + to) / 2)] : [],
+    );
+}
+
+function spacingOf(lines: readonly Curve[]): number {
+  const apart = (line: Curve): number =>
+    lines.reduce(
+      (least, other) => (other === line ? least : Math.min(least, distanceTo(other, pointAt(line, 0.5)))),
+      Infinity,
+    );
+  return median(lines.slice(0, 9).map(apart));
 }
 
 /** The areas that hatch lines fill, among those that some strokes enclose. */
 export function regionsHatchedBy(
   lines: readonly Curve[],
   strokes: readonly Curve[],
-  point: number,
-  reach: number,
+  { point, gap }: Tolerance,
 ): Region[] {
   if (!lines.length) return [];
-  const hatch = new SpatialIndex(lines, boxOf);
-  const { faces } = arrange(
-    strokes.filter((curve) => bounds(curve, hatch, reach)),
-    point,
+  const [hatch, walls] = [lines, strokes].map((curves) => new SpatialIndex(curves, boxOf));
+  const probes = new SpatialIndex(
+    lines.flatMap((line) => probesOf(line, walls, gap)),
+    ([x, y]) => ({ minX: x, maxX: x, minY: y, maxY: y }),
   );
-  return faces
-    .map((face): Region => [face.contour, ...face.islands.map(({ contour }) => contour)])
-    .filter((region) =>
-      hatch
-        .touching(boxOfCurves(region[0]))
-        .some((line) =>
-          [0.25, 0.5, 0.75]
-            .map((t) => pointAt(line, t))
-            .some(
-              (probe) =>
-                regionHolds(region, probe) &&
-                region.flat().every((side) => distanceTo(side, probe) > reach / 3),
-            ),
-        ),
-    );
+  const { faces, edges, sides } = arrange(strokes, point);
+  const regions = faces.map(regionOf);
+  const lined = regions.map((region) =>
+    probes.touching(boxOfCurves(region[0])).some((probe) => regionHolds(region, probe)),
+  );
+  const filled = [...lined];
+  // A sliver may fall between two lines. It is hatched if the hatch runs across the stroke that cuts it off.
+  const isCrossed = (stroke: Curve): boolean =>
+    hatch.touching(grow(boxOf(stroke), gap)).some((line) => crossings(line, stroke, gap).length);
+  const largestSliver = 3 * spacingOf(lines) ** 2;
+  sides.forEach((pair, edge) => {
+    const sliver = pair?.find((face, side) => lined[face] === false && lined[pair[1 - side]]);
+    if (
+      sliver !== undefined &&
+      areaOf(faces[sliver].contour) < largestSliver &&
+      edges[edge].sources.every((source) => isCrossed(strokes[source]))
+    )
+      filled[sliver] = true;
+  });
+  const borders = edges.filter(
+    (_, edge) => !!filled[sides[edge]?.[0] ?? -1] !== !!filled[sides[edge]?.[1] ?? -1],
+  );
+  const pieces = new SpatialIndex(
+    regions.filter((_, face) => filled[face]),
+    (region) => boxOfCurves(region[0]),
+  );
+  const isFilled = (probe: Point): boolean =>
+    pieces.near(probe, 0).some((piece) => regionHolds(piece, probe));
+  return arrange(
+    borders.map(({ curve }) => curve),
+    point,
+  )
+    .faces.map(regionOf)
+    .filter((region) => isFilled(pointInside(region)));
 }

@@ -1,6 +1,6 @@
 import type { Correction } from '../correction.ts';
 import { lengthOf } from '../geometry/curve.ts';
-import type { Contour, Region } from '../geometry/region.ts';
+import { boxOfCurves, type Contour, type Region } from '../geometry/region.ts';
 import type { DimensionEntity, Drawing, Entity, LeaderEntity } from '../read/drawing.ts';
 import { Draft, letterHeightOf, type Text, type Trace } from './draft.ts';
 import { applyEdits, exclusionBy } from './edits.ts';
@@ -8,6 +8,8 @@ import { styleOf } from './line-style.ts';
 import { joinDashes } from './dashes.ts';
 import { refit, refitContour } from './refit.ts';
 import { joinTextPieces } from './text-pieces.ts';
+import { type Box, diagonalOf } from '../geometry/box.ts';
+import { SpatialIndex } from '../geometry/spatial-index.ts';
 
 /** A drawing's entities sorted by what they are for, with the user's edits made. */
 export interface Intake {
@@ -17,12 +19,15 @@ export interface Intake {
   readonly hatches: readonly Region[];
   /** The outlines of the solid fills. */
   readonly fills: readonly Contour[];
+  /** The boxes of those that are small enough for arrowheads and dots. */
+  readonly blots: SpatialIndex<Box>;
 }
 
 type EntityOf<Kind extends Entity['kind']> = Extract<Entity, { kind: Kind }>;
 
 /** In letter heights. Shorter strokes are the dust that exporters leave. */
 const DUST = 1e-5;
+const LARGEST_BLOT = 3;
 
 function traceOf({ curve, pen, layer, source, blocks, viewport }: EntityOf<'curve'>): Trace {
   return { curve, pen, style: styleOf(pen), layer, sources: [source], blocks, viewport, role: null };
@@ -54,8 +59,15 @@ export function takeIn(drawing: Drawing, corrections: readonly Correction[]): In
     letter,
     1.5 * (drawing.precision ?? 0),
   );
+  const fills = hatches
+    .filter(({ pattern }) => !pattern.length)
+    .flatMap(({ region }) => region.filter((contour) => contour.length));
+  const blots = new SpatialIndex(
+    fills.map(boxOfCurves).filter((box) => diagonalOf(box) < LARGEST_BLOT * letter),
+    (box) => box,
+  );
   const smooth = drawn.redrawn(refit(drawn));
-  const whole = smooth.redrawn(joinDashes(smooth));
+  const whole = smooth.redrawn(joinDashes(smooth, blots));
   return {
     draft: whole.redrawn(applyEdits(whole.traces, corrections, whole.slack)),
     dimensions,
@@ -65,8 +77,7 @@ export function takeIn(drawing: Drawing, corrections: readonly Correction[]): In
       .map(({ region }) =>
         region.filter((contour) => contour.length).map((contour) => refitContour(contour, whole.slack)),
       ),
-    fills: hatches
-      .filter(({ pattern }) => !pattern.length)
-      .flatMap(({ region }) => region.filter((contour) => contour.length)),
+    fills,
+    blots,
   };
 }

@@ -7,7 +7,7 @@ import type { DimensionEntity, Viewport } from '../read/drawing.ts';
 import { type Caption, readCaption } from './captions.ts';
 import { gapBetween } from './contact.ts';
 import { boxOfText, type Draft, isEdge, type Text } from './draft.ts';
-import { type Figure, FigureFinder, findFigures } from './figures.ts';
+import { centreLinesOf, type Figure, FigureFinder, findFigures } from './figures.ts';
 import type { Annotation } from './roles.ts';
 import type { Intake } from './intake.ts';
 import { magnificationOf, referenceOf } from './scale-evidence.ts';
@@ -31,6 +31,8 @@ export interface Panel {
 const CAPTION_REACH = 14;
 /** In letter heights: how far from its view the points that a dimension measures may lie. */
 const DIMENSION_REACH = 6;
+/** In letter heights: a figure this small, far from the views and with no centre line, is a symbol or a slip. */
+const LARGEST_SPECK = 4;
 
 function captionsOf(draft: Draft, figures: readonly Figure[]): Map<Figure, Caption> {
   const finder = new FigureFinder(figures);
@@ -39,7 +41,9 @@ function captionsOf(draft: Draft, figures: readonly Figure[]): Map<Figure, Capti
     const box = boxOfText(text);
     const costOf = (figure: Figure): number => {
       const offCentre = Math.abs(centreOf(figure.box)[0] - text.centre[0]);
-      return figure.covers(text.centre) ? Infinity : gapBetween(figure.box, box) + offCentre / 2;
+      return figure.covers(text.centre)
+        ? Infinity
+        : (gapBetween(figure.box, box) || figure.distanceTo(text.centre)) + offCentre / 2;
     };
     const figure = caption && least(finder.touching(grow(box, CAPTION_REACH * draft.letter)), costOf);
     return figure ? [{ text, caption, figure, cost: costOf(figure) }] : [];
@@ -49,7 +53,7 @@ function captionsOf(draft: Draft, figures: readonly Figure[]): Map<Figure, Capti
     const isCentred = ({ centre }: Text): boolean =>
       Math.abs(centre[0] - centreOf(figure.box)[0]) < diagonalOf(figure.box) / 3 + 4 * draft.letter;
     const parts = near
-      .filter(({ caption, text }) => caption.kind || isCentred(text))
+      .filter(({ caption, text }) => caption.kind || (caption.scale && caption.label) || isCentred(text))
       .sort((a, b) => Number(!a.caption.kind) - Number(!b.caption.kind) || a.cost - b.cost)
       .map(({ caption }) => caption);
     // A lone letter is a datum or a view arrow unless a scale goes with it.
@@ -64,19 +68,30 @@ function captionsOf(draft: Draft, figures: readonly Figure[]): Map<Figure, Capti
   return captions;
 }
 
-function asideOf(
-  draft: Draft,
-  figure: Figure,
-  figures: readonly Figure[],
-  { framing }: Annotation,
-): Panel['aside'] {
-  const isFramed = ({ box }: Figure): boolean =>
+const hasHatchLines = (draft: Draft, { box }: Figure): boolean =>
+  draft.touching(box).some(({ role, curve }) => role === 'hatch' && holds(box, pointAt(curve, 0.5)));
+
+/** What lies outside the border is not on the sheet, unless everything does. */
+function isFramed(figure: Figure, figures: readonly Figure[], { framing }: Annotation): boolean {
+  const isInside = ({ box }: Figure): boolean =>
     framing.borders.some((border) => holds(border, centreOf(box)));
-  if (!isFramed(figure) && figures.some(isFramed)) return 'stray';
+  return isInside(figure) || !figures.some(isInside);
+}
+
+function asideOf(draft: Draft, figure: Figure, figures: readonly Figure[]): Panel['aside'] {
   const aligned = figures.some(
     (other) => other !== figure && areAligned(figure.box, other.box, draft.letter / 2),
   );
-  return !aligned && figures.length > 1 && looksPictorial(figure) ? 'pictorial' : null;
+  if (aligned || figures.length < 2) return null;
+  const isSpeck =
+    diagonalOf(figure.box) < Math.min(LARGEST_SPECK * draft.letter, diagonalOf(figures[0].box) / 10);
+  if (
+    isSpeck &&
+    !figures.some((other) => other !== figure && gapBetween(other.box, figure.box) < draft.letter) &&
+    !centreLinesOf(draft, figure).length
+  )
+    return 'stray';
+  return looksPictorial(figure) ? 'pictorial' : null;
 }
 
 /** More figures than this are no views of one part, and only the largest are compared with each other. */
@@ -113,19 +128,12 @@ export function layOut(
     const caption = captions.get(figure);
     const seen = figure.traces.find(({ viewport }) => viewport !== undefined)?.viewport;
     const regions = (hatched.get(figure) ?? []).map(([, region]) => region);
-    const aside = !closed.has(figure)
-      ? 'stray'
-      : caption?.kind === 'pictorial'
-        ? 'pictorial'
-        : asideOf(draft, figure, largest, annotation);
+    const isNamedOrCut = caption?.kind || regions.length || hasHatchLines(draft, figure);
+    const kind =
+      caption?.kind === 'pictorial' ? 'pictorial' : isNamedOrCut ? null : asideOf(draft, figure, largest);
     return {
       figure,
-      aside:
-        aside === 'pictorial' &&
-        (regions.length || caption?.kind === 'detail') &&
-        caption?.kind !== 'pictorial'
-          ? null
-          : aside,
+      aside: closed.has(figure) && isFramed(figure, largest, annotation) ? kind : 'stray',
       caption,
       dimensions: dimensions.get(figure) ?? [],
       hatches: regions.filter((region) =>

@@ -98,11 +98,11 @@ function extend(draft: Draft, { traces, points }: Chain, taken: Set<Trace>): voi
       ({ curve, sources }) =>
         Math.abs(turnAt([before, end, farEnd(curve, end)], 1)) + (sources[0] === last.sources[0] ? 0 : 1),
     );
-    // Edges in line are separate edges, each with its own meaning.
+    // Long edges in line are separate edges, each with its own meaning.
     if (
       !next ||
-      (isAxial(next.curve) &&
-        isAxial(last.curve) &&
+      (lengthOf(next.curve) > draft.letter / 2 &&
+        isAxial(next.curve) &&
         Math.abs(cross(directionOf(next.curve), directionOf(last.curve))) < EXACT)
     )
       return;

@@ -74,7 +74,19 @@ function sectionAt(rim: Arc, { traces, hatches }: Hatched, reach: number): Hatch
   for (const trace of own)
     if (runsAlong(trace.curve, boundary, reach) || runsAlong(trace.curve, [disc], reach))
       recast(trace, 'visible');
-  return { traces: own, hatches: filled };
+  // Where the section's outline falls on a line of the view, one stroke serves both.
+  const shared = boundary.filter(
+    (curve) =>
+      !runsAlong(
+        curve,
+        own.map((trace) => trace.curve),
+        reach,
+      ),
+  );
+  return {
+    traces: [...own, ...shared.map((curve): Trace => ({ ...own[0], curve, role: 'visible' }))],
+    hatches: filled,
+  };
 }
 
 /** Takes the sections that are revolved in place out of a view, which keeps everything else. */

@@ -12,6 +12,8 @@ import { sortThinLines } from './thin-lines.ts';
 import { type DetailMark, findDetailMarks } from './detail-marks.ts';
 import { findProjectionAngle } from './projection-angle.ts';
 import type { TitleBlock } from './sheet.ts';
+import { findCentreLines } from './centre-lines.ts';
+import { findTerminators } from './terminators.ts';
 
 /** What was learnt while each stroke was given its role. */
 export interface Annotation {
@@ -28,7 +30,7 @@ export interface Annotation {
 export function castRoles(intake: Intake): Annotation {
   const { draft, dimensions: entities, leaders, fills } = intake;
   const heads = findArrowheads(draft, fills);
-  const spanning = [...entities, ...recoverDimensions(draft, heads)];
+  const spanning = [...entities, ...recoverDimensions(draft, [...heads, ...findTerminators(draft, fills)])];
   const measured = spanning.filter(({ type }) => type !== 'angular').flatMap(({ from, to }) => [from, to]);
   const framing = findFraming(draft, { measured, lettered: spanning.map(({ textAt }) => textAt) });
   findHatchLines(draft);
@@ -42,6 +44,7 @@ export function castRoles(intake: Intake): Annotation {
   const details = findDetailMarks(draft);
   const projection = findProjectionAngle(draft);
   findHatchRemnants(draft);
+  findCentreLines(draft);
   sortThinLines(intake, measured);
   return { framing, dimensions: [...spanning, ...radial], cuts, details, balloons, projection };
 }

@@ -21,6 +21,8 @@ export interface Sheet {
   readonly cutLines: readonly CutLine[];
   readonly dimensions: readonly Dimension[];
   readonly notes: readonly Note[];
+  /** The texts that are neither notes nor dimensions: those of tables, and the letters of cut lines. For display. */
+  readonly lettering?: readonly Lettering[];
   readonly title: TitleBlock;
   /** Tables other than the title block, such as a gear's data: rows of cells. */
   readonly tables: readonly (readonly (readonly string[])[])[];

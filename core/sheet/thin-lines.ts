@@ -1,6 +1,6 @@
-import { type Box, diagonalOf, grow, heightOf, holds, widthOf } from '../geometry/box.ts';
-import { boxOf, distanceTo, lengthOf, pointAt } from '../geometry/curve.ts';
-import { intersections } from '../geometry/intersect.ts';
+import { type Box, grow, heightOf, holds, widthOf } from '../geometry/box.ts';
+import { boxOf, distanceTo, pointAt } from '../geometry/curve.ts';
+
 import { distance, type Point } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
@@ -13,26 +13,6 @@ const isThin = ({ role, settled }: Trace): boolean => role === 'thin' && !settle
 
 const edgesThrough = (draft: Draft, point: Point, own: Trace): Trace[] =>
   draft.through(point, VIEW_REACH * draft.letter).filter((trace) => trace !== own && isEdge(trace));
-
-/** A line that passes right through a figure's outline, or its circle's centre, and ends in the open on both sides. */
-function isAxis(draft: Draft, trace: Trace): boolean {
-  if (!isLine(trace) || endsOf(trace.curve).some((end) => edgesThrough(draft, end, trace).length))
-    return false;
-  const [middle, length] = [pointAt(trace.curve, 0.5), lengthOf(trace.curve)];
-  const edges = draft
-    .touching(boxOf(trace.curve))
-    .filter((other) => other !== trace && other.role === 'visible');
-  if (edges.some(({ curve }) => curve.kind === 'arc' && distance(curve.centre, middle) < 3 * draft.slack))
-    return true;
-  const halved = edges.filter(
-    ({ curve }) =>
-      curve.kind === 'line' &&
-      intersections(curve, trace.curve, draft.slack).some(
-        (point) => distance(point, pointAt(curve, 0.5)) < 3 * draft.slack,
-      ),
-  );
-  return halved.length > 1 && length > draft.letter;
-}
 
 /** Where a group of thin strokes meets the part's edges. */
 function contactsOf(draft: Draft, group: readonly Trace[]): Point[] {
@@ -108,25 +88,16 @@ const liesUnderEdges = (draft: Draft, { curve }: Trace): boolean =>
  * A thin pen draws both parts of the part and annotation. What lies within a view stays thin. What lies outside is
  * annotation, unless it bridges the view's edges or is a view in its own right.
  */
-export function sortThinLines({ draft, hatches, fills: contours }: Intake, measured: readonly Point[]): void {
-  const fills = new SpatialIndex(
-    contours.map(boxOfCurves).filter((box) => diagonalOf(box) < 3 * draft.letter),
-    (box) => box,
-  );
-  for (const trace of draft.traces)
-    if (
-      (trace.role === 'thin' || trace.role === 'hidden') &&
-      isAxis(draft, trace) &&
-      (trace.role === 'thin' || overshoots(draft, trace))
-    )
-      recast(trace, 'centre');
+export function sortThinLines({ draft, hatches, blots }: Intake, measured: readonly Point[]): void {
   for (const trace of draft.traces.filter(isThin))
-    if (liesUnderEdges(draft, trace) || servesAnnotation(draft, trace, fills)) trace.role = 'annotation';
+    if (liesUnderEdges(draft, trace) || servesAnnotation(draft, trace, blots)) trace.role = 'annotation';
   const thin = draft.traces.filter(isThin);
   if (!thin.length) return;
   const finder = new FigureFinder(findFigures(draft, draft.traces.filter(isEdge), hatches));
   const isInside = ({ curve }: Trace): boolean =>
-    [0.3, 0.7].every((t) => finder.touching(boxOf(curve)).some((figure) => figure.covers(pointAt(curve, t))));
+    (curve.kind === 'line' ? [0, 0.5, 1] : [0.3, 0.7]).every((t) =>
+      finder.touching(boxOf(curve)).some((figure) => figure.covers(pointAt(curve, t))),
+    );
   const landmarks = new SpatialIndex(
     [...measured, ...hatches.flatMap((region) => region.map((contour) => pointAt(contour[0], 0.5)))],
     ([x, y]) => ({ minX: x, maxX: x, minY: y, maxY: y }),
@@ -155,14 +126,4 @@ export function sortThinLines({ draft, hatches, fills: contours }: Intake, measu
   );
   const fates = outside.map((group) => fateOutside(draft, group, showsPart));
   outside.forEach((group, i) => group.forEach((trace) => (trace.role = fates[i])));
-}
-
-/** A hidden edge cannot leave the outline, so a dashed line that does at both ends is a centre line. */
-function overshoots(draft: Draft, trace: Trace): boolean {
-  const around = draft
-    .touching(grow(boxOf(trace.curve), 2 * lengthOf(trace.curve)))
-    .filter(({ role }) => role === 'visible');
-  if (!around.length) return false;
-  const figure = new Figure(around, draft);
-  return endsOf(trace.curve).every((end) => !figure.covers(end));
 }

@@ -43,6 +43,7 @@ export function understandSheet(drawing: Drawing, corrections: readonly Correcti
     cutLines: cutLines.map((cut) => ({ ...cut, path: cut.path.map(fullSize.point) })),
     dimensions: fullSize.dimensions(draft, annotation.dimensions, views, corrections),
     notes: fullSize.notes(intake),
+    lettering: fullSize.lettering(draft),
     title: { ...title, projection: annotation.projection },
     tables: tables
       .filter((table) => table !== titleTable)

@@ -18,7 +18,7 @@ export function areAligned(a: Box, b: Box, reach: number): boolean {
 export function isStray(draft: Draft, figure: Figure): boolean {
   const { box, traces } = figure;
   if (!traces.some(({ role }) => role === 'visible')) return true;
-  if (Math.min(widthOf(box), heightOf(box)) < draft.slack / 10) return true;
+  if (traces.length < 3 && traces.every(isLine)) return true;
   const own = new Set(traces);
   const isHeld = (trace: (typeof traces)[number]): boolean =>
     endsOf(trace.curve).every(
@@ -38,7 +38,7 @@ export function isStray(draft: Draft, figure: Figure): boolean {
     loose = [...own].filter((trace) => !isHeld(trace))
   )
     for (const trace of loose) own.delete(trace);
-  return !own.size && !figure.covers(centreOf(box));
+  return !own.size && (traces.length < 4 || !figure.covers(centreOf(box)));
 }
 
 /** A figure with more strokes than this is a view, however badly it closes. */

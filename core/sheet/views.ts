@@ -39,7 +39,7 @@ function hatchedViews(draft: Draft, mended: readonly Mended[], tolerance: Tolera
     const walls = figure.traces.filter(({ role }) => role !== 'hidden').map(({ curve }) => curve);
     const hatches = [
       ...panel.hatches,
-      ...regionsHatchedBy(lines.get(figure) ?? [], walls, tolerance.point, reach),
+      ...regionsHatchedBy(lines.get(figure) ?? [], walls, { ...tolerance, gap: reach }),
     ];
     const { rest, sections } = liftRevolved({ traces: figure.traces, hatches }, 2 * reach);
     for (const { traces, hatches, rim } of sections) {
