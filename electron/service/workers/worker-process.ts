@@ -18,8 +18,8 @@ export type Reply =
   | { readonly kind: 'done'; readonly output: unknown; readonly spent: boolean }
   | { readonly kind: 'failed'; readonly problem: Problem; readonly spent: boolean };
 
-/** Bounds a worker that has gone wrong, far above what a drawing needs. */
-const HEAP_MEGABYTES = 3072;
+/** In megabytes. The first bounds a worker that has gone wrong, and the second keeps a sound one small. */
+const HEAP = ['--max-old-space-size=3072', '--max-semi-space-size=16'];
 
 const KEPT_OUTPUT = 8000;
 
@@ -36,7 +36,7 @@ export class WorkerProcess {
     this.#child = fork(script, [], {
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
-      execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`],
+      execArgv: HEAP,
     });
     this.#child.stderr?.setEncoding('utf8').on('data', (text: string) => {
       if (process.env.ORTHOSOLID_DEBUG) process.stderr.write(text);
