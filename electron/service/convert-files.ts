@@ -46,21 +46,28 @@ export function convertFiles(planned: readonly Planned[], run: Run): Promise<voi
   // One more than there are workers, so that none waits for the disk.
   return sideBySide(planned, pool.size + 1, async (one) => {
     const options = { signal, ...(seconds && { seconds }) };
-    const outcome = await convertSource(pool, one.source, run.orderOf(one.source), options);
-    run.onFile(saved(one, outcome, run.withProject), one.source);
+    const order = run.orderOf(one.source);
+    const outcome = await convertSource(pool, one.source, order, options);
+    const results = order.formats.length ? saved(one, outcome, run.withProject) : unsaved(one, outcome);
+    run.onFile(results, one.source);
   });
 }
 
-function saved({ source, destination }: Planned, outcome: Outcome, withProject: boolean): PartResult[] {
+const unsaved = ({ source }: Planned, outcome: Outcome): PartResult[] =>
+  outcome.parts.map((part) => resultOf(source.file, part, outcome, { files: [], removed: [] }));
+
+function saved(planned: Planned, outcome: Outcome, withProject: boolean): PartResult[] {
   const start = performance.now();
   try {
-    const delivery = deliver(outcome, destination, withProject);
+    const delivery = deliver(outcome, planned.destination, withProject);
     const timed = { ...outcome, ms: outcome.ms + performance.now() - start };
-    return outcome.parts.map((part) => resultOf(source.file, part, timed, delivery));
+    return outcome.parts.map((part) => resultOf(planned.source.file, part, timed, delivery));
   } catch (error) {
-    const problems = [problemOf(error)];
-    return outcome.parts.map((part) =>
-      resultOf(source.file, { ...part, status: 'failed', problems }, outcome, { files: [], removed: [] }),
-    );
+    const parts = outcome.parts.map((part) => ({
+      ...part,
+      status: 'failed' as const,
+      problems: [problemOf(error)],
+    }));
+    return unsaved(planned, { ...outcome, parts });
   }
 }
