@@ -24,7 +24,7 @@ export interface Reconstruction {
 type Reconstructor = (sheet: Sheet, settings: Settings, bench: Workbench) => Reconstruction;
 
 /** Each costs a build and a check, and one further down than this is seldom right. */
-const MOST_LABELLINGS = 4;
+const MOST_LABELLINGS = 6;
 /** The best solid and eight alternatives, and a few more tries for those that the check turns down. */
 const MOST_SOLUTIONS = 9;
 const MOST_CANDIDATES = 12;

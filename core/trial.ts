@@ -1,5 +1,6 @@
 import type { Stage } from './conversion.ts';
 import type { Candidate } from './part/candidate.ts';
+import { isMuchNearer, type Proposals } from './part/proposals.ts';
 import { bodyOf, marksOf } from './part/shape.ts';
 import { type Problem, Refusal } from './problem.ts';
 import type { Sheet } from './sheet/sheet.ts';
@@ -12,8 +13,6 @@ export interface Trial<Tried extends Candidate = Candidate> {
   readonly candidate: Tried;
   readonly check: Check;
 }
-
-const MUCH_NEARER = 0.75;
 
 export const agrees = ({ check }: Trial): boolean => !check.disagreements.length;
 
@@ -41,26 +40,28 @@ export class Workbench implements Disposable {
    * none does it gives the first, unless a later and so less likely one comes much nearer.
    */
   tryAll<Tried extends Candidate>(
-    candidates: Iterable<Tried>,
+    candidates: Proposals<Tried>,
     sheet: Sheet,
     most: number,
     isEnough: (tried: readonly Trial[]) => boolean = () => false,
   ): { trials: Trial<Tried>[]; refusals: Problem[] } {
     const trials: Trial<Tried>[] = [];
     const refusals: Problem[] = [];
-    const source = candidates[Symbol.iterator]();
+    let last: Check | undefined;
     for (let tried = 0; tried < most && !isEnough(trials); tried++) {
       try {
-        const next = this.timed('reconstruct', () => source.next());
+        const next = this.timed('reconstruct', () => candidates.next(last));
         if (next.done) break;
-        trials.push({ candidate: next.value, check: this.#check(next.value, sheet) });
+        last = this.#check(next.value, sheet);
+        trials.push({ candidate: next.value, check: last });
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         refusals.push(error.problem);
+        last = undefined;
       }
     }
     const nearest = trials.reduce(
-      (best, trial) => (trial.check.misfit < MUCH_NEARER * best.check.misfit ? trial : best),
+      (best, trial) => (isMuchNearer(trial.check, best.check) ? trial : best),
       trials[0],
     );
     return {

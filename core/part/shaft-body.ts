@@ -2,7 +2,14 @@ import { distance } from '../geometry/point.ts';
 import { EXACT } from '../geometry/tolerance.ts';
 import { Refusal } from '../problem.ts';
 import type { Body } from './body.ts';
-import { flatCutters, holeCutter, keywayCutter, type Seat, toothCutters } from './shaft-cutters.ts';
+import {
+  flatCutters,
+  holeCutter,
+  keywayCutter,
+  recessCutter,
+  type Seat,
+  toothCutters,
+} from './shaft-cutters.ts';
 import type { ShaftFeature, Step } from './shaft-features.ts';
 import { centreOfStep, endOfSpan, isInside, isStep, meridian, radiusAt } from './step.ts';
 import { turnedProfile } from './turned-profile.ts';
@@ -28,6 +35,7 @@ function revolutionsOf(steps: readonly Step[], features: readonly ShaftFeature[]
 function cuttersOf(feature: ShaftFeature, seat: Seat): Body[] {
   if (feature.kind === 'keyway') return [keywayCutter(feature, seat)];
   if (feature.kind === 'flat') return flatCutters(feature, seat);
+  if (feature.kind === 'recess') return [recessCutter(feature, seat)];
   if (feature.kind === 'gear') return toothCutters(feature, seat);
   return feature.kind === 'hole' ? [holeCutter(feature, seat)] : [];
 }

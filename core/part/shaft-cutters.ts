@@ -1,11 +1,12 @@
+import { centreOf } from '../geometry/box.ts';
 import { arc, arcBetween, type Curve, endOf, line, polygon, startOf } from '../geometry/curve.ts';
 import { distance, type Point, radians, TURN } from '../geometry/point.ts';
-import type { Contour } from '../geometry/region.ts';
+import { boxOfCurves, type Contour } from '../geometry/region.ts';
 import { lift, normalOf, type Plane, scale3 } from '../geometry/space.ts';
 import { EXACT } from '../geometry/tolerance.ts';
 import { mapCurve, rotation } from '../geometry/transform.ts';
 import type { Body, Extrusion } from './body.ts';
-import type { Flat, Gear, Hole, Keyway, Step } from './shaft-features.ts';
+import type { Flat, Gear, Hole, Keyway, Recess, Step } from './shaft-features.ts';
 import { centreOfStep, endOfSpan, isInside, meridian, radial, radiusAt } from './step.ts';
 
 /** Where a cutter works. */
@@ -116,6 +117,26 @@ export function toothCutters(gear: Gear, { step }: Seat): Body[] {
     const region = [gap.map((curve) => mapCurve(rotation((TURN * i) / count), curve))];
     return { kind: 'extrusion', feature: gear.id, plane, region, by: [length, 0, 0] };
   });
+}
+
+export function recessCutter({ id, profile, parameters }: Recess, { step }: Seat): Body {
+  const box = boxOfCurves(profile);
+  const [middleX, middleY] = centreOf(box);
+  const moved = ([x, y]: Point): Point => [
+    x + (x < middleX ? parameters.start - box.minX : endOfSpan({ parameters }) - box.maxX),
+    y + (y < middleY ? parameters.innerDiameter / 2 - box.minY : parameters.outerDiameter / 2 - box.maxY),
+  ];
+  const stretched = (curve: Curve): Curve => {
+    const [from, to] = [moved(startOf(curve)), moved(endOf(curve))];
+    return curve.kind === 'arc'
+      ? arcBetween(from, to, Math.sign(curve.sweep) * curve.radius)
+      : line(from, to);
+  };
+  return {
+    kind: 'revolution',
+    plane: meridian(step, 90),
+    profile: profile.map((curve) => ({ feature: id, curve: stretched(curve) })),
+  };
 }
 
 /** The plane through a cross hole's axis, with x running down it from the step's surface. */

@@ -47,6 +47,11 @@ export type Groove = FeatureOf<'groove', { start: number; width: number; diamete
   readonly flanks: readonly [start: readonly Curve[], end: readonly Curve[]];
 };
 
+/** A ring turned into an end face. Its parameters stretch the `profile`, as (station, radius), across its middle. */
+export type Recess = FeatureOf<'recess', Span & { innerDiameter: number; outerDiameter: number }> & {
+  readonly profile: Contour;
+};
+
 /** It shapes nothing: its step or hole is the plain cylinder. On a cross hole, its span runs down from the surface. */
 export type Thread = FeatureOf<'thread', Span & { rootDiameter: number }>;
 
@@ -89,4 +94,4 @@ export type Hole = FeatureOf<
   readonly bothEnds: boolean;
 };
 
-export type ShaftFeature = Step | Chamfer | Fillet | Groove | Thread | Gear | Keyway | Flat | Hole;
+export type ShaftFeature = Step | Chamfer | Fillet | Groove | Recess | Thread | Gear | Keyway | Flat | Hole;

@@ -1,4 +1,4 @@
-import { heightOf, widthOf } from '../geometry/box.ts';
+import { type Box, heightOf, widthOf } from '../geometry/box.ts';
 import { type Curve, flatten, lengthOf, type Line, tangentAt } from '../geometry/curve.ts';
 import { angleOf, dot, perpendicular, polar, wrapAngle } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
@@ -124,14 +124,26 @@ function bestAxisIn(sheet: Sheet, view: View): Axis | undefined {
     .sort((a, b) => b.score - a.score)[0];
 }
 
+/** Of two side views of one shaft, the one that is cut open shows more. */
+function cutOpenTwin(sheet: Sheet, axis: Axis): Axis | undefined {
+  const extentOf = (view: View): Box =>
+    boxOfCurves(curvesIn(sheet, view, 'visible').map((curve) => mapCurve(axis.toShaft, curve)));
+  const own = extentOf(axis.view);
+  const isTwin = (box: Box): boolean =>
+    Math.abs(box.minX - own.minX) + Math.abs(box.maxX - own.maxX) < 2 * sheet.tolerance.gap;
+  const twin = sheet.views.find(
+    (view) => view.kind === 'orthographic' && view.hatches.length && isTwin(extentOf(view)),
+  );
+  return twin && !axis.view.hatches.length ? bestAxisIn(sheet, twin) : undefined;
+}
+
 /** The axis of the main view, or of the largest side view where the main one looks at the part's end. */
-export function findAxis(sheet: Sheet): Axis | null {
+export function findAxis(sheet: Sheet, isChosen: boolean): Axis | null {
   if (sheet.mainView === null) return null;
   const main = sheet.views[sheet.mainView];
-  if (!isEndOn(sheet, main)) return bestAxisIn(sheet, main) ?? null;
   const area = ({ box }: View): number => widthOf(box) * heightOf(box);
-  const [side] = sheet.views
-    .filter((view) => view.kind === 'orthographic' && !isEndOn(sheet, view))
-    .sort((a, b) => area(b) - area(a));
-  return (side && bestAxisIn(sheet, side)) ?? null;
+  const sides = sheet.views.filter((view) => view.kind === 'orthographic' && !isEndOn(sheet, view));
+  const [side] = isEndOn(sheet, main) ? sides.sort((a, b) => area(b) - area(a)) : [main];
+  const axis = side && bestAxisIn(sheet, side);
+  return axis ? ((isChosen ? undefined : cutOpenTwin(sheet, axis)) ?? axis) : null;
 }

@@ -1,21 +1,19 @@
-import { centreOf } from '../geometry/box.ts';
-import { type Curve, endOf, line, startOf } from '../geometry/curve.ts';
+import { arrange } from '../geometry/arrangement.ts';
+import { centreOf, grow, overlaps } from '../geometry/box.ts';
+import { type Curve, distanceTo, endOf, line, startOf } from '../geometry/curve.ts';
+import { boxOfCurves, type Contour, contourHolds } from '../geometry/region.ts';
+import { chordsAt, pointInside } from '../geometry/scanline.ts';
+import type { Tolerance } from '../geometry/tolerance.ts';
 import { inTurn, mapCurve, translation } from '../geometry/transform.ts';
-import {
-  areCollinear,
-  type Band,
-  bandAt,
-  fromOf,
-  highestOf,
-  lowestOf,
-  mergedBands,
-  runsOn,
-  toOf,
-} from './band.ts';
+import { areCollinear, type Band, fromOf, highestOf, lowestOf, mergedBands, runsOn, toOf } from './band.ts';
+import { axesOfEndHoles } from './end-holes.ts';
 import { heightAt, slicesOf } from './envelope.ts';
+import { groupsOf } from './groups.ts';
 import type { Loop } from './loops.ts';
+import { addRecesses, type Hollow } from './recesses.ts';
 import type { LabelledBand } from './runs.ts';
-import { isLevel, MIRROR } from './side-view.ts';
+import type { SectionFit } from './section-fit.ts';
+import { isLevel, isUpright, MIRROR } from './side-view.ts';
 import type { Tree } from './tree.ts';
 import { addTurned } from './turning.ts';
 
@@ -23,7 +21,7 @@ import { addTurned } from './turning.ts';
 const LONGEST_EDGE = 0.6;
 
 /** The profile round an axis that some loops enclose. A keyway or hole breaks into one side, so the wider side is taken. */
-function cavityOf(loops: readonly Loop[], centre: number, reach: number): Band[] {
+function cavityOf(loops: readonly Hollow[], centre: number, reach: number): Band[] {
   const down = translation([0, -centre]);
   const bands = slicesOf(
     loops.flatMap(({ contour }) => contour),
@@ -76,63 +74,97 @@ function labelOf(bands: readonly Band[], i: number, reach: number): string {
   return toOf(band) - fromOf(band) < 2 * highestOf(band) ? 'chamfer' : 'taper';
 }
 
-function addCavities(tree: Tree, ids: readonly number[], centre: number, holes: readonly Loop[]): void {
-  const { loops, side } = tree.shaft;
+/** The unbroken profiles that some hollows make round an axis, each band named. */
+function cavitiesOf(
+  { shaft: { side } }: Tree,
+  hollows: readonly Hollow[],
+  centre: number,
+  holes: readonly Loop[],
+): LabelledBand[][] {
   const { point, match } = side.tolerance;
-  const bands = mergedBands(
-    acrossHoles(
-      cavityOf(
-        ids.map((id) => loops[id]),
-        centre,
-        point,
-      ),
-      holes,
-      match,
-    ),
-    point,
+  const bands = mergedBands(acrossHoles(cavityOf(hollows, centre, point), holes, match), point);
+  const loopsOver = (band: Band): number[] =>
+    hollows.flatMap(({ contour, loop }) =>
+      boxOfCurves(contour).minX < toOf(band) - match && boxOfCurves(contour).maxX > fromOf(band) + match
+        ? [loop]
+        : [],
+    );
+  return groupsOf(bands, (band, earlier) => fromOf(band) - toOf(earlier) <= match).map((cavity) =>
+    cavity.map((band, i) => ({ ...band, label: labelOf(cavity, i, match), loops: loopsOver(band) })),
   );
-  const cavities: Band[][] = [];
-  bands.forEach((band, i) => {
-    if (i && fromOf(band) - toOf(bands[i - 1]) <= match) cavities[cavities.length - 1].push(band);
-    else cavities.push([band]);
-  });
-  for (const cavity of cavities) {
-    const labelled = cavity.map((band, i): LabelledBand => {
-      const own = ids.filter(
-        (id) => loops[id].box.minX < toOf(band) - match && loops[id].box.maxX > fromOf(band) + match,
-      );
-      return { ...band, label: labelOf(cavity, i, match), loops: own };
-    });
-    addTurned(tree, labelled, -1);
-  }
 }
 
-/** Adds the bores on the axis, and those beside it that are drilled into an end face. */
-export function addBores(tree: Tree, labels: readonly string[]): void {
+const reachesAxis = (contour: Contour, reach: number): boolean =>
+  boxOfCurves(contour).minY <= reach && boxOfCurves(contour).maxY >= -reach;
+
+/** Where a hub stands in a wider hollow, the loop goes on round it: that part is a recess, and no bore. */
+function partedAtHub(loop: number, contour: Contour, { point, match, gap }: Tolerance): Hollow[] {
+  const { minX, minY, maxX, maxY } = boxOfCurves(contour);
+  const chords = chordsAt([contour], maxY > gap ? match : -match, point);
+  const stations = [Math.min(...chords.flat()), Math.max(...chords.flat())].filter(
+    (x) => x > minX + 10 * gap && x < maxX - 10 * gap,
+  );
+  const hub = stations.filter((x) =>
+    contour.some((curve) => isUpright(curve) && distanceTo(curve, [x, 0]) <= 2 * match),
+  );
+  if (!hub.length) return [{ loop, contour }];
+  return arrange([...contour, ...hub.map((x) => line([x, minY], [x, maxY]))], point)
+    .faces.filter((face) => contourHolds(contour, pointInside([face.contour])))
+    .map((face) => ({ loop, contour: face.contour }));
+}
+
+function addEndHoles(
+  tree: Tree,
+  hollows: readonly Hollow[],
+  fits: readonly SectionFit[],
+  holes: readonly Loop[],
+): void {
+  const { match } = tree.shaft.side.tolerance;
+  const heightOf = ({ contour }: Hollow): number => centreOf(boxOfCurves(contour))[1];
+  const made = new Set<string>();
+  for (const row of groupsOf(hollows, (a, b) => Math.abs(heightOf(a) - heightOf(b)) <= match))
+    for (const cavity of cavitiesOf(tree, row, heightOf(row[0]), holes))
+      for (const axis of axesOfEndHoles(
+        tree,
+        fits,
+        heightOf(row[0]),
+        cavity.map(highestOf),
+        fromOf(cavity[0]),
+      )) {
+        const key = [fromOf(cavity[0]), axis.eccentricity, axis.eccentricAngle].map(Math.round).join();
+        if (!made.has(key)) addTurned(tree, cavity, -1, axis);
+        made.add(key);
+      }
+}
+
+/** Adds the bores on the axis, the holes beside it that are drilled into an end face, and the recesses turned there. */
+export function addHollows(tree: Tree, labels: readonly string[], fits: readonly SectionFit[]): void {
   const { loops, bands, side } = tree.shaft;
   const { match } = side.tolerance;
-  const inner = [...loops.keys()].slice(bands.length);
-  const holes = inner.filter((id) => labels[id] === 'hole').map((id) => loops[id]);
-  const ids = inner.filter((id) => labels[id] === 'bore');
-  const onAxis = ids.filter((id) => loops[id].box.minY <= match && loops[id].box.maxY >= -match);
-  if (onAxis.length) addCavities(tree, onAxis, 0, holes);
-  const aside = ids.filter((id) => !onAxis.includes(id));
-  const levelOf = (id: number): number => centreOf(loops[id].box)[1];
-  const touchesBore = (id: number): boolean =>
-    onAxis.some((other) => {
-      const [a, b] = [loops[id].box, loops[other].box];
-      return (
-        a.minX < b.maxX - match &&
-        b.minX < a.maxX - match &&
-        a.minY <= b.maxY + match &&
-        b.minY <= a.maxY + match
-      );
-    });
-  const rest = aside.filter(
-    (id) => !touchesBore(id) && Math.abs(levelOf(id)) < highestOf(bandAt(bands, loops[id].inside[0])),
+  const labelled = (label: string): number[] =>
+    [...loops.keys()].filter((id) => id >= bands.length && labels[id] === label);
+  const whole = (loop: number): Hollow => ({ loop, contour: loops[loop].contour });
+  const holes = labelled('hole').map((id) => loops[id]);
+  const isBeside = (a: number, b: number): boolean => {
+    const [own, other] = [loops[a].box, loops[b].box];
+    return (
+      own.minX < other.maxX - match && other.minX < own.maxX - match && overlaps(grow(own, match), other)
+    );
+  };
+  // Hidden lines beside a bore that is cut open are its thread's, or repeat it in the half that is not.
+  const cutOpen = labelled('bore').filter((id) => loops[id].kind === 'opening');
+  const bores = labelled('bore').filter(
+    (id) => loops[id].kind !== 'hidden' || !cutOpen.some((other) => isBeside(id, other)),
   );
-  for (const id of rest) {
-    const same = rest.filter((other) => Math.abs(levelOf(other) - levelOf(id)) <= match);
-    if (same[0] === id) addCavities(tree, same, levelOf(id), holes);
-  }
+  const central = bores.filter((id) => reachesAxis(loops[id].contour, match));
+  const pieces = central.flatMap((id) => partedAtHub(id, loops[id].contour, side.tolerance));
+  const onAxis = pieces.filter(({ contour }) => reachesAxis(contour, match));
+  for (const cavity of cavitiesOf(tree, onAxis, 0, holes)) addTurned(tree, cavity, -1);
+  addRecesses(tree, [...labelled('groove').map(whole), ...pieces.filter((piece) => !onAxis.includes(piece))]);
+  addEndHoles(
+    tree,
+    bores.filter((id) => !central.some((other) => other === id || isBeside(id, other))).map(whole),
+    fits,
+    holes,
+  );
 }

@@ -5,6 +5,7 @@ import { inTurn, mapCurve, translation } from '../geometry/transform.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { curvesIn } from './axis.ts';
 import type { CrossSection } from './cross-section.ts';
+import type { Cut } from './cuts.ts';
 import { curvesOf, isUpright, type SideView, sideViewOf } from './side-view.ts';
 
 /** A second view from the side, above or below the main one: of the whole shaft, or a local view of a keyway alone. */
@@ -42,8 +43,8 @@ export function companionsOf(
     });
 }
 
-/** The outline that a companion shows from above of a keyway between two stations, if it shows one. */
-export function keywayOutlineIn({ side }: Companion, { minX, maxX }: Box, surface: number): Curve[] | null {
+/** The outline from above that a companion shows of a cut, if it shows one. */
+export function outlineIn({ side }: Companion, { box: { minX, maxX }, surface }: Cut): Curve[] | null {
   const { gap } = side.tolerance;
   const curves = curvesOf(side, 'visible').filter((curve) => {
     const box = boxOf(curve);
@@ -51,7 +52,7 @@ export function keywayOutlineIn({ side }: Companion, { minX, maxX }: Box, surfac
       !isUpright(curve) &&
       box.minX >= minX - gap &&
       box.maxX <= maxX + gap &&
-      Math.max(box.maxY, -box.minY) < 0.6 * surface
+      Math.max(box.maxY, -box.minY) < surface - gap
     );
   });
   const box = boxOfCurves(curves);

@@ -25,20 +25,23 @@ export interface CrossSection {
   readonly sight: 1 | -1 | null;
 }
 
-/** The circle that has most line on it, of those that hold all of `held`. */
-function outerCircle(curves: readonly Curve[], held: readonly Curve[], reach: number): Arc | undefined {
+/** The circle that has most line on it, of those that hold all the curves. A view of a bore and its keyway alone has none such. */
+function outerCircle(curves: readonly Curve[], reach: number): Arc | undefined {
   const arcs = curves.filter((curve) => curve.kind === 'arc');
   const drawn = ({ centre, radius }: Arc): number =>
     arcs
       .filter((other) => distance(other.centre, centre) <= reach && Math.abs(other.radius - radius) <= reach)
       .reduce((sum, other) => sum + lengthOf(other), 0);
-  const box = boxOfCurves(held);
-  return arcs
-    .filter(
-      ({ centre, radius }) =>
-        radius < diagonalOf(box) && encloses(grow(boxOf(circle(centre, radius)), 2 * reach), box),
-    )
-    .sort((a, b) => drawn(b) - drawn(a))[0];
+  const box = boxOfCurves(curves);
+  const ranked = arcs
+    .filter(({ radius }) => radius < diagonalOf(box))
+    .map((arc) => ({ arc, length: drawn(arc) }))
+    .sort((a, b) => b.length - a.length);
+  const holdsAll = ({ centre, radius }: Arc): boolean =>
+    encloses(grow(boxOf(circle(centre, radius)), 2 * reach), box);
+  return (
+    ranked.find(({ arc }) => holdsAll(arc)) ?? ranked.find(({ arc, length }) => length > Math.PI * arc.radius)
+  )?.arc;
 }
 
 function crossSectionOf(sheet: Sheet, side: SideView, view: View): CrossSection | null {
@@ -53,7 +56,7 @@ function crossSectionOf(sheet: Sheet, side: SideView, view: View): CrossSection 
     .filter(isOnCut);
   const rim = onCut.length ? onCut : edges.length ? edges : drawn;
   if (!rim.length) return null;
-  const round = outerCircle(rim, rim, match);
+  const round = outerCircle(rim, match);
   const centre = round?.centre ?? centreOf(boxOfCurves(rim));
   const reach = round?.radius ?? Math.max(...rim.map((curve) => distance(pointAt(curve, 0), centre)));
   const local = inTurn(

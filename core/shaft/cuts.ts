@@ -4,6 +4,7 @@ import { degrees } from '../geometry/point.ts';
 import { mapCurve, translation } from '../geometry/transform.ts';
 import { bandAt } from './band.ts';
 import { heightAt } from './envelope.ts';
+import { groupsOf } from './groups.ts';
 import type { Loop } from './loops.ts';
 import type { ShaftView } from './shaft-view.ts';
 import { isUpright } from './side-view.ts';
@@ -43,13 +44,6 @@ function belongTogether(kind: CutKind, a: Loop, b: Loop, reach: number): boolean
   // A hole seen end-on and one seen from the side may cross at one station.
   const endOn = (loop: Loop): boolean => isRound(loop) && sideOf(loop) === 0;
   return endOn(a) === endOn(b) && (aligned || (touching && !endOn(a)));
-}
-
-function groupsOf(ids: readonly number[], together: (a: number, b: number) => boolean): number[][] {
-  return ids.reduce((groups: number[][], id) => {
-    const joined = groups.filter((group) => group.some((other) => together(id, other)));
-    return [...groups.filter((group) => !joined.includes(group)), [...joined.flat(), id]];
-  }, []);
 }
 
 function cutOf({ loops: all, bands, side }: ShaftView, kind: CutKind, ids: readonly number[]): Cut {

@@ -41,6 +41,19 @@ const isWall = (stage: Stage, reach: number): boolean => Math.abs(stage.wide - s
 const angleOfCone = ({ top, bottom, wide, narrow }: Stage): number =>
   tidyAngle(2 * degrees(Math.atan2(wide - narrow, bottom - top)));
 
+/** A hidden thread's major diameter is drawn like a wall, but runs beside the narrower true one. */
+const withoutThreads = (stages: readonly Stage[], reach: number): Stage[] =>
+  stages.filter(
+    (stage) =>
+      !stages.some(
+        (wall) =>
+          isWall(wall, reach) &&
+          wall.wide < stage.narrow - reach &&
+          Math.min(wall.bottom, stage.bottom) - Math.max(wall.top, stage.top) >
+            (stage.bottom - stage.top) / 2,
+      ),
+  );
+
 /** Follows the stages in from the mouth while the hole narrows. Walls of one radius are one, also across a bore. */
 function descent(stages: readonly Stage[], reach: number): Stage[] {
   const chain = stages.slice(0, 1);
@@ -65,7 +78,7 @@ function descent(stages: readonly Stage[], reach: number): Stage[] {
 export function drillingIn(curves: readonly Curve[], surface: number, tolerance: Tolerance): Drilling | null {
   const reach = tolerance.match;
   const lines = curves.filter((curve) => curve.kind === 'line');
-  const stages = stagesOf(lines, surface, reach);
+  const stages = withoutThreads(stagesOf(lines, surface, reach), reach);
   const chain = descent(stages, reach);
   const walls = chain.filter((stage) => isWall(stage, reach));
   const wall = walls.at(-1);

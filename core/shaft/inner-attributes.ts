@@ -37,6 +37,7 @@ function isMirrored({ contour }: Loop, image: (point: Point) => Point, reach: nu
 export function innerAttributes(
   side: SideView,
   bands: readonly Band[],
+  loops: readonly Loop[],
   loop: Loop,
   hints: readonly SectionHint[],
 ): string[] {
@@ -79,6 +80,22 @@ export function innerAttributes(
       ),
       evenEnds: isMirrored(loop, ([px, py]) => [2 * x - px, py], gap),
       diagonals: hasDiagonals(side, loop),
+      ownAxis:
+        !onAxis &&
+        curvesOf(side, 'centre')
+          .filter(isLevel)
+          .map(boxOf)
+          .some((line) => Math.abs(line.minY - y) <= match && line.minX < x && x < line.maxX),
+      mirrorTwin:
+        !onAxis &&
+        loops.some(
+          (other) =>
+            other.kind !== 'band' &&
+            Math.abs(other.box.minY + box.maxY) +
+              Math.abs(other.box.maxY + box.minY) +
+              Math.abs(other.box.minX - box.minX) <=
+              gap,
+        ),
       slanted: rest.some((curve) => curve.kind === 'line'),
       levelFloor: contour.some(
         (curve) =>

@@ -4,7 +4,7 @@ import { boxOfCurves } from '../geometry/region.ts';
 import type { Keyway, KeywayEnd, Step } from '../part/shaft-features.ts';
 import { endOfSpan, radiusAt } from '../part/step.ts';
 import { formatSize } from '../problem.ts';
-import { keywayOutlineIn } from './companions.ts';
+import { outlineIn } from './companions.ts';
 import type { Cut } from './cuts.ts';
 import type { Slot } from './section-cuts.ts';
 import type { Evidence } from './evidence.ts';
@@ -82,7 +82,7 @@ function outlineOf({ shaft }: Tree, cut: Cut, step: Step): Outline {
   if (cut.seen !== 'side') return cut.seen === 'above' ? fromAbove(cut, match) : { ends: [null, null] };
   const side = fromSide(cut, step, match);
   const [curves] = shaft.companions
-    .map((companion) => keywayOutlineIn(companion, cut.box, cut.surface))
+    .map((companion) => outlineIn(companion, cut))
     .filter((found) => found !== null);
   if (!curves) return side;
   const above = fromAbove({ ...cut, curves, box: boxOfCurves(curves) }, match);

@@ -1,6 +1,5 @@
 import { type Correction, correctionsOf, type LoopAnchor } from '../correction.ts';
-import { marginals } from '../crf/inference.ts';
-import { bestLabellings } from '../crf/inference.ts';
+import { bestLabellings, marginals } from '../crf/inference.ts';
 import type { Model } from '../crf/model.ts';
 import { diagonalOf } from '../geometry/box.ts';
 import { boxOfCurves } from '../geometry/region.ts';
@@ -65,6 +64,6 @@ export function labelLoops(
   model: Model,
   corrections: readonly Correction[] = [],
 ): Labelling | null {
-  const shaft = shaftViewOf(sheet);
+  const shaft = shaftViewOf(sheet, corrections);
   return shaft && labellingOf(shaft, model, corrections);
 }

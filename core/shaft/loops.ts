@@ -1,10 +1,19 @@
 import { type Arrangement, arrange, type Face } from '../geometry/arrangement.ts';
 import type { Box } from '../geometry/box.ts';
-import { type Curve, distanceTo, endOf, lengthOf, line, pointAt, startOf } from '../geometry/curve.ts';
+import {
+  type Curve,
+  distanceTo,
+  endOf,
+  lengthOf,
+  line,
+  pointAt,
+  startOf,
+  tangentAt,
+} from '../geometry/curve.ts';
 import { add, distance, perpendicular, type Point, scale } from '../geometry/point.ts';
-import { areaOf, boxOfCurves, type Contour, contourHolds } from '../geometry/region.ts';
+import { areaOf, boxOfCurves, type Contour } from '../geometry/region.ts';
 import { pointInside } from '../geometry/scanline.ts';
-import { tangentAt } from '../geometry/curve.ts';
+
 import type { Stroke } from '../sheet/sheet.ts';
 import { type Band, bandAt, contourOf, fromOf, outlinesOf, toOf } from './band.ts';
 import { heightAt } from './envelope.ts';
@@ -150,6 +159,7 @@ function spansBand(
   bands: readonly Band[],
   { inside, box }: Found['loop'],
   notches: readonly Found[],
+  isHalved: boolean,
   reach: number,
 ): boolean {
   const { curve, centre } = bandAt(bands, inside[0]);
@@ -163,31 +173,31 @@ function spansBand(
         loop.box.minY - reach < edge &&
         edge < loop.box.maxY + reach,
     );
-    return sunk || up * (edge - centre) > radius - reach;
+    return sunk || up * (edge - centre) > radius - reach || (isHalved && Math.abs(edge) <= reach);
   });
+}
+
+function isWithin(bands: readonly Band[], [x, y]: Point): boolean {
+  const { curve, centre } = bandAt(bands, x);
+  return Math.abs(y - centre) < heightAt(curve, x);
 }
 
 function visibleLoops(side: SideView, bands: readonly Band[]): Loop[] {
   const hatchEdges = side.hatches.flat(2).map((curve) => ({ curve }));
-  const visible = drawn(side, 'visible');
+  const [visible, axis] = [drawn(side, 'visible'), halfSectionWires(side, bands)];
   const isBreakLine = ({ curve }: Wire): boolean =>
     !visible.some((wire) => distanceTo(wire.curve, pointAt(curve, 0.5)) <= side.tolerance.match);
-  const wires = [
-    ...visible,
-    ...outlineWires(bands),
-    ...hatchEdges.filter(isBreakLine),
-    ...halfSectionWires(side, bands),
-  ];
+  const wires = [...visible, ...outlineWires(bands), ...hatchEdges.filter(isBreakLine), ...axis];
   const faces = facesAmong(side, wires).filter(
-    ({ loop }) =>
-      !isHatched(side, loop.inside) && contourHolds(contourOf(bandAt(bands, loop.inside[0])), loop.inside),
+    ({ loop }) => !isHatched(side, loop.inside) && isWithin(bands, loop.inside),
   );
   const notches = faces.filter(isNotch);
   return faces.flatMap((found): Loop[] => {
     if (notches.includes(found)) return [{ ...found.loop, kind: 'notch' }];
     if (isBesideHatch(side, found)) return [{ ...found.loop, kind: 'opening' }];
     const isRest =
-      spansBand(bands, found.loop, notches, side.tolerance.match) && !hasDiagonals(side, found.loop);
+      spansBand(bands, found.loop, notches, axis.length > 0, side.tolerance.match) &&
+      !hasDiagonals(side, found.loop);
     return isRest ? [] : [{ ...found.loop, kind: 'face' }];
   });
 }

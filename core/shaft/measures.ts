@@ -30,7 +30,10 @@ function measuresOf(feature: ShaftFeature, features: readonly ShaftFeature[]): M
   if (feature.kind === 'chamfer') return own('along', 'length');
   if (feature.kind === 'fillet') return own('any', 'radius');
   if (feature.kind !== 'keyway' && feature.kind !== 'flat')
-    return [...own('across', 'diameter', 'startDiameter', 'endDiameter'), ...own('along', 'length')];
+    return [
+      ...own('across', 'diameter', 'startDiameter', 'endDiameter', 'innerDiameter', 'outerDiameter'),
+      ...own('along', 'length'),
+    ];
   const step = features.filter(isStep).find(({ id }) => id === feature.parent);
   const over = step ? 2 * radiusAt(step, feature.parameters.start + feature.parameters.length / 2) : 0;
   const remaining: Measure = {

@@ -1,18 +1,32 @@
 import { grow, widthOf } from '../geometry/box.ts';
 import { polygon } from '../geometry/curve.ts';
 import { angleOf, degrees, type Point } from '../geometry/point.ts';
+import type { Region } from '../geometry/region.ts';
 import { lift, type Plane } from '../geometry/space.ts';
 import { mapDirection, mapPoint } from '../geometry/transform.ts';
 import type { Placement } from '../part/candidate.ts';
 import { radial } from '../part/step.ts';
+import type { View } from '../sheet/sheet.ts';
 import { bandAt, highestOf, toOf } from './band.ts';
-import { type Companion, keywayOutlineIn } from './companions.ts';
+import { type Companion, outlineIn } from './companions.ts';
 import type { Cut } from './cuts.ts';
 import type { Lengthening } from './lengthening.ts';
 import type { SectionFit } from './section-fit.ts';
 import type { ShaftView } from './shaft-view.ts';
 import type { SideView } from './side-view.ts';
 import { angleAt } from './sighting.ts';
+
+function regionRound({ box }: View, margin: number): Region {
+  const { minX, minY, maxX, maxY } = grow(box, margin);
+  return [
+    polygon([
+      [minX, minY],
+      [maxX, minY],
+      [maxX, maxY],
+      [minX, maxY],
+    ]),
+  ];
+}
 
 /** A view from the side, at an angle round the shaft. */
 function fromSide(side: SideView, angle: number, { breaks }: Lengthening): Placement {
@@ -27,38 +41,32 @@ function fromSide(side: SideView, angle: number, { breaks }: Lengthening): Place
   };
 }
 
-/** A companion that shows a keyway's outline looks into that keyway, wherever it stands on the sheet. */
+/** A companion that shows a cut's outline looks into that cut, wherever it stands on the sheet. */
 function ofCompanion(
   shaft: ShaftView,
   companion: Companion,
   cuts: readonly Cut[],
   lengthening: Lengthening,
 ): Placement {
-  const shown = cuts.find(
-    (cut) => cut.kind === 'keyway' && cut.seen === 'side' && keywayOutlineIn(companion, cut.box, cut.surface),
+  const shown = cuts.find((cut) => cut.seen === 'side' && outlineIn(companion, cut));
+  const isEitherSide = cuts.some((cut) => cut.angle === companion.angle && outlineIn(companion, cut));
+  const placement = fromSide(
+    companion.side,
+    shown && !isEitherSide ? shown.angle : companion.angle,
+    lengthening,
   );
-  const placement = fromSide(companion.side, shown?.angle ?? companion.angle, lengthening);
   const { gap } = shaft.side.tolerance;
   if (!shown || widthOf(companion.box) > toOf(shaft.bands[shaft.bands.length - 1]) - 2 * gap)
     return placement;
-  const { minX, minY, maxX, maxY } = grow(companion.side.view.box, gap);
-  return {
-    ...placement,
-    drawnWithin: [
-      polygon([
-        [minX, minY],
-        [maxX, minY],
-        [maxX, maxY],
-        [minX, maxY],
-      ]),
-    ],
-  };
+  return { ...placement, drawnWithin: regionRound(companion.side.view, gap) };
 }
 
 function ofSection({ bands, side }: ShaftView, fit: SectionFit, { stationOf }: Lengthening): Placement {
   const { section, station } = fit;
   const across = degrees(angleOf(mapDirection(side.toShaft, [1, 0])));
   const widest = bands.reduce((a, b) => (highestOf(b) > highestOf(a) ? b : a));
+  const isBoreAlone =
+    station === null && bands.every((band) => highestOf(band) > section.radius + side.tolerance.gap);
   const { centre } = station === null ? widest : bandAt(bands, station);
   return {
     view: section.view.id,
@@ -69,6 +77,7 @@ function ofSection({ bands, side }: ShaftView, fit: SectionFit, { stationOf }: L
     },
     at: section.centre,
     cut: station === null ? null : { extent: 'removed' },
+    ...(isBoreAlone && { drawnWithin: regionRound(section.view, side.tolerance.gap) }),
   };
 }
 

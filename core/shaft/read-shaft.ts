@@ -1,16 +1,12 @@
 import type { Correction } from '../correction.ts';
-import { bestLabellings } from '../crf/inference.ts';
 import type { Model } from '../crf/model.ts';
 import type { Candidate } from '../part/candidate.ts';
-import type { Role, Sheet } from '../sheet/sheet.ts';
-import { highestOf } from './band.ts';
-import { holding } from './bins.ts';
-import { isCalledThread, rootLinesOf } from './convention-lines.ts';
+import { type Critique, isMuchNearer, type Proposals } from '../part/proposals.ts';
+import type { Sheet } from '../sheet/sheet.ts';
 import { labellingOf } from './label.ts';
 import type { Labelling } from './labelling.ts';
-import { showsTeeth } from './section-cuts.ts';
+import { loopsAt, relabellings, usableLabels } from './relabelling.ts';
 import { type ShaftView, shaftViewOf } from './shaft-view.ts';
-import { isLevel } from './side-view.ts';
 import { candidateOf } from './templates.ts';
 
 /** A part, and the labels that it was built with. */
@@ -20,65 +16,42 @@ export interface ShaftCandidate extends Candidate {
 
 export interface ShaftReading {
   readonly labelling: Labelling;
-  /** From the most probable labelling down. Made on demand, and may throw a `Refusal`. */
-  readonly candidates: Iterable<ShaftCandidate>;
+  /** Made on demand, and may throw a `Refusal`. */
+  readonly candidates: Proposals<ShaftCandidate>;
 }
 
-const MOST_LABELLINGS = 40;
-
-const INNER_LABELS = ['keyway', 'hole', 'flat', 'bore', 'none'];
-
-/** The labels whose templates can make anything of a loop. A thread or teeth need some sign of them on the sheet. */
-function labelsFor({ bands, side, sections }: ShaftView, id: number): readonly string[] {
-  const band = bands[id];
-  if (!band) return INNER_LABELS;
-  if (band.curve.kind !== 'line') return ['fillet', 'groove', 'taper'];
-  const hasLines = (...roles: Role[]): boolean => roles.some((role) => rootLinesOf(side, band, role).length);
-  const isCut = sections.some(
-    (section) => showsTeeth(section) && Math.abs(section.radius - highestOf(band)) <= side.tolerance.gap,
+/** What tells one part's shape from another's. */
+const shapeOf = ({ part }: Candidate): string =>
+  JSON.stringify(
+    part.features
+      .filter(({ kind }) => kind !== 'od' && kind !== 'groove')
+      .map(({ kind, parameters }) => [kind, parameters]),
   );
-  return [
-    ...(isLevel(band.curve) ? ['od', 'groove'] : ['chamfer', 'taper', 'groove']),
-    ...holding({
-      thread: hasLines('thin') || isCalledThread(side, band),
-      gear: hasLines('thin', 'centre', 'visible', 'hidden') || isCut,
-    }),
-  ];
-}
 
-/** The user's labels, and for a loop that the CRF gives a label with no use for it, its likeliest label that has one. */
-function clampsOf(shaft: ShaftView, { loops }: Labelling): (string | null)[] {
-  return loops.map(({ id, label, given, probabilities }) => {
-    const usable = labelsFor(shaft, id);
-    if (given || usable.includes(label)) return given;
-    return usable.reduce((a, b) => ((probabilities[b] ?? 0) > (probabilities[a] ?? 0) ? b : a));
-  });
-}
-
+/**
+ * The CRF's best labelling first. Where the check turns that down, its next best for the loops at fault, keeping each
+ * change that brings the solid much nearer the drawing: so several wrong labels are mended one after another.
+ */
 function* candidatesOf(
   shaft: ShaftView,
   labelling: Labelling,
   model: Model,
   name: string,
-): Generator<ShaftCandidate> {
-  const clamps = clampsOf(shaft, labelling);
-  const made = (labels: readonly string[]): ShaftCandidate => ({
-    ...candidateOf(shaft, labels, name),
-    labelling: { ...labelling, loops: labelling.loops.map((loop) => ({ ...loop, label: labels[loop.id] })) },
-  });
-  const [best] = bestLabellings(model, shaft.graph, 1, clamps);
-  yield made(best.labels);
-  // Another name for the same shape would fare no better, so what changes nothing but names is held fast.
-  const shapesNothing = (id: number): boolean => id < shaft.bands.length && !isLevel(shaft.bands[id].curve);
-  const held = clamps.map((label, id) => label ?? (shapesNothing(id) ? best.labels[id] : null));
-  const kindOf = (label: string): string => (label === 'groove' ? 'od' : label);
-  const seen = new Set([best.labels.map(kindOf).join()]);
-  for (const { labels } of bestLabellings(model, shaft.graph, MOST_LABELLINGS, held)) {
-    const key = labels.map(kindOf).join();
-    if (seen.has(key) || labels.some((label, id) => !held[id] && !labelsFor(shaft, id).includes(label)))
-      continue;
-    seen.add(key);
-    yield made(labels);
+): Proposals<ShaftCandidate> {
+  const free = labelling.loops.filter(({ given }) => !given).map(({ id }) => id);
+  const tried = new Set<string>();
+  let queue: (readonly string[])[] = [usableLabels(shaft, labelling)];
+  let best: Critique | undefined;
+  for (let labels = queue.shift(); labels; labels = queue.shift()) {
+    const candidate = candidateOf(shaft, labels, name);
+    if (tried.has(shapeOf(candidate))) continue;
+    tried.add(shapeOf(candidate));
+    const loops = labelling.loops.map((loop) => ({ ...loop, label: labels[loop.id] }));
+    const critique = yield { ...candidate, labelling: { ...labelling, loops } };
+    if (critique ? best && !isMuchNearer(critique, best) : tried.size > 1) continue;
+    best = critique;
+    const atFault = critique ? critique.disagreements.flatMap((problem) => loopsAt(shaft, problem)) : free;
+    queue = relabellings(shaft, model, labels, new Set(atFault.filter((id) => free.includes(id))));
   }
 }
 
@@ -89,7 +62,7 @@ export function readShaft(
   name: string,
   corrections: readonly Correction[],
 ): ShaftReading | null {
-  const shaft = shaftViewOf(sheet);
+  const shaft = shaftViewOf(sheet, corrections);
   if (!shaft) return null;
   const labelling = labellingOf(shaft, model, corrections);
   return { labelling, candidates: candidatesOf(shaft, labelling, model, name) };

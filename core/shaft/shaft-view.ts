@@ -1,3 +1,4 @@
+import { type Correction, correctionsOf } from '../correction.ts';
 import type { Graph } from '../crf/model.ts';
 import { inTurn, translation } from '../geometry/transform.ts';
 import type { Sheet } from '../sheet/sheet.ts';
@@ -31,10 +32,10 @@ const MOST_STROKES = 3000;
 const MOST_LOOPS = 400;
 
 /** Null where the main view shows no turned part. */
-export function shaftViewOf(sheet: Sheet): ShaftView | null {
+export function shaftViewOf(sheet: Sheet, corrections: readonly Correction[]): ShaftView | null {
   if (sheet.views.some((view) => view.id === sheet.mainView && view.strokes.length > MOST_STROKES))
     return null;
-  const axis = findAxis(sheet);
+  const axis = findAxis(sheet, correctionsOf(corrections, 'mainView').length > 0);
   if (!axis) return null;
   const [first] = profileOf(sideViewOf(sheet, axis));
   if (!first) return null;
@@ -54,7 +55,9 @@ export function shaftViewOf(sheet: Sheet): ShaftView | null {
     section.station === null ? [] : [{ station: section.station, shows: cutsShownIn(section) }],
   );
   const nodes = loops.map((loop, i) =>
-    i < bands.length ? bandAttributes(side, bands, i, hints) : innerAttributes(side, bands, loop, hints),
+    i < bands.length
+      ? bandAttributes(side, bands, i, hints)
+      : innerAttributes(side, bands, loops, loop, hints),
   );
   const graph = { nodes, edges: relationsOf(bands, loops, side.tolerance.point) };
   const companions = companionsOf(sheet, side, toOf(bands[bands.length - 1]), sections);

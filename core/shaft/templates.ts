@@ -4,7 +4,7 @@ import { withStations } from '../part/stations.ts';
 import { formatPlace, Refusal } from '../problem.ts';
 import type { Callout } from '../sheet/sheet.ts';
 import { fromOf, radiiOf, toOf } from './band.ts';
-import { addBores } from './bores.ts';
+import { addHollows } from './bores.ts';
 import { withCallouts } from './callouts.ts';
 import { cutsOf } from './cuts.ts';
 import { evidenceFor } from './evidence.ts';
@@ -93,7 +93,7 @@ export function candidateOf(shaft: ShaftView, labels: readonly string[], name: s
     ),
     1,
   );
-  addBores(tree, labels);
+  addHollows(tree, labels, fits);
   addFlats(
     tree,
     cuts.filter(({ kind }) => kind === 'flat'),

@@ -111,20 +111,31 @@ function addInBore(tree: Tree, bore: Bore): void {
   const { start, diameter } = bore.parameters;
   const end = endOfSpan(bore);
   const { match } = side.tolerance;
+  const isCutEdge = (radius: number): boolean =>
+    tree.features.some(
+      (other) =>
+        other.kind === 'keyway' &&
+        other.parent === bore.id &&
+        Math.abs(diameter / 2 + other.parameters.depth - radius) <= match,
+    );
   const majors = parallelsAmong(curvesOf(side, 'thin', 'hidden'), centreOfStep(bore)[0]).filter(
     ({ radius, from, to }) =>
+      !isCutEdge(radius) &&
       2 * radius > diameter + 2 * match &&
       2 * radius < WIDEST_MAJOR * diameter &&
-      Math.min(to, end) - Math.max(from, start) > diameter / 4,
+      Math.min(to, end) - Math.max(from, start) > Math.min(diameter / 4, (end - start) / 2),
   );
-  const callout = calloutOver(tree, start, end, diameter - match, WIDEST_MAJOR * diameter);
-  const onBore =
-    callout &&
-    !tree.features.some(
-      ({ kind, properties }) =>
-        kind === 'thread' && !majors.length && properties.designation === callout.designation,
-    );
-  if (!majors.length && !onBore) return;
+  const others = tree.features.flatMap((other) =>
+    other.kind === 'bore' && other !== bore ? [other.parameters.diameter] : [],
+  );
+  const near = calloutOver(tree, start, end, diameter - match, WIDEST_MAJOR * diameter);
+  // Of two bores near a callout, the wider one that it can be for has it.
+  const callout =
+    near && (majors.length || !others.some((other) => other > diameter && other <= near.size + match))
+      ? near
+      : undefined;
+
+  if (!majors.length && !callout) return;
   const from = majors.length ? Math.max(start, Math.min(...majors.map((line) => line.from))) : start;
   const to = majors.length ? Math.min(end, Math.max(...majors.map((line) => line.to))) : end;
   const rootDiameter = majors.length ? 2 * majors[0].radius : (callout?.size ?? diameter);
@@ -144,10 +155,14 @@ function addInHole(tree: Tree, hole: Hole, step: Step): void {
       ? [curve.radius]
       : [],
   );
-  const walls = thin
+  const walls = curvesOf(side, 'thin', 'hidden')
     .filter(isUpright)
     .map(boxOf)
-    .filter(({ minX }) => isMajor(Math.abs(minX - position)));
+    .filter(
+      ({ minX }) =>
+        isMajor(Math.abs(minX - position)) &&
+        Math.abs(2 * Math.abs(minX - position) - (hole.parameters.counterboreDiameter ?? 0)) > match,
+    );
   const cutOpen = sections
     .filter(({ station }) => station !== null && Math.abs(station - position) < diameter / 2)
     .flatMap((section) => curvesOf(section, 'thin').filter((curve) => curve.kind === 'line'))

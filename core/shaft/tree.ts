@@ -51,7 +51,10 @@ export class Tree {
       .filter(isStep)
       .find(
         (step) =>
-          isInside(step) === inside && step.parameters.start - reach <= x && x <= endOfSpan(step) + reach,
+          isInside(step) === inside &&
+          !(inside && step.parameters.eccentricity) &&
+          step.parameters.start - reach <= x &&
+          x <= endOfSpan(step) + reach,
       );
   }
 

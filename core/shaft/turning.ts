@@ -29,6 +29,11 @@ import { isLevel } from './side-view.ts';
 import { tidyAngle } from './tidy.ts';
 import type { Tree } from './tree.ts';
 
+export interface OwnAxis {
+  readonly eccentricity: number;
+  readonly eccentricAngle: number;
+}
+
 /** The radius of the circle through a curve's ends and middle, positive where it runs anticlockwise. */
 function bendOf(curve: Curve): number {
   if (curve.kind === 'arc') return Math.sign(curve.sweep) * curve.radius;
@@ -66,7 +71,13 @@ function tidied(tree: Tree, bands: readonly LabelledBand[]): LabelledBand[] {
   });
 }
 
-function addStep(tree: Tree, run: Run, facing: Facing, point: LabelledBand | undefined): Step {
+function addStep(
+  tree: Tree,
+  run: Run,
+  facing: Facing,
+  point: LabelledBand | undefined,
+  axis: OwnAxis | undefined,
+): Step {
   const { surface, edges, grooves } = run;
   const all = [...surface, ...grooves.flat(), ...[edges.start ?? [], edges.end ?? []].flat()];
   const [start, end] = [Math.min(...all.map(fromOf)), Math.max(...all.map(toOf))];
@@ -74,7 +85,7 @@ function addStep(tree: Tree, run: Run, facing: Facing, point: LabelledBand | und
   const span = {
     start,
     length: Number((end - start).toFixed(6)),
-    ...(centre ? { eccentricity: Math.abs(centre), eccentricAngle: centre > 0 ? 90 : 270 } : {}),
+    ...(axis ?? (centre ? { eccentricity: Math.abs(centre), eccentricAngle: centre > 0 ? 90 : 270 } : {})),
   };
   const own = {
     parent: null,
@@ -102,7 +113,7 @@ function addStep(tree: Tree, run: Run, facing: Facing, point: LabelledBand | und
   return tree.add<Bore>({
     ...own,
     kind: 'bore',
-    title: 'Bore',
+    title: axis ? 'End hole' : 'Bore',
     closed,
     parameters: { ...span, diameter, ...tip },
   });
@@ -190,7 +201,12 @@ function addGroove(tree: Tree, step: Step, bands: readonly LabelledBand[], facin
 }
 
 /** Adds the steps of one unbroken profile, with their chamfers, fillets and grooves. A band labelled `point` ends a drilled bore. */
-export function addTurned(tree: Tree, profile: readonly LabelledBand[], facing: Facing): void {
+export function addTurned(
+  tree: Tree,
+  profile: readonly LabelledBand[],
+  facing: Facing,
+  axis?: OwnAxis,
+): void {
   const bands = tidied(tree, profile);
   const points = bands.filter(({ label }) => label === 'point');
   const reach = tree.shaft.side.tolerance.point;
@@ -202,7 +218,7 @@ export function addTurned(tree: Tree, profile: readonly LabelledBand[], facing: 
     const point = points.find((band) =>
       run.surface.some((own) => toOf(own) === fromOf(band) || fromOf(own) === toOf(band)),
     );
-    const step = addStep(tree, run, facing, point);
+    const step = addStep(tree, run, facing, point, axis);
     const { start, end } = run.edges;
     if (start) addEdge(tree, step, run.surface[0].curve, start, 'start', facing);
     for (const groove of run.grooves) addGroove(tree, step, groove, facing);
