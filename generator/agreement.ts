@@ -1,6 +1,6 @@
 import { add3, type Point3, scale3, unit3 } from '../core/geometry/space.ts';
 import type { Feature } from '../core/part/part.ts';
-import { type Mesh, vectorAt } from '../core/solid/mesh.ts';
+import { cornersOf, type Mesh, vectorAt } from '../core/solid/mesh.ts';
 import { isMaterial, turnedBy, volumeOf } from './design/material.ts';
 import { bandsOf } from './design/profile.ts';
 import { type Shaft, spanOf } from './design/shaft.ts';
@@ -17,13 +17,13 @@ const PROBES = [-1, 0, 1].flatMap((x) =>
 );
 
 /** How a solid differs from the designed shaft, turned end for end or by quarters if that fits better. Empty if it does not. */
-export function shapeFaults(shaft: Shaft, volume: number, { positions }: Mesh): string[] {
+export function shapeFaults(shaft: Shaft, volume: number, mesh: Mesh): string[] {
   const expected = volumeOf(shaft);
   const faults =
     Math.abs(volume / expected - 1) > VOLUME_SHARE
       ? [`volume ${volume.toFixed(0)}, not ${expected.toFixed(0)}`]
       : [];
-  const vertices = Array.from({ length: positions.length / 3 }, (_, i) => vectorAt(positions, i));
+  const vertices = samplesOf(mesh);
   const isOnSurface = surfaceTest(shaft);
   const length = lengthOfShaft(shaft) + (shaft.shortened?.omitted ?? 0);
   const poses = [0, 90, 180, 270].flatMap((angle) =>
@@ -39,6 +39,17 @@ export function shapeFaults(shaft: Shaft, volume: number, { positions }: Mesh): 
   return [...faults, `off the surface at (${strays[0].map((value) => value.toFixed(1)).join(', ')})`];
 }
 
+/** The vertices alone would miss a keyway's floor, whose corners all lie on its walls. */
+function samplesOf(mesh: Mesh): Point3[] {
+  const middles = mesh.faces.map(({ firstTriangle }) =>
+    scale3(cornersOf(mesh, firstTriangle).reduce(add3), 1 / 3),
+  );
+  return [
+    ...middles,
+    ...Array.from({ length: mesh.positions.length / 3 }, (_, i) => vectorAt(mesh.positions, i)),
+  ];
+}
+
 function surfaceTest(shaft: Shaft): (point: Point3) => boolean {
   const bands = bandsOf(shaft);
   const { at, omitted } = shaft.shortened ?? { at: 0, omitted: 0 };
@@ -50,16 +61,16 @@ function surfaceTest(shaft: Shaft): (point: Point3) => boolean {
 }
 
 /** How many of each kind the design has, where there is but one way to count them. */
-function countsOf({ steps, cuts }: Shaft): Record<string, number> {
+function countsOf({ steps, cuts, hubKeyway }: Shaft): Record<string, number> {
   const corners = steps.flatMap((step) => step.corners);
   const count = (items: readonly ({ kind: string } | null)[], ...kinds: string[]): number =>
     items.filter((item) => item && kinds.includes(item.kind)).length;
   const surfaces = steps.map(({ surface }) => surface);
   return {
-    keyway: count(cuts, 'keyway'),
+    keyway: count(cuts, 'keyway') + (hubKeyway ? 1 : 0),
     hole: count(cuts, 'hole'),
     flat: count(cuts, 'flat'),
-    groove: count(corners, 'undercut') + steps.filter(({ groove }) => groove).length,
+    groove: count(corners, 'undercut') + steps.flatMap(({ grooves }) => grooves).length,
     gear: count(surfaces, 'gear', 'spline'),
   };
 }
@@ -69,18 +80,24 @@ export function featureFaults(shaft: Shaft, features: readonly Feature[]): strin
   const threads =
     shaft.steps.filter(({ surface }) => surface.kind === 'thread').length +
     shaft.bores.filter(({ thread }) => thread).length +
+    (shaft.boltCircle?.hole.thread ? shaft.boltCircle.count : 0) +
     shaft.cuts.filter((cut) => cut.kind === 'hole' && cut.tapped).length;
   const counts = Object.entries({ ...countsOf(shaft), thread: threads }).flatMap(([kind, expected]) => {
     const found = features
       .filter((feature) => feature.kind === kind)
-      .reduce((sum, feature) => sum + (feature.kind === 'flat' ? (feature.parameters.count ?? 1) : 1), 0);
+      .reduce(
+        (sum, feature) =>
+          sum +
+          (feature.kind === 'flat' && 'count' in feature.parameters ? (feature.parameters.count ?? 1) : 1),
+        0,
+      );
     return found === expected ? [] : [`${found} of kind ${kind}, not ${expected}`];
   });
   const keyways = features.flatMap((feature) => (feature.kind === 'keyway' ? [feature.parameters] : []));
   const sizes = shaft.cuts.flatMap((cut) => {
     if (cut.kind !== 'keyway') return [];
     const isFound = keyways.some(
-      ({ length, width, depth }) =>
+      ({ length, width, depth = 0 }) =>
         Math.max(...[length - spanOf(cut), width - cut.width, depth - cut.depth].map(Math.abs)) < SIZE_PLAY,
     );
     return isFound ? [] : [`no keyway of ${spanOf(cut).toFixed(1)} × ${cut.width} × ${cut.depth}`];

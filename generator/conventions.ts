@@ -27,7 +27,12 @@ const FEATURES = {
   blindBore: 0.12,
   insideThread: 0.5,
   centreHole: 0.12,
-  disc: 0.06,
+  disc: 0.1,
+  beltGrooves: 0.3,
+  recess: 0.6,
+  boltCircle: 0.5,
+  hubKeyway: 0.5,
+  endHoles: 0.08,
   tappedHole: 0.15,
   squareEndedKeyway: 0.05,
 };
@@ -54,6 +59,8 @@ const VIEWS = {
   tangentEdges: 0.3,
   flatDiagonals: 0.5,
   helixLines: 0.3,
+  keywayOutline: 0.15,
+  noHoleCentreLines: 0.15,
   simplifiedUndercut: 0.02,
   sectionsShowBeyond: 0.15,
   chainCutLines: 0.25,
@@ -121,18 +128,21 @@ export class Choices extends Random {
 
   /** To be asked only where the convention would then be used. */
   takes(convention: Convention): boolean {
-    const byChance = this.chance(PROBABILITIES[convention]);
-    // One use satisfies a convention that is forced on.
     const forced = this.#forced[convention];
-    const taken = forced !== false && (byChance || (forced === true && !this.used.has(convention)));
+    if (forced === false) return false;
+    // One use satisfies a convention that is forced on.
+    const taken = this.chance(PROBABILITIES[convention]) || (forced === true && !this.used.has(convention));
     if (taken) this.used.add(convention);
     return taken;
   }
 
+  allows(convention: Convention): boolean {
+    return this.#forced[convention] !== false;
+  }
+
   /** For what goes with something already chosen: taken unless it is forced off. */
   callsFor(convention: Convention): boolean {
-    if (this.#forced[convention] === false) return false;
-    this.used.add(convention);
-    return true;
+    if (this.allows(convention)) this.used.add(convention);
+    return this.allows(convention);
   }
 }

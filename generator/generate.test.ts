@@ -31,33 +31,44 @@ test("the paper's scope has only diameters, chamfers, keyways and holes", () => 
   expect(new Set(kinds)).toEqual(new Set(['od', 'chamfer', 'keyway', 'hole']));
 });
 
-test.each(['keyway', 'woodruffKeyway', 'countersink', 'square', 'spline', 'eccentric', 'blindBore'])(
-  'what is cut away agrees with a count of random points: %s',
-  (convention) => {
-    const { shaft } = generate(1, { [convention]: true, shortened: false });
-    const [random, bands, samples] = [new Random(1), bandsOf(shaft), 150_000];
-    const [length, reach] = [lengthOfShaft(shaft), reachOf(shaft)];
-    const blank = {
-      ...shaft,
-      cuts: [],
-      bores: [],
-      steps: shaft.steps.map((step) => ({ ...step, surface: { kind: 'od' } })),
-    };
-    const blankBands = bandsOf(blank);
-    let [inBlank, cutAway] = [0, 0];
-    for (let i = 0; i < samples; i++) {
-      const point = [random.between(0, length), random.between(-reach, reach), random.between(-reach, reach)];
-      if (!isMaterial(blank, blankBands, point)) continue;
-      inBlank++;
-      if (!isMaterial(shaft, bands, point)) cutAway++;
-    }
-    const pointsIn = (volume) => (volume * samples) / (length * 4 * reach ** 2);
-    expect(Math.abs(pointsIn(volumeOf(blank)) - inBlank)).toBeLessThan(4 * Math.sqrt(inBlank));
-    expect(Math.abs(pointsIn(volumeOf(blank) - volumeOf(shaft)) - cutAway)).toBeLessThan(
-      4 * Math.sqrt(cutAway) + 1,
-    );
-  },
-);
+test.each([
+  'keyway',
+  'woodruffKeyway',
+  'countersink',
+  'square',
+  'spline',
+  'eccentric',
+  'blindBore',
+  'recess',
+  'boltCircle',
+  'hubKeyway',
+])('what is cut away agrees with a count of random points: %s', (convention) => {
+  const { shaft } = generate(1, { [convention]: true, shortened: false });
+  const [random, bands, samples] = [new Random(1), bandsOf(shaft), 150_000];
+  const [length, reach] = [lengthOfShaft(shaft), reachOf(shaft)];
+  const blank = {
+    ...shaft,
+    cuts: [],
+    bores: [],
+    recesses: [],
+    boltCircle: null,
+    hubKeyway: null,
+    steps: shaft.steps.map((step) => ({ ...step, surface: { kind: 'od' } })),
+  };
+  const blankBands = bandsOf(blank);
+  let [inBlank, cutAway] = [0, 0];
+  for (let i = 0; i < samples; i++) {
+    const point = [random.between(0, length), random.between(-reach, reach), random.between(-reach, reach)];
+    if (!isMaterial(blank, blankBands, point)) continue;
+    inBlank++;
+    if (!isMaterial(shaft, bands, point)) cutAway++;
+  }
+  const pointsIn = (volume) => (volume * samples) / (length * 4 * reach ** 2);
+  expect(Math.abs(pointsIn(volumeOf(blank)) - inBlank)).toBeLessThan(4 * Math.sqrt(inBlank));
+  expect(Math.abs(pointsIn(volumeOf(blank) - volumeOf(shaft)) - cutAway)).toBeLessThan(
+    4 * Math.sqrt(cutAway) + 1,
+  );
+});
 
 describe('the DXF', () => {
   test.each(Object.keys(LANGUAGES))('carries a name in %s, however it is encoded', async (language) => {

@@ -7,16 +7,20 @@ import { COARSE_PITCHES, drillPoint } from './standards.ts';
 export function designBores(choices: Choices, steps: readonly Step[], disc: boolean): Bore[] {
   const ends = [steps[0], steps[steps.length - 1]];
   const length = ends[1].end;
-  const thinnest = Math.min(...steps.flatMap(({ radii }) => radii));
+  const thinnest = Math.min(
+    ...steps.flatMap(({ radii, grooves }) => [...radii, ...grooves.map(({ depth }) => radii[0] - depth)]),
+  );
   if (thinnest >= 10 && (disc ? choices.callsFor('throughBore') : choices.takes('throughBore')))
     return [throughBore(choices, ends[0], length, thinnest)];
   if (disc) return [];
   const centred = choices.takes('centreHole');
   return ends.flatMap((step, side) => {
     const radius = Math.min(...step.radii);
+    // The two ends of a plain bar share its one step.
+    const room = steps.length > 1 ? spanOf(step) : length / 2 - radius / 2;
     const bore =
-      radius >= 7 && spanOf(step) >= 16 && choices.takes('blindBore')
-        ? blindBore(choices, radius, spanOf(step))
+      radius >= 7 && room >= 16 && choices.takes('blindBore')
+        ? blindBore(choices, radius, room)
         : centred && centreHole(radius);
     if (!bore) return [];
     const isToothed = step.surface.kind === 'gear' || step.surface.kind === 'spline';
@@ -30,6 +34,7 @@ function throughBore(choices: Choices, first: Step, length: number, thinnest: nu
   const seat = radius + choices.size(1, radiusOf(first) * 0.15, 0.5);
   const depth = choices.size(3, spanOf(first) * 0.7);
   const mouths: Point[][] = [
+    [[0, radius]],
     [[0, radius]],
     [
       [0, radius + 1],

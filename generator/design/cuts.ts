@@ -32,8 +32,13 @@ interface Site extends Stretch {
 /** Room for a broken-out section's line beyond a bore's point. */
 const BORE_MARGIN = 5;
 
-export function designCuts(choices: Choices, turned: Pick<Shaft, 'steps' | 'bores' | 'section'>): Cut[] {
-  return turned.steps.flatMap((step): Cut[] => {
+/** On the steps from `first` on. */
+export function designCuts(
+  choices: Choices,
+  turned: Pick<Shaft, 'steps' | 'bores' | 'section'>,
+  first: number,
+): Cut[] {
+  return turned.steps.slice(first).flatMap((step): Cut[] => {
     if (step.surface.kind !== 'od' || step.offset) return [];
     const site = siteOf(step, turned);
     const { width, depth } = keyFor(2 * site.radius);
@@ -61,7 +66,7 @@ function siteOf(step: Step, { steps, bores, section }: Pick<Shaft, 'steps' | 'bo
     (thread?.major ?? 0) / 2,
     ...profile.map(([, radius]) => radius),
   ]);
-  const isClear = !step.groove && spanOf({ start, end }) === spanOf(plainOf(step));
+  const isClear = !step.grooves.length && spanOf({ start, end }) === spanOf(plainOf(step));
   const side = step === steps[0] ? 'start' : step === steps.at(-1) ? 'end' : null;
   const open = isClear && step.corners[side === 'start' ? 0 : 1]?.kind !== 'round' ? side : null;
   return {
@@ -121,8 +126,10 @@ function keywayAt(choices: Choices, site: Site): Keyway {
     !isWoodruff && !isOpen && !sideOn && choices.takes('squareEndedKeyway') ? 'squareEnded' : 'closed';
   const form = isWoodruff ? 'woodruff' : isOpen ? openForm : closedForm;
   const isBare = !sideOn && choices.takes('keywayWithoutDepth');
-  const section = isBare ? null : sectionAt(choices, site, middleOf(stretch), !sideOn && !site.hollow);
-  return { kind: 'keyway', step, ...stretch, form, width, depth, angle, opened, section };
+  const outlined = opened && form === 'closed' && angle === 90 && choices.takes('keywayOutline');
+  const section =
+    isBare || outlined ? null : sectionAt(choices, site, middleOf(stretch), !sideOn && !site.hollow);
+  return { kind: 'keyway', step, ...stretch, form, width, depth, outlined, angle, opened, section };
 }
 
 /** The site itself or, now and then on a long one, its two halves. */

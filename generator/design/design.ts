@@ -3,23 +3,20 @@ import { designBores } from './bores.ts';
 import { designCuts } from './cuts.ts';
 import { middleOf, plainOf, radiusOf, type Shaft, spanOf } from './shaft.ts';
 import { designSteps } from './steps.ts';
+import { designEndHoles, designWheel, NO_WHEEL } from './wheels.ts';
 
 export function designShaft(choices: Choices): Shaft {
   const disc = choices.takes('disc');
   const steps = designSteps(choices, disc);
-  const bores = designBores(choices, steps, disc);
-  // Teeth are not hatched, and a half section takes a part that is the same above and below.
-  const isTurned = steps.every(
-    ({ surface, offset }) => !offset && surface.kind !== 'gear' && surface.kind !== 'spline',
-  );
-  const mayCut = isTurned && bores[0]?.kind === 'through';
+  const isCoaxial = steps.every(({ surface, offset }) => !offset && surface.kind !== 'spline');
+  const endHoles = isCoaxial && !disc && choices.allows('endView') ? designEndHoles(choices, steps[0]) : null;
+  const bores = endHoles ? [] : designBores(choices, steps, disc);
+  const mayCut = isCoaxial && bores[0]?.kind === 'through';
   const section =
-    mayCut && choices.takes('fullSection')
-      ? 'full'
-      : mayCut && choices.takes('halfSection')
-        ? 'half'
-        : 'none';
-  const cuts = disc ? [] : designCuts(choices, { steps, bores, section });
+    (mayCut && (['full', 'half'] as const).find((extent) => choices.takes(`${extent}Section`))) || 'none';
+  const isWheel = disc && section !== 'none' && choices.allows('endView');
+  const wheel = isWheel ? designWheel(choices, steps, bores[0]) : { ...NO_WHEEL, boltCircle: endHoles };
+  const cuts = disc ? [] : designCuts(choices, { steps, bores, section }, endHoles ? 1 : 0);
   const step = steps
     .slice(1, -1)
     .find(
@@ -37,5 +34,5 @@ export function designShaft(choices: Choices): Shaft {
           omitted: choices.size(6 * radiusOf(step), 30 * radiusOf(step), 10),
         }
       : null;
-  return { steps, bores, cuts, section, shortened };
+  return { steps, bores, cuts, section, shortened, ...wheel };
 }

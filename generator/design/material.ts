@@ -1,7 +1,9 @@
-import { type Point, polar, radians, TURN } from '../../core/geometry/point.ts';
+import { distance, type Point, polar, radians, TURN } from '../../core/geometry/point.ts';
 import type { Point3 } from '../../core/geometry/space.ts';
 import { type Band, bandAt, bandsOf, hollowAt, radiusAt, radiusOn, valueAt } from './profile.ts';
 import {
+  type BoltCircle,
+  type Bore,
   type Cut,
   type Flat,
   type Hole,
@@ -38,9 +40,9 @@ export function floorOf(cut: Keyway | Flat, x: number): number {
 }
 
 /** The height above which a hole leaves nothing, at a distance from its axis. */
-function bottomOf({ profile, diameter, depth }: Hole, distance: number): number {
-  if (depth === null && distance < diameter / 2) return -Infinity;
-  return valueAt(profile, distance) ?? Infinity;
+function bottomOf({ profile, diameter, depth }: Hole, apart: number): number {
+  if (depth === null && apart < diameter / 2) return -Infinity;
+  return valueAt(profile, apart) ?? Infinity;
 }
 
 /** A point's y and z, from its place across and along the direction in which a cut faces. */
@@ -56,11 +58,30 @@ function removes(cut: Cut, [x, y, z]: Point3): boolean {
   return height > floorOf(cut, x) && (cut.kind === 'flat' || Math.abs(across) < halfWidthAt(cut, x));
 }
 
+/** The y and z of each hole. */
+export const centresOf = ({ count, radius }: BoltCircle): Point[] =>
+  Array.from({ length: count }, (_, i) => polar((TURN * i) / count, radius));
+
+function isInWheelCut({ recesses, boltCircle, hubKeyway }: Shaft, [x, y, z]: Point3): boolean {
+  const radius = Math.hypot(y, z);
+  if (
+    recesses.some(
+      ({ start, end, inner, outer }) => start <= x && x <= end && inner < radius && radius < outer,
+    )
+  )
+    return true;
+  if (hubKeyway && y > 0 && y < hubKeyway.height && Math.abs(z) < hubKeyway.width / 2) return true;
+  return (
+    boltCircle !== null &&
+    centresOf(boltCircle).some((centre) => distance(centre, [y, z]) < hollowAt([boltCircle.hole], x))
+  );
+}
+
 export function isMaterial(shaft: Shaft, bands: readonly Band[], point: Point3): boolean {
   const [x, y, z] = point;
   const band = bandAt(bands, x);
   if (!band || Math.hypot(y - band.step.offset, z) > radiusOn(band, x)) return false;
-  if (Math.hypot(y, z) < hollowAt(shaft.bores, x)) return false;
+  if (Math.hypot(y, z) < hollowAt(shaft.bores, x) || isInWheelCut(shaft, point)) return false;
   const { surface } = band.step;
   if (surface.kind === 'spline' && Math.hypot(y, z) > surface.root) {
     const pitch = TURN / surface.teeth;
@@ -90,12 +111,12 @@ function areaAbove(radius: number, floor: number, half: number): number {
 
 function volumeOfHole(hole: Hole): number {
   const radius = radiusOf(hole.step);
-  const ring = (distance: number): number =>
+  const ring = (apart: number): number =>
     integrate(
       { start: 0, end: TURN },
       (angle) => {
-        const surface = Math.sqrt(radius ** 2 - (distance * Math.sin(angle)) ** 2);
-        return distance * Math.max(0, surface - Math.max(-surface, bottomOf(hole, distance)));
+        const surface = Math.sqrt(radius ** 2 - (apart * Math.sin(angle)) ** 2);
+        return apart * Math.max(0, surface - Math.max(-surface, bottomOf(hole, apart)));
       },
       60,
     );
@@ -113,16 +134,31 @@ function areaOn(band: Band, x: number): number {
   return Math.PI * surface.root ** 2 + surface.teeth * tooth;
 }
 
+const volumeOfBore = ({ profile }: Bore): number =>
+  profile.slice(1).reduce((sum, [x, radius], i) => {
+    const [before, other] = profile[i];
+    return sum + (Math.PI / 3) * Math.abs(x - before) * (radius ** 2 + radius * other + other ** 2);
+  }, 0);
+
+function volumeOfWheelCuts({ recesses, boltCircle, hubKeyway, bores: [bore] }: Shaft): number {
+  const rings = recesses.reduce(
+    (sum, recess) => sum + Math.PI * (recess.outer ** 2 - recess.inner ** 2) * spanOf(recess),
+    0,
+  );
+  const slot =
+    hubKeyway &&
+    spanOf(bore) *
+      (hubKeyway.width * hubKeyway.height - areaAbove(bore.diameter / 2, 0, hubKeyway.width / 2));
+  return rings + (slot ?? 0) + (boltCircle ? boltCircle.count * volumeOfBore(boltCircle.hole) : 0);
+}
+
 /** Cubic millimetres, by quadrature. Threads and gears count as plain cylinders. No two cuts or bores meet. */
 export function volumeOf(shaft: Shaft): number {
   const bands = bandsOf(shaft);
   let volume = shaft.shortened ? Math.PI * radiusOf(shaft.shortened.step) ** 2 * shaft.shortened.omitted : 0;
   for (const band of bands) volume += integrate(band, (x) => areaOn(band, x));
-  for (const { profile } of shaft.bores)
-    profile.slice(1).forEach(([x, radius], i) => {
-      const [before, other] = profile[i];
-      volume -= (Math.PI / 3) * Math.abs(x - before) * (radius ** 2 + radius * other + other ** 2);
-    });
+  for (const bore of shaft.bores) volume -= volumeOfBore(bore);
+  volume -= volumeOfWheelCuts(shaft);
   for (const cut of shaft.cuts)
     volume -=
       cut.kind === 'hole'

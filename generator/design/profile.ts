@@ -2,7 +2,7 @@ import { arc, type Arc, endOf, type Line, line, reversed, startOf } from '../../
 import type { Point } from '../../core/geometry/point.ts';
 import { EXACT } from '../../core/geometry/tolerance.ts';
 import type { Label } from '../../core/shaft/labels.ts';
-import { type Bore, type Corner, type Shaft, type Step, type Stretch } from './shaft.ts';
+import { type Bore, type Corner, type Groove, type Shaft, type Step, type Stretch } from './shaft.ts';
 
 /** One turned face: a curve of x and radius that runs from left to right. */
 export interface Band extends Stretch {
@@ -25,32 +25,44 @@ export const bandsOf = (shaft: Pick<Shaft, 'steps'>): Band[] =>
   );
 
 function piecesOf(step: Step): Piece[] {
-  const { radii, corners, groove, surface } = step;
+  const { radii, corners, grooves, surface } = step;
   const label = surface.kind === 'spline' ? 'gear' : surface.kind;
   const from: Point = [step.start + (corners[0]?.length ?? 0), radii[0]];
   const to: Point = [step.end - (corners[1]?.length ?? 0), radii[1]];
-  const body: Piece[] = groove
-    ? [
-        [line(from, [groove.start, radii[0]]), label],
-        [floorOfGroove(groove, radii[0]), 'groove'],
-        [line([groove.end, radii[0]], to), label],
-      ]
-    : [[line(from, to), label]];
+  const stops = [
+    from,
+    ...grooves.flatMap(({ start, end }): Point[] => [
+      [start, radii[0]],
+      [end, radii[0]],
+    ]),
+    to,
+  ];
+  const body = [...grooves, null].flatMap((groove, i): Piece[] => [
+    [line(stops[2 * i], stops[2 * i + 1]), label],
+    ...(groove ? curvesOfGroove(groove, radii[0]).map((curve): Piece => [curve, 'groove']) : []),
+  ]);
   const last = cornerPieces(corners[1], step.end, radii[1], -1).map(
     ([curve, name]) => [reversed(curve), name] as Piece,
   );
   return [...cornerPieces(corners[0], step.start, radii[0], 1), ...body, ...last.reverse()];
 }
 
-function floorOfGroove(
-  { start, end, depth, rounded }: NonNullable<Step['groove']>,
-  radius: number,
-): Line | Arc {
+/** A V-belt's flanks lean by 19°. */
+const BELT_FLANK = Math.tan((19 * Math.PI) / 180);
+
+function curvesOfGroove({ start, end, depth, form }: Groove, radius: number): (Line | Arc)[] {
   const floor = radius - depth;
-  if (!rounded) return line([start, floor], [end, floor]);
+  if (form === 'square') return [line([start, floor], [end, floor])];
+  if (form === 'vee') {
+    const [heel, toe]: Point[] = [
+      [start + depth * BELT_FLANK, floor],
+      [end - depth * BELT_FLANK, floor],
+    ];
+    return [line([start, radius], heel), line(heel, toe), line(toe, [end, radius])];
+  }
   const tool = ((end - start) ** 2 / 4 + depth ** 2) / (2 * depth);
   const half = Math.asin((end - start) / 2 / tool);
-  return arc([(start + end) / 2, floor + tool], tool, -Math.PI / 2 - half, 2 * half);
+  return [arc([(start + end) / 2, floor + tool], tool, -Math.PI / 2 - half, 2 * half)];
 }
 
 /** From the step's end at `x` towards its middle, which lies in the direction `inwards`. */

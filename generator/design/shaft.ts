@@ -8,6 +8,10 @@ export interface Shaft {
   readonly steps: readonly Step[];
   readonly cuts: readonly Cut[];
   readonly bores: readonly Bore[];
+  readonly recesses: readonly Recess[];
+  readonly boltCircle: BoltCircle | null;
+  /** At the top of a through bore, up to `height` above the axis. */
+  readonly hubKeyway: { readonly width: number; readonly height: number } | null;
   /** How much of the main view is cut open along the axis. */
   readonly section: 'none' | 'half' | 'full';
   /** A plain step that is longer by `omitted` than all the other figures here say, and is drawn with a break. */
@@ -23,7 +27,12 @@ export interface Step {
   readonly offset: number;
   readonly surface: Surface;
   readonly corners: readonly [Corner | null, Corner | null];
-  readonly groove: (Stretch & { readonly depth: number; readonly rounded: boolean }) | null;
+  readonly grooves: readonly Groove[];
+}
+
+export interface Groove extends Stretch {
+  readonly depth: number;
+  readonly form: 'square' | 'rounded' | 'vee';
 }
 
 export interface Stretch {
@@ -64,6 +73,8 @@ export interface Keyway extends Radial {
   readonly form: 'closed' | 'openAtStart' | 'openAtEnd' | 'woodruff' | 'squareEnded';
   readonly width: number;
   readonly depth: number;
+  /** Whether a local view above the shaft gives its outline. */
+  readonly outlined: boolean;
 }
 
 export interface Hole extends Radial {
@@ -94,13 +105,27 @@ export interface Bore extends Stretch {
   readonly opened: boolean;
 }
 
+/** A ring turned into an end face, which lies at `mouth`. */
+export interface Recess extends Stretch {
+  readonly inner: number;
+  readonly outer: number;
+  readonly mouth: number;
+}
+
+/** Holes along the axis and evenly round it, the first at the top. */
+export interface BoltCircle {
+  readonly hole: Bore;
+  readonly count: number;
+  readonly radius: number;
+}
+
 export const middleOf = ({ start, end }: Stretch): number => (start + end) / 2;
 export const spanOf = ({ start, end }: Stretch): number => end - start;
 export const radiusOf = ({ radii }: Pick<Step, 'radii'>): number => Math.max(...radii);
 export const isSideOn = ({ angle }: Pick<Cut, 'angle'>): boolean => angle % 180 === 90;
 
-/** The longest stretch of a step that is plain cylinder. */
-export function plainOf({ start, end, corners, groove }: Step): Stretch {
+/** The stretch of a step that is clear of its corners and of its first groove. */
+export function plainOf({ start, end, corners, grooves: [groove] }: Step): Stretch {
   const whole = { start: start + (corners[0]?.length ?? 0), end: end - (corners[1]?.length ?? 0) };
   if (!groove) return whole;
   return middleOf(groove) < middleOf(whole)

@@ -1,5 +1,5 @@
 import type { Choices } from '../conventions.ts';
-import { type Corner, plainOf, radiusOf, spanOf, type Step, type Surface } from './shaft.ts';
+import { type Corner, middleOf, plainOf, radiusOf, spanOf, type Step, type Surface } from './shaft.ts';
 import { COARSE_PITCHES, THREAD_DIAMETERS, threadDepth } from './standards.ts';
 
 const PLAIN: Surface = { kind: 'od' };
@@ -15,7 +15,7 @@ export function designSteps(choices: Choices, disc: boolean): Step[] {
     const isCollar = disc || (isInner && choices.chance(diameter === widest ? 0.5 : 0.1));
     const slenderness = diameters.length < 3 || choices.chance(0.08) ? 5 : 1.7;
     end += isCollar
-      ? choices.size(2 + diameter * 0.05, 6 + diameter * 0.3)
+      ? choices.size(2 + diameter * 0.05, 6 + diameter * (disc ? 0.4 : 0.3))
       : choices.size(8 + diameter * 0.5, 14 + diameter * slenderness);
     return {
       start,
@@ -24,7 +24,7 @@ export function designSteps(choices: Choices, disc: boolean): Step[] {
       offset: 0,
       surface: PLAIN,
       corners: [null, null],
-      groove: null,
+      grooves: [],
     };
   });
   const steps: Step[] = [...blanks];
@@ -33,18 +33,22 @@ export function designSteps(choices: Choices, disc: boolean): Step[] {
       (steps[i] = withSurface(choices, step, [steps[i - 1], steps[i + 1]], step.radii[0] * 2 === widest)),
   );
   steps.forEach((step, i) => (steps[i] = withCorners(choices, step, [steps[i - 1], steps[i + 1]])));
-  return steps.map((step) => withGroove(choices, step, end));
+  return steps.map(
+    (step) =>
+      (disc && 2 * radiusOf(step) === widest && withBeltGrooves(choices, step)) ||
+      withGroove(choices, step, end),
+  );
 }
 
 /** Rising to the widest and falling again, now and then with a neck. */
 function designDiameters(choices: Choices, disc: boolean): number[] {
   const widest = disc
-    ? choices.size(50, 140, 2)
+    ? choices.size(50, 180, 2)
     : choices.pick([22, 26, 30, 32, 36, 40, 45, 48, 52, 56, 62, 70, 80, 95, 130]);
   const falling = (count: number): number[] => {
     const run: number[] = [];
     for (let diameter = widest; run.length < count;) {
-      diameter -= choices.size(Math.max(2, diameter * 0.06), diameter * (disc ? 0.35 : 0.24));
+      diameter -= choices.size(Math.max(2, diameter * (disc ? 0.2 : 0.06)), diameter * (disc ? 0.68 : 0.24));
       if (diameter % 5 === 1 || diameter % 10 === 9 || diameter % 10 === 3) diameter -= 1;
       if (diameter < 10) break;
       run.push(diameter);
@@ -170,7 +174,8 @@ function outsideCorner(choices: Choices, step: Step, room: number, isEnd: boolea
     const length = Math.ceil(2 * threadDepth(surface.pitch)) / 2;
     return choices.callsFor('chamfer') ? { kind: 'chamfer', length, depth: length } : null;
   }
-  const length = choices.size(Math.min(1, room) - 0.49, Math.min(room, 1 + radiusOf(step) / 16), 0.5);
+  const longest = Math.min(room, surface.kind === 'gear' ? surface.module : 1 + radiusOf(step) / 16);
+  const length = choices.size(Math.min(1, room) - 0.49, longest, 0.5);
   if (choices.takes(isEnd ? 'chamfer' : 'shoulderChamfer'))
     return {
       kind: 'chamfer',
@@ -193,5 +198,18 @@ function withGroove(choices: Choices, step: Step, length: number): Step {
     Math.min(rounded ? 1.25 : Infinity, 0.6 + radiusOf(step) / choices.pick([14, 14, 6])),
     0.25,
   );
-  return { ...step, groove: { start, end: start + width, depth, rounded } };
+  return { ...step, grooves: [{ start, end: start + width, depth, form: rounded ? 'rounded' : 'square' }] };
+}
+
+function withBeltGrooves(choices: Choices, step: Step): Step | null {
+  const [width, depth] = radiusOf(step) < 55 ? [9.7, 9] : [12.7, 12];
+  const [plain, pitch] = [plainOf(step), Math.round(width + 2.3)];
+  const count = Math.min(3, Math.floor((spanOf(plain) - 1) / pitch));
+  if (step.surface.kind !== 'od' || count < 1 || radiusOf(step) < 35 || !choices.takes('beltGrooves'))
+    return null;
+  const centres = Array.from({ length: count }, (_, i) => middleOf(plain) + pitch * (i - (count - 1) / 2));
+  return {
+    ...step,
+    grooves: centres.map((x) => ({ start: x - width / 2, end: x + width / 2, depth, form: 'vee' })),
+  };
 }

@@ -26,8 +26,12 @@ export interface Footprint {
 /** What a cut or a bore does to the main view. */
 export interface Appearance {
   readonly footprint: Footprint;
-  /** The turned shape's lines that it takes away. */
-  readonly erases?: { readonly edges: readonly Curve[]; readonly covers: (point: Point) => boolean };
+  /** The lines that it takes away: the turned shape's, or those `inside` of other features. */
+  readonly erases?: {
+    readonly edges: readonly Curve[];
+    readonly covers: (point: Point) => boolean;
+    readonly inside?: true;
+  };
   /** Its stretch of the silhouette. */
   readonly outline?: readonly Curve[];
   /** On the side that faces the viewer, and so gone where the view is cut open. */

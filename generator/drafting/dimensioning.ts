@@ -110,7 +110,11 @@ const threadName = (office: Office, major: number, pitch: number): string =>
 
 function diameters(job: Job, step: Step): Dimension[] {
   const { shaft, office, choices, em } = job;
-  const { surface, offset, groove } = step;
+  const {
+    surface,
+    offset,
+    grooves: [groove],
+  } = step;
   const sign = `${office.diameterSign}<>`;
   const outside = step === shaft.steps[0] ? -9 * em : step === shaft.steps.at(-1) ? step.end + 11 * em : null;
   if (surface.kind === 'taper') {
@@ -145,7 +149,7 @@ function diameters(job: Job, step: Step): Dimension[] {
       : undefined;
   const sizes = [{ ...size, tolerance, shift: radiusOf(step) > 16 * em && size.at[0] === x ? 0.22 : 0 }];
   if (!groove) return sizes;
-  const floor = radiusOf(step) - (groove.rounded ? 0 : groove.depth) + offset;
+  const floor = radiusOf(step) - (groove.form === 'square' ? groove.depth : 0) + offset;
   return [...sizes, level([groove.start, floor], [groove.end, floor], radiusOf(step) + offset + 6 * em)];
 }
 

@@ -97,16 +97,16 @@ function fromTheSide(hole: Hole, manner: Manner): Appearance {
   return { ...drawn, outline, erases: { edges: outline, covers } };
 }
 
-export function boreAppearance(bore: Bore, length: number): Appearance {
+export function boreAppearance(bore: Bore, mouths: readonly number[]): Appearance {
   const { profile, thread } = bore;
-  const lines = strokes('visible', cavityLines(profile, [0, length]));
+  const lines = strokes('visible', cavityLines(profile, mouths));
   if (!thread)
     return {
       footprint: { label: 'bore', contour: polygon(bothHalves(profile)) },
       inside: { strokes: lines, dashed: true },
     };
   const major = thread.major / 2;
-  const [mouth, stop] = thread.start === 0 ? [0, thread.end] : [length, thread.start];
+  const [mouth, stop] = thread.start === 0 ? [0, thread.end] : [thread.end, thread.start];
   const widened: Point[] = [[mouth, major], [stop, major], [stop, bore.diameter / 2], ...profile.slice(1)];
   const marks = [
     ...strokes('thin', onBothSides([line(widened[0], widened[1])])),

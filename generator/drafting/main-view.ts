@@ -11,7 +11,8 @@ import { boreAppearance, holeAppearance, OVERRUN } from './drilled-view.ts';
 import { type Mark, type Stroke, strokes } from './marks.ts';
 import { milledAppearance } from './milled-view.ts';
 import { lengthOfShaft, type Opening, openingsOf, slice } from './openings.ts';
-import { conventionsOf, isWithin, ringsOf, silhouetteOf } from './turned-view.ts';
+import { conventionsOf, gearRoots, isInTeeth, isWithin, ringsOf, silhouetteOf } from './turned-view.ts';
+import { wheelAppearances } from './wheel-view.ts';
 
 export interface MainView {
   readonly marks: readonly Mark[];
@@ -39,11 +40,15 @@ export function drawMainView(choices: Choices, shaft: Shaft, em: number): MainVi
     ...shaft.cuts.map((cut) =>
       cut.kind === 'hole' ? holeAppearance(cut, manner) : milledAppearance(cut, manner),
     ),
-    ...shaft.bores.map((bore) => boreAppearance(bore, lengthOfShaft(shaft))),
+    ...wheelAppearances(shaft, manner),
+    ...shaft.bores.map((bore) => boreAppearance(bore, [0, lengthOfShaft(shaft)])),
   ];
-  const erased = (all: readonly Stroke[]): readonly Stroke[] =>
+  const erased = (all: readonly Stroke[], inside?: true): readonly Stroke[] =>
     appearances.reduce(
-      (left, { erases }) => (erases ? clipped(left, erases.edges, (point) => !erases.covers(point)) : left),
+      (left, { erases }) =>
+        erases && erases.inside === inside
+          ? clipped(left, erases.edges, (point) => !erases.covers(point))
+          : left,
       all,
     );
   const conventions = shaft.steps.map((step) => conventionsOf(choices, step, manner));
@@ -59,15 +64,18 @@ export function drawMainView(choices: Choices, shaft: Shaft, em: number): MainVi
       ...erased(ringsOf(choices, manner.bands)),
       ...[...appearances, ...conventions].flatMap(({ front }) => front ?? []),
     ],
-    inside: appearances.flatMap(({ inside }) => inside ?? []),
+    inside: [
+      ...appearances.flatMap(({ inside }) =>
+        inside ? { ...inside, strokes: erased(inside.strokes, true) } : [],
+      ),
+      { strokes: shaft.steps.flatMap(gearRoots), dashed: false },
+    ],
   };
+  const centreLines = appearances.flatMap((appearance) => appearance.centreLines ?? []);
   const marks = [
     ...cutOpen(layers, openingsOf(choices, shaft), shaft, manner),
     ...conventions.flatMap(({ kept }) => kept),
-    ...strokes(
-      'centre',
-      appearances.flatMap(({ centreLines }) => centreLines ?? []),
-    ),
+    ...strokes('centre', centreLines.length && choices.takes('noHoleCentreLines') ? [] : centreLines),
   ];
   const isHalved = isPlain(shaft) && choices.takes('halfProfile');
   const drawn = isHalved ? upperHalf(marks, shaft) : shortened(choices, marks, shaft, manner);
@@ -94,7 +102,7 @@ function cutOpen(
   { outline, front, inside }: Layers,
   openings: readonly Opening[],
   shaft: Shaft,
-  { bands }: Manner,
+  { bands, hiddenLines }: Manner,
 ): Mark[] {
   const borders = openings.flatMap(({ contour }) => contour);
   const isOpen = (point: Point): boolean => openings.some(({ contour }) => contourHolds(contour, point));
@@ -112,7 +120,9 @@ function cutOpen(
     borders,
     isOpen,
   );
-  const dashed = inside.flatMap((lines) => (lines.dashed && shaft.section !== 'half' ? lines.strokes : []));
+  const dashed = inside.flatMap((lines) =>
+    lines.dashed && (hiddenLines || shaft.section !== 'half') ? lines.strokes : [],
+  );
   const hidden = strokes('hidden', curvesOf(clipped(dashed, borders, (point) => !isOpen(point))));
   if (!openings.length) return [...body, ...hidden];
   const edges = curvesOf([...body, ...seen].filter(({ pen }) => pen === 'visible'));
@@ -126,7 +136,7 @@ function cutOpen(
   );
   const regions = regionsWhere(
     [...edges, ...borders],
-    (point) => isOpen(point) && isMaterial(shaft, bands, [...point, 0]),
+    (point) => isOpen(point) && !isInTeeth(shaft, point) && isMaterial(shaft, bands, [...point, 0]),
   );
   return [
     ...body,
@@ -137,7 +147,8 @@ function cutOpen(
   ];
 }
 
-const isPlain = ({ cuts, bores, steps, shortened }: Shaft): boolean =>
+const isPlain = ({ cuts, bores, steps, shortened, boltCircle }: Shaft): boolean =>
+  !boltCircle &&
   !cuts.length &&
   !bores.length &&
   !shortened &&

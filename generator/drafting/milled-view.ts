@@ -87,7 +87,7 @@ function faceOn(cut: Milled, manner: Manner): Appearance {
 }
 
 /** Clockwise from the upper side. An open end has no curve. */
-function slotOf(keyway: Keyway): Curve[] {
+export function slotOf(keyway: Keyway): Curve[] {
   const half = keyway.width / 2;
   const [openAtStart, openAtEnd] = runsOut(keyway);
   const [from, to] = [keyway.start + (openAtStart ? 0 : half), keyway.end - (openAtEnd ? 0 : half)];

@@ -34,7 +34,10 @@ export function openingsOf(random: Random, shaft: Shaft): Opening[] {
       [-CLEAR, top],
     ]);
     return [
-      { contour: shaft.cuts.length || random.chance(0.5) ? contour : mirrored(contour), breakLines: [] },
+      {
+        contour: shaft.cuts.length || shaft.hubKeyway || random.chance(0.5) ? contour : mirrored(contour),
+        breakLines: [],
+      },
     ];
   }
   return [

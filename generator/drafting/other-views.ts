@@ -11,17 +11,19 @@ import {
 } from '../../core/geometry/point.ts';
 import { inTurn, mapCurve, rotation, scaling, translation } from '../../core/geometry/transform.ts';
 import { type Band, bandsOf, radiusOn } from '../design/profile.ts';
-import { middleOf, radiusOf, type Shaft, spanOf } from '../design/shaft.ts';
+import { type Keyway, middleOf, radiusOf, type Shaft, spanOf } from '../design/shaft.ts';
 import { threadDepth } from '../design/standards.ts';
 import { clip, FINE } from './clipping.ts';
 import { crossHairs, rimsSeen } from './cross-section.ts';
 import { OVERRUN, threadRoot } from './drilled-view.ts';
 import { clipped } from './main-view.ts';
 import { type Dimension, mapMarks, type Mark, strokes, text } from './marks.ts';
+import { slotOf } from './milled-view.ts';
 import { reachOf } from './openings.ts';
 import { onBothSides } from './tracing.ts';
+import { wheelFromTheEnd } from './wheel-view.ts';
 
-/** Whether the shaft seen from its left end is nothing but circles about its axis. */
+/** Whether the shaft's outside, seen from its left end, is nothing but circles about its axis. */
 export const hasRoundEndView = ({ steps, cuts }: Shaft): boolean =>
   steps.every(({ offset, surface }) => !offset && surface.kind !== 'spline') &&
   cuts.every(({ start }) => start > 0);
@@ -31,7 +33,7 @@ export function drawEndView(shaft: Shaft, em: number): Mark[] {
   const { surface, radii } = shaft.steps[0];
   const outer = rimsSeen(bandsOf(shaft), 1, 0);
   const bore = shaft.bores.find(({ start }) => start === 0);
-  const inner = new Set(bore?.profile.map(([, radius]) => radius).filter(Boolean));
+  const inner = new Set(shaft.hubKeyway ? [] : bore?.profile.map(([, radius]) => radius).filter(Boolean));
   // A thread's root takes the place of its chamfer's circle.
   const roots = [
     ...(surface.kind === 'thread' ? [radii[0] - threadDepth(surface.pitch)] : []),
@@ -47,11 +49,32 @@ export function drawEndView(shaft: Shaft, em: number): Mark[] {
       [...rims, ...inner].map((radius) => circle([0, 0], radius)),
     ),
     ...roots.map((radius) => threadRoot([0, 0], radius)),
+    ...wheelFromTheEnd(shaft),
     ...strokes('centre', [
       ...crossHairs(reachOf(shaft) + OVERRUN * em),
       ...pitches.map((radius) => circle([0, 0], radius)),
     ]),
   ];
+}
+
+/** A side-on keyway's outline, above it and clear of its dimensions. */
+export function drawKeywayOutline(keyway: Keyway, em: number): Mark[] {
+  const y = radiusOf(keyway.step) + 32 * em + keyway.width / 2;
+  const axis = line([keyway.start - OVERRUN * em, 0], [keyway.end + OVERRUN * em, 0]);
+  const [x, half] = [keyway.end - keyway.width / 2, keyway.width / 2];
+  const width: Dimension = {
+    kind: 'dimension',
+    from: [x, -half],
+    to: [x, half],
+    direction: [0, 1],
+    at: [keyway.end + 8 * em, 0],
+    text: '<>',
+  };
+  return mapMarks(translation([0, y]), [
+    ...strokes('visible', slotOf(keyway)),
+    ...strokes('centre', [axis]),
+    width,
+  ]);
 }
 
 const MAGNIFICATION = 4;

@@ -30,8 +30,9 @@ function slicesOf(choices: Choices, shaft: Shaft): Slice[] {
 }
 
 /** Whether all that lies behind a section is circles about the axis. */
-const showsOnlyCircles = ({ steps, cuts, bores }: Shaft): boolean =>
+const showsOnlyCircles = ({ steps, cuts, bores, boltCircle }: Shaft): boolean =>
   !bores.length &&
+  !boltCircle &&
   steps.every(({ offset, surface }) => !offset && (surface.kind === 'od' || surface.kind === 'taper')) &&
   cuts.every(({ start, end, step }) => start > step.start && end < step.end);
 

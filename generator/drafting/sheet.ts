@@ -11,7 +11,7 @@ import { drawFrame, drawTable, MARGIN, TABLE_ROW, type Title, TITLE_HEIGHT } fro
 import { drawMainView } from './main-view.ts';
 import { boxOfMarks, mapMarks, type Mark, text } from './marks.ts';
 import { lengthOfShaft, reachOf } from './openings.ts';
-import { drawDetail, drawEndView, drawPictorial, hasRoundEndView } from './other-views.ts';
+import { drawDetail, drawEndView, drawKeywayOutline, drawPictorial, hasRoundEndView } from './other-views.ts';
 import { drawSections } from './sections.ts';
 import { drawSymbols, strayMarks } from './symbols.ts';
 import { untidied } from './untidy.ts';
@@ -94,11 +94,15 @@ function drawViews(
   const sections = drawSections(choices, shaft, boxOfMarks(dimensions).minY, em, office.fits);
   const main = [...marks, ...sections.onMainView, ...dimensions];
   if (!choices.used.has('halfProfile')) main.push(...drawSymbols(choices, office, shaft, em));
-  const views = [main, ...sections.removed];
+  const outlines = shaft.cuts.flatMap((cut) =>
+    cut.kind === 'keyway' && cut.outlined ? [drawKeywayOutline(cut, em)] : [],
+  );
+  const views = [main, ...sections.removed, ...outlines];
   /** To the right of these views, level with the last of them. */
   const beside = (others: readonly (readonly Mark[])[], view: readonly Mark[], y: number): Mark[] =>
     mapMarks(translation([unite(others.map(boxOfMarks)).maxX + 22 * em - boxOfMarks(view).minX, y]), view);
-  if (hasRoundEndView(shaft) && choices.takes('endView'))
+  const needsEndView = shaft.boltCircle ?? shaft.hubKeyway;
+  if (needsEndView ? choices.callsFor('endView') : hasRoundEndView(shaft) && choices.takes('endView'))
     views.push(beside([main], drawEndView(shaft, em), 0));
   const below = (view: readonly Mark[]): Mark[] => {
     const y = Math.min(boxOfMarks(main).minY, -reachOf(shaft)) - 14 * em - boxOfMarks(view).maxY;

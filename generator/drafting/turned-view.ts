@@ -3,7 +3,7 @@ import { distance, type Point } from '../../core/geometry/point.ts';
 import { mapCurve, translation } from '../../core/geometry/transform.ts';
 import type { Choices } from '../conventions.ts';
 import { type Band, bandAt, radiusAt, radiusOn } from '../design/profile.ts';
-import { plainOf, radiusOf, spanOf, type Step } from '../design/shaft.ts';
+import { plainOf, radiusOf, type Shaft, spanOf, type Step } from '../design/shaft.ts';
 import { threadDepth } from '../design/standards.ts';
 import type { Manner } from './appearance.ts';
 import { clip, FINE } from './clipping.ts';
@@ -81,8 +81,11 @@ export function conventionsOf(
         onBothSides([line([start - OVERRUN * em, pitch], [end + OVERRUN * em, pitch])]),
       );
       return {
-        kept: [...pitchLines, ...(choices.chance(0.4) ? roots(radius - 2.25 * surface.module) : [])],
-        front: spanOf(step) > radius / 2 && choices.takes('helixLines') ? helixLines(step) : [],
+        kept: pitchLines,
+        front: [
+          ...(choices.chance(0.4) ? roots(rootOf(step)) : []),
+          ...(spanOf(step) > radius / 2 && choices.takes('helixLines') ? helixLines(step) : []),
+        ],
       };
     }
     case 'spline':
@@ -106,8 +109,22 @@ function helixLines(step: Step): Stroke[] {
 /** A standard undercut may be shown by one line across the step, beside its shoulder, and no change of outline. */
 function undercutLine(choices: Choices, step: Step, bands: readonly Band[]): Stroke[] {
   const radius = radiusOf(step);
-  const isBare = !step.corners[1] && !step.groove && !step.offset && spanOf(step) > 20;
+  const isBare = !step.corners[1] && !step.grooves.length && !step.offset && spanOf(step) > 20;
   if (!isBare || radiusAt(bands, step.end + FINE) <= radius + 1 || !choices.takes('simplifiedUndercut'))
     return [];
   return strokes('visible', [line([step.end - 2, -radius], [step.end - 2, radius])]);
 }
+
+const rootOf = (step: Step): number =>
+  radiusOf(step) - (step.surface.kind === 'gear' ? 2.25 * step.surface.module : 0);
+
+/** A section leaves teeth unhatched, above a thick root line. */
+export const gearRoots = (step: Step): Stroke[] =>
+  step.surface.kind === 'gear'
+    ? strokes('visible', onBothSides([line([step.start, rootOf(step)], [step.end, rootOf(step)])]))
+    : [];
+
+export const isInTeeth = ({ steps }: Shaft, [x, y]: Point): boolean =>
+  steps.some(
+    (step) => step.surface.kind === 'gear' && step.start < x && x < step.end && Math.abs(y) > rootOf(step),
+  );
