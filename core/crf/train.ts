@@ -2,7 +2,7 @@ import { rowOf } from './field.ts';
 import { minimise, type Objective } from './lbfgs.ts';
 import { negativeLogLikelihood } from './likelihood.ts';
 import type { Example, Model } from './model.ts';
-import { layoutOf, modelOf, vectorOf, weightsOf, widened } from './weights.ts';
+import { type Layout, layoutOf, modelOf, vectorOf, weightsOf, widened } from './weights.ts';
 
 export interface TrainingOptions {
   /** The model to start from. Weights are drawn towards its own, and not towards zero. */
@@ -34,19 +34,26 @@ export function train(examples: readonly Example[], options: TrainingOptions = {
   const met = labelled.flatMap(({ labels }) => labels.filter((label) => label !== null));
   const prior = widened(options.prior ?? NO_PRIOR, [...(options.labels ?? []), ...met]);
   const layout = layoutOf(labelled, prior.labels);
-  const precisionOf = (kind: 'node' | 'edge', attribute: string): number =>
-    1 / (variance * (rowOf(prior[kind], attribute) ? KNOWN_SHARE : 1));
+  const precisions = precisionsOf(layout, options.prior ?? NO_PRIOR, variance);
   const start = weightsOf(layout, prior);
-  const objective = regularised(
-    negativeLogLikelihood(labelled, layout),
-    start,
-    vectorOf(layout, precisionOf),
-  );
-  const scales = vectorOf(layout, (kind, name, count) => 1 / (precisionOf(kind, name) + CURVATURE * count));
+  const objective = regularised(negativeLogLikelihood(labelled, layout), start, precisions);
+  const counts = vectorOf(layout, (_kind, _attribute, count) => count);
+  const scales = precisions.map((precision, i) => 1 / (precision + CURVATURE * counts[i]));
   return modelOf(
     layout,
     minimise(objective, start, { iterations, tolerance: TOLERANCE, scales, onIteration }),
     prior,
+  );
+}
+
+/** How firmly each weight is held. The prior knows a weight if it knows both its attribute and its labels. */
+function precisionsOf(layout: Layout, prior: Model, variance: number): Float64Array {
+  const known = layout.labels.map((label) => prior.labels.includes(label));
+  const cells = { node: known, edge: known.flatMap((from) => known.map((to) => from && to)) };
+  return vectorOf(layout, (kind, attribute) =>
+    cells[kind].map(
+      (isKnown) => 1 / (variance * (isKnown && rowOf(prior[kind], attribute) ? KNOWN_SHARE : 1)),
+    ),
   );
 }
 
