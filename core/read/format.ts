@@ -1,12 +1,13 @@
 import { Refusal } from '../problem.ts';
 import { wideEncodingOf } from './dxf/encoding.ts';
 
-export type Format = 'dxf' | 'binary-dxf' | 'dwg' | 'pdf';
+export type Format = 'dxf' | 'binary-dxf' | 'dwg' | 'pdf' | 'image';
 
 const SIGNATURES: readonly (readonly [RegExp, Format])[] = [
   [/^AutoCAD Binary DXF\r\n/, 'binary-dxf'],
   [/^AC(10\d\d|[12]\.\d)/, 'dwg'],
   [/^\s*(0+\s*[\r\n]\s*SECTION\s|0*999[ \t]*[\r\n])/i, 'dxf'],
+  [/^(\ufffdPNG\r\n|\ufffd{3}|II[*+]\0|MM\0[*+])/, 'image'],
   [/%PDF-\d/, 'pdf'],
 ];
 
@@ -33,6 +34,6 @@ export function formatOf(bytes: Uint8Array): Format {
     code: 'unknown-format',
     message: impostor
       ? `The file is not a drawing but ${impostor}.`
-      : 'The file is not a DXF or DWG drawing, whatever its name says.',
+      : 'The file is not DXF, DWG, PDF, PNG, JPEG or TIFF, whatever its name says.',
   });
 }

@@ -87,7 +87,7 @@ describe('refuses', () => {
     ['a file of zeros', new Uint8Array(5000), 'empty-file', /empty/],
     ['a web page', utf8('<!DOCTYPE html><html>'), 'unknown-format', /web page/],
     ['a Git LFS pointer', utf8('version https://git-lfs.github.com/spec/v1'), 'unknown-format', /LFS/],
-    ['prose', utf8('Dear Sir'), 'unknown-format', /not a/],
+    ['prose', utf8('Dear Sir'), 'unknown-format', /not DXF/],
     ['a cut-off DXF', utf8(CLEAN.slice(0, -60)), 'cut-off-file', /ENTITIES section, after line \d+/],
     ['a cut-off binary DXF', binaryOf(SAMPLER).subarray(0, 400), 'cut-off-file', /cut off/],
     ['a DXF that lost a line', utf8(CLEAN.replace('ARC\n10\n', 'ARC\n')), 'damaged-file', /line \d+/],

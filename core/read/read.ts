@@ -13,6 +13,7 @@ const READERS: Record<Format, (bytes: Uint8Array) => Drawing[] | Promise<Drawing
   'binary-dxf': (bytes) => pagesOf(readDxf(bytes, 'binary')),
   dwg: async (bytes) => pagesOf((await import('./dwg/read-dwg.ts')).readDwg(bytes)),
   pdf: async (bytes) => (await import('./pdf/read-pdf.ts')).readPdf(bytes),
+  image: async (bytes) => (await import('./scan/read-scan.ts')).readScans(bytes),
 };
 
 /** A file's pages. Throws a `Refusal` where the file cannot be read, or has nothing drawn on it. */

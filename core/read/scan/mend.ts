@@ -1,0 +1,105 @@
+import { grow } from '../../geometry/box.ts';
+import { boxOf, distanceTo, lengthOf, type Line, line, pointAt, tangentAt } from '../../geometry/curve.ts';
+
+import { distance, dot, lerp, type Point, subtract } from '../../geometry/point.ts';
+import { SpatialIndex } from '../../geometry/spatial-index.ts';
+import { connected, least, most } from '../../geometry/statistics.ts';
+import { endsOf } from './ends.ts';
+import { footOn } from './fillets.ts';
+
+import { LONGEST_HIDDEN_DASH, type Stroke } from './strokes.ts';
+import type { Arrowhead } from './trace.ts';
+
+type Straight = Stroke & { readonly curve: Line };
+
+const isStraight = (stroke: Stroke): stroke is Straight => stroke.curve.kind === 'line';
+export const indexOf = <Item extends Stroke>(strokes: readonly Item[]): SpatialIndex<Item> =>
+  new SpatialIndex(strokes, ({ curve }) => boxOf(curve));
+export const tipsOf = ({ curve }: Stroke): Point[] => endsOf(curve).map((end) => pointAt(curve, end));
+
+/** Pixels. Lettering or an outline may hide this much of a centre line. */
+const WIDEST_BREAK = 70;
+
+export const bearsArrow = ({ curve }: Stroke, arrowheads: readonly Arrowhead[]): boolean =>
+  arrowheads.some(({ tip }) => distanceTo(curve, tip) < 8);
+
+/** The gap between two strokes that are in line, negative where they overlap. */
+function gapBetween({ curve: a }: Straight, { curve: b }: Straight): number {
+  const [long, short] = lengthOf(a) > lengthOf(b) ? [a, b] : [b, a];
+  if ([short.from, short.to].some((tip) => distance(tip, footOn(long, tip)) > 1.5)) return Infinity;
+  const reaches = [short.from, short.to].map((tip) => dot(subtract(tip, long.from), tangentAt(long, 0)));
+  return Math.max(Math.min(...reaches) - lengthOf(long), -Math.max(...reaches));
+}
+
+function united(group: readonly Straight[]): Stroke {
+  const longest = most(group, ({ curve }) => lengthOf(curve)) ?? group[0];
+  const ends = group.flatMap((stroke) =>
+    tipsOf(stroke).map((tip, end) => ({ at: footOn(longest.curve, tip), doubt: stroke.doubts[end] })),
+  );
+  const [from, to] = [least, most].map(
+    (pick) => pick(ends, ({ at }) => dot(at, tangentAt(longest.curve, 0))) ?? ends[0],
+  );
+  const style = group.some((stroke) => stroke.style === 'chain')
+    ? 'chain'
+    : (group.find((stroke) => stroke.style === 'dashed') ?? longest).style;
+  return { ...longest, style, curve: line(from.at, to.at), doubts: [from.doubt, to.doubt] };
+}
+
+/** Joins lines that were traced in parts. */
+export function withPartsUnited(strokes: readonly Stroke[], arrowheads: readonly Arrowhead[]): Stroke[] {
+  const lines = strokes.filter(isStraight);
+  const index = indexOf(lines);
+  const isDash = (stroke: Stroke): boolean =>
+    lengthOf(stroke.curve) < LONGEST_HIDDEN_DASH && !bearsArrow(stroke, arrowheads);
+  const continues = (a: Straight, b: Straight): boolean => {
+    const gap = gapBetween(a, b);
+    if (a.isThick !== b.isThick || gap > WIDEST_BREAK) return false;
+    if (a.style === 'chain')
+      return (
+        b.style === 'chain' ||
+        (b.style === 'dashed'
+          ? lengthOf(b.curve) < 1.6 * WIDEST_BREAK && gap < 22
+          : !bearsArrow(b, arrowheads) && gap < 45)
+      );
+    if (a.style === 'dashed')
+      return gap < 22 && (b.style === 'dashed' || (b.style === 'continuous' && isDash(b)));
+    return b.style === 'continuous' && gap < 3;
+  };
+  const groups = connected(lines, ({ curve }) => index.touching(grow(boxOf(curve), WIDEST_BREAK)), continues);
+  return [
+    ...groups.map((group) => (group.length > 1 ? united(group) : group[0])),
+    ...strokes.filter((stroke) => !isStraight(stroke)),
+  ];
+}
+
+/** Pixels. An edge up to this long may be lost between the junctions at its ends. */
+const LONGEST_LOST = 22;
+
+/** The short edges, such as chamfers, that the ink shows between two loose ends of an outline. */
+export function lostEdges(strokes: readonly Stroke[], isInked: (point: Point) => boolean): Stroke[] {
+  const outline = strokes.filter(({ isThick }) => isThick);
+  const index = indexOf(outline);
+  const meetings = (stroke: Stroke, tip: Point): Stroke[] =>
+    index.near(tip, 1).filter((other) => other !== stroke && distanceTo(other.curve, tip) < 1);
+  const tips = outline.flatMap((stroke) =>
+    tipsOf(stroke).map((at) => ({ stroke, at, met: meetings(stroke, at) })),
+  );
+  const bridged = new Set<unknown>();
+  return tips.flatMap((tip) => {
+    if (tip.met.length || bridged.has(tip)) return [];
+    const partner = least(tips, (other) => {
+      const length = distance(tip.at, other.at);
+      const isNear = length < LONGEST_LOST && length > 1 && other.stroke !== tip.stroke;
+      const middle = lerp(tip.at, other.at, 0.5);
+      const isNew =
+        isNear &&
+        distanceTo(tip.stroke.curve, other.at) > 1 &&
+        isInked(middle) &&
+        [0.25, 0.75].every((t) => isInked(lerp(tip.at, other.at, t)));
+      return isNew ? length + (other.met.length ? 6 : 0) : Infinity;
+    });
+    if (!partner) return [];
+    bridged.add(partner);
+    return [{ ...tip.stroke, curve: line(tip.at, partner.at), doubts: [0, 0] as const }];
+  });
+}

@@ -1,0 +1,45 @@
+import english from '@tesseract.js-data/eng';
+import { createWorker, OEM, PSM, type Worker } from 'tesseract.js';
+import type { Raster } from './raster.ts';
+
+export interface Reading {
+  readonly text: string;
+  /** From 0 to 100. */
+  readonly confidence: number;
+}
+
+/** A grey map (PGM), dark on light with the top row first. */
+function fileOf({ width, height, data }: Raster): Uint8Array {
+  const header = new TextEncoder().encode(`P5 ${width} ${height} 255\n`);
+  const file = new Uint8Array(header.length + data.length);
+  file.set(header);
+  for (let y = 0; y < height; y++)
+    for (let x = 0; x < width; x++)
+      file[header.length + (height - 1 - y) * width + x] = 255 - data[y * width + x];
+  return file;
+}
+
+/** Tesseract, started when the first word is read. Its data comes from a package, so it fetches and caches nothing. */
+export class Ocr {
+  #worker: Promise<Worker> | undefined;
+
+  /** `letters` are the only ones that it may read, where they are given. */
+  async read(line: Raster, shape: 'line' | 'letter', letters = ''): Promise<Reading> {
+    this.#worker ??= createWorker(english.code, OEM.LSTM_ONLY, {
+      langPath: `${english.langPath}_best_int`,
+      cacheMethod: 'none',
+    });
+    const worker = await this.#worker;
+    await worker.setParameters({
+      tessedit_pageseg_mode: shape === 'line' ? PSM.SINGLE_LINE : PSM.SINGLE_CHAR,
+      tessedit_char_whitelist: letters,
+      user_defined_dpi: '300',
+    });
+    const { data } = await worker.recognize(fileOf(line) as Buffer);
+    return { text: data.text.trim(), confidence: data.confidence };
+  }
+
+  async stop(): Promise<void> {
+    await (await this.#worker)?.terminate();
+  }
+}

@@ -1,0 +1,62 @@
+import type { Point } from '../../geometry/point.ts';
+
+/** Every scan is traced at this resolution, so a pixel is a tenth of a millimetre throughout. */
+export const PIXELS_PER_MM = 10;
+
+/** One byte to a pixel, the bottom row first. */
+export interface Raster {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8Array;
+}
+
+/** In a raster of ink, this much and more is a stroke. */
+export const INKED = 128;
+
+/** Interpolated between pixels, and nothing outside. */
+export function inkAt({ width, height, data }: Raster, x: number, y: number): number {
+  if (!(x >= 0 && y >= 0 && x < width - 1 && y < height - 1)) return 0;
+  const [u, v] = [x % 1, y % 1];
+  const i = (y - v) * width + (x - u);
+  return (
+    (data[i] * (1 - u) + data[i + 1] * u) * (1 - v) +
+    (data[i + width] * (1 - u) + data[i + width + 1] * u) * v
+  );
+}
+
+export const isInked = (ink: Raster, [x, y]: Point): boolean => inkAt(ink, x, y) >= INKED;
+
+/** How far the ink goes on from a point in a unit direction, up to `most`. */
+export function reachOf(ink: Raster, [x, y]: Point, [dx, dy]: Point, most: number): number {
+  let before = inkAt(ink, x, y);
+  if (before < INKED) return 0;
+  for (let step = 1; step <= most; step++) {
+    const here = inkAt(ink, x + dx * step, y + dy * step);
+    if (here < INKED) return step - (INKED - here) / (before - here);
+    before = here;
+  }
+  return most;
+}
+
+export const placeOf = ({ width }: Raster, index: number): Point => [
+  index % width,
+  Math.floor(index / width),
+];
+
+/** The steps to a pixel's eight neighbours, round it in order. */
+export const neighboursIn = ({ width }: Raster): number[] => [
+  1,
+  width + 1,
+  width,
+  width - 1,
+  -1,
+  -width - 1,
+  -width,
+  1 - width,
+];
+
+export function inkedPixels({ data }: Raster): number[] {
+  const pixels: number[] = [];
+  for (let i = 0; i < data.length; i++) if (data[i] >= INKED) pixels.push(i);
+  return pixels;
+}

@@ -1,0 +1,27 @@
+import type { Arc, Line } from '../../geometry/curve.ts';
+import { inverse, mapCurve, mapPoint, type Transform } from '../../geometry/transform.ts';
+import { withFilletsTangent } from './fillets.ts';
+import { joined, pinned } from './join.ts';
+import { lostEdges, withPartsUnited } from './mend.ts';
+import { isInked, type Raster } from './raster.ts';
+import { restyled } from './restyle.ts';
+import { squaredUp } from './square-up.ts';
+import type { Tracing } from './trace.ts';
+
+/** Turns a tracing upright, and makes it what was drawn: square, in line, tangent and joined. */
+export function tidied({ pens, ...tracing }: Tracing, ink: Raster, upright: Transform): Tracing {
+  const arrowheads = tracing.arrowheads.map((head) => ({
+    ...head,
+    tip: mapPoint(upright, head.tip),
+    base: mapPoint(upright, head.base),
+  }));
+  const turned = tracing.strokes.map((stroke) => ({
+    ...stroke,
+    curve: mapCurve(upright, stroke.curve) as Line | Arc,
+  }));
+  const { strokes: square, levels } = squaredUp(turned);
+  const whole = withPartsUnited(restyled(withPartsUnited(square, arrowheads), arrowheads), arrowheads);
+  const strokes = joined(withFilletsTangent(pinned(joined(whole), levels)));
+  const lost = lostEdges(strokes, (point) => isInked(ink, mapPoint(inverse(upright), point)));
+  return { strokes: [...strokes, ...lost], arrowheads, pens };
+}

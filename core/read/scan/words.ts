@@ -1,0 +1,229 @@
+import {
+  type Box,
+  boxAround,
+  centreOf,
+  grow,
+  heightOf,
+  holds,
+  overlaps,
+  unite,
+  widthOf,
+} from '../../geometry/box.ts';
+import { boxOf, distanceTo, lengthOf, type Line, pointAt, tangentAt } from '../../geometry/curve.ts';
+import { lineAlong } from '../../geometry/fit.ts';
+import { add, angleOf, distance, perpendicular, scale, subtract } from '../../geometry/point.ts';
+import { SpatialIndex } from '../../geometry/spatial-index.ts';
+import { connected } from '../../geometry/statistics.ts';
+import { type Blob, blobsOf } from './blobs.ts';
+import { Moments } from './moments.ts';
+import { INKED, inkedPixels, isInked, placeOf, type Raster } from './raster.ts';
+import type { Tracing } from './trace.ts';
+
+/** A blob that is small enough to be a letter. */
+export interface Glyph extends Blob {
+  /** Whether it is more than one straight stroke, as a dash is not. */
+  readonly isShaped: boolean;
+  /** Whether it touches no long line. */
+  readonly isFree: boolean;
+}
+
+/** Glyphs in a row, which may prove to be lettering. */
+export interface Word {
+  readonly glyphs: readonly Glyph[];
+  /** The directions in which it may read, the likeliest first. */
+  readonly angles: readonly number[];
+}
+
+/** Pixels. Lettering runs from 1.8 to 10 mm. */
+const LETTER = { least: 14, most: 115 };
+/** Pixels. A straight stroke that is longer is a line, though letters touch it. */
+const LONGEST_STEM = 75;
+
+/** In letter heights, between letters. A line may hide a whole 1 that lies along it. */
+const WIDEST_GAP = 0.6;
+const STRUCK_GAP = 1.3;
+
+const sizeOf = (box: Box): number => Math.max(widthOf(box), heightOf(box));
+
+/** The pixels that are only a line's. Those where something crosses it are left to that. */
+function pixelsOf(ink: Raster, curve: Line, halfWidth: number): number[] {
+  const across = perpendicular(tangentAt(curve, 0));
+  const pixels: number[] = [];
+  for (let step = -halfWidth; step <= lengthOf(curve) + halfWidth; step += 0.5) {
+    const point = pointAt(curve, step / lengthOf(curve));
+    if ([-1, 1].every((side) => isInked(ink, add(point, scale(across, side * (halfWidth + 0.5)))))) continue;
+    for (let offset = -halfWidth; offset <= halfWidth; offset += 0.5)
+      pixels.push(
+        Math.round(point[1] + across[1] * offset) * ink.width + Math.round(point[0] + across[0] * offset),
+      );
+  }
+  return pixels;
+}
+
+const isLetterSized = ({ box }: Blob): boolean =>
+  sizeOf(box) < LONGEST_STEM ||
+  (sizeOf(box) < LETTER.most && Math.min(widthOf(box), heightOf(box)) > LONGEST_STEM / 2);
+
+function linedPixels(ink: Raster, { strokes, pens }: Tracing): Set<number> {
+  const lined = new Set<number>();
+  for (const { curve, isThick, style } of strokes)
+    if (curve.kind === 'line' && lengthOf(curve) > (style === 'continuous' ? 1 : 0.55) * LONGEST_STEM)
+      for (const pixel of pixelsOf(ink, curve, (isThick ? pens.thick : pens.thin) / 2 + 0.8))
+        lined.add(pixel);
+  return lined;
+}
+
+/** A cut line's arrow is of a letter's size. */
+const isArrow = ({ box }: Blob, { arrowheads }: Tracing): boolean =>
+  arrowheads.some(
+    ({ tip, base }) =>
+      distance(tip, base) > LETTER.least &&
+      holds(grow(box, -2), base) &&
+      holds(grow(box, 3), tip) &&
+      !holds(grow(box, -3), tip),
+  );
+
+function glyphsOf(ink: Raster, tracing: Tracing): Glyph[] {
+  const lined = linedPixels(ink, tracing);
+  const blobs = blobsOf(ink, inkedPixels(ink)).filter(
+    (blob) => !(isLetterSized(blob) && isArrow(blob, tracing)),
+  );
+  const isFree = (blob: Blob): boolean =>
+    isLetterSized(blob) && blob.pixels.filter((pixel) => lined.has(pixel)).length < 0.4 * blob.pixels.length;
+  const rest = blobs.flatMap((blob) =>
+    isFree(blob) ? [] : blob.pixels.filter((pixel) => !lined.has(pixel)),
+  );
+  const glyphOf = (blob: Blob, free: boolean): Glyph => {
+    const moments = new Moments(centreOf(blob.box)).with(
+      blob.pixels.map((pixel) => ({ at: placeOf(ink, pixel) })),
+    );
+    const spread = Math.sqrt(moments.errors().line / moments.count);
+    return {
+      ...blob,
+      isFree: free,
+      isShaped: sizeOf(blob.box) > LETTER.least && spread > Math.max(2.2, 0.09 * sizeOf(blob.box)),
+    };
+  };
+  return [
+    ...blobs.filter(isFree).map((blob) => glyphOf(blob, true)),
+    ...blobsOf(ink, rest)
+      .filter((blob) => isLetterSized(blob) && blob.pixels.length > 30)
+      .map((blob) => glyphOf(blob, false)),
+  ];
+}
+
+/** A box's extent along a row that runs in x or in y, and across it. */
+function extents(box: Box, upright: boolean): [start: number, end: number, low: number, high: number] {
+  return upright ? [box.minY, box.maxY, box.minX, box.maxX] : [box.minX, box.maxX, box.minY, box.maxY];
+}
+
+/** Whether `b` stands in a row with the letter `a`: as another letter, or as a stem, a hyphen or a point. */
+function standsBeside(a: Glyph, b: Glyph, upright: boolean, isStruck: (box: Box) => boolean): boolean {
+  const [[start, end, low, high], [otherStart, otherEnd, otherLow, otherHigh]] = [
+    extents(a.box, upright),
+    extents(b.box, upright),
+  ];
+  const [height, otherHeight] = [high - low, otherHigh - otherLow];
+  const isTwin = b.isShaped && Math.max(Math.abs(low - otherLow), Math.abs(high - otherHigh)) < 0.2 * height;
+  const gap = Math.max(start - otherEnd, otherStart - end) / height;
+  if (
+    !a.isShaped ||
+    height < LETTER.least ||
+    gap > (isTwin && isStruck(unite([a.box, b.box])) ? STRUCK_GAP : WIDEST_GAP)
+  )
+    return false;
+  if (b.isShaped)
+    return (
+      Math.min(high, otherHigh) - Math.max(low, otherLow) > 0.5 * Math.max(height, otherHeight) &&
+      otherHeight < 1.7 * height
+    );
+  const isWithin = otherLow > low - 0.5 * height && otherHigh < high + 0.5 * height;
+  return (
+    isWithin &&
+    otherEnd - otherStart < (b.isFree ? 0.6 : 0.4) * height &&
+    (b.isFree || otherHeight > 0.7 * height)
+  );
+}
+
+/** The ink in those gaps of a row that are wide enough for a letter. */
+function hiddenIn(ink: Raster, row: readonly Glyph[], upright: boolean): Glyph[] {
+  const spans = row.map(({ box }) => extents(box, upright)).sort((a, b) => a[0] - b[0]);
+  const [, , low, high] = extents(unite(row.map(({ box }) => box)), upright);
+  return spans.slice(1).flatMap(([end], i) => {
+    const start = Math.max(...spans.slice(0, i + 1).map((span) => span[1]));
+    const pixels: number[] = [];
+    for (let along = start + 1; end - start > WIDEST_GAP * (high - low) && along < end; along++)
+      for (let across = low; across <= high; across++)
+        pixels.push(upright ? along * ink.width + across : across * ink.width + along);
+    const inked = pixels.filter((pixel) => ink.data[pixel] >= INKED);
+    return inked.length
+      ? [
+          {
+            pixels: inked,
+            box: boxAround(inked.map((pixel) => placeOf(ink, pixel))),
+            isShaped: true,
+            isFree: false,
+          },
+        ]
+      : [];
+  });
+}
+
+const shapedIn = (glyphs: readonly Glyph[]): Glyph[] => glyphs.filter(({ isShaped }) => isShaped);
+
+/** Rows that might be lettering: level, upright, then sloping, and last the letters that stand alone. */
+export function wordsOf(ink: Raster, tracing: Tracing): Word[] {
+  const glyphs = glyphsOf(ink, tracing);
+  const index = new SpatialIndex(glyphs, ({ box }) => box);
+  const near = ({ box }: Glyph): Glyph[] => index.touching(grow(box, STRUCK_GAP * sizeOf(box)));
+  const lines = new SpatialIndex(
+    tracing.strokes.filter(({ style }) => style === 'chain'),
+    ({ curve }) => boxOf(curve),
+  );
+  const isStruck = (box: Box): boolean =>
+    lines
+      .touching(box)
+      .some(({ curve }) => distanceTo(curve, centreOf(box)) < Math.min(widthOf(box), heightOf(box)) / 2);
+  const rows = [false, true].flatMap((upright) =>
+    connected(glyphs, near, (a, b) => standsBeside(a, b, upright, isStruck)).map((row) => ({
+      glyphs: row,
+      angles: upright ? [Math.PI / 2, -Math.PI / 2] : [0],
+    })),
+  );
+  const worth = ({ glyphs: row }: Word): number => row.length + 2 * shapedIn(row).length;
+  const taken = new Set<Glyph>();
+  const words: Word[] = [];
+  for (const row of rows.sort((a, b) => worth(b) - worth(a))) {
+    const left = row.glyphs.filter((glyph) => !taken.has(glyph));
+    if (
+      left.length < 2 ||
+      !shapedIn(left).length ||
+      (!shapedIn(left).some(({ isFree }) => isFree) && !isLikeFree(left, words))
+    )
+      continue;
+    for (const glyph of left) taken.add(glyph);
+    words.push({ ...row, glyphs: [...left, ...hiddenIn(ink, left, row.angles[0] !== 0)] });
+  }
+  const alone = shapedIn(glyphs).filter((glyph) => !taken.has(glyph));
+  const slopes = connected(
+    alone.filter(({ isFree }) => isFree),
+    near,
+    (a, b) => overlaps(grow(a.box, 0.3 * sizeOf(a.box)), b.box),
+  ).map((row): Word => {
+    const { from, to } = lineAlong(row.map(({ box }) => centreOf(box)).sort((a, b) => a[0] - b[0]));
+    return { glyphs: row, angles: row.length > 1 ? [angleOf(subtract(to, from))] : [0, Math.PI / 2] };
+  });
+  const struck = alone.filter((glyph) => !glyph.isFree && isLikeFree([glyph], [...words, ...slopes]));
+  return [...words, ...slopes, ...struck.map((glyph) => ({ glyphs: [glyph], angles: [0] }))];
+}
+
+/** What touches lines is mostly the drawing's own detail, unless it has the size and weight of a letter elsewhere. */
+function isLikeFree(row: readonly Glyph[], words: readonly Word[]): boolean {
+  const isLike = (a: Glyph, b: Glyph): boolean =>
+    b.isFree &&
+    Math.abs(sizeOf(a.box) / sizeOf(b.box) - 1) < 0.08 &&
+    Math.abs(a.pixels.length / b.pixels.length - 1) < 0.2;
+  return shapedIn(row).every((glyph) =>
+    words.some(({ glyphs }) => shapedIn(glyphs).some((other) => isLike(glyph, other))),
+  );
+}
