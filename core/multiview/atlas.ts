@@ -65,14 +65,15 @@ export class Atlas {
     return found;
   }
 
-  /** Whether any patch comes within `reach` of a point. */
-  touches(point: Point3, reach: number): boolean {
+  patchesNear(point: Point3, reach: number): Patch[] {
     return this.#index
       .touching(widened({ min: point, max: point }, reach))
-      .some(
-        ({ site }) =>
-          Math.abs(gapTo(site.surface, point)) <= reach && this.patchesAt(site, point, reach).length,
-      );
+      .filter(({ site }) => Math.abs(gapTo(site.surface, point)) <= reach)
+      .flatMap(({ site }) => this.patchesAt(site, point, reach).map(([patch]) => patch));
+  }
+
+  touches(point: Point3, reach: number): boolean {
+    return this.patchesNear(point, reach).length > 0;
   }
 
   /** Where an endless line goes through patches, in order. */

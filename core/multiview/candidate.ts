@@ -1,5 +1,6 @@
 import { polygon } from '../geometry/curve.ts';
 import { drop } from '../geometry/space.ts';
+import { groupBy } from '../geometry/statistics.ts';
 import type { Candidate, Placement } from '../part/candidate.ts';
 import type { MachinedFeature } from '../part/machined-features.ts';
 import type { Part } from '../part/part.ts';
@@ -91,7 +92,7 @@ export function candidateOf(
   });
   return {
     part: partOf(sheet, name, features),
-    placements: [...Map.groupBy(scene.sights, ({ view }) => view).values()].map(placementOf),
+    placements: [...groupBy(scene.sights, ({ view }) => view).values()].map(placementOf),
     assumptions,
     guesses: found.whole ? guesses : [UNEXPRESSED, ...guesses],
   };

@@ -47,21 +47,6 @@ export function linkedSets<Item>(items: Iterable<Item>, linked: (item: Item) => 
   return sets;
 }
 
-export function leastBy<Item>(items: Iterable<Item>, measure: (item: Item) => number): Item | undefined {
-  let [best, least]: [Item | undefined, number] = [undefined, Infinity];
-  for (const item of items) {
-    const size = measure(item);
-    if (size < least) [best, least] = [item, size];
-  }
-  return best;
-}
-
-export function sumOf<Item>(items: Iterable<Item>, measure: (item: Item) => number): number {
-  let sum = 0;
-  for (const item of items) sum += measure(item);
-  return sum;
-}
-
 /** Sorted, and with only the first of those that lie within the tolerance of each other. */
 export function distinctValues(values: Iterable<number>, tolerance: number): number[] {
   const kept: number[] = [];

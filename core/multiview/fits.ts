@@ -1,7 +1,7 @@
 import { lengthOf } from '../geometry/curve.ts';
+import { least, sum } from '../geometry/statistics.ts';
 import { NOISE } from '../geometry/tolerance.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { leastBy, sumOf } from './catalogue.ts';
 import { type Deadline, deadlineIn, inTime } from './deadline.ts';
 import { type Complex, complexOf, withSliversMerged } from './propose/complex.ts';
 import { areCongruent, ranked } from './rank.ts';
@@ -9,7 +9,7 @@ import type { Demand, Licence } from './select/formula.ts';
 import { selections } from './select/search.ts';
 import { Shell } from './shell.ts';
 import type { Steering } from './steering.ts';
-import type { Layout } from './views/layout.ts';
+import { followsArrows, type Layout } from './views/layout.ts';
 import { sceneOf } from './views/scene.ts';
 import type { Scene, Sight } from './views/sight.ts';
 
@@ -56,8 +56,8 @@ const BUDGET = 8000;
 const drawsHidden = ({ strokes }: Sight): boolean => strokes.some(({ role }) => role === 'hidden');
 
 const shareMissed = ({ unmet, scene }: Fit): number =>
-  sumOf(unmet, ({ curve }) => lengthOf(curve)) /
-  sumOf(
+  sum(unmet, ({ curve }) => lengthOf(curve)) /
+  sum(
     scene.sights.flatMap(({ strokes }) => strokes),
     ({ curve }) => lengthOf(curve),
   );
@@ -82,8 +82,23 @@ export class Fitter {
     this.#steering = steering;
   }
 
+  /** The solids that fit, if any do. Otherwise those that come near, by one reading after another. */
+  *attempts(layouts: readonly Layout[]): Generator<Fits> {
+    const stated = this.#steering.angle ?? this.#sheet.title.projection;
+    const likely = layouts.filter(({ angle }) => !stated || angle === stated);
+    const exact = this.#exact(likely);
+    const arrowed = exact.fits.filter(({ layout }) => followsArrows(layout, this.#sheet));
+    if (exact.fits.length) return yield arrowed.length ? { ...exact, fits: arrowed } : exact;
+    const mirrored = this.#exact(
+      layouts.filter((layout) => !this.#steering.angle && !likely.includes(layout)),
+      1,
+    );
+    if (mirrored.fits.length) return yield mirrored;
+    for (const near of this.#near(likely)) if (near.fits.length) yield near;
+  }
+
   /** The solids that fit, by the strictest of the first `readings` usual readings that admits any. */
-  exact(layouts: readonly Layout[], readings = USUAL_READINGS.length): Fits {
+  #exact(layouts: readonly Layout[], readings = USUAL_READINGS.length): Fits {
     let cutShort = false;
     for (const reading of USUAL_READINGS.slice(0, readings)) {
       const found = this.#fit(layouts, reading, MOST_SOLIDS);
@@ -94,12 +109,12 @@ export class Fitter {
   }
 
   /** For where no usual reading fits: solids that meet as much of the drawing as they can, by one reading after another. */
-  *near(layouts: readonly Layout[]): Generator<Fits> {
+  *#near(layouts: readonly Layout[]): Generator<Fits> {
     const attempts = layouts.map((layout) =>
       this.#fit([layout], { trusted: 'all', lenient: true, repairs: true }, FEW_SOLIDS),
     );
     const missedBy = ({ fits: [fit] }: Fits): number => (fit ? shareMissed(fit) : 1);
-    const nearest = leastBy(attempts, missedBy) ?? attempts[0];
+    const nearest = least(attempts, missedBy) ?? attempts[0];
     if (missedBy(nearest) < NEAR_ENOUGH)
       return yield joinedFits(attempts.filter((other) => missedBy(other) < missedBy(nearest) + NOISE));
     const likeliest =

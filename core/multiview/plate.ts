@@ -3,12 +3,12 @@ import { centreOf, heightOf, widthOf } from '../geometry/box.ts';
 import { areaOf, type Contour, regionHolds } from '../geometry/region.ts';
 import { reversed } from '../geometry/curve.ts';
 import type { Point3 } from '../geometry/space.ts';
+import { least } from '../geometry/statistics.ts';
 import { mapCurve, translation } from '../geometry/transform.ts';
 import type { Candidate } from '../part/candidate.ts';
 import { formatPlace, formatSize, type Problem, Refusal } from '../problem.ts';
 import type { Sheet, View } from '../sheet/sheet.ts';
 import { partOf } from './candidate.ts';
-import { leastBy } from './catalogue.ts';
 import { merged } from './explain/outline.ts';
 import { type Step, treeOf } from './explain/tree.ts';
 
@@ -24,7 +24,7 @@ export function plateOf(view: View, sheet: Sheet, name: string): Candidate {
     strokes.map(({ curve }) => mapCurve(translation([-box.minX, -box.minY]), curve)),
     tolerance,
   );
-  const outline = leastBy(plan.outlines, ({ contour }) => areaOf(contour));
+  const outline = least(plan.outlines, ({ contour }) => areaOf(contour));
   const at = centreOf(box);
   if (!outline)
     throw new Refusal({

@@ -1,6 +1,6 @@
 import type { Point3 } from '../geometry/space.ts';
+import { sum } from '../geometry/statistics.ts';
 import { AXES, middleOf, sizeOf, triple } from './bounds.ts';
-import { sumOf } from './catalogue.ts';
 import { heartOf } from './propose/patches.ts';
 import type { Shell } from './shell.ts';
 import { areParallel, areSquare, type Surface } from './surface.ts';
@@ -14,12 +14,12 @@ export interface Ranking {
 
 export const USUAL_RANKING: Ranking = { symmetry: 0.5, simplicity: 1, tendency: 0.5 };
 
-const areaOf = ({ faces }: Shell): number => sumOf(faces, ({ area }) => area);
+const areaOf = ({ faces }: Shell): number => sum(faces, ({ area }) => area);
 
 /** The share of the boundary that has a mirror image, over the three middle planes. */
 function symmetryOf(shell: Shell): number {
   const middle = middleOf(shell.bounds);
-  const mirrored = sumOf(shell.patches, (patch) => {
+  const mirrored = sum(shell.patches, (patch) => {
     const heart = heartOf(patch);
     const images = [0, 1, 2].map((axis) => triple((i) => (i === axis ? 2 * middle[i] - heart[i] : heart[i])));
     return patch.area * images.filter((image) => shell.atlas.touches(image, 3 * shell.tolerance)).length;
@@ -37,7 +37,7 @@ export const followsSweep = (surface: Surface, direction: Point3): boolean =>
 const tendencyOf = (shell: Shell, directions: readonly Point3[]): number =>
   Math.max(
     ...directions.map((direction) =>
-      sumOf(shell.faces, ({ surface, area }) => (followsSweep(surface, direction) ? area : 0)),
+      sum(shell.faces, ({ surface, area }) => (followsSweep(surface, direction) ? area : 0)),
     ),
   ) / areaOf(shell);
 

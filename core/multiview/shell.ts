@@ -1,7 +1,8 @@
 import { add3, type Point3, scale3, unit3 } from '../geometry/space.ts';
+import { least, sum } from '../geometry/statistics.ts';
 import { Atlas } from './atlas.ts';
 import { type Bounds, boundsAround } from './bounds.ts';
-import { fileUnder, linkedSets, sumOf } from './catalogue.ts';
+import { fileUnder, linkedSets } from './catalogue.ts';
 import { heartOf, type Patch, pointsOf, type Side } from './propose/patches.ts';
 import type { Edge } from './propose/wireframe.ts';
 import { normalAt, type Surface } from './surface.ts';
@@ -34,13 +35,14 @@ export class Shell {
     const reaching = new Map<Edge, Patch[]>();
     for (const patch of patches) for (const { edge } of patch.loops.flat()) fileUnder(reaching, edge, patch);
     const sidesOf = (patch: Patch): Face['border'] =>
-      patch.loops
-        .flat()
-        .map((side) => ({
-          ...side,
-          patch,
-          neighbour: reaching.get(side.edge)?.find((other) => other !== patch) ?? patch,
-        }));
+      patch.loops.flat().map((side) => ({
+        ...side,
+        patch,
+        neighbour:
+          least(reaching.get(side.edge) ?? [], (other) =>
+            other === patch ? 2 : Number(other.site !== patch.site),
+          ) ?? patch,
+      }));
     const sides = new Map(patches.map((patch) => [patch, sidesOf(patch)]));
     const flush = (patch: Patch): Patch[] =>
       (sides.get(patch) ?? []).map(({ neighbour }) => neighbour).filter(({ site }) => site === patch.site);
@@ -50,7 +52,7 @@ export class Shell {
       border: set
         .flatMap((patch) => sides.get(patch) ?? [])
         .filter(({ patch, neighbour }) => patch.site !== neighbour.site),
-      area: sumOf(set, ({ area }) => area),
+      area: sum(set, ({ area }) => area),
       sense: this.#senseOf(set),
     }));
     this.#faceOf = new Map(this.faces.flatMap((face) => face.patches.map((patch) => [patch, face])));

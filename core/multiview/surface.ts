@@ -169,3 +169,6 @@ export function profileAbout(surface: Surface, frame: Plane, tolerance: number):
 /** For frames from `frameAlong`. */
 export const areCoaxial = (a: Plane, b: Plane, tolerance: number): boolean =>
   areParallel(a.x, b.x) && meridianOf(a, b.origin)[1] < tolerance;
+
+export const mirrored = (point: Point3, mirror: Flat): Point3 =>
+  moved(point, mirror.normal, -2 * gapTo(mirror, point));

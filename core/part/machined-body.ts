@@ -3,9 +3,10 @@ import { line, polygon } from '../geometry/curve.ts';
 import { type Point, polar, radians, TURN } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
 import { add3, dot3, lift, normalOf, type Point3, scale3, subtract3 } from '../geometry/space.ts';
+import { groupBy } from '../geometry/statistics.ts';
 import { EXACT } from '../geometry/tolerance.ts';
-import type { Body } from './body.ts';
-import type { Mark } from './candidate.ts';
+import type { Body, Extrusion } from './body.ts';
+import type { Mark, RibMark } from './candidate.ts';
 import { eased, stretched } from './machined-contours.ts';
 import {
   type Corner,
@@ -26,7 +27,7 @@ const placeOf = ({ parameters: { x, y, z } }: Shaped): Point3 => [x, y, z];
 const past = (value: number, middle: number, by: number): number =>
   value > middle && Math.abs(by) > EXACT ? value + by : value;
 
-function sweptBody(feature: Swept, origin: Point3, corners: readonly Corner[]): Body {
+function sweptBody(feature: Swept, origin: Point3, corners: readonly Corner[]): Extrusion {
   const { id, outline, axes, direction, rounded, parameters } = feature;
   const { length, width, height, depth = height ?? 0, filletRadius = 0 } = parameters;
   const box = boxOfCurves(outline[0]);
@@ -131,7 +132,7 @@ function placesOf(feature: Shaped, children: readonly MachinedFeature[]): Point3
 
 /** The features applied in order. Neighbours that all add, or all cut, are one Boolean. */
 export function machinedBody(features: readonly MachinedFeature[]): Body {
-  const childrenOf = Map.groupBy(features, ({ parent }) => parent);
+  const childrenOf = groupBy(features, ({ parent }) => parent);
   let made: { kind: 'union' | 'difference'; of: Body[] } = { kind: 'union', of: [] };
   for (const feature of features.filter(isShaped)) {
     const kind = feature.adds ? 'union' : 'difference';
@@ -142,18 +143,32 @@ export function machinedBody(features: readonly MachinedFeature[]): Body {
   return made;
 }
 
-/** The root of each thread. */
-export function machinedMarks(features: readonly MachinedFeature[]): Mark[] {
-  return features.flatMap((thread) => {
-    const parent = thread.form === 'thread' && features.find(({ id }) => id === thread.parent);
-    if (!parent || (parent.form !== 'drilled' && parent.form !== 'turned')) return [];
-    const { start, length, rootDiameter } = thread.parameters;
+function ribMarks(rib: Swept, children: readonly MachinedFeature[]): RibMark[] {
+  return placesOf(rib, children).map((place) => {
+    const { plane, region, by } = sweptBody(rib, place, []);
+    return { feature: rib.id, plane: { ...plane, origin: add3(place, scale3(by, 0.5)) }, outline: region[0] };
+  });
+}
+
+function threadMarks(feature: Drilled | Turned, children: readonly MachinedFeature[]): Mark[] {
+  return children.flatMap(({ id, form, parameters }) => {
+    if (form !== 'thread') return [];
+    const { start, length, rootDiameter } = parameters;
     const profile = [line([start, rootDiameter / 2], [start + length, rootDiameter / 2])];
-    const children = features.filter((child) => child.parent === parent.id);
-    return placesOf(parent, children).map((origin) => ({
-      feature: thread.id,
-      plane: { origin, ...parent.axes },
+    return placesOf(feature, children).map((origin) => ({
+      feature: id,
+      plane: { origin, ...feature.axes },
       profile,
     }));
+  });
+}
+
+/** What convention draws differently: the root of each thread, and ribs, which a section leaves unhatched. */
+export function machinedMarks(features: readonly MachinedFeature[]): (Mark | RibMark)[] {
+  const childrenOf = groupBy(features, ({ parent }) => parent);
+  return features.flatMap((feature): (Mark | RibMark)[] => {
+    const children = childrenOf.get(feature.id) ?? [];
+    if (feature.form === 'drilled' || feature.form === 'turned') return threadMarks(feature, children);
+    return feature.form === 'swept' && feature.kind === 'rib' ? ribMarks(feature, children) : [];
   });
 }

@@ -7,7 +7,7 @@ import { AXES } from '../bounds.ts';
 import { pointAlong } from '../path.ts';
 import { heartOf } from '../propose/patches.ts';
 import { SHARES } from '../propose/wireframe.ts';
-import { areParallel, areSquare } from '../surface.ts';
+import { areParallel, areSquare, mirrored } from '../surface.ts';
 import { OUTLINE } from '../views/ink.ts';
 import { type Scene, type Sight, speaksFor } from '../views/sight.ts';
 import type { Shape, Turning } from './family.ts';
@@ -26,8 +26,9 @@ function isSeenFromTheSide({ faces }: Operation, along: Point3, { sights, tolera
     ({ points }) => Math.abs(dot3(along, points[0]) - dot3(along, points[points.length - 1])) > tolerance,
   );
   const draws = (sight: Sight, point: Point3): boolean =>
-    speaksFor(sight, drop(sight.plane, point)) &&
-    sight.ink.has(drop(sight.plane, point), 3 * tolerance, OUTLINE);
+    [point, ...(sight.opening?.mirror ? [mirrored(point, sight.opening.mirror)] : [])]
+      .map((image) => drop(sight.plane, image))
+      .some((at) => speaksFor(sight, at) && sight.ink.has(at, 3 * tolerance, OUTLINE));
   return sights
     .filter(({ towards }) => areSquare(towards, along))
     .some(

@@ -1,5 +1,6 @@
+import { least, sum } from '../../geometry/statistics.ts';
 import { AXES } from '../bounds.ts';
-import { fileUnder, leastBy, sumOf } from '../catalogue.ts';
+import { fileUnder } from '../catalogue.ts';
 import type { Deadline } from '../deadline.ts';
 import { followsSweep } from '../rank.ts';
 import type { Shell } from '../shell.ts';
@@ -35,7 +36,7 @@ function needed(peeled: readonly Operation[]): Operation[] {
 /** Material goes on before any is cut, wherever the two do not overlap, and the largest piece first. */
 function inWorkshopOrder(operations: readonly Operation[]): Operation[] {
   const ordered: Operation[] = [];
-  const bulkOf = ({ faces }: Operation): number => sumOf(faces, ({ area }) => area);
+  const bulkOf = ({ faces }: Operation): number => sum(faces, ({ area }) => area);
   for (const operation of operations) {
     const own = new Set(operation.adds ? samplesIn(operation) : []);
     const mustFollow = (other: Operation): boolean =>
@@ -51,7 +52,7 @@ function storeyAxesOf(shell: Shell, given: number | null): number[] {
     shell.faces.every(({ surface }) => followsSweep(surface, AXES[axis])),
   );
   if (given !== null) return exact.includes(given) ? [given] : [given, (given + 1) % 3, (given + 2) % 3];
-  const fewest = leastBy(exact, (axis) => levelsOf(shell, axis).length);
+  const fewest = least(exact, (axis) => levelsOf(shell, axis).length);
   const isPlain =
     fewest !== undefined && (shell.faces.length > MANY_FACES || levelsOf(shell, fewest).length === 2);
   return isPlain ? [fewest] : [2, 1, 0];
@@ -81,8 +82,8 @@ export function operationsOf(
     else partial = peeling.peeled;
     if (done && !hadChoice) break;
   }
-  const simplest = leastBy(readings.map(needed), (reading) =>
-    sumOf(reading, ({ shapes }) => complexityOf(shapes)),
+  const simplest = least(readings.map(needed), (reading) =>
+    sum(reading, ({ shapes }) => complexityOf(shapes)),
   );
   if (simplest) return { operations: inWorkshopOrder(simplest.reverse()), whole: true };
   const block = blockOf(shell);

@@ -1,4 +1,4 @@
-import { leastBy, sumOf } from '../catalogue.ts';
+import { least, sum } from '../../geometry/statistics.ts';
 import type { Deadline } from '../deadline.ts';
 import type { Face } from '../shell.ts';
 import { AIR, type Family, MATERIAL, type Offer, type Shape, spoils } from './family.ts';
@@ -45,7 +45,7 @@ export class Peeling {
   }
 
   get materialLeft(): number {
-    return sumOf(this.#samples.all, (sample) => Number(sample.material && !this.#decided.has(sample)));
+    return sum(this.#samples.all, (sample) => Number(sample.material && !this.#decided.has(sample)));
   }
 
   /** Takes off holes and pockets, then the rest. With `cutsFirst` the part is read as a block that is milled down. */
@@ -63,7 +63,7 @@ export class Peeling {
       const batch = [useful('hole'), useful('pocket')].find(({ length }) => length);
       const finishing = batch
         ? undefined
-        : leastBy(
+        : least(
             offers.filter((offer) => offer.adds && this.#countIn(offer) === left),
             (offer) => complexityOf(offer.settle().shapes),
           );
@@ -101,8 +101,8 @@ export class Peeling {
   }
 
   #countIn({ family, cells }: Offer): number {
-    return sumOf(cells, (cell) =>
-      sumOf(this.#samples.cell(family, cell).samples, (sample) => Number(!this.#decided.has(sample))),
+    return sum(cells, (cell) =>
+      sum(this.#samples.cell(family, cell).samples, (sample) => Number(!this.#decided.has(sample))),
     );
   }
 
@@ -126,7 +126,7 @@ export class Peeling {
   /** The more faces a feature finishes the better. Among those that finish none, the largest is best. */
   #scoreOf({ family, cells, adds }: Offer): number {
     const shares = this.#sharesOf(cells.map((cell) => this.#samples.cell(family, cell)));
-    const finished = sumOf(shares, ([face, share]) => {
+    const finished = sum([...shares], ([face, share]) => {
       const part = share / (this.#samples.shareOf(face) - (this.#made.get(face) ?? 0));
       return part > WHOLE ? 1 : part ** 2 - FRAGMENT;
     });
@@ -163,7 +163,7 @@ export class Peeling {
 
 /** How much there is to say about some shapes. Turning is preferred, as it names a round feature by its diameter. */
 export const complexityOf = (shapes: readonly Shape[]): number =>
-  sumOf(
+  sum(
     shapes,
     (shape) =>
       10 +

@@ -14,6 +14,7 @@ import {
 } from '../../geometry/curve.ts';
 import { angleOf, dot, lerp, type Point, subtract, TURN, wrapAngle } from '../../geometry/point.ts';
 import { drop, type Plane } from '../../geometry/space.ts';
+import { groupBy } from '../../geometry/statistics.ts';
 import { shadowOf } from '../bounds.ts';
 import { heartOf, type Patch, pointsOf } from '../propose/patches.ts';
 import type { Shell } from '../shell.ts';
@@ -105,7 +106,7 @@ function carriedOn({ vertices, edges }: Arrangement, box: Box): Curve[] {
 /** The plan of a solid: the faces into which its walls, seen along the plane's normal, divide its box. */
 export function planOf({ faces, bounds, tolerance }: Shell, plane: Plane): Arrangement {
   const box = shadowOf(bounds, plane);
-  const curves: Curve[] = [...Map.groupBy(faces, ({ surface }) => surface)].flatMap(([surface, own]) => {
+  const curves: Curve[] = [...groupBy(faces, ({ surface }) => surface)].flatMap(([surface, own]) => {
     const [trace, patches] = [traceOn(surface, plane), own.flatMap((face) => face.patches)];
     if (!trace) return [];
     if (trace.kind === 'line') return linesOf(trace, patches, plane, tolerance);
@@ -121,7 +122,7 @@ export function planOf({ faces, bounds, tolerance }: Shell, plane: Plane): Arran
       [box.minX, box.maxY],
     ]),
   ];
-  const plan = arrange(all, tolerance / 2);
+  const plan = arrange(all, tolerance);
   const more = carriedOn(plan, box);
-  return more.length ? arrange([...all, ...more], tolerance / 2) : plan;
+  return more.length ? arrange([...all, ...more], tolerance) : plan;
 }

@@ -3,8 +3,9 @@ import { circle, line } from '../../geometry/curve.ts';
 import { type Point, TURN } from '../../geometry/point.ts';
 import { pointInside } from '../../geometry/scanline.ts';
 import type { Plane, Point3 } from '../../geometry/space.ts';
+import { groupBy, sum } from '../../geometry/statistics.ts';
 import type { Bounds } from '../bounds.ts';
-import { Catalogue, distinctValues, linkedSets, numberOf, sumOf } from '../catalogue.ts';
+import { Catalogue, distinctValues, linkedSets, numberOf } from '../catalogue.ts';
 import { countUpTo } from '../path.ts';
 import { boundsOfDrum } from '../propose/walls.ts';
 import type { Face, Shell } from '../shell.ts';
@@ -199,9 +200,9 @@ export function ringsOf({ faces, tolerance }: Shell): Rings[] {
       planeAcross(surface.frame.x, surface.frame.origin),
       tolerance,
     );
-    return sumOf(arcs, ({ sweep }) => sweep) > 0.55 * TURN;
+    return sum(arcs, ({ sweep }) => sweep) > 0.55 * TURN;
   };
   return axes.entries
-    .filter((axis) => [...Map.groupBy(axis.faces, ({ surface }) => surface).values()].some(goesRound))
+    .filter((axis) => [...groupBy(axis.faces, ({ surface }) => surface).values()].some(goesRound))
     .map(({ frame, faces: own }) => new Rings(own, frame, tolerance));
 }

@@ -3,8 +3,9 @@ import { flatten } from '../../geometry/curve.ts';
 import type { Point } from '../../geometry/point.ts';
 import { lift, type Plane, type Point3 } from '../../geometry/space.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
+import { least, sum } from '../../geometry/statistics.ts';
 import { AXES, type Bounds } from '../bounds.ts';
-import { distinctValues, leastBy, linkedSets, sumOf } from '../catalogue.ts';
+import { distinctValues, linkedSets } from '../catalogue.ts';
 import { countUpTo } from '../path.ts';
 import { IN, ON, Polygon } from '../polygon.ts';
 import { followsSweep } from '../rank.ts';
@@ -184,7 +185,7 @@ export class Storeys implements Family {
       const curves = new Map(
         borderOf(this.#plan, members).map((edge) => [edges[edge].sources[0], edges[edge].curve]),
       );
-      return sumOf(curves.values(), (curve) => (curve.kind === 'arc' ? 1.2 : 1)) + members.size / 1e4;
+      return sum([...curves.values()], (curve) => (curve.kind === 'arc' ? 1.2 : 1)) + members.size / 1e4;
     };
     const improved = (members: Set<number>): Set<number> => {
       for (let [cost, before] = [costOf(members), Infinity]; cost < before;) {
@@ -201,17 +202,15 @@ export class Storeys implements Family {
     };
     if (!spare.length) return may;
     return (
-      leastBy(
-        [new Set(may), new Set(allowed.filter((face) => !spare.includes(face)))].map(improved),
-        costOf,
-      ) ?? may
+      least([new Set(may), new Set(allowed.filter((face) => !spare.includes(face)))].map(improved), costOf) ??
+      may
     );
   }
 
   #settle(members: ReadonlySet<number>, storeys: readonly number[]): Settled {
     const levels = this.#levels.slice(storeys[0], storeys[storeys.length - 1] + 2);
     const [from, to, by] = [levels[0], levels[levels.length - 1], PROBE * this.#tolerance];
-    const regions = regionsOf(this.#plan, members, this.#tolerance / 2);
+    const regions = regionsOf(this.#plan, members, 1.5 * this.#tolerance);
     const heights = [
       from - by,
       from + by,

@@ -1,4 +1,5 @@
 import { dot3, normalOf, type Point3 } from '../../geometry/space.ts';
+import { groupBy } from '../../geometry/statistics.ts';
 import type { MachinedFeature } from '../../part/machined-features.ts';
 import type { Shape } from './family.ts';
 import { asTurning, type Form, formOf, placed, type Setting } from './forms.ts';
@@ -80,10 +81,13 @@ export function treeOf(steps: readonly Step[], solid: Omit<Setting, 'turnings'>)
   };
   // Features may change places only with neighbours that add as they do, or cut as they do.
   let run = 0;
-  const runs = forms.map(({ feature }, i) =>
-    i && feature.adds === forms[i - 1].feature.adds && i > 1 ? run : ++run,
+  const runs = new Map(
+    forms.map((form, i) => [form, i > 1 && form.feature.adds === forms[i - 1].feature.adds ? run : ++run]),
   );
-  for (const alike of Map.groupBy(forms, (form, i) => runs[i] + likenessOf(form, solid.tolerance)).values()) {
+  for (const alike of groupBy(
+    forms,
+    (form) => `${runs.get(form)} ${likenessOf(form, solid.tolerance)}`,
+  ).values()) {
     const repeat = repeatOf(
       alike.map(placeOf),
       axisOf(alike[0]),

@@ -1,5 +1,6 @@
 import { arc, type Arc, type Curve, type Line, line } from '../../geometry/curve.ts';
 import { dot3, type Plane, type Point3, subtract3 } from '../../geometry/space.ts';
+import { groupBy } from '../../geometry/statistics.ts';
 import { heartOf, pointsOf } from '../propose/patches.ts';
 import { type Face, outwardsAt } from '../shell.ts';
 import { areParallel, centreOfSphere, meridianOf, moved, profileAbout, radiusOf } from '../surface.ts';
@@ -41,7 +42,7 @@ const OVERRUN = 0.25;
 
 export function turnedWallsOf(faces: readonly Face[], frame: Plane, tolerance: number): Wall[] {
   const along = (point: Point3): number => meridianOf(frame, point)[0];
-  return [...Map.groupBy(faces, ({ surface }) => surface)].flatMap(([surface, own]) => {
+  return [...groupBy(faces, ({ surface }) => surface)].flatMap(([surface, own]) => {
     const profile = profileAbout(surface, frame, 2 * tolerance);
     if (!profile) return [];
     const pieces = own.flatMap((face) =>
@@ -52,7 +53,7 @@ export function turnedWallsOf(faces: readonly Face[], frame: Plane, tolerance: n
         return { face, patch, half, encloses: dot3(outwardsAt(face, heart), outwards) > 0 };
       }),
     );
-    return [...Map.groupBy(pieces, ({ half, encloses }) => `${half}${encloses}`).values()].flatMap(
+    return [...groupBy(pieces, ({ half, encloses }) => `${half}${encloses}`).values()].flatMap(
       (set): Wall[] => {
         const wall = { profile, half: set[0].half, encloses: set[0].encloses };
         const real = joinedSpans(

@@ -4,7 +4,8 @@ import { dot3, lift, type Plane, subtract3, unit3 } from '../../geometry/space.t
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import { middleOf, triple } from '../bounds.ts';
 import { Catalogue, distinctValues, numberOf } from '../catalogue.ts';
-import { areCoaxial, areParallel, areSquare, frameAlong, moved, radiusOf } from '../surface.ts';
+import { areCoaxial, areParallel, frameAlong, moved, radiusOf } from '../surface.ts';
+import { axisHeightsIn } from '../views/cutting-planes.ts';
 import { isLevelOrUpright } from '../views/ink.ts';
 import { heightIn, type Scene, type Sight } from '../views/sight.ts';
 import type { Site } from './tracks.ts';
@@ -36,16 +37,11 @@ function bisectorsIn({ strokes }: Sight, tolerance: number): Line[] {
 
 /** How deep in a sight an axis may lie: in the middle, in the cutting plane, or on another view's centre line. */
 function depthsIn(sight: Sight, { sights, bounds, tolerance }: Scene): number[] {
-  const drawn = sights
-    .filter((other) => areSquare(other.towards, sight.towards))
-    .flatMap(({ plane, centreLines }) =>
-      centreLines.flatMap(({ from, to }) => {
-        const [a, b] = [from, to].map((end) => heightIn(sight, lift(plane, end)));
-        return Math.abs(a - b) < tolerance ? [a] : [];
-      }),
-    );
   if (sight.opening) return [0];
-  return distinctValues([...drawn, heightIn(sight, middleOf(bounds))], tolerance);
+  return distinctValues(
+    [...axisHeightsIn(sight, sights, tolerance), heightIn(sight, middleOf(bounds))],
+    tolerance,
+  );
 }
 
 /** The axes of the cylinders that a view looks along, and those that only a centre line gives. */

@@ -1,10 +1,11 @@
 import { dot3 } from '../../geometry/space.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
-import { fileUnder, leastBy, sumOf } from '../catalogue.ts';
+import { fileUnder } from '../catalogue.ts';
 import type { Deadline } from '../deadline.ts';
 import { gapTo } from '../surface.ts';
 import type { Scene, Sight } from '../views/sight.ts';
 import type { Curve } from '../../geometry/curve.ts';
+import { least, sum } from '../../geometry/statistics.ts';
 import { obliquePlanesOf } from './oblique.ts';
 import { heartOf, inwardsFrom, type Patch, patchesOf, type Side } from './patches.ts';
 import { sitesOf } from './sites.ts';
@@ -81,9 +82,9 @@ export function withSliversMerged(patches: readonly Patch[], { hinges, twins }: 
           .filter((leaf) => leaf !== patch && chosen.has(leaf))
       : [];
     return (
-      leastBy(
+      least(
         [patch, ...others],
-        ({ site }) => -sumOf(neighbours, (leaf) => (leaf.site === site ? leaf.area : 0)),
+        ({ site }) => -sum(neighbours, (leaf) => (leaf.site === site ? leaf.area : 0)),
       ) ?? patch
     );
   });

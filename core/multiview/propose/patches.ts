@@ -12,8 +12,9 @@ import {
 } from '../../geometry/point.ts';
 import { dot3, type Point3, subtract3, unit3 } from '../../geometry/space.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
+import { least, sum } from '../../geometry/statistics.ts';
 import { type Bounds, boundsAround, widened } from '../bounds.ts';
-import { fileUnder, leastBy, linkedSets, sumOf } from '../catalogue.ts';
+import { fileUnder, linkedSets } from '../catalogue.ts';
 import { type Chart, chartsOf } from '../chart.ts';
 import { directionOf, pointAlong } from '../path.ts';
 import { areaOfRing, IN, placeInRing, Polygon, type Ring } from '../polygon.ts';
@@ -102,7 +103,7 @@ function patchesIn(site: Site, chart: Chart, edges: readonly Edge[], tolerance: 
       const round = index
         .near(probe, 0)
         .filter(({ ring }) => placeInRing(ring, probe, tolerance / 100) === IN);
-      leastBy(round, ({ area }) => area)?.islands.push(island);
+      least(round, ({ area }) => area)?.islands.push(island);
     }
   }
   return outers.map(({ islands, ...outer }) => ({
@@ -110,7 +111,7 @@ function patchesIn(site: Site, chart: Chart, edges: readonly Edge[], tolerance: 
     chart,
     loops: [outer, ...islands].map(({ loop }) => loop),
     polygon: new Polygon([outer, ...islands].map(({ ring }) => ring)),
-    area: sumOf([outer, ...islands], ({ area }) => area),
+    area: sum([outer, ...islands], ({ area }) => area),
     bounds: widened(boundsAround(outer.points), tolerance),
   }));
 }

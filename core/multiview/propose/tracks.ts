@@ -1,10 +1,21 @@
 import { type Arc, type Line, line } from '../../geometry/curve.ts';
 import { meetOfEndless } from '../../geometry/intersect.ts';
-import { add, type Point, polar, TURN } from '../../geometry/point.ts';
+import {
+  add,
+  cross,
+  distance,
+  perpendicular,
+  type Point,
+  polar,
+  subtract,
+  TURN,
+  unit,
+} from '../../geometry/point.ts';
 import {
   cross3,
   distance3,
   dot3,
+  drop,
   lift,
   normalOf,
   type Plane,
@@ -38,6 +49,8 @@ import { marched, meridianAt, parallelAt } from './march.ts';
 export interface Site {
   readonly surface: Surface;
   readonly bounds: Bounds;
+  /** Where its strokes end, in the views that see it edge-on. */
+  readonly corners?: readonly (readonly [at: Point3, towards: Point3])[];
 }
 
 /** A curve that edges may lie on: where two sites meet, or a seam of one. */
@@ -77,6 +90,31 @@ function meetingsOf(a: Line | Arc, b: Line | Arc, tolerance: number): [Point, bo
     return add(point, [gap * (straight.to[1] - straight.from[1]), gap * (straight.from[0] - straight.to[0])]);
   };
   return points.map((point) => [onto(point), touching]);
+}
+
+/** Curves that cross at less than this sine leave the place uncertain by many tolerances. */
+const SHALLOW = 0.1;
+
+/** Where two walls touch or nearly do, the place at which their strokes end says best where one gives way to the other. */
+function asDrawn(
+  found: readonly [Point, boolean][],
+  a: Line | Arc,
+  b: Line | Arc,
+  corners: () => Point[],
+  tolerance: number,
+): [Point, boolean][] {
+  const normalOf = (curve: Line | Arc, at: Point): Point =>
+    unit(curve.kind === 'arc' ? subtract(at, curve.centre) : perpendicular(subtract(curve.to, curve.from)));
+  return found.flatMap(([at, touching]): [Point, boolean][] => {
+    if (!touching && Math.abs(cross(normalOf(a, at), normalOf(b, at))) > SHALLOW) return [[at, touching]];
+    const drawn = corners()
+      .filter((corner) => [a, b].every((curve) => Math.abs(gapFrom(curve, corner)) < tolerance))
+      .filter((corner) => found.every(([other]) => distance(corner, at) <= distance(corner, other)))
+      .filter((corner, i, all) => all.findIndex((other) => distance(corner, other) < 2 * tolerance) === i);
+    return drawn.length
+      ? drawn.map((corner) => [distance(corner, at) < tolerance / 2 ? at : corner, touching])
+      : [[at, touching]];
+  });
 }
 
 function sweepDirectionOf(a: Surface, b: Surface): Point3 | null {
@@ -131,8 +169,12 @@ function meetings(first: Site, second: Site, bounds: Bounds, tolerance: number):
   if (along) {
     const plane = planeAcross(along, middleOf(bounds));
     const [p, q] = [traceOn(a, plane), traceOn(b, plane)];
+    const corners = (): Point[] =>
+      [first, second]
+        .flatMap((site) => site.corners ?? [])
+        .flatMap(([at, towards]) => (areParallel(towards, along) ? [drop(plane, at)] : []));
     if (p && q)
-      return meetingsOf(p, q, tolerance).map(([at, smooth]) => [
+      return asDrawn(meetingsOf(p, q, tolerance), p, q, corners, tolerance).map(([at, smooth]) => [
         straightWithin(lift(plane, at), along, bounds),
         smooth,
       ]);

@@ -1,8 +1,9 @@
-import { type Box, unite } from '../../geometry/box.ts';
-import { type Arc, boxOf, type Curve, type Line, lengthOf } from '../../geometry/curve.ts';
+import type { Box } from '../../geometry/box.ts';
+import { type Arc, type Curve, endOf, isCircle, type Line, lengthOf, startOf } from '../../geometry/curve.ts';
+import { boxOfCurves } from '../../geometry/region.ts';
 import { add3, cross3, dot3, lift, type Point3, subtract3, unit3 } from '../../geometry/space.ts';
 import { AXES, type Bounds, boundsAround, isEmpty, reachOf, shared, triple, widened } from '../bounds.ts';
-import { Catalogue, numberOf } from '../catalogue.ts';
+import { Catalogue, fileUnder, numberOf } from '../catalogue.ts';
 import {
   areCoaxial,
   areSquare,
@@ -40,10 +41,10 @@ export function boundsOfDrum(
   return { min: triple((i) => min[i] - reach[i]), max: triple((i) => max[i] + reach[i]) };
 }
 
-/** A surface that some view sees edge-on, and the boxes of its strokes in each. */
+/** A surface that some view sees edge-on, and its strokes in each. */
 interface Wall {
   readonly surface: Surface;
-  readonly seen: Map<Sight, Box[]>;
+  readonly seen: Map<Sight, Curve[]>;
 }
 
 function wallOfLine(walls: Catalogue<Wall>, sight: Sight, curve: Line, tolerance: number): Wall {
@@ -109,9 +110,9 @@ function roomOf({ surface, seen }: Wall, { sights, bounds, tolerance }: Scene): 
   room = widened(room, MARGIN * tolerance);
   for (const sight of sights) {
     if (!sight.complete || sight.window || !seenEdgeOn(surface, sight)) continue;
-    const boxes = seen.get(sight);
-    if (!boxes) return null;
-    room = shared(room, widened(roomBehind(sight, unite(boxes), bounds), MARGIN * tolerance));
+    const curves = seen.get(sight);
+    if (!curves) return null;
+    room = shared(room, widened(roomBehind(sight, boxOfCurves(curves), bounds), MARGIN * tolerance));
   }
   return isEmpty(room) ? null : room;
 }
@@ -127,10 +128,15 @@ export function wallsOf(scene: Scene, extra: readonly (readonly [Sight, Curve])[
       curve.kind === 'line'
         ? wallOfLine(walls, sight, curve, tolerance)
         : wallOfArc(walls, sight, curve, tolerance);
-    if (!seen.get(sight)?.push(boxOf(curve))) seen.set(sight, [boxOf(curve)]);
+    fileUnder(seen, sight, curve);
   }
   return walls.entries.flatMap((wall) => {
     const bounds = roomOf(wall, scene);
-    return bounds ? [{ surface: wall.surface, bounds }] : [];
+    const corners = [...wall.seen].flatMap(([{ plane, towards }, curves]) =>
+      curves
+        .flatMap((curve) => (isCircle(curve) ? [] : [startOf(curve), endOf(curve)]))
+        .map((end) => [lift(plane, end), towards] as const),
+    );
+    return bounds ? [{ surface: wall.surface, bounds, corners }] : [];
   });
 }

@@ -35,6 +35,7 @@ export interface Edge extends Stretch {
   readonly tangents: (readonly Site[])[];
   /** Whether the views allow a crease along it. */
   drawn: boolean;
+  seam: boolean;
 }
 
 /** A place where two sites meet although no view may show it: faces on both cannot be there together. */
@@ -179,6 +180,7 @@ export function wireframeOf(sites: readonly Site[], scene: Scene, deadline: Dead
       sites: new Set(),
       tangents: [],
       drawn: false,
+      seam: false,
     };
     edges.push(edge);
     fileUnder(between, key, edge);
@@ -209,6 +211,7 @@ export function wireframeOf(sites: readonly Site[], scene: Scene, deadline: Dead
       const edge = edgeAlong(stretch, from, to, middle);
       for (const site of track.sites) edge.sites.add(site);
       if (smooth && track.sites.length > 1) edge.tangents.push(track.sites);
+      edge.seam ||= track.sites.length === 1;
       edge.drawn ||= !missing.length;
     }
   }

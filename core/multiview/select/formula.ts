@@ -81,15 +81,27 @@ export class Formula {
     this.circuit.require([demand.literal]);
   }
 
-  /** An edge has two faces or none. */
+  /** An edge has two faces or none. Leniently, it has four where a hole just touches a wall. */
   #close({ edge, leaves, joins }: Hinge): void {
     const { circuit } = this;
     const literals = leaves.map((patch) => this.of(patch));
+    const touching =
+      this.licence.lenient &&
+      edge.tangents.find((sites) =>
+        sites.every((site) => leaves.filter((leaf) => leaf.site === site).length === 2),
+      );
+    const four = touching
+      ? leaves.filter(({ site }) => touching.includes(site)).map((patch) => this.of(patch))
+      : [];
     literals.forEach((a, i) => {
       const others = literals.toSpliced(i, 1);
       if (!others.includes(a)) circuit.require([not(a), ...others]);
       for (let j = 0; j < i; j++)
-        for (let k = 0; k < j; k++) circuit.require([not(a), not(literals[j]), not(literals[k])]);
+        for (let k = 0; k < j; k++) {
+          const three = [a, literals[j], literals[k]];
+          const fourth = four.filter((literal) => !three.includes(literal));
+          circuit.require([...three.map(not), ...(fourth.length === 1 ? fourth : [])]);
+        }
     });
     for (const [a, b, join] of joins) {
       if ((isSharp(join) && !edge.drawn) || (join === 'cusp' && !this.licence.lenient))

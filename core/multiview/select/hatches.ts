@@ -1,8 +1,8 @@
 import { type Curve, line, pointAt, tangentAt } from '../../geometry/curve.ts';
 import { add, perpendicular, type Point, scale } from '../../geometry/point.ts';
 import { distance3, drop, lift, norm3, type Point3, subtract3 } from '../../geometry/space.ts';
+import { least } from '../../geometry/statistics.ts';
 import { sizeOf } from '../bounds.ts';
-import { leastBy } from '../catalogue.ts';
 import { IN } from '../polygon.ts';
 import { type Patch, pointsOf } from '../propose/patches.ts';
 import { areParallel, gapTo, moved, normalAt } from '../surface.ts';
@@ -69,7 +69,7 @@ function traceOf(patch: Patch, sight: Sight, tolerance: number): Point3[] {
       return [moved(point, subtract3(points[j], point), heights[i] / (heights[i] - heights[j]))];
     });
   });
-  const far = leastBy(ends, (end) => -distance3(end, ends[0]));
+  const far = least(ends, (end) => -distance3(end, ends[0]));
   if (!far) return [];
   ends.sort((a, b) => distance3(a, far) - distance3(b, far));
   const { surface } = patch.site;

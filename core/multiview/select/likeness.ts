@@ -1,8 +1,10 @@
 import { TURN } from '../../geometry/point.ts';
+import { groupBy } from '../../geometry/statistics.ts';
 import { reachOf } from '../bounds.ts';
 import { distinctValues } from '../catalogue.ts';
+import { heartOf } from '../propose/patches.ts';
 import type { Site } from '../propose/tracks.ts';
-import { areSquare, radiusOf, type Turned, turnedTo } from '../surface.ts';
+import { areSquare, mirrored, radiusOf, type Turned, turnedTo } from '../surface.ts';
 import type { Formula } from './formula.ts';
 import { type Literal, not } from './sat.ts';
 
@@ -15,7 +17,7 @@ type Drum = Site & { readonly surface: Turned };
 export function likenessesOf(formula: Formula): Literal[] {
   const { circuit, atlas, complex, scene } = formula;
   const { sights, tolerance } = scene;
-  const patchesOn = Map.groupBy(complex.patches, ({ site }) => site);
+  const patchesOn = groupBy(complex.patches, ({ site }) => site);
   const drums = [...patchesOn.keys()].filter(
     (site): site is Drum =>
       site.surface.kind === 'cylinder' &&
@@ -24,7 +26,7 @@ export function likenessesOf(formula: Formula): Literal[] {
           complete && site.surface.kind === 'cylinder' && areSquare(towards, site.surface.frame.x),
       ),
   );
-  const holes = [...Map.groupBy(drums, ({ surface }) => surface.frame).values()];
+  const holes = [...groupBy(drums, ({ surface }) => surface.frame).values()];
   const lookOf = (hole: readonly Drum[]): string =>
     String([
       hole[0].surface.frame.x,
@@ -45,7 +47,20 @@ export function likenessesOf(formula: Formula): Literal[] {
       .slice(1)
       .map((level, i) => not(circuit.odd([a, b].map((drum) => wallAt(drum, (level + levels[i]) / 2)))));
   };
-  return [...Map.groupBy(holes, lookOf).values()].flatMap(([first, ...others]) =>
+  return [...groupBy(holes, lookOf).values()].flatMap(([first, ...others]) =>
     others.map((other) => circuit.all(first.flatMap((drum, i) => alike(drum, other[i])))),
   );
+}
+
+/** A half section shows one side and leaves the other to symmetry. Each literal holds where a patch has its mirror image. */
+export function symmetriesOf(formula: Formula): Literal[] {
+  const { circuit, atlas, complex, scene } = formula;
+  return scene.sights
+    .flatMap(({ opening }) => opening?.mirror ?? [])
+    .flatMap((mirror) =>
+      complex.patches.map((patch) => {
+        const images = atlas.patchesNear(mirrored(heartOf(patch), mirror), 2 * scene.tolerance);
+        return circuit.any([not(formula.of(patch)), ...images.map((image) => formula.of(image))]);
+      }),
+    );
 }

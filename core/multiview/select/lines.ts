@@ -18,6 +18,7 @@ import { distinctValues } from '../catalogue.ts';
 import type { Deadline } from '../deadline.ts';
 import { pointAlong } from '../path.ts';
 import { type Hinge, isSharp } from '../propose/complex.ts';
+import type { Patch } from '../propose/patches.ts';
 import { isDrawnAt, isSilhouette, PLOTTED, SHARES, slackOf } from '../propose/wireframe.ts';
 import { moved, normalAt } from '../surface.ts';
 import { VISIBLE } from '../views/ink.ts';
@@ -53,6 +54,9 @@ const ALONG = 0.35;
 const SHORTEST = 6;
 /** In tolerances: how far in front of an edge a face must lie to hide it. */
 const CLEAR = 2;
+
+/** Some programs draw the line along which a round face closes on itself. */
+const isSeam = ({ edge }: Hinge, { site }: Patch): boolean => site.surface.kind !== 'plane' && edge.seam;
 
 /** What one view asks: every stroke is an edge with that visibility, and every edge that is seen is a stroke. */
 export class Lines {
@@ -193,7 +197,13 @@ export class Lines {
     });
     const showing = {
       required,
-      allowed: formula.circuit.any([required, formula.joined(hinge, (join) => join === 'tangent')]),
+      allowed: formula.circuit.any([
+        required,
+        formula.joined(
+          hinge,
+          (join, patch) => join === 'tangent' || (formula.licence.lenient && isSeam(hinge, patch)),
+        ),
+      ]),
     };
     this.#lines.set(hinge, showing);
     return showing;

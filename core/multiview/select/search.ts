@@ -1,13 +1,14 @@
 import { lengthOf } from '../../geometry/curve.ts';
 import type { Point3 } from '../../geometry/space.ts';
-import { leastBy, linkedSets, sumOf } from '../catalogue.ts';
+import { least, sum } from '../../geometry/statistics.ts';
+import { linkedSets } from '../catalogue.ts';
 import type { Deadline } from '../deadline.ts';
 import type { Complex } from '../propose/complex.ts';
 import type { Patch } from '../propose/patches.ts';
 import { type Scene, seenEdgeOn } from '../views/sight.ts';
 import { type Demand, Formula, type Licence } from './formula.ts';
 import { demandHatch, forbidUndrawnCuts } from './hatches.ts';
-import { likenessesOf } from './likeness.ts';
+import { likenessesOf, symmetriesOf } from './likeness.ts';
 import { Lines } from './lines.ts';
 import { type Literal, not } from './sat.ts';
 
@@ -77,10 +78,10 @@ class Search {
         this.patches = patches;
         return true;
       }
-      const main = leastBy(shells, (shell) => -sumOf(shell, ({ area }) => area)) ?? [];
+      const main = least(shells, (shell) => -sum(shell, ({ area }) => area)) ?? [];
       const anchor =
         main.find((patch) => circuit.isForced(formula.of(patch))) ??
-        leastBy(main, ({ area }) => -area) ??
+        least(main, ({ area }) => -area) ??
         main[0];
       for (const shell of shells)
         if (shell !== main) circuit.require([anchor, ...shell].map((patch) => not(formula.of(patch))));
@@ -158,7 +159,7 @@ export function* selections(
   );
   const met = search.grant(ranked.map(({ literal }) => literal));
   const unmet = demands.filter(({ literal }) => !met.has(literal));
-  search.grant(likenessesOf(formula));
+  search.grant([...likenessesOf(formula), ...symmetriesOf(formula)]);
   const unwitnessed = complex.patches.filter(
     ({ site: { surface } }) =>
       surface.kind === 'plane' && !scene.sights.some((sight) => sight.complete && seenEdgeOn(surface, sight)),

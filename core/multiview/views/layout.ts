@@ -2,9 +2,10 @@ import { type Correction, correctionsOf } from '../../correction.ts';
 import { type Box, centreOf, diagonalOf, heightOf, holds, widthOf } from '../../geometry/box.ts';
 import { scale, subtract } from '../../geometry/point.ts';
 import { add3, cross3, type Point3, scale3 } from '../../geometry/space.ts';
+import { least } from '../../geometry/statistics.ts';
+import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import type { Sheet, View } from '../../sheet/sheet.ts';
-import { leastBy } from '../catalogue.ts';
-import { axisOf } from '../surface.ts';
+import { areParallel, axisOf } from '../surface.ts';
 
 export type Angle = 'first' | 'third';
 export type Side = 'front' | 'back' | 'top' | 'bottom' | 'left' | 'right';
@@ -52,6 +53,9 @@ interface Link {
 /** The most by which two views may disagree on a size, beyond the sheet's own gaps, as a share of it. */
 const DISAGREEMENT = 0.004;
 
+/** More than any sheet is wide, so that a view in line always comes first. */
+const OUT_OF_LINE = 1e6;
+
 const agree = (a: number, b: number, { tolerance }: Sheet): boolean =>
   Math.abs(a - b) <= 2 * tolerance.gap + DISAGREEMENT * a;
 
@@ -66,15 +70,30 @@ function linksBetween(from: Box, to: Box, sheet: Sheet): Link[] {
         row,
         sense: Math.sign(along) || 1,
         inLine,
-        cost: (inLine ? 1 : 1000) * (Math.abs(along) + 3 * Math.abs(across)),
+        cost: (inLine ? 0 : OUT_OF_LINE) + Math.abs(along) + 3 * Math.abs(across),
       },
     ];
   });
 }
 
-function turned(facing: Facing, { row, sense }: Link, angle: Angle): Facing {
+function turned(facing: Facing, { row, sense }: Pick<Link, 'row' | 'sense'>, angle: Angle): Facing {
   const back = add3(scale3(towardsOf(facing), angle === 'third' ? -sense : sense), [0, 0, 0]);
   return row ? { x: back, y: facing.y } : { x: facing.x, y: back };
+}
+
+/** How a section faces by its cut line's arrows, once the view with the line is placed. It keeps the line's direction. */
+function facingByArrows(
+  { tie }: View,
+  facings: ReadonlyMap<View, Facing>,
+  { cutLines, views }: Sheet,
+): Facing | null {
+  const cutLine = tie?.cutLine == null ? null : cutLines[tie.cutLine];
+  const parent = cutLine && facings.get(views[cutLine.view]);
+  if (!parent || !cutLine.sight) return null;
+  const [across, up] = cutLine.sight;
+  if (Math.min(Math.abs(across), Math.abs(up)) > NEARLY_PARALLEL) return null;
+  const row = Math.abs(across) > Math.abs(up);
+  return turned(parent, { row, sense: Math.sign(row ? across : up) }, 'first');
 }
 
 /** The views that may show the part square-on and whole. */
@@ -90,7 +109,7 @@ export function projectionsOf(sheet: Sheet, corrections: readonly Correction[]):
 function sideGiven(view: View, sheet: Sheet, corrections: readonly Correction[]): Side | 'none' | undefined {
   const isMeant = (at: readonly [number, number]): boolean =>
     holds(view.box, at) &&
-    leastBy(sheet.views, ({ box }) => Math.hypot(...subtract(centreOf(box), at))) === view;
+    least(sheet.views, ({ box }) => Math.hypot(...subtract(centreOf(box), at))) === view;
   return correctionsOf(corrections, 'viewSide').findLast((given) => isMeant(scale(given.view, sheet.scale)))
     ?.side;
 }
@@ -126,6 +145,10 @@ export function layoutFrom(
   const isNew = (view: View, facing: Facing): boolean =>
     view.hatches.length > 0 ||
     [...facings].every(([other, known]) => other.hatches.length || sideOf(known) !== sideOf(facing));
+  const waits = ({ tie }: View): boolean => {
+    const parent = tie?.by === 'letter' ? sheet.views[tie.view] : null;
+    return parent !== null && views.includes(parent) && !facings.has(parent);
+  };
   for (;;) {
     const options = views
       .filter((view) => !facings.has(view))
@@ -138,8 +161,18 @@ export function layoutFrom(
           })),
         ),
       )
+      .filter(({ view, facing }) => {
+        const arrowed = facingByArrows(view, facings, sheet);
+        return !waits(view) && (!arrowed || areParallel(towardsOf(arrowed), towardsOf(facing)));
+      })
+      .concat(
+        views.flatMap((view) => {
+          const facing = facings.has(view) ? null : facingByArrows(view, facings, sheet);
+          return facing ? [{ view, facing, cost: OUT_OF_LINE }] : [];
+        }),
+      )
       .filter(({ view, facing }) => fits(view, facing) && isNew(view, facing));
-    const best = leastBy(options, ({ cost }) => cost);
+    const best = least(options, ({ cost }) => cost);
     if (!best) return { angle, facings, size };
     place(best.view, best.facing);
   }
@@ -158,9 +191,29 @@ export function frontOf(views: readonly View[], sheet: Sheet): View | undefined 
       ),
     ).size;
   const largest = Math.max(...views.map(({ box }) => diagonalOf(box)));
-  return leastBy(
+  return least(
     views,
     (view) =>
-      -(directionsOf(view) + (view.id === sheet.mainView ? 0.5 : 0) + (0.4 * diagonalOf(view.box)) / largest),
+      -(
+        directionsOf(view) -
+        (view.tie?.by === 'letter' ? 3 : 0) +
+        (view.id === sheet.mainView ? 0.5 : 0) +
+        (0.4 * diagonalOf(view.box)) / largest
+      ),
   );
 }
+
+/** The sheet read in first angle and in third. None if it has no view. */
+export function layoutsOf(sheet: Sheet, corrections: readonly Correction[]): Layout[] {
+  const views = projectionsOf(sheet, corrections);
+  const front = frontOf(views, sheet);
+  return front
+    ? (['first', 'third'] as const).map((angle) => layoutFrom(front, views, angle, sheet, corrections))
+    : [];
+}
+
+/** Whether each section is seen the way that its cut line's arrows point. They tell the angle as the symbol does. */
+export const followsArrows = ({ facings }: Layout, sheet: Sheet): boolean =>
+  [...facings].every(
+    ([view, facing]) => sideOf(facingByArrows(view, facings, sheet) ?? facing) === sideOf(facing),
+  );

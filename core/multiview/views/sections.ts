@@ -1,7 +1,7 @@
 import { type Box, centreOf, diagonalOf, grow, overlaps, unite } from '../../geometry/box.ts';
 import { boxOf, lengthOf, pointAt } from '../../geometry/curve.ts';
 import type { Point } from '../../geometry/point.ts';
-import { boxOfCurves } from '../../geometry/region.ts';
+import { boxOfCurves, type Region } from '../../geometry/region.ts';
 import {
   add3,
   cross3,
@@ -14,9 +14,10 @@ import {
   subtract3,
   unit3,
 } from '../../geometry/space.ts';
+import { least } from '../../geometry/statistics.ts';
 import type { CutLine, Sheet, View } from '../../sheet/sheet.ts';
-import { leastBy } from '../catalogue.ts';
-import { areParallel, areSquare, moved } from '../surface.ts';
+import { areParallel, areSquare, flatThrough, moved } from '../surface.ts';
+import { planesOfHatches } from './cutting-planes.ts';
 import { THIN, VISIBLE } from './ink.ts';
 import { heightIn, type Opening, type Sight } from './sight.ts';
 
@@ -30,8 +31,12 @@ const bandOf = (box: Box, level: boolean, [low, high]: readonly number[]): Box =
   level ? { ...box, minX: low, maxX: high } : { ...box, minY: low, maxY: high };
 
 /** A view is cut open wholly, on one side of its middle, or round hatches that end at a break line. */
-function openingOf(view: View, { ink, centreLines }: Sight, { tolerance }: Sheet): Opening {
-  const { hatches, box } = view;
+function openingOf(
+  hatches: readonly Region[],
+  box: Box,
+  { ink, centreLines, plane }: Sight,
+  { tolerance }: Sheet,
+): Opening {
   const contours = hatches.flat();
   const hatched = unite(contours.map(boxOfCurves));
   const [middle, around] = [centreOf(box), grow(box, diagonalOf(box))];
@@ -51,12 +56,18 @@ function openingOf(view: View, { ink, centreLines }: Sight, { tolerance }: Sheet
       unbounded.every((curve) => onMiddle(pointAt(curve, 0.5)));
     if (!isHalf) continue;
     const limits = [middle[axis], middle[axis] + side * diagonalOf(box)].sort((a, b) => a - b);
-    return { hatches, area: bandOf(around, axis === 0, limits), rough: false };
+    const mirror = flatThrough(lift(plane, middle), axis ? plane.y : plane.x);
+    return { hatches, area: bandOf(around, axis === 0, limits), rough: false, mirror };
   }
   const isBroken = unbounded.some(
     (curve) => curve.kind === 'spline' || ink.has(pointAt(curve, 0.5), 2 * tolerance.gap, THIN),
   );
-  return { hatches, area: isBroken ? grow(hatched, 0.1 * diagonalOf(hatched)) : null, rough: isBroken };
+  return {
+    hatches,
+    area: isBroken ? grow(hatched, 0.1 * diagonalOf(hatched)) : null,
+    rough: isBroken,
+    mirror: null,
+  };
 }
 
 /** The legs of the line that a section is cut along, less the jogs between them, and the view that it is drawn in. */
@@ -80,7 +91,7 @@ function legsOf(
   });
   const doubtOf = ({ id, label: its }: CutLine): number =>
     id === tie?.cutLine ? 0 : its === label ? 1 : its && label ? Infinity : 2;
-  return leastBy(options, ({ cutLine }) => doubtOf(cutLine));
+  return least(options, ({ cutLine }) => doubtOf(cutLine));
 }
 
 const cutAt = (sight: Sight, point: Point3): Sight => ({
@@ -101,12 +112,47 @@ function swung(sight: Sight, pivot: Point3, from: Point3, to: Point3): Sight {
   };
 }
 
-/** A hatched view as sights, one for each leg of its cut. With no cut line, the cut goes through the middle. */
+/** The cuts of a view that has no cut line. Hatches that lie in different planes share the view out between them. */
+function unmarkedCuts(sight: Sight, sights: readonly Sight[], sheet: Sheet): Sight[] {
+  const { box, hatches } = sheet.views[sight.view];
+  const cutBy = (height: number, own: readonly Region[]): Sight => ({
+    ...cutAt(sight, moved(sight.plane.origin, sight.towards, height)),
+    opening: openingOf(own, box, sight, sheet),
+  });
+  const planes = planesOfHatches(sight, sights, hatches, sheet.tolerance);
+  if (planes.length < 2) return [cutBy(planes[0]?.height ?? 0, hatches)];
+  for (const axis of [0, 1]) {
+    const spans = planes
+      .map((plane) => {
+        const { minX, minY, maxX, maxY } = boxOfCurves(plane.hatches.flat(2));
+        return { ...plane, low: axis ? minY : minX, high: axis ? maxY : maxX };
+      })
+      .sort((a, b) => a.low - b.low);
+    if (spans.some(({ low }, i) => i && low < spans[i - 1].high - sheet.tolerance.gap)) continue;
+    const [around, middle] = [grow(box, diagonalOf(box)), centreOf(box)[axis]];
+    const partings = spans
+      .slice(1)
+      .map(({ low }, i) => (spans[i].high <= middle && middle <= low ? middle : (spans[i].high + low) / 2));
+    const limits = [axis ? around.minY : around.minX, ...partings, axis ? around.maxY : around.maxX];
+    return spans.map((span, i) =>
+      framed(cutBy(span.height, span.hatches), bandOf(around, axis === 0, limits.slice(i, i + 2))),
+    );
+  }
+  return [cutBy(planes[0].height, hatches)];
+}
+
+const framed = (sight: Sight, window: Box): Sight => ({
+  ...sight,
+  window,
+  strokes: sight.strokes.filter(({ curve }) => overlaps(boxOf(curve), window)),
+});
+
+/** A hatched view as sights, one for each leg of its cut. */
 export function cutOpen(whole: Sight, sights: readonly Sight[], sheet: Sheet): Sight[] {
   const view = sheet.views[whole.view];
-  const sight = { ...whole, opening: openingOf(view, whole, sheet), complete: false };
+  const sight = { ...whole, opening: openingOf(view.hatches, view.box, whole, sheet), complete: false };
   const cut = legsOf(sight, sights, sheet);
-  if (!cut) return [sight];
+  if (!cut) return unmarkedCuts(sight, sights, sheet);
   const { legs, parent } = cut;
   if (legs.length === 1) return [cutAt(sight, legs[0][0])];
   const across = cross3(parent.towards, sight.towards);
@@ -128,6 +174,6 @@ export function cutOpen(whole: Sight, sights: readonly Sight[], sheet: Sheet): S
       level,
       ends.map((end) => drop(own.plane, end)[level ? 0 : 1]).sort((a, b) => a - b),
     );
-    return { ...own, window, strokes: own.strokes.filter(({ curve }) => overlaps(boxOf(curve), window)) };
+    return framed(own, window);
   });
 }

@@ -5,7 +5,7 @@ import { type Region, regionHolds } from '../../geometry/region.ts';
 import { dot3, type Plane, type Point3 } from '../../geometry/space.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
 import type { Bounds } from '../bounds.ts';
-import { areParallel, areSquare, type Surface } from '../surface.ts';
+import { areParallel, areSquare, type Flat, type Surface } from '../surface.ts';
 import type { Ink } from './ink.ts';
 
 /** One look at the part: a view, or one leg of an offset or aligned section. */
@@ -33,6 +33,8 @@ export interface Opening {
   readonly area: Box | null;
   /** A broken-out section's area is known only roughly. */
   readonly rough: boolean;
+  /** A half section says that the part is symmetric about this plane. */
+  readonly mirror: Flat | null;
 }
 
 /** The views, related to each other. */
