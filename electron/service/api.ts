@@ -1,5 +1,6 @@
 import type { Conversion, Status } from '../../core/conversion.ts';
 import type { Correction } from '../../core/correction.ts';
+import type { Workings } from '../../core/multiview/workings.ts';
 import type { Problem } from '../../core/problem.ts';
 import type { Mesh } from '../../core/solid/mesh.ts';
 
@@ -57,6 +58,8 @@ export interface Calls {
   revert(drawing: number): DrawingDetail;
   undo(drawing: number): DrawingDetail;
   redo(drawing: number): DrawingDetail;
+  /** What the multi-view solver chose from. It solves the page again, so ask only while that is shown. */
+  workings(page: PageAddress): Workings | null;
 
   /** Converted pages that have loops: the unconfirmed first, and among them the least certain. */
   annotationQueue(): QueueEntry[];

@@ -3,9 +3,14 @@ import type { Change } from '../../store/edits.ts';
 import type { DrawingDetail, PageAddress, PageDetail, PartAddress } from '../api.ts';
 import { refusal } from '../failure.ts';
 import { shapeHashOf } from '../shape-hash.ts';
+import { DEFAULT_SECONDS, jobOf } from '../workers/convert-source.ts';
+import type * as inspections from '../workers/inspections.ts';
 import { failedPage } from '../workers/outcome.ts';
+import type { Output } from '../workers/tasks.ts';
 import type { Catalogue } from './catalogue.ts';
-import { workOf } from './history.ts';
+import { projectOrderOf, workOf } from './history.ts';
+
+type Inspections = typeof inspections;
 
 /** The drawing that the user is working on. Each step is stored first, and rebuilt after. */
 export class Editor {
@@ -81,6 +86,21 @@ export class Editor {
   redo(drawing: number): Promise<DrawingDetail> {
     this.#catalogue.store.edits.redo(drawing);
     return this.open(drawing);
+  }
+
+  /** Asks the worker for something of a page that only some views need. */
+  async inspect<Name extends keyof Inspections>(
+    name: Name,
+    { drawing, page }: PageAddress,
+  ): Promise<Output<Name>> {
+    const catalogue = this.#catalogue;
+    const order = { ...projectOrderOf(catalogue.store, drawing), formats: [], depth: 'detail' } as const;
+    const job = await jobOf(catalogue.source(drawing), order);
+    return catalogue.host.foreground.run(
+      name,
+      { job, page },
+      { seconds: DEFAULT_SECONDS, signal: catalogue.until() },
+    );
   }
 
   #step(drawing: number, title: string, change: Change): Promise<DrawingDetail> {

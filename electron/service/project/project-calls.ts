@@ -36,6 +36,7 @@ export function projectCalls(open: () => OpenProject): Handlers<Exclude<keyof Ca
     revert: (drawing) => open().editor.revert(drawing),
     undo: (drawing) => open().editor.undo(drawing),
     redo: (drawing) => open().editor.redo(drawing),
+    workings: (page) => open().editor.inspect('workings', page),
 
     annotationQueue: () => open().catalogue.store.results.annotationQueue(),
     models: () => open().catalogue.store.models.rows(),

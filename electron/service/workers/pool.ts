@@ -1,6 +1,6 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { WORKER } from '../installation.ts';
-import type { Tasks } from './tasks.ts';
+import type { Output, Tasks } from './tasks.ts';
 import { type RunOptions, WorkerProcess } from './worker-process.ts';
 
 /** What a worker may come to, with room to spare. */
@@ -37,7 +37,7 @@ export class Pool {
     name: Name,
     input: Parameters<Tasks[Name]>[0],
     options: RunOptions = {},
-  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+  ): Promise<Output<Name>> {
     if (this.#busy < this.size) this.#busy++;
     else await new Promise<void>((resolve) => this.#waiting.push(resolve));
     let worker;

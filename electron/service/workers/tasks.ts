@@ -1,7 +1,10 @@
 import { convertFile } from './convert-file.ts';
+import * as inspections from './inspections.ts';
 import { compare, fit, validate } from './learning.ts';
 
 /** All that a worker does. Each takes and gives plain data. */
-export const TASKS = { convertFile, fit, validate, compare };
+export const TASKS = { convertFile, fit, validate, compare, ...inspections };
 
 export type Tasks = typeof TASKS;
+
+export type Output<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
