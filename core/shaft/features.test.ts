@@ -1,0 +1,278 @@
+import { describe, expect, test } from 'vitest';
+import { arc, circle, line, polygon, spline } from '../geometry/curve.ts';
+import {
+  CHAIN,
+  DASHED,
+  dimension,
+  draw,
+  drawingOf,
+  everyWay,
+  FINE,
+  hatch,
+  path,
+  rectangle,
+  THICK,
+} from '../sheet/drawings.fixture.ts';
+import {
+  across,
+  axis,
+  bothSides,
+  converted,
+  diameter,
+  integral,
+  keyedSection,
+  keywayVolume,
+  section,
+  segmentArea,
+  slot,
+  throughHoleVolume,
+  turned,
+  turnedVolume,
+} from './shafts.fixture.ts';
+
+const STEPPED = [
+  [0, 13],
+  [2, 15],
+  [60, 15],
+  [60, 20],
+  [110, 20],
+];
+const PLAIN = turnedVolume(...STEPPED);
+const cutOpen = (...corners) =>
+  [polygon(corners), polygon(corners.map(([x, y]) => [x, -y]))].flatMap((contour) => [
+    ...draw(THICK, ...contour),
+    ...hatch(contour),
+  ]);
+const wave = (x) =>
+  spline(Array.from({ length: 21 }, (_, i) => [x + Math.sin((i * Math.PI) / 10), -15 + 1.5 * i]));
+
+const GROOVED = [
+  [0, 15],
+  [20, 15],
+  [20, 14.2],
+  [21.6, 14.2],
+  [21.6, 15],
+  [57, 15],
+  [57, 14],
+  [60, 14],
+  [60, 20],
+  [80, 20],
+  [120, 16],
+];
+const WEB = [
+  [0, 10],
+  [30, 10],
+  [30, 18],
+  [19, 18],
+  [19, 40],
+  [30, 40],
+  [30, 48],
+  [0, 48],
+  [0, 40],
+  [11, 40],
+  [11, 18],
+  [0, 18],
+];
+const flatHalf = Math.sqrt(20 ** 2 - 16 ** 2);
+
+/** Each drawing, the volume of what it shows by formula, and the sizes of its features. */
+const SHAFTS = {
+  'steps and a chamfer': [
+    [turned(...STEPPED)],
+    PLAIN,
+    {
+      od: [
+        { start: 0, length: 60, diameter: 30 },
+        { start: 60, length: 50, diameter: 40 },
+      ],
+      chamfer: [{ length: 2, angle: 45 }],
+    },
+  ],
+  'a ring groove, an undercut and a taper': [
+    [turned(...GROOVED)],
+    turnedVolume(...GROOVED),
+    {
+      groove: [
+        { start: 20, width: 1.6, diameter: 28.4 },
+        { start: 57, width: 3, diameter: 28 },
+      ],
+      od: [{ length: 60 }, { length: 20 }],
+      taper: [{ startDiameter: 40, endDiameter: 32 }],
+    },
+  ],
+  'a shoulder fillet': [
+    [
+      draw(
+        THICK,
+        ...bothSides([line([0, 15], [57, 15]), arc([57, 18], 3, -Math.PI / 2, Math.PI / 2)]),
+        across(0, 15),
+        ...rectangle(60, -20, 50, 40),
+      ),
+      axis(110),
+      diameter(30, 15),
+    ],
+    Math.PI * (225 * 57 + 400 * 50 + integral(0, 3, (x) => (18 - Math.sqrt(9 - x * x)) ** 2)),
+    { fillet: [{ radius: 3, sweepAngle: 90 }] },
+  ],
+  'a keyway with a removed section': [
+    [turned(...STEPPED), draw(THICK, ...slot(70, 100, 12)), keyedSection([85, -70], 20, 12, 4.5)],
+    PLAIN - keywayVolume(20, 30, 12, 4.5),
+    { keyway: [{ start: 70, length: 30, width: 12, depth: 4.5, angle: 0 }] },
+  ],
+  'a hole seen end-on': [
+    [turned(...STEPPED), draw(THICK, circle([30, 0], 3))],
+    PLAIN - throughHoleVolume(15, 6),
+    { hole: [{ position: 30, diameter: 6, angle: 0 }] },
+  ],
+  'a blind hole with a section': [
+    [turned(...STEPPED), draw(THICK, circle([30, 0], 3)), section([30, -70], 15, 3, [0, -3], [0, 3])],
+    PLAIN - throughHoleVolume(15, 6) / 2,
+    { hole: [{ diameter: 6, depth: 15 }] },
+  ],
+  'a hole by hidden lines': [
+    [turned(...STEPPED), draw(DASHED, across(83, 20), across(87, 20)), draw(CHAIN, across(85, 24))],
+    PLAIN - throughHoleVolume(20, 4),
+    { hole: [{ position: 85, diameter: 4, angle: 90 }] },
+  ],
+  'a flat': [
+    [
+      turned(...STEPPED),
+      draw(THICK, ...rectangle(70, -flatHalf, 30, 2 * flatHalf)),
+      section([85, -70], 20, flatHalf),
+    ],
+    PLAIN - 30 * segmentArea(20, 16),
+    { flat: [{ start: 70, length: 30, depth: 4 }] },
+  ],
+  'a drilled bore by hidden lines': [
+    [turned(...STEPPED), draw(DASHED, ...bothSides(path([110, 6], [90, 6], [84, 0])), across(90, 6))],
+    PLAIN - turnedVolume([84, 0], [90, 6], [110, 6]),
+    { bore: [{ start: 90, length: 20, diameter: 12, pointAngle: 90 }] },
+  ],
+  'a thread': [
+    [
+      turned(...STEPPED),
+      draw(FINE, ...bothSides([line([0, 13], [40, 13])])),
+      draw(THICK, across(40, 15)),
+      diameter(20, 15, 'M30×1.5'),
+    ],
+    PLAIN,
+    { thread: [{ start: 0, length: 40, rootDiameter: 26 }], od: [{ length: 60 }, { length: 50 }] },
+  ],
+  'an eccentric step': [
+    [
+      draw(
+        THICK,
+        ...path([40, 12], [0, 12], [0, -12], [40, -12]),
+        ...rectangle(40, -16, 30, 44),
+        ...path([70, 12], [110, 12], [110, -12], [70, -12]),
+      ),
+      axis(110),
+      draw(CHAIN, line([36, 6], [74, 6])),
+      diameter(20, 12),
+    ],
+    Math.PI * (144 * 80 + 22 ** 2 * 30),
+    { od: [{ diameter: 24 }, { diameter: 44, eccentricity: 6 }, { diameter: 24 }] },
+  ],
+  'a webbed pulley in section': [
+    [cutOpen(...WEB), draw(THICK, across(0, 40), across(30, 40)), axis(30), diameter(15, 48)],
+    Math.PI * (30 * (48 ** 2 - 100) - 22 * (40 ** 2 - 18 ** 2)),
+    {
+      bore: [{ diameter: 20 }],
+      recess: [{ start: 0, length: 11, innerDiameter: 36, outerDiameter: 80 }, { start: 19 }],
+    },
+  ],
+  'a break': [
+    [
+      draw(
+        THICK,
+        ...path([50, 15], [0, 15], [0, -15], [50, -15]),
+        ...bothSides([line([56, 15], [100, 15])]),
+        ...rectangle(100, -20, 30, 40),
+      ),
+      draw(FINE, wave(50), wave(56)),
+      axis(130),
+      diameter(20, 15),
+      dimension([100, 20], [130, 20], '30', false),
+      dimension([0, -15], [130, -15], '900'),
+    ],
+    Math.PI * (225 * 870 + 400 * 30),
+    { od: [{ length: 870 }, { start: 870, length: 30 }] },
+  ],
+};
+
+describe.each(Object.entries(SHAFTS))('a shaft with %s', (_, [entities, volume, sizes]) => {
+  test('has its features, and is verified', async () => {
+    const result = await converted(drawingOf(entities));
+    expect(result).toMatchObject({ status: 'verified', reconstructor: 'shaft' });
+    expect(result.volume / volume).toBeCloseTo(1, 5);
+    for (const [kind, expected] of Object.entries(sizes))
+      expect(result.sizesOf(kind)).toMatchObject(expected);
+  });
+
+  test('is the same solid when turned, moved and shuffled', async () => {
+    for (const drawing of everyWay(drawingOf(entities)).slice(1)) {
+      const result = await converted(drawing);
+      expect(result.problems).toEqual([]);
+      expect(result.volume / volume).toBeCloseTo(1, 5);
+    }
+  });
+});
+
+test('a keyway with no section takes the standard depth, for review', async () => {
+  const result = await converted(drawingOf([turned(...STEPPED), draw(THICK, ...slot(70, 100, 12))]));
+  expect(result).toMatchObject({ status: 'review', codes: ['keyway-depth'] });
+  expect(result.sizesOf('keyway')).toMatchObject([{ depth: 5 }]);
+});
+
+test('a local view gives the width and ends of a keyway that is seen from the side', async () => {
+  const hidden = draw(DASHED, ...path([70, 20], [70, 15], [100, 15], [100, 20]));
+  const result = await converted(
+    drawingOf([
+      turned(...STEPPED),
+      hidden,
+      draw(THICK, ...slot(70, 100, 10, 45)),
+      draw(CHAIN, line([66, 45], [104, 45])),
+    ]),
+  );
+  expect(result.problems).toEqual([]);
+  expect(result.volume / (PLAIN - keywayVolume(20, 30, 10, 5))).toBeCloseTo(1, 5);
+});
+
+test('a break with no dimension across it is for review', async () => {
+  const [entities] = SHAFTS['a break'];
+  expect(await converted(drawingOf(entities.slice(0, -1)))).toMatchObject({
+    status: 'review',
+    codes: ['break-length'],
+  });
+});
+
+test('an outline drawn by eye, a few hundredths off, gives round sizes', async () => {
+  const outline = draw(
+    THICK,
+    ...path([60, 15], [0, 15], [0, -15], [60, -15.025]),
+    ...rectangle(60, -20, 50, 40),
+  );
+  const result = await converted(drawingOf([outline, axis(110), diameter(85, 20)]));
+  expect(result.status).toBe('verified');
+  expect(result.sizesOf('od')).toMatchObject([{ diameter: 30 }, { diameter: 40 }]);
+});
+
+test('a symmetric outline is not taken for round on the strength of a hole’s diameter sign', async () => {
+  const plate = [draw(THICK, ...rectangle(0, -20, 100, 40), circle([50, 0], 5)), axis(100), diameter(50, 5)];
+  expect((await converted(drawingOf(plate))).status).toBe('review');
+});
+
+test('fits and tolerances go to their features', async () => {
+  const [entities] = SHAFTS['a keyway with a removed section'];
+  const sizes = [
+    diameter(105, 20, 'Ø40k6'),
+    diameter(10, 15, 'Ø30 +0.1/-0.2'),
+    dimension([102, -76], [102, -64], '12N9'),
+  ];
+  const { features } = await converted(drawingOf([...entities, ...sizes]));
+  expect(Object.fromEntries(features.map(({ id, properties }) => [id, properties]))).toMatchObject({
+    od1: { tolerance: '+0.1/-0.2' },
+    od2: { fit: 'k6' },
+    keyway1: { 'width fit': 'N9' },
+  });
+});
