@@ -1,13 +1,32 @@
 import { defineConfig } from 'vitest/config';
 
+/** Guards against hangs only: speed is measured by `npm run bench`. */
+const patience = (seconds: number): object => ({ testTimeout: seconds * 1000, hookTimeout: seconds * 1000 });
+
 export default defineConfig({
   test: {
-    include: ['**/*.test.ts'],
-    exclude: ['node_modules', 'dist', 'out'],
-    // Test files share one kernel a worker, which saves its loading time for each file.
-    isolate: false,
-    // A guard against hangs only: speed is measured by `npm run bench`.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['**/*.test.ts'],
+          exclude: ['node_modules', 'dist', 'out', 'e2e'],
+          // Test files share one kernel a worker, which saves its loading time for each file.
+          isolate: false,
+          ...patience(120),
+        },
+      },
+      {
+        test: {
+          name: 'browser',
+          include: ['e2e/*.test.ts'],
+          // Each file has a browser, a service and its workers, so they go one by one, after the rest.
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          expect: { poll: { timeout: 90_000, interval: 100 } },
+          ...patience(400),
+        },
+      },
+    ],
   },
 });

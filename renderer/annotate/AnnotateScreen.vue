@@ -18,6 +18,7 @@ import {
   opened,
   pageIndex,
   ready,
+  subject,
   takeStep,
   verdict,
 } from '../drawing/open-drawing.ts';
@@ -27,7 +28,7 @@ import SolidPane from '../drawing/SolidPane.vue';
 import { tell } from '../shell/notices.ts';
 import { preference } from '../shell/preference.ts';
 import { service } from '../shell/service.ts';
-import { progress } from '../shell/session.ts';
+import { progress, screen } from '../shell/session.ts';
 import LabelPanel from './LabelPanel.vue';
 import LoopPane from './LoopPane.vue';
 import { byDoubt } from './loops.ts';
@@ -53,12 +54,16 @@ async function open({ drawing, page }: QueueEntry): Promise<void> {
 }
 
 async function confirm(): Promise<void> {
-  const from = place.value;
+  const confirmed = subject.value;
   confirming.value = true;
   try {
     if (!(await takeStep((address) => service.call('confirmLabels', address)))) return;
     await refreshQueue();
-    const next = [...entries.value.slice(from + 1), ...entries.value].find((entry) => !isConfirmed(entry));
+    // The user may have gone elsewhere meanwhile.
+    if (screen.value !== 'annotate' || subject.value !== confirmed || !ready.value) return;
+    const next = [...entries.value.slice(place.value + 1), ...entries.value].find(
+      (entry) => !isConfirmed(entry),
+    );
     if (next) await open(next);
     else
       tell({

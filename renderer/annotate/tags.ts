@@ -56,7 +56,7 @@ function sidesOf(tags: readonly Tag[], along: number, axis: number): [Tag[], Tag
 function spreadOut(items: readonly { wanted: number; length: number }[], room: number): number[] {
   const blocks: { offsets: number[]; length: number; pull: number }[] = [];
   const startOf = ({ offsets, length, pull }: (typeof blocks)[number]): number =>
-    Math.max(0, Math.min(room - length, pull / offsets.length));
+    Math.max(GAP, Math.min(room - length - GAP, pull / offsets.length));
   for (const { wanted, length } of items) {
     let block = { offsets: [length / 2], length, pull: wanted - length / 2 };
     for (

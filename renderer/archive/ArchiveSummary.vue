@@ -6,6 +6,16 @@ import { formatCount, formatShare, inWords } from '../design/wording.ts';
 import { filter, narrow, rows, summary } from './rows.ts';
 import { STATUS_STYLES, STATUSES } from './status.ts';
 
+/** Codes that do not speak for themselves. */
+const CAUSES: Readonly<Record<string, string>> = {
+  unexplained: 'Strokes not explained',
+  undrawn: 'Edges not drawn',
+  hatch: 'Hatch disagrees',
+  dimension: 'Dimension disagrees',
+  'typed-dimension': 'Typed value disagrees',
+  'unused-view': 'View not matched',
+};
+
 const converted = computed(() => rows.value.length - summary.value.statuses.new);
 </script>
 
@@ -64,7 +74,7 @@ const converted = computed(() => rows.value.length - summary.value.statuses.new)
         :aria-current="filter.cause === code"
         @click="narrow({ status: null, cause: code })"
       >
-        <span class="grow clip">{{ inWords(code) }}</span>
+        <span class="grow clip">{{ CAUSES[code] ?? inWords(code) }}</span>
         <span class="figure muted">{{ formatCount(count) }}</span>
       </button>
     </PanelSection>

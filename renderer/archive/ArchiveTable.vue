@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { onMounted, onUnmounted } from 'vue';
+import { isOverlaid } from '../commands/bindings.ts';
 import AppIcon from '../design/AppIcon.vue';
 import VirtualList from '../design/VirtualList.vue';
 import ArchiveRow from './ArchiveRow.vue';
@@ -28,7 +29,7 @@ function onClick({ shiftKey, ctrlKey, metaKey }: MouseEvent, id: number): void {
 /** The list's own keys, which also work from the search field. */
 function onKey(event: KeyboardEvent): void {
   const target = event.target as Element;
-  if (event.ctrlKey || event.metaKey || target.closest('dialog, [role=menu], button')) return;
+  if (event.ctrlKey || event.metaKey || isOverlaid() || target.matches('button')) return;
   if (event.key === 'Enter' && !event.shiftKey)
     return emit('open', shown.value[Math.max(0, currentIndex.value)].id);
   if (!(event.key in STEPS) || (target.matches('input') && !event.key.startsWith('Arrow'))) return;

@@ -44,9 +44,12 @@ export async function run(id: CommandId): Promise<void> {
   }
 }
 
+/** An open dialog or menu has the keys to itself. */
+export const isOverlaid = (): boolean => document.querySelector('dialog[open], :popover-open') !== null;
+
 /** Whether the focused control has a use of its own for these keys. */
 function keptByControl(target: Element, keys: string): boolean {
-  if (target.closest('dialog, [role=menu]')) return true;
+  if (isOverlaid()) return true;
   if (target.matches('select, input:not([type=checkbox], [type=radio], [type=range])'))
     return !/^(Mod|Alt)\+/.test(keys) || /^Mod\+(Shift\+)?[AYZ]$/.test(keys);
   return target.matches('button, input') && /^(Shift\+)?(Enter|Tab)$/.test(keys);
@@ -70,6 +73,6 @@ export function answerKey(event: KeyboardEvent): void {
 /** A control that was used with the mouse gives the keys back, so that Enter and Tab go on meaning what they did. */
 export function releaseFocus(event: MouseEvent): void {
   const focused = document.activeElement;
-  if (!event.detail || !(focused instanceof HTMLElement) || focused.closest('dialog, [role=menu]')) return;
+  if (!event.detail || !(focused instanceof HTMLElement) || isOverlaid()) return;
   if (focused.matches('button, [type=checkbox], [type=radio], [type=range]')) focused.blur();
 }

@@ -1,6 +1,6 @@
 import { computed, watch } from 'vue';
 import type { Desktop, Menu, MenuItem } from '../../electron/service/api.ts';
-import { isChecked, isEnabled, run, titleOf } from './bindings.ts';
+import { isChecked, isEnabled, isOverlaid, run, titleOf } from './bindings.ts';
 import { COMMAND_IDS, COMMANDS, type CommandId, MENUS } from './keymap.ts';
 import { acceleratorOf } from './keys.ts';
 
@@ -30,6 +30,6 @@ export function useNativeMenus(desktop: Desktop): void {
   );
   desktop.onCommand((name) => {
     const command = COMMAND_IDS.find((id) => id === name);
-    if (command && !document.querySelector('dialog[open]')) void run(command);
+    if (command && !isOverlaid()) void run(command);
   });
 }

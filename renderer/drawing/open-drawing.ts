@@ -14,6 +14,8 @@ export const failure = ref<string | null>(null);
 /** How many of the user's steps are not yet rebuilt. */
 export const rebuilding = ref(0);
 
+const loading = ref(false);
+
 export const pageIndex = ref(0);
 export const partIndex = ref(0);
 export const solutionIndex = ref(0);
@@ -21,7 +23,7 @@ export const solutionIndex = ref(0);
 const within = <Item>(items: readonly Item[] | undefined, index: number): Item | null =>
   items?.[index] ?? null;
 
-export const ready = computed(() => detail.value !== null && detail.value.row.id === opened.value);
+export const ready = computed(() => detail.value !== null && !loading.value);
 export const row = computed(() => rows.value.find(({ id }) => id === opened.value) ?? null);
 export const page = computed(() => within(detail.value?.pages, pageIndex.value));
 export const sheet = computed(() => page.value?.conversion.sheet ?? null);
@@ -47,17 +49,25 @@ export function showPart(onPage: number, index: number): void {
 export async function openDrawing(drawing: number, onPage?: number): Promise<void> {
   const own = ++request;
   const same = drawing === detail.value?.row.id && (onPage ?? pageIndex.value) === pageIndex.value;
-  [opened.value, failure.value] = [drawing, null];
+  [opened.value, failure.value, loading.value] = [drawing, null, true];
   try {
     if (same) await steps;
     const answer = await service.call('openDrawing', drawing);
     if (own !== request) return;
-    if (!same || answer.row.revision !== detail.value?.row.revision) detail.value = answer;
+    detail.value = answer;
     if (same) showPart(pageIndex.value, partIndex.value);
     else showPart(onPage ?? 0, 0);
   } catch (error) {
     if (own === request) [failure.value, detail.value] = [messageOf(error), null];
+  } finally {
+    if (own === request) loading.value = false;
   }
+}
+
+/** For when something other than the user's own steps may have changed the drawing in sight. */
+export async function reopenDrawing(): Promise<void> {
+  if (row.value && (screen.value === 'drawing' || screen.value === 'annotate'))
+    await openDrawing(row.value.id);
 }
 
 export function showDrawing(drawing: number, onPage?: number): Promise<void> {
@@ -68,7 +78,7 @@ export function showDrawing(drawing: number, onPage?: number): Promise<void> {
 
 export function forgetDrawing(): void {
   request++;
-  [opened.value, detail.value, failure.value] = [null, null, null];
+  [opened.value, detail.value, failure.value, loading.value] = [null, null, null, false];
 }
 
 /** Steps reach the service one by one, in the order in which they were taken. Resolves with whether it was stored. */

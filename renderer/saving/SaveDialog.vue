@@ -90,9 +90,7 @@ function submit(): Promise<void> | undefined {
         </p>
       </template>
     </div>
-    <p class="muted">
-      A file that Orthosolid did not write, or that was changed since, is never overwritten.
-    </p>
+    <p class="muted">Your own files, and ours that you have changed, are never overwritten.</p>
     <template #actions>
       <button type="button" class="button" @click="proposal = null">Cancel</button>
       <button class="button primary" autofocus :disabled="!formats.length">Save</button>

@@ -3,6 +3,7 @@ import { computed, onScopeDispose, ref, shallowRef, useTemplateRef, watch } from
 import { type Box, boxAround } from '../../core/geometry/box.ts';
 import { add, distance, type Point, subtract } from '../../core/geometry/point.ts';
 import { useCommands } from '../commands/bindings.ts';
+import { fontsLoaded } from '../design/fonts.ts';
 import { useFrame } from '../design/frame.ts';
 import { ink } from '../design/ink.ts';
 import { useSize } from '../design/size.ts';
@@ -50,7 +51,9 @@ const settledHome = shallowRef(props.home);
 const camera = computed(() =>
   chosen.value ? { ...chosen.value, ...size.value } : fitted(size.value, settledHome.value, MARGIN),
 );
-const backdrop = computed(() => new Backdrop(props.scene, { ink: ink.value, colouring: props.colouring }));
+const backdrop = computed(
+  () => new Backdrop(props.scene, { ink: ink.value, colouring: props.colouring, fonts: fontsLoaded.value }),
+);
 const moving = ref(false);
 const band = shallowRef<Box | null>(null);
 let press: { from: Point; camera: Camera; dragged: boolean; encloses: boolean } | null = null;

@@ -14,6 +14,8 @@ export type Colouring = 'role' | 'plain' | 'quiet';
 export interface Look {
   readonly ink: Ink;
   readonly colouring: Colouring;
+  /** Differs once a font has arrived that the last picture lacked. */
+  readonly fonts: number;
 }
 
 /** With more than this in sight, a sheet is painted in hairlines, and not for every frame of a pan. */

@@ -38,7 +38,7 @@ export class Scene {
     ];
     this.texts = hidden.roles.has('annotation')
       ? []
-      : [...sheet.notes, ...pictures.flatMap(({ texts }) => texts)];
+      : [...sheet.notes, ...(sheet.lettering ?? []), ...pictures.flatMap(({ texts }) => texts)];
     this.#index = new SpatialIndex(this.traces, ({ box }) => box);
     this.hatches = (hidden.roles.has('hatch') ? [] : sheet.views)
       .flatMap(({ hatches }) => hatches)

@@ -4,7 +4,7 @@ import { forgetRows, loadRows } from '../archive/rows.ts';
 import { forgetThumbnails } from '../archive/thumbnails.ts';
 import type { Bindings } from '../commands/bindings.ts';
 import { nameOfPath } from '../design/wording.ts';
-import { forgetDrawing, showDrawing } from '../drawing/open-drawing.ts';
+import { forgetDrawing, reopenDrawing, showDrawing } from '../drawing/open-drawing.ts';
 import { tellFailure } from '../shell/notices.ts';
 import { service } from '../shell/service.ts';
 import { project, reconnections, refreshSession, screen } from '../shell/session.ts';
@@ -42,7 +42,7 @@ export const PROJECT_COMMANDS: Bindings = {
   },
   openFile: { run: () => pickAndOpen('file', 'Open a zip or a drawing', 'Open'), enabled: idle },
   openExamples: { run: () => open('the examples', () => service.call('openExamples')), enabled: idle },
-  rescan: { run: () => service.call('rescan'), enabled: () => project.value },
+  rescan: { run: () => service.call('rescan').then(reopenDrawing), enabled: () => project.value },
   closeProject: {
     run: () => service.call('closeProject').then(refreshSession),
     enabled: () => project.value,

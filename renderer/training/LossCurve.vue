@@ -27,19 +27,19 @@ const points = computed(() => losses.map((loss, i) => `${x(i)},${y(loss)}`).join
 
 <template>
   <div ref="frame" class="curve">
-    <svg v-if="size.width" role="img" aria-label="Loss curve">
+    <p v-if="!losses.length" class="muted">The curve starts with the first iteration.</p>
+    <svg v-else-if="size.width" role="img" aria-label="Loss curve">
       <g v-for="tick in ticks" :key="tick">
         <line :x1="LEFT" :x2="size.width - RIGHT" :y1="y(tick)" :y2="y(tick)" />
         <text :x="LEFT - 8" :y="y(tick) + 4" text-anchor="end">{{ tick }}</text>
       </g>
-      <template v-if="losses.length">
-        <polygon :points="`${x(0)},${y(0)} ${points} ${x(losses.length - 1)},${y(0)}`" />
-        <polyline :points="points" />
-        <circle :cx="x(losses.length - 1)" :cy="y(losses.at(-1)!)" r="3" />
-        <text :x="size.width - RIGHT" :y="size.height - 4" text-anchor="end">
-          {{ losses.at(-1)!.toPrecision(3) }} after iteration {{ losses.length }}
-        </text>
-      </template>
+
+      <polygon :points="`${x(0)},${y(0)} ${points} ${x(losses.length - 1)},${y(0)}`" />
+      <polyline :points="points" />
+      <circle :cx="x(losses.length - 1)" :cy="y(losses.at(-1)!)" r="3" />
+      <text :x="size.width - RIGHT" :y="size.height - 4" text-anchor="end">
+        {{ losses.at(-1)!.toPrecision(3) }} after iteration {{ losses.length }}
+      </text>
     </svg>
   </div>
 </template>

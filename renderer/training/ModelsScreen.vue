@@ -53,10 +53,6 @@ useQueue();
   <div class="models grow">
     <aside class="column">
       <PanelSection title="Your labels">
-        <template #actions>
-          <CommandButton command="importLabels" />
-          <CommandButton command="exportLabels" />
-        </template>
         <p class="remark">
           {{
             tally.loops
@@ -67,9 +63,13 @@ useQueue();
         <div class="row remark">
           <CommandButton class="grow" command="train" look="button primary" />
         </div>
+        <div class="row remark">
+          <CommandButton class="grow" command="importLabels" look="button" text="Import…" />
+          <CommandButton class="grow" command="exportLabels" look="button" text="Export" />
+        </div>
       </PanelSection>
       <PanelSection title="Models" :count="models.length" class="column grow">
-        <template #actions><CommandButton command="importModel" /></template>
+        <template #actions><CommandButton command="importModel" text="Import…" /></template>
         <div class="scroll" role="listbox" aria-label="Models">
           <button
             v-for="model in models"
@@ -109,7 +109,7 @@ useQueue();
               {{ counted(shownModel.metrics.drawings, 'drawing') }}
             </template>
           </span>
-          <button class="button" @click="exportModel(shownModel)"><AppIcon name="save" />Export</button>
+          <button class="button" @click="exportModel(shownModel)"><AppIcon name="save" />Export model</button>
           <button v-if="!shownModel.active" class="button primary" @click="activate(shownModel)">
             <AppIcon :name="earlier ? 'undo' : 'tick'" />{{ earlier ? 'Roll back to this' : 'Activate' }}
           </button>

@@ -2,7 +2,7 @@ import { computed, ref, shallowRef } from 'vue';
 import type { ModelRow } from '../../electron/service/api.ts';
 import type { Bindings } from '../commands/bindings.ts';
 import { counted } from '../design/wording.ts';
-import { settled } from '../drawing/open-drawing.ts';
+import { reopenDrawing, settled } from '../drawing/open-drawing.ts';
 import { askForJson, offerFile } from '../shell/files.ts';
 import { messageOf, tell } from '../shell/notices.ts';
 import { service } from '../shell/service.ts';
@@ -66,6 +66,7 @@ async function importLabels(): Promise<void> {
     text: `Imported labels for ${counted(imported, 'drawing')}.${missing}`,
     tone: missing ? 'doubt' : 'good',
   });
+  await reopenDrawing();
 }
 
 const inProject = (): unknown => project.value;

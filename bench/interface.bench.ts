@@ -1,0 +1,132 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Page } from 'playwright-core';
+import { serve } from '../cli/serve.ts';
+import { launchBrowser } from '../e2e/browser.ts';
+import { PAPER_SCOPE } from '../generator/conventions.ts';
+import { generate } from '../generator/generate.ts';
+import { median, millisecondsOf, quantile, report, scratchFolder } from './figures.ts';
+import { largeProject } from './large-project.ts';
+
+/** Milliseconds: no frame of a 60 Hz screen is dropped, and at worst one. */
+const [EVERY_FRAME, EVERY_OTHER_FRAME] = [17, 34];
+const FRAMES = 240;
+const [COLUMNS, ROWS] = [125, 80];
+
+/** A grid of washer plates, five entities each. */
+function crowdedSheet(): string {
+  const entities = Array.from({ length: COLUMNS * ROWS }, (_, i) => {
+    const [x, y] = [12 * (i % COLUMNS), 12 * Math.floor(i / COLUMNS)];
+    const corners = [
+      [x, y],
+      [x + 10, y],
+      [x + 10, y + 10],
+      [x, y + 10],
+    ];
+    const sides = corners.map(([u, v], j) => [
+      0,
+      'LINE',
+      8,
+      0,
+      10,
+      u,
+      20,
+      v,
+      11,
+      corners[(j + 1) % 4][0],
+      21,
+      corners[(j + 1) % 4][1],
+    ]);
+    return [...sides.flat(), 0, 'CIRCLE', 8, 0, 10, x + 5, 20, y + 5, 40, 3];
+  });
+  return [0, 'SECTION', 2, 'ENTITIES', ...entities.flat(), 0, 'ENDSEC', 0, 'EOF', ''].join('\n');
+}
+
+/** The times between frames, while the page is given one step of a gesture in each. */
+function framesOf(page: Page, gesture: 'scroll' | 'pan' | 'zoom'): Promise<number[]> {
+  return page.evaluate(
+    async ([kind, frames]) => {
+      const element = document.querySelector(
+        kind === 'scroll' ? '[role=rowgroup]' : 'canvas[aria-label=Sheet]',
+      )!;
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const middle = { clientX: x + width / 2, clientY: y + height / 2, bubbles: true };
+      const times = [];
+      for (let i = 0; i <= frames; i++) {
+        times.push(await new Promise<number>(requestAnimationFrame));
+        const swing = Math.sin(i / 20);
+        if (kind === 'scroll') element.scrollTop += 60;
+        else if (kind === 'zoom')
+          element.dispatchEvent(new WheelEvent('wheel', { ...middle, deltaY: -10 * swing }));
+        else
+          element.dispatchEvent(
+            new PointerEvent('pointermove', { ...middle, clientX: middle.clientX + 250 * swing }),
+          );
+      }
+      return times.slice(1).map((time, i) => time - times[i]);
+    },
+    [gesture, FRAMES] as const,
+  );
+}
+
+function reportFrames(what: string, frames: readonly number[]): void {
+  report(`${what}: median frame`, median(frames), 'ms', EVERY_FRAME);
+  report(`${what}: 95th percentile`, quantile(frames, 0.95), 'ms', EVERY_OTHER_FRAME);
+}
+
+async function inApp(project: string, work: (page: Page) => Promise<void>): Promise<void> {
+  const server = await serve({ home: scratchFolder(), project, jobs: 1 });
+  const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
+  page.setDefaultTimeout(300_000);
+  try {
+    await page.goto(server.url);
+    await work(page);
+  } finally {
+    await page.close();
+    await server.close();
+  }
+}
+
+function drawingFile(content: string | Uint8Array): string {
+  const file = path.join(scratchFolder(), 'drawing.dxf');
+  writeFileSync(file, content);
+  return file;
+}
+
+await using browser = await launchBrowser();
+
+await inApp(await largeProject(), async (page) => {
+  await page.getByRole('rowgroup').locator('img').first().waitFor();
+  reportFrames('scrolling 10,000 drawings', await framesOf(page, 'scroll'));
+});
+
+await inApp(drawingFile(crowdedSheet()), async (page) => {
+  const sheet = page.locator('canvas[aria-label=Sheet][aria-busy=false]');
+  await sheet.waitFor();
+  await page.keyboard.press('z');
+  await sheet.hover();
+  await page.mouse.down();
+  const before = await sheet.getAttribute('data-camera');
+  reportFrames('panning 50,000 entities', await framesOf(page, 'pan'));
+  if ((await sheet.getAttribute('data-camera')) === before) throw new Error('The sheet did not move.');
+  await page.mouse.up();
+  reportFrames('zooming them', await framesOf(page, 'zoom'));
+});
+
+await inApp(drawingFile(generate(1, PAPER_SCOPE).dxf), async (page) => {
+  await page.getByRole('treeitem', { name: 'Diameter 1' }).click();
+  const field = page.getByRole('textbox', { name: 'Length' });
+  const length = Number(await field.inputValue());
+  const times = [];
+  for (let longer = 1; longer <= 9; longer++) {
+    const before = await page.getByLabel('Overall size').innerText();
+    await field.fill(String(length + longer));
+    const shown = (size: string): boolean =>
+      document.querySelector('[aria-label="Overall size"]')?.textContent?.trim() !== size &&
+      document.querySelector('canvas[aria-label=Solid][aria-busy=false]') !== null;
+    times.push(
+      await millisecondsOf(() => Promise.all([field.press('Enter'), page.waitForFunction(shown, before)])),
+    );
+  }
+  report('a correction, from Enter to the new solid (median)', median(times), 'ms', 1000);
+});
