@@ -75,4 +75,10 @@ export interface RibMark {
   readonly outline: Contour;
 }
 
-export type AnyMark = Mark | FlatMark | RibMark;
+/** A pattern whose count and pitch a callout gives, so that not all of its instances need be drawn. */
+export interface RepeatMark {
+  readonly feature: string;
+  readonly repeated: true;
+}
+
+export type AnyMark = Mark | FlatMark | RibMark | RepeatMark;

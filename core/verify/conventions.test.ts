@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { circle, line, polygon, spline } from '../geometry/curve.ts';
+import { circle, type Curve, line, polygon, spline } from '../geometry/curve.ts';
 import type { Mark, RibMark } from '../part/candidate.ts';
 import {
   at,
@@ -204,6 +204,85 @@ describe('sections', () => {
     expect(check(bracket, [section], { marks: [rib] }).disagreements).toEqual([]);
     expect(codes(check(bracket, [section]).disagreements)).toEqual(['hatch', 'unexplained']);
   });
+});
+
+describe('stray lines', () => {
+  const withStrokes = (more: Partial<Sketch>, ...others: Sketch[]) =>
+    check(STEPPED, [{ plane: XY, ...more, visible: [...STEPS, ...(more.visible ?? [])] }, ...others]);
+
+  it('may run on past a corner', () => {
+    expect(withStrokes({ visible: [line([0, 15], [50, 15])] })).toMatchObject({
+      disagreements: [],
+      assumptions: [{ code: 'loose-line' }],
+    });
+  });
+
+  it('may end in the air if there is one, but two may be a hole', () => {
+    expect(withStrokes({ hidden: [line([0, 3], [6, 3])] }).disagreements).toEqual([]);
+    expect(codes(withStrokes({ hidden: mirrored([line([0, 3], [6, 3])]) }).disagreements)).toEqual([
+      'unexplained',
+    ]);
+  });
+
+  it('may be a cylinder’s seam, where an end view shows that it is round', () => {
+    const seam = { visible: [line([50, 0], [99, 0])] };
+    const end = { plane: YZ, visible: [circle([0, 0], 20), circle([0, 0], 19)] };
+    expect(withStrokes(seam, end)).toMatchObject({ disagreements: [], assumptions: [{ code: 'seam-line' }] });
+    expect(codes(withStrokes(seam).disagreements)).toEqual(['unexplained']);
+  });
+
+  it('give the hand of a helix on a gear, and only there', () => {
+    const helix = [{ plane: XY, visible: [...STEPS, ...[0, 3, 6].map((y) => line([50, y - 8], [99, y]))] }];
+    const gear: Mark = {
+      feature: 'gear',
+      plane: XY,
+      profile: path([50, 20], [50, 17], [100, 17], [100, 20]),
+      unhatched: true,
+    };
+    expect(check(STEPPED, helix, { marks: [gear] }).disagreements).toEqual([]);
+    expect(codes(check(STEPPED, helix).disagreements)).toEqual(['unexplained']);
+  });
+});
+
+describe('a detail', () => {
+  const detailOf = (...visible: Curve[]): Sketch[] => [
+    { plane: XY, visible: STEPS },
+    {
+      plane: null,
+      kind: 'detail',
+      magnification: 5,
+      visible,
+      tie: { view: 0, at: [50.4, 15.3], cutLine: null, by: 'letter' },
+    },
+  ];
+
+  it('is laid on the view that it enlarges', () => {
+    const plain = detailOf(line([46, 15], [50, 15]), line([50, 11], [50, 19]));
+    expect(check(STEPPED, plain)).toMatchObject({ disagreements: [], assumptions: [] });
+  });
+
+  it('catches an undercut that only it shows', () => {
+    const undercut = detailOf(
+      ...path([46, 15], [48, 15], [48.3, 14.7], [50, 14.7]),
+      line([50, 11], [50, 19]),
+    );
+    expect(codes(check(STEPPED, undercut).disagreements)).toEqual(['unexplained']);
+  });
+});
+
+it('a pattern may be drawn once', () => {
+  const plate = cut(
+    block('plate', [0, 0, 0], [60, 20, 5]),
+    ...[10, 30, 50].map((x) => rod('holes', [x, 10, 0], [0, 0, 5], 6)),
+  );
+  const marks = [{ feature: 'holes', repeated: true } as const];
+  const top = (...holes: Curve[]) => [{ plane: XY, visible: [...rectangle(0, 0, 60, 20), ...holes] }];
+  expect(check(plate, top(circle([10, 10], 3)), { marks })).toMatchObject({
+    disagreements: [],
+    assumptions: [{ code: 'pattern-drawn-once' }],
+  });
+  expect(codes(check(plate, top(circle([10, 10], 3))).disagreements)).toEqual(['undrawn']);
+  expect(codes(check(plate, top(), { marks }).disagreements)).toEqual(['undrawn']);
 });
 
 describe('a break', () => {

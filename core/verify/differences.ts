@@ -20,10 +20,11 @@ export function differencesIn(scene: Scene): Differences {
   const cover = (...lists: (readonly Piece[])[]): Cover => new Cover(lists.flat(), reach);
   const seen = cover(visible, marks);
   const sharp = scene.hidden.filter(({ of }) => of.kind !== 'tangent');
-  const hidden = scene.placement.cut ? [] : seen.outside(frame.unbroken(sharp));
-  // A hidden stroke may run under a visible line, but only where that line is itself drawn in full.
+  const hidden =
+    scene.placement.cut || scene.view.kind === 'detail' ? [] : seen.outside(frame.unbroken(sharp));
+  // A hidden stroke may run under a visible line, which must then have a visible stroke of its own.
   const behind = strokes.hidden.length
-    ? cover(scene.hidden, required, marks).outside(strokes.hidden, slip)
+    ? cover(scene.hidden, visible, marks).outside(strokes.hidden, slip)
     : [];
   // A program that draws every hidden edge as a spline leaves some wavering under the visible strokes.
   const underVisible = new Cover(behind.length ? strokes.visible : [], 2 * reach);

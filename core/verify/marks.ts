@@ -9,6 +9,7 @@ import { HAIR, type Piece, piecesOf } from './piece.ts';
 
 /** A mark's lines in a view. A drafter may draw any of them, and need draw none. */
 export function linesOfMark(mark: AnyMark, view: Plane, cutOpen: boolean): Piece<AnyMark>[] {
+  if ('repeated' in mark) return [];
   if ('profile' in mark) return turnedLines(mark, view);
   if ('outline' in mark)
     return cutOpen && isCutAlong(mark, view) ? carried(mark.outline, mark.plane, view, mark) : [];

@@ -1,9 +1,11 @@
+import { encloses, grow } from '../geometry/box.ts';
 import { distanceTo, line } from '../geometry/curve.ts';
-import type { Mark } from '../part/candidate.ts';
+import type { AnyMark, Mark } from '../part/candidate.ts';
 import { dot3, normalOf, type Point3 } from '../geometry/space.ts';
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import { allow, type Allowance, type Comparison } from './allowance.ts';
-import { furthestFrom, groupBy, type Piece, totalLength } from './piece.ts';
+import { Cover } from './cover.ts';
+import { boxOfPiece, furthestFrom, groupBy, type Piece, totalLength } from './piece.ts';
 import { nameOfView, problemAt } from './report.ts';
 import type { Scene } from './scene.ts';
 import type { Trace } from './traces.ts';
@@ -11,6 +13,11 @@ import type { Trace } from './traces.ts';
 const sightOf = ({ placement }: Scene): Point3 => normalOf(placement.plane);
 const crosses = (a: Scene, b: Scene): boolean =>
   Math.abs(dot3(sightOf(a), sightOf(b))) < Math.cos(NEARLY_PARALLEL);
+
+function facesViewer({ legs: [{ pose }] }: Scene, face: number): boolean {
+  const vertex = pose.mesh.triangles[3 * pose.mesh.faces[face].firstTriangle];
+  return Math.abs(pose.normals[vertex][2]) > Math.cos(NEARLY_PARALLEL);
+}
 
 /** The normals of a cone seen along its axis all lean alike. */
 function isConeEndOn({ legs: [{ pose }] }: Scene, face: number): boolean {
@@ -33,7 +40,10 @@ export function chamferCircles({ scene, differences }: Comparison, all: readonly
       );
     });
   const excused = [
-    ...groupBy([...differences.undrawn, ...differences.undrawnHidden], ({ of }) => of),
+    ...groupBy(
+      [...differences.undrawn, ...(scene.strokes.hidden.length ? differences.undrawnHidden : [])],
+      ({ of }) => of,
+    ),
   ].flatMap(([{ kind, faces }, pieces]) =>
     kind === 'edge' && faces.some((face) => isConeEndOn(scene, face) && outlined(face)) ? pieces : [],
   );
@@ -124,10 +134,51 @@ export function conventionalTeeth({ scene, differences }: Comparison, all: reado
       ? [mark.feature]
       : [],
   );
-  const excused = [...differences.undrawn, ...differences.undrawnHidden].filter(({ of }) =>
-    of.faces.some((face) => features.includes(faces[face].feature)),
-  );
+  // The walls that end the gaps give the teeth's length, which the convention does draw.
+  const isEndWall = (face: number): boolean =>
+    faces[face].surface === 'plane' &&
+    all.some((other) => crosses(scene, other.scene) && facesViewer(other.scene, face));
+  const excused = [...differences.undrawn, ...differences.undrawnHidden].filter(({ of }) => {
+    const own = of.faces.filter((face) => features.includes(faces[face].feature));
+    return own.length > 0 && !own.some(isEndWall);
+  });
   const say = (place: string): string =>
     `The teeth at ${place} are drawn by convention. Their shape is taken from the view along the axis.`;
   return allow(scene, excused, 'conventional-teeth', say);
+}
+
+/** A section revolved in place shares strokes with its view, whose outline may also stop short of it. */
+export function revolvedSections({ scene, differences }: Comparison, all: readonly Comparison[]): Allowance {
+  const isRevolvedIn = ({ view }: Scene, host: Scene): boolean =>
+    view.tie?.by === 'revolved' && view.tie.view === host.view.id;
+  const excused = all.flatMap(({ scene: other }) => {
+    if (!isRevolvedIn(scene, other) && !isRevolvedIn(other, scene)) return [];
+    const drawn = new Cover(
+      other.frame.piecesToSheet([...other.strokes.visible, ...other.strokes.thin]),
+      scene.reach,
+    );
+    return differences.undrawn.filter((piece) => {
+      const [onSheet] = scene.frame.piecesToSheet([piece]);
+      const interrupted =
+        piece.of.kind === 'silhouette' && encloses(grow(other.view.box, scene.slip), boxOfPiece(onSheet));
+      return !drawn.outside([onSheet]).length || (interrupted && isRevolvedIn(other, scene));
+    });
+  });
+  return { excused, assumptions: [] };
+}
+
+/** A pattern may be drawn once. In each view that shows the feature at all, some of it must then be drawn. */
+export function repeatedFeatures({ scene, differences }: Comparison, marks: readonly AnyMark[]): Allowance {
+  const { faces } = scene.legs[0].pose.mesh;
+  const excused = marks.flatMap((mark) => {
+    if (!('repeated' in mark)) return [];
+    const belongs = ({ of }: Piece<Trace>): boolean =>
+      of.kind !== 'cut' && of.faces.some((face) => faces[face].feature === mark.feature);
+    const undrawn = differences.undrawn.filter(belongs);
+    const someIsDrawn = totalLength(scene.required.filter(belongs)) - totalLength(undrawn) > scene.slip;
+    return [...(someIsDrawn ? undrawn : []), ...differences.undrawnHidden.filter(belongs)];
+  });
+  const say = (place: string): string =>
+    `Not all of a pattern is drawn. The rest, as at ${place}, follows from its count.`;
+  return allow(scene, excused, 'pattern-drawn-once', say);
 }

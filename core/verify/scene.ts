@@ -1,4 +1,4 @@
-import { diagonalOf, heightOf, holds, widthOf } from '../geometry/box.ts';
+import { diagonalOf, heightOf, widthOf } from '../geometry/box.ts';
 import type { Point } from '../geometry/point.ts';
 import { type Region, regionHolds } from '../geometry/region.ts';
 import type { AnyMark, Placement } from '../part/candidate.ts';
@@ -68,11 +68,9 @@ export function sceneOf(sheet: Sheet, placement: Placement, mesh: Mesh, marks: r
   });
   const setting = { view, placement, legs, hatching, reach, step };
   const expected = cut?.extent === 'partial' ? partlyCut(setting) : wholly(setting, !!cut);
-  const isDetail = view.kind === 'detail';
-  const draws = isDetail
-    ? (point: Point): boolean => holds(view.box, frame.toSheet(point))
-    : within(drawnWithin);
-  const required = frame.unbroken(expected.required);
+  const draws = within(drawnWithin);
+  // A detail ends wherever the drafter chose, and the view that it enlarges has shown every edge already.
+  const required = view.kind === 'detail' ? [] : frame.unbroken(expected.required);
   const drawn = (role: Role): Piece<Stroke>[] =>
     frame.piecesFromSheet(
       view.strokes
@@ -83,7 +81,7 @@ export function sceneOf(sheet: Sheet, placement: Placement, mesh: Mesh, marks: r
     ...setting,
     ...expected,
     frame,
-    required: isDetail || drawnWithin ? partsWhere(required, step, draws) : required,
+    required: drawnWithin ? partsWhere(required, step, draws) : required,
     strokes: {
       visible: drawn('visible'),
       hidden: drawn('hidden'),

@@ -20,6 +20,7 @@ export interface Sketch extends Partial<Pick<Placement, 'cut' | 'breaks' | 'draw
   hatches?: Region[];
   kind?: View['kind'];
   magnification?: number;
+  tie?: View['tie'];
 }
 
 /** Looking along +y, with z up. */
@@ -40,7 +41,7 @@ export const mirrored = (curves: Curve[]) => [
 export const upright = (x: number, radius: number) => line([x, -radius], [x, radius]);
 
 /** The first view lies at the sheet's origin, and each further one 300 mm higher. */
-function sheetOf(sketches: Sketch[], dimensions: Dimension[]): { sheet: Sheet; placements: Placement[] } {
+function sheetOf(sketches: Sketch[], more: Partial<Sheet>): { sheet: Sheet; placements: Placement[] } {
   const strokes: Stroke[] = [];
   const placements: Placement[] = [];
   const views = sketches.map((sketch, id): View => {
@@ -60,13 +61,23 @@ function sheetOf(sketches: Sketch[], dimensions: Dimension[]): { sheet: Sheet; p
       hatches: (sketch.hatches ?? []).map((region) => region.map((contour) => contour.map(place))),
       magnification,
       label: null,
-      tie: null,
+      tie: sketch.tie ?? null,
     };
   });
   const title = { name: null, number: null, material: null, scale: null, projection: null };
   const empty = { cutLines: [], notes: [], tables: [], repairs: [], assumptions: [], guesses: [] };
   return {
-    sheet: { scale: 1, tolerance: CAD_TOLERANCE, strokes, views, mainView: 0, dimensions, title, ...empty },
+    sheet: {
+      scale: 1,
+      tolerance: CAD_TOLERANCE,
+      strokes,
+      views,
+      mainView: 0,
+      dimensions: [],
+      title,
+      ...empty,
+      ...more,
+    },
     placements,
   };
 }
@@ -96,13 +107,13 @@ const meshes = new Map<Body, ReturnType<ReturnType<typeof kernel.build>['mesh']>
 export function check(
   body: Body,
   sketches: Sketch[],
-  { dimensions = [] as Dimension[], marks = [] as AnyMark[] } = {},
+  { marks = [], ...more }: Partial<Sheet> & { marks?: AnyMark[] } = {},
 ) {
   if (!meshes.has(body)) {
     using solid = kernel.build(body);
     meshes.set(body, solid.mesh());
   }
-  return verify({ ...sheetOf(sketches, dimensions), mesh: meshes.get(body)!, marks });
+  return verify({ ...sheetOf(sketches, more), mesh: meshes.get(body)!, marks });
 }
 
 export const codes = (problems: readonly { code: string }[]) =>

@@ -1,7 +1,8 @@
-import { boxAround, encloses, grow, heightOf, widthOf } from '../geometry/box.ts';
-import { dot, perpendicular, type Point, subtract, unit } from '../geometry/point.ts';
+import { boxAround, centreOf, encloses, grow, heightOf, widthOf } from '../geometry/box.ts';
+import { type Arc, isCircle } from '../geometry/curve.ts';
+import { distance, dot, perpendicular, type Point, subtract, unit } from '../geometry/point.ts';
 import { allow, type Allowance, type Comparison, NO_ALLOWANCE } from './allowance.ts';
-import { clustersOf, furthestFrom, groupBy, type Piece } from './piece.ts';
+import { boxOfPieces, clustersOf, furthestFrom, groupBy, type Piece } from './piece.ts';
 import type { Scene } from './scene.ts';
 import type { Trace } from './traces.ts';
 
@@ -45,6 +46,40 @@ export function simplifiedCurves({
   });
   const say = (place: string): string =>
     `The curve in which two surfaces meet at ${place} is drawn simplified. The solid has the true curve.`;
+  return allow(scene, excused, 'simplified-intersection', say);
+}
+
+/** The least width, over the greatest, of a mouth that passes for a circle. */
+const ROUND_ENOUGH = 0.8;
+
+/** A countersink's mouth on a round surface is an oval, which may be drawn as the circle round it: its nominal size. */
+export function roundedMouths({ scene, differences: { unexplained, undrawn } }: Comparison): Allowance {
+  const { frame, view, reach } = scene;
+  const circles = groupBy(
+    unexplained.filter(({ of }) => isCircle(of.curve)),
+    ({ of }) => of.curve as Arc,
+  );
+  const edges = circles.size
+    ? groupBy(
+        scene.visible.filter(({ of }) => isIntersection(scene, of)),
+        ({ of }) => of,
+      )
+    : [];
+  const excused = [...circles].flatMap(([circle, pieces]) => {
+    const [centre, radius] = [frame.fromSheet(circle.centre), circle.radius / view.magnification];
+    const mouth = [...edges].find(([, edge]) => {
+      const radii = edge.map(({ from }) => distance(from, centre));
+      const isOffCentre = distance(centreOf(boxOfPieces(edge)), centre) > reach;
+      return (
+        !isOffCentre &&
+        Math.abs(Math.max(...radii) - radius) < reach &&
+        Math.min(...radii) > ROUND_ENOUGH * radius
+      );
+    });
+    return mouth ? [...pieces, ...undrawn.filter(({ of }) => of === mouth[0])] : [];
+  });
+  const say = (place: string): string =>
+    `The mouth of the hole at ${place} is drawn as a circle. The solid has the true curve.`;
   return allow(scene, excused, 'simplified-intersection', say);
 }
 

@@ -1,13 +1,13 @@
 import { diagonalOf, encloses, grow } from '../geometry/box.ts';
 import { distanceTo, type Line, lengthOf } from '../geometry/curve.ts';
 import { cross, distance, dot, type Point, subtract, unit } from '../geometry/point.ts';
-import { distance3, dot3, subtract3 } from '../geometry/space.ts';
+import { dot3 } from '../geometry/space.ts';
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import type { Stroke } from '../sheet/sheet.ts';
 import { type Allowance, allow, type Comparison } from './allowance.ts';
 import { Cover } from './cover.ts';
-import { boxOfPiece, boxOfPieces, furthestFrom, groupBy, lengthOfPiece, type Piece } from './piece.ts';
-import type { Pose } from './pose.ts';
+import { cylindersOf } from './cylinders.ts';
+import { boxOfPiece, boxOfPieces, groupBy, lengthOfPiece, type Piece, totalLength } from './piece.ts';
 
 /** Shares of the view's diagonal: how far a line may run on past its corner, and how long a stray one may be. */
 const [LONGEST_OVERSHOOT, LONGEST_STRAY] = [0.02, 0.08];
@@ -37,13 +37,15 @@ export function looseEnds({ scene, differences }: Comparison): Allowance {
       );
     return tips.some((tip) => !touched(tip));
   };
-  const alone = differences.unexplained.length === 1 && !differences.undrawn.length;
-  const excused = straightOnes(differences.unexplained).filter((piece) => {
-    const length = lengthOfPiece(piece);
-    const overshoots =
-      length < LONGEST_OVERSHOOT * size && length < lengthOf(piece.of.curve) / view.magnification / 2;
-    return (overshoots || (alone && length < LONGEST_STRAY * size)) && endsInAir(piece);
-  });
+  const alone =
+    new Set(differences.unexplained.map(({ of }) => of)).size === 1 && !differences.undrawn.length;
+  const excused = [...groupBy(straightOnes(differences.unexplained), ({ of }) => of)].flatMap(
+    ([{ curve }, pieces]) => {
+      if (alone && totalLength(pieces) < LONGEST_STRAY * size && pieces.some(endsInAir)) return pieces;
+      const longest = Math.min(LONGEST_OVERSHOOT * size, lengthOf(curve) / view.magnification / 2);
+      return pieces.filter((piece) => lengthOfPiece(piece) < longest && endsInAir(piece));
+    },
+  );
   return allow(
     scene,
     excused,
@@ -56,12 +58,9 @@ export function looseEnds({ scene, differences }: Comparison): Allowance {
 export function seams({ scene, differences }: Comparison, all: readonly Comparison[]): Allowance {
   const lines = straightOnes(differences.unexplained);
   const { pose } = scene.legs[0];
-  const axes = pose.mesh.faces.flatMap(({ surface }, face) => {
-    const seenEndOn = all.some((other) => other.scene.legs[0].pose.edgeOn[face]);
-    return lines.length && surface === 'cylinder' && seenEndOn && !pose.edgeOn[face]
-      ? [axisOf(pose, face)]
-      : [];
-  });
+  const axes = (lines.length ? cylindersOf(pose) : [])
+    .filter(({ face }) => !pose.edgeOn[face] && all.some((other) => other.scene.legs[0].pose.edgeOn[face]))
+    .map(({ from, to }): Piece => ({ from: [from[0], from[1]], to: [to[0], to[1]], of: null }));
   const cover = new Cover(axes, scene.reach);
   const excused = lines.filter((piece) => !cover.outside([piece]).length);
   return allow(
@@ -70,26 +69,6 @@ export function seams({ scene, differences }: Comparison, all: readonly Comparis
     'seam-line',
     (place) => `The line along the cylinder at ${place} is taken for a seam, not an edge.`,
   );
-}
-
-/** The stretch of a cylinder's axis that the face runs along. */
-function axisOf({ mesh, points, normals }: Pose, face: number): Piece {
-  const { firstTriangle, triangleCount } = mesh.faces[face];
-  const vertices = [
-    ...new Set(mesh.triangles.subarray(3 * firstTriangle, 3 * (firstTriangle + triangleCount))),
-  ];
-  const [a] = vertices;
-  const b = vertices.reduce((best, next) =>
-    distance3(normals[next], normals[a]) > distance3(normals[best], normals[a]) ? next : best,
-  );
-  const turn = subtract3(normals[a], normals[b]);
-  const radius = dot3(subtract3(points[a], points[b]), turn) / dot3(turn, turn);
-  const feet = vertices.map((i): Point => [
-    points[i][0] - radius * normals[i][0],
-    points[i][1] - radius * normals[i][1],
-  ]);
-  const from = furthestFrom(feet[0], feet);
-  return { from, to: furthestFrom(from, feet), of: face };
 }
 
 /** ISO 2203 shows the hand of helical teeth by three parallel slanted lines on the gear. */

@@ -1,19 +1,28 @@
 import { cross3, norm3, subtract3 } from '../geometry/space.ts';
 import type { AnyMark, Placement } from '../part/candidate.ts';
 import type { Problem } from '../problem.ts';
-import type { Sheet } from '../sheet/sheet.ts';
+import type { Sheet, View } from '../sheet/sheet.ts';
 import { cornersOf, type Mesh } from '../solid/mesh.ts';
 import type { Comparison, Convention } from './allowance.ts';
+import { calloutFaults } from './callouts.ts';
 import type { Check } from './check.ts';
+import { detailRims, placeDetail } from './details.ts';
 import { differencesIn, less } from './differences.ts';
 import { dimensionFaults, trustedSizes } from './dimensions.ts';
 import { hatchFaults } from './hatch.ts';
 import { breakLines, dashedOutlines, thinLines } from './loose-lines.ts';
-import { backsOfCircles, chamferCircles, conventionalTeeth, hiddenLines } from './omitted-lines.ts';
+import {
+  backsOfCircles,
+  chamferCircles,
+  conventionalTeeth,
+  hiddenLines,
+  repeatedFeatures,
+  revolvedSections,
+} from './omitted-lines.ts';
 import { curvesOf } from './piece.ts';
 import { faultsOf } from './report.ts';
 import { type Scene, sceneOf } from './scene.ts';
-import { simplifiedCurves } from './simplified-curves.ts';
+import { roundedMouths, simplifiedCurves } from './simplified-curves.ts';
 import { helixLines, looseEnds, seams } from './stray-lines.ts';
 import type { Trace } from './traces.ts';
 import { missingSections, uncomparedDetail, unusedView } from './unplaced.ts';
@@ -32,11 +41,20 @@ export interface Claim {
 /** Lays the solid over each view and compares them both ways. Only a drafting convention excuses a difference. */
 export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Claim): Check {
   const scenes = placements.map((placement) => sceneOf(sheet, placement, mesh, marks));
+  const isUnplaced = ({ id }: View): boolean =>
+    !otherParts.includes(id) && !scenes.some(({ view }) => view.id === id);
+  for (const detail of sheet.views.filter((view) => view.kind === 'detail' && isUnplaced(view)))
+    scenes.push(
+      ...placeDetail(sheet, detail, scenes).map((placement) => sceneOf(sheet, placement, mesh, marks)),
+    );
   const featureOf = featureFinder(mesh);
   const conventions: Convention[] = [
     breakLines,
+    detailRims,
     thinLines,
+    revolvedSections,
     simplifiedCurves,
+    roundedMouths,
     (comparison) => trustedSizes(comparison, sheet),
     dashedOutlines,
     seams,
@@ -44,6 +62,7 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
     chamferCircles,
     backsOfCircles,
     conventionalTeeth,
+    (comparison) => repeatedFeatures(comparison, marks),
     looseEnds,
     (comparison, all) => hiddenLines(comparison, all, featureOf),
   ];
@@ -56,9 +75,7 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
       return { ...comparison, differences: less(comparison.differences, allowance.excused) };
     });
 
-  const unplaced = sheet.views.filter(
-    ({ id }) => !otherParts.includes(id) && !placements.some(({ view }) => view === id),
-  );
+  const unplaced = sheet.views.filter(isUnplaced);
   const unused = unplaced.filter(({ kind }) => kind === 'orthographic' || kind === 'section');
   const lineFaults = comparisons.flatMap(({ scene, differences }) => faultsOf(scene, differences, featureOf));
   const faults = [
@@ -66,6 +83,7 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
     ...(lineFaults.length ? [] : unseenFeatures(mesh, scenes)),
     ...scenes.flatMap((scene) => hatchFaults(scene, sheet, marks)),
     ...dimensionFaults(sheet, scenes),
+    ...calloutFaults(sheet, scenes),
     ...unused.map(unusedView),
     ...missingSections(sheet, placements, unused),
   ].sort((a, b) => b.weight - a.weight);
