@@ -9,6 +9,8 @@ import EmptyState from '../design/EmptyState.vue';
 import SplitHandle from '../design/SplitHandle.vue';
 import { preference } from '../shell/preference.ts';
 import SolverPanel from '../solver/SolverPanel.vue';
+import { showing, workings } from '../solver/workings.ts';
+import WorkingsPane from '../solver/WorkingsPane.vue';
 import CorrectionList from './CorrectionList.vue';
 import DrawingFrame from './DrawingFrame.vue';
 import DrawingHeader from './DrawingHeader.vue';
@@ -44,7 +46,7 @@ const TABS = ['Features', 'Sheet', 'Solver', 'Edits'] as const;
 const tab = ref<(typeof TABS)[number]>('Features');
 const leftShare = preference<number>('leftShare', 0.16);
 const rightShare = preference<number>('rightShare', 0.33);
-const solidShare = preference<number>('solidShare', 0.52);
+const solidShare = preference<number>('solidShare', 0.58);
 
 /** A drawing that was just put right may have left the filtered list, so its place is taken from the whole one. */
 function adjacent(by: 1 | -1): number | undefined {
@@ -72,7 +74,12 @@ const tabbing = (by: 1 | -1): Binding => ({
   enabled: () => features.value.length,
 });
 
-const choosing = computed(() => verdict.value?.status === 'ambiguous');
+const acceptable = computed(
+  () => mesh.value && verdict.value?.status !== 'verified' && part.value?.accepted !== solutionIndex.value,
+);
+const acceptance = computed(() =>
+  verdict.value?.status === 'ambiguous' ? `Choose alternative ${solutionIndex.value + 1}` : undefined,
+);
 
 useCommands({
   ...labelCommands(),
@@ -88,13 +95,8 @@ useCommands({
   accept: {
     run: () => accept(solutionIndex.value),
     // Only the solid in sight can be accepted, never one that is still being built.
-    enabled: () =>
-      ready.value &&
-      !rebuilding.value &&
-      mesh.value &&
-      verdict.value?.status !== 'verified' &&
-      part.value?.accepted !== solutionIndex.value,
-    title: () => (choosing.value ? `Choose alternative ${solutionIndex.value + 1}` : null),
+    enabled: () => ready.value && !rebuilding.value && acceptable.value,
+    title: () => acceptance.value,
   },
 });
 </script>
@@ -105,7 +107,7 @@ useCommands({
       <span v-if="row?.saved && !rebuilding" class="row muted saved" :title="row.saved"
         ><AppIcon name="tick" :size="14" />Saved</span
       >
-      <CommandButton v-if="isEnabled('accept')" command="accept" look="button" />
+      <CommandButton v-if="acceptable" command="accept" look="button" :text="acceptance" />
       <CommandButton command="save" look="button primary" />
       <CommandMenu
         label="More ways to save"
@@ -142,14 +144,15 @@ useCommands({
           <SheetPanel v-else-if="tab === 'Sheet'" :sheet="sheet" />
           <SolverPanel v-else-if="tab === 'Solver'" :sheet="sheet" />
           <CorrectionList v-else />
-          <SelectionPanel class="properties" />
+          <SelectionPanel class="properties" :idle="tab === 'Features'" />
         </aside>
         <SplitHandle v-model="leftShare" pane="left" :least="0.12" :most="0.3" />
         <div v-show="!enlarged" class="pane grow"><SheetPane :sheet="sheet" :scene="scene" /></div>
         <SplitHandle v-if="!enlarged" v-model="rightShare" pane="right" :least="0.2" :most="0.5" />
         <div class="column right" :class="{ grow: enlarged }" :style="{ flexBasis: `${100 * rightShare}%` }">
           <div class="pane column stage" :style="{ flexBasis: `${enlarged ? 76 : 100 * solidShare}%` }">
-            <SolidPane v-if="mesh" :mesh="mesh" />
+            <WorkingsPane v-if="workings && showing !== 'solid'" :workings="workings" />
+            <SolidPane v-else-if="mesh" :mesh="mesh" />
             <EmptyState
               v-else
               icon="solid"

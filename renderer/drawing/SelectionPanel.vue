@@ -16,6 +16,9 @@ import { sheet, solution } from './open-drawing.ts';
 import { selectedStrokes, selection } from './selection.ts';
 import { nameOfView } from './sheet-display.ts';
 
+/** With `idle`, the part's own particulars are shown while nothing is selected. */
+defineProps<{ idle: boolean }>();
+
 const ROLE_CHOICES = ROLES.map((role) => [role, ROLE_STYLES[role].title] as const);
 const LABEL_CHOICES = LABELS.map(({ name, title }) => [name, title] as const);
 const TIED_BY = { letter: 'its letter', position: 'its position', revolved: 'lying there', user: 'you' };
@@ -121,7 +124,7 @@ const setParameter = (parameter: string, value: number): Promise<boolean> =>
       </div>
     </PanelSection>
 
-    <PanelSection v-if="!feature && !loop && !view && !selectedStrokes.length" title="Part">
+    <PanelSection v-if="idle && !feature && !loop && !view && !selectedStrokes.length" title="Part">
       <div class="fields">
         <template v-for="[name, text] in titleBlock" :key="name">
           <span>{{ name }}</span><span :class="text ? 'prose' : 'muted'">{{ text ?? '–' }}</span>

@@ -35,7 +35,7 @@ function submit(): void {
 </script>
 
 <template>
-  <form class="palette" aria-label="Tool" @submit.prevent="submit">
+  <form class="palette" aria-label="Tool" @submit.prevent="submit" @keydown.esc="cancelTool">
     <span class="clip" role="status">{{
       tool.prompts[clicked.length] ?? 'Type its length, then press Enter'
     }}</span>
@@ -49,10 +49,14 @@ function submit(): void {
         :aria-label="wanted"
         :aria-invalid="typed !== '' && !size"
         :placeholder="measured"
-        @keydown.esc="cancelTool"
       />
     </label>
-    <select v-if="tool.draws" v-model="drawingRole" aria-label="Role of new strokes">
+    <select
+      v-if="tool.draws"
+      v-model="drawingRole"
+      aria-label="Role of new strokes"
+      @change="($event.target as HTMLElement).blur()"
+    >
       <option v-for="role in ROLES" :key="role" :value="role">{{ ROLE_STYLES[role].title }}</option>
     </select>
     <kbd>Esc</kbd>

@@ -9,7 +9,7 @@ import { inWords } from '../design/wording.ts';
 import { preference } from '../shell/preference.ts';
 import { type Mark, outlineOf } from '../sheet/marks.ts';
 import { Scene } from '../sheet/scene.ts';
-import { problems } from './findings.ts';
+import { curvesOfProblem, problems } from './findings.ts';
 import { detail, loops, page, sheet, solution } from './open-drawing.ts';
 import { curvesOfFeature, selectedStrokes, selection } from './selection.ts';
 
@@ -70,11 +70,11 @@ function projectionMarks(): Mark[] {
 
 /** An edge of the solid that nobody drew is dashed, and a drawn stroke that the solid lacks is not. */
 export const faultMarks = computed((): Mark[] =>
-  problems.value.map(({ code, curves = [] }) => ({
-    curves,
+  problems.value.map((problem) => ({
+    curves: curvesOfProblem(problem),
     colour: ink.value.fault,
     width: 2.5,
-    dashes: code === 'undrawn' ? [3, 3] : [],
+    dashes: problem.code === 'undrawn' ? [3, 3] : [],
   })),
 );
 
@@ -109,7 +109,10 @@ export const selectionMarks = computed((): Mark[] => {
   const feature = problem?.curves?.length ? undefined : selection.value.feature;
   const colour = ink.value.selection;
   const filled = feature ? feature.loops.flatMap((id) => loops.value[id] ?? []) : loop ? [loop] : [];
-  const picked = [...selectedStrokes.value.map(({ curve }) => curve), ...(problem?.curves ?? [])];
+  const picked = [
+    ...selectedStrokes.value.map(({ curve }) => curve),
+    ...(problem ? curvesOfProblem(problem) : []),
+  ];
   return [
     ...filled.map(({ contour }) => ({ curves: contour, colour, width: 2, fill: 0.14 })),
     { curves: feature ? curvesOfFeature(feature) : [], colour, width: 2 },

@@ -8,7 +8,7 @@ import type { Polyline } from '../solid/stage.ts';
 import { features, part, solutionIndex, verdict } from './open-drawing.ts';
 import { selection } from './selection.ts';
 
-const SELECTED = '#4f93ff';
+export const SELECTED = '#4f93ff';
 export const DIFFERING = '#b07cff';
 export const DIFFERING_EDGE = '#8a4be8';
 

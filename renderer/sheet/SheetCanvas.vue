@@ -37,7 +37,7 @@ const emit = defineEmits<{ point: [Pointer | null]; pick: [Pointer]; enclose: [B
 defineSlots<{ default(view: { camera: Camera; place: (at: Point) => { translate: string } }): unknown }>();
 
 /** Pixels. */
-const [REACH, SLACK, MARGIN] = [7, 4, 48];
+const [REACH, SLACK, MARGIN] = [7, 4, 72];
 /** Milliseconds. */
 const [REST, GLIDE] = [150, 180];
 /** Going to a small place zooms to at most this many times the home view, so that its surroundings still show. */
@@ -97,7 +97,7 @@ function glide(to: Camera): void {
 
 function visit(box: Box | null): void {
   if (!box) return;
-  const close = fitted(size.value, box, 2 * MARGIN);
+  const close = fitted(size.value, box, 1.5 * MARGIN);
   const closest = Math.max(camera.value.zoom, CLOSEST_VISIT * fitted(size.value, props.home, MARGIN).zoom);
   glide({ ...close, zoom: Math.min(close.zoom, closest) });
 }
@@ -117,7 +117,7 @@ const zoomBy = (factor: number): void =>
 
 useCommands({
   fitViews: { run: () => glide(fitted(size.value, props.home, MARGIN)) },
-  fitSheet: { run: () => glide(fitted(size.value, props.scene.box, MARGIN / 2)) },
+  fitSheet: { run: () => glide(fitted(size.value, props.scene.box, MARGIN * 0.7)) },
   zoomIn: { run: () => zoomBy(1.6) },
   zoomOut: { run: () => zoomBy(1 / 1.6) },
 });

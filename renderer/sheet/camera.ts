@@ -32,11 +32,11 @@ export function boxInSight(camera: Camera): Box {
   return { minX, minY, maxX, maxY };
 }
 
-/** Shows the box with a margin of some pixels above and below, where the toolbars are, and half that beside it. */
+/** Shows the box with a margin of some pixels above and below, where the toolbars are, and a third of that beside it. */
 export function fitted({ width, height }: Size, box: Box, margin: number): Camera {
   if (!(box.minX <= box.maxX)) return { width, height, centre: [0, 0], zoom: 1 };
   const room = (pixels: number, spare: number): number => Math.max(pixels / 2, pixels - 2 * spare);
-  const zoom = Math.min(room(width, margin / 2) / widthOf(box), room(height, margin) / heightOf(box));
+  const zoom = Math.min(room(width, margin / 3) / widthOf(box), room(height, margin) / heightOf(box));
   return { width, height, centre: centreOf(box), zoom: bounded(zoom || 1) };
 }
 

@@ -28,6 +28,8 @@ const CAPITAL_HEIGHT = 0.727;
 const LINE_PITCH = 1.6;
 /** Pixels. Smaller text is shown as a bar. */
 const LEGIBLE = 2.2;
+/** A text's width is an estimate, and our font squeezed into it exactly is hard to read. */
+const OVERRUN = 1.12;
 const HATCH_PITCH = 9;
 
 type Context = CanvasRenderingContext2D;
@@ -132,7 +134,9 @@ function paintText(
     context.textAlign = 'center';
     const baseline = (i: number): number =>
       size * CAPITAL_HEIGHT * (0.5 + LINE_PITCH * (i - (lines.length - 1) / 2));
-    lines.forEach((line, i) => context.fillText(line, 0, baseline(i), wide ? wide / factor : undefined));
+    lines.forEach((line, i) =>
+      context.fillText(line, 0, baseline(i), wide ? (OVERRUN * wide) / factor : undefined),
+    );
   }
   context.restore();
 }

@@ -36,7 +36,7 @@ export const SHADED = cutAway(`
   n *= n.z < 0.0 ? -1.0 : 1.0;
   float key = max(0.0, dot(n, normalize(vec3(-0.35, 0.65, 0.68))));
   float gleam = pow(max(0.0, dot(n, normalize(vec3(-0.15, 0.42, 0.9)))), 36.0);
-  gl_FragColor = vec4(paint.rgb * (0.42 + 0.42 * key + 0.24 * n.z) + 0.13 * gleam, paint.a);`);
+  gl_FragColor = vec4(paint.rgb * (0.5 + 0.42 * key + 0.2 * n.z + 0.14 * max(0.0, n.x)) + 0.08 * gleam, paint.a);`);
 
 export const PLAIN = cutAway('gl_FragColor = vec4(colour, 1.0);');
 

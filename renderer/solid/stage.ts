@@ -34,7 +34,7 @@ export interface Exhibit {
 const EDGE_COLOUR = '#1c222c';
 const CUT_COLOUR = '#e3c79a';
 /** Pixels. */
-const [HATCH_PITCH, LINE_LIFT] = [10, 1.5];
+const [HATCH_PITCH, LINE_LIFT] = [10, 2.5];
 const UNCUT = new Vector4(0, 0, 0, 1);
 
 Logger.LogLevels = Logger.ErrorLogLevel;
