@@ -2,7 +2,7 @@ import type { Example, Model } from '../core/crf/model.ts';
 import { centreOf } from '../core/geometry/box.ts';
 import { distanceTo, pointAt } from '../core/geometry/curve.ts';
 import type { Point } from '../core/geometry/point.ts';
-import { boxOfCurves, type Contour, contourHolds } from '../core/geometry/region.ts';
+import { areaOf, boxOfCurves, type Contour, contourHolds } from '../core/geometry/region.ts';
 import { pointInside } from '../core/geometry/scanline.ts';
 import { inTurn, inverse, mapCurve, scaling } from '../core/geometry/transform.ts';
 import { readDrawings } from '../core/read/read.ts';
@@ -50,7 +50,9 @@ function innerLabel({ footprints }: Generated, contour: Contour): Label {
   const inside = pointInside([contour]);
   const covers = (area: Contour, point: Point): boolean =>
     contourHolds(area, point) || area.some((curve) => distanceTo(curve, point) < PLAY);
-  const footprint = footprints.find(
+  // A centre hole's hidden lines may lie within a keyway's outline.
+  const bySize = footprints.toSorted((a, b) => Math.abs(areaOf(a.contour)) - Math.abs(areaOf(b.contour)));
+  const footprint = bySize.find(
     (one) => contourHolds(one.contour, inside) && rim.every((point) => covers(one.contour, point)),
   );
   return footprint?.label ?? 'none';

@@ -12,7 +12,9 @@ export function designSteps(choices: Choices, disc: boolean): Step[] {
   const blanks = diameters.map((diameter, i): Step => {
     const start = end;
     const isInner = i > 0 && i < diameters.length - 1;
-    const isCollar = disc || (isInner && choices.chance(diameter === widest ? 0.5 : 0.1));
+    // A short neck would be a groove.
+    const isNeck = diameter < diameters[i - 1] && diameter < diameters[i + 1];
+    const isCollar = disc || (isInner && choices.chance(diameter === widest ? 0.5 : 0.1) && !isNeck);
     const slenderness = diameters.length < 3 || choices.chance(0.08) ? 5 : 1.7;
     end += isCollar
       ? choices.size(2 + diameter * 0.05, 6 + diameter * (disc ? 0.4 : 0.3))

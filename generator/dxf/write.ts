@@ -49,14 +49,26 @@ class DxfFile {
 
   #objects(): Group[] {
     if (this.#records.isR12) return [];
-    const groups = this.#records.handle();
+    const [root, groups] = [this.#records.handle(), this.#records.handle()];
     return section('OBJECTS', [
-      ...this.#records.record('DICTIONARY', [
-        [100, 'AcDbDictionary'],
-        [3, 'ACAD_GROUP'],
-        [350, groups],
-      ]),
-      ...this.#records.record('DICTIONARY', [[100, 'AcDbDictionary']], groups),
+      ...this.#records.record(
+        'DICTIONARY',
+        [
+          [330, '0'],
+          [100, 'AcDbDictionary'],
+          [3, 'ACAD_GROUP'],
+          [350, groups],
+        ],
+        root,
+      ),
+      ...this.#records.record(
+        'DICTIONARY',
+        [
+          [330, root],
+          [100, 'AcDbDictionary'],
+        ],
+        groups,
+      ),
     ]);
   }
 
