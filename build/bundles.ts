@@ -1,4 +1,4 @@
-import { chmodSync, copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, chmodSync, copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type InlineConfig, type Plugin } from 'vite';
 import { ROOT } from '../electron/service/installation.ts';
@@ -10,6 +10,11 @@ const ENTRIES = {
   worker: 'electron/service/workers/worker.ts',
   main: 'electron/main.ts',
 };
+
+const LICENCES = 'licences.md';
+
+/** Vite gathers the licences of scripts, but not of fonts, nor the notice that the Apache licence has us pass on. */
+const FURTHER_NOTICES = ['@fontsource-variable/inter/LICENSE', '@babylonjs/core/NOTICE.md'];
 
 /** Adds the files that go into a bundle to `sources`. */
 const noting = (sources: Set<string>): Plugin => ({
@@ -27,8 +32,12 @@ export async function bundlePage(outDir: string): Promise<string[]> {
     configFile,
     logLevel: 'warn',
     plugins: [noting(sources)],
-    build: { outDir, license: { fileName: 'licences.md' } },
+    build: { outDir, license: { fileName: LICENCES } },
   });
+  for (const notice of FURTHER_NOTICES) {
+    const text = readFileSync(path.join(ROOT, 'node_modules', notice), 'utf8');
+    appendFileSync(path.join(outDir, LICENCES), `\n## ${notice}\n\n${text}`);
+  }
   return [...sources];
 }
 

@@ -3,6 +3,7 @@
 import { execSync } from 'node:child_process';
 import path from 'node:path';
 import process from 'node:process';
+import './keep-prebuilt.js';
 
 const root = path.dirname(import.meta.dirname);
 const { npm_command: command = '', INIT_CWD: startedIn = root } = process.env;

@@ -10,8 +10,7 @@ import { launchOf, windowCalls } from './service/window-calls.ts';
 
 const ADDRESS = 'orthosolid://app/';
 
-const ownArguments = process.argv.slice(process.defaultApp ? 2 : 1);
-const launch = launchOf(ownArguments);
+const launch = launchOf(process.argv, process.defaultApp === true);
 const service = new LocalService({ jobs: launch.jobs });
 let window: BrowserWindow | undefined;
 

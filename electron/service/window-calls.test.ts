@@ -41,5 +41,8 @@ test('menus show the keymap and run its commands, and take no bare key from a te
 });
 
 test('the project is told from the switches', () => {
-  expect(launchOf(['--no-sandbox', '--jobs=3', 'a b'])).toEqual({ project: path.resolve('a b'), jobs: 3 });
+  expect(launchOf(['electron', '--inspect=0', 'main.js', '--jobs=3', 'a b'], true)).toEqual({
+    project: path.resolve('a b'),
+    jobs: 3,
+  });
 });

@@ -58,9 +58,9 @@ export function windowCalls(
     );
 }
 
-/** The window's own arguments. Chromium's switches stand among them. */
-export function launchOf(args: readonly string[]): { project?: string; jobs?: number } {
-  const project = args.find((arg) => !arg.startsWith('-'));
+/** The window's own arguments. Chromium's switches stand among them, and in a checkout so does its script. */
+export function launchOf(args: readonly string[], withScript: boolean): { project?: string; jobs?: number } {
+  const project = args.filter((arg) => !arg.startsWith('-')).at(withScript ? 2 : 1);
   const jobs = args.map((arg) => /^--jobs=([1-9]\d?)$/.exec(arg)?.[1]).find(Boolean);
   return { ...(project && { project: path.resolve(project) }), ...(jobs && { jobs: Number(jobs) }) };
 }

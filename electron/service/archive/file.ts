@@ -18,14 +18,14 @@ export function fileSource(file: string, within: string): Source {
     folder: path.dirname(within),
     bytes: stats?.size ?? 0,
     mark: stats?.mtimeMs ?? 0,
-    read: () => readSettled(file).catch((error) => Promise.reject(unreadable(error))),
+    read: () => readSettled(file).catch((error) => Promise.reject(unreadable(file, error))),
   };
 }
 
 /** Stands for a folder or a zip that cannot be searched, so that it is reported in its place. */
 export const unreadableSource = (file: string, within: string, error: unknown): Source => ({
   ...fileSource(file, within),
-  read: () => Promise.reject(unreadable(error)),
+  read: () => Promise.reject(unreadable(file, error)),
 });
 
 /** Null where there is nothing that can be looked at. */
@@ -37,10 +37,12 @@ export function statsOf(file: string): Stats | null {
   }
 }
 
-const unreadable = (error: unknown): Refusal =>
-  error instanceof Refusal
-    ? error
-    : refusal('unreadable-file', `The file cannot be read: ${reasonOf(error)}.`);
+function unreadable(file: string, error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  // A name in an old code page is listed with replacement characters, by which it cannot be found.
+  const why = file.includes('\uFFFD') ? 'its name is not UTF-8, so rename it' : reasonOf(error);
+  return refusal('unreadable-file', `${path.basename(file)} cannot be read: ${why}.`);
+}
 
 export function checkSize(bytes: number): void {
   if (bytes <= ARCHIVE_LIMITS.fileBytes) return;

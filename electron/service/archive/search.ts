@@ -15,12 +15,20 @@ export interface Search {
 export async function search(input: string): Promise<Search> {
   const root = path.resolve(input);
   const name = path.basename(root);
-  if (statsOf(root)?.isDirectory())
-    return { kind: 'folder', beside: root, sources: byPath(await walk(root, '', [])) };
-  if (!isZip(root) || !statsOf(root)?.isFile())
-    return { kind: 'file', beside: path.dirname(root), sources: [fileSource(root, name)] };
-  const sources = await unzip(root).catch((error) => [unreadableSource(root, name, error)]);
-  return { kind: 'zip', beside: besideZip(root), sources: byPath(sources) };
+  const stats = statsOf(root);
+  const kind = stats?.isDirectory() ? 'folder' : isZip(root) && stats?.isFile() ? 'zip' : 'file';
+  if (kind === 'file') return { kind, beside: path.dirname(root), sources: [fileSource(root, name)] };
+  const found = kind === 'zip' ? unzip(root) : walk(root, '', []);
+  const sources = await found.catch((error) => [unreadableSource(root, name, error)]);
+  return { kind, beside: kind === 'zip' ? besideZip(root) : root, sources: byPath(sources) };
+}
+
+/** A project's drawings. Rejects where the folder or zip itself cannot be searched. */
+export async function searchProject(project: string): Promise<readonly Source[]> {
+  const { sources } = await search(project);
+  // It then stands for itself, and says why when it is read.
+  if (sources.at(0)?.file === project) await sources[0].read();
+  return sources;
 }
 
 const byPath = (sources: Source[]): Source[] => sources.sort((a, b) => (a.path < b.path ? -1 : 1));

@@ -2,9 +2,9 @@ import path from 'node:path';
 import type { Standing, Summary } from '../../store/results.ts';
 import { Store } from '../../store/store.ts';
 import type { DrawingRow, Format } from '../api.ts';
-import { search } from '../archive/search.ts';
+import { searchProject } from '../archive/search.ts';
 import { type Source, stemOf } from '../archive/source.ts';
-import { problemOf, reasonOf, refusal } from '../failure.ts';
+import { problemOf, refusal } from '../failure.ts';
 import type { Host } from '../host.ts';
 import { convertSource } from '../workers/convert-source.ts';
 import type { Outcome } from '../workers/outcome.ts';
@@ -39,11 +39,7 @@ export class Catalogue {
   #gathering: NodeJS.Timeout | undefined;
 
   static async open(project: string, host: Host): Promise<Catalogue> {
-    const { sources, kind } = await search(project).catch((error) =>
-      Promise.reject(unsearchable(project, error)),
-    );
-    // A zip that cannot be searched stands for itself, and says why when it is read.
-    if (kind === 'zip' && sources[0]?.file === project) await sources[0].read();
+    const sources = await searchProject(project);
     const catalogue = new Catalogue(settle(project, host.home), host);
     try {
       catalogue.#files = await reconcile(catalogue.store, sources);
@@ -172,8 +168,7 @@ export class Catalogue {
 
   async #scan(): Promise<void> {
     const before = this.#files;
-    const { sources, kind } = await search(this.location.path);
-    if (kind !== this.location.kind) throw refusal('no-project', `${this.location.path} is no longer there.`);
+    const sources = await searchProject(this.location.path);
     this.#files = await reconcile(this.store, sources);
     const stateOf = (file?: Source): string => `${file?.path}/${file?.bytes}/${file?.mark}`;
     const ids = [...before.keys(), ...this.#files.keys()];
@@ -196,6 +191,3 @@ export class Catalogue {
     };
   }
 }
-
-const unsearchable = (project: string, error: unknown): Error =>
-  refusal('no-project', `${project} cannot be opened: ${reasonOf(error)}.`);

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { Store } from '../../store/store.ts';
 import { statsOf } from '../archive/file.ts';
-import { search } from '../archive/search.ts';
+import { searchProject } from '../archive/search.ts';
 import type { Source } from '../archive/source.ts';
 import { refusal } from '../failure.ts';
 import { defaultHome } from '../home.ts';
@@ -21,7 +21,7 @@ export async function storedWork(input: string): Promise<(source: Source) => Pic
   const file = findStore(project, defaultHome());
   if (!file) throw refusal('no-project', `${project} is not a project yet. Open it in the app first.`);
   using store = Store.copyOf(file);
-  const files = await reconcile(store, (await search(project)).sources);
+  const files = await reconcile(store, await searchProject(project));
   const model = store.models.weights(store.models.active());
   const edited = new Set(store.edits.drawings());
   const work = new Map(
