@@ -6,7 +6,10 @@ import type { MachinedFeature } from '../part/machined-features.ts';
 import type { Part } from '../part/part.ts';
 import type { Problem } from '../problem.ts';
 import type { Sheet } from '../sheet/sheet.ts';
+import { AXES } from './bounds.ts';
 import { deadlineIn, inTime } from './deadline.ts';
+import { estimateAlong } from './estimate.ts';
+import { conventionsIn, withConventions } from './explain/conventions.ts';
 import { withDepths } from './explain/depths.ts';
 import { operationsOf } from './explain/operations.ts';
 import { treeOf } from './explain/tree.ts';
@@ -51,6 +54,9 @@ function placementOf(legs: readonly Sight[]): Placement {
   return { view, plane, at: [0, 0], cut };
 }
 
+const placementsOf = ({ sights }: Scene): Placement[] =>
+  [...groupBy(sights, ({ view }) => view).values()].map(placementOf);
+
 function strokesOf(faces: readonly Face[], { sights, tolerance }: Scene): number[] {
   const edges = faces.flatMap(({ patches }) =>
     patches.flatMap(({ loops }) => loops[0].map(({ edge }) => edge)),
@@ -70,6 +76,15 @@ const UNEXPRESSED: Problem = {
   message: 'Some of the solid that fits the views could not be built from features, and is left out.',
 };
 
+const TWO_VIEWS: Problem = {
+  code: 'two-views',
+  message:
+    'The part is seen along two axes only. It is taken to have no slope or round that the third view alone would show.',
+};
+
+const isSeenFromAllSides = ({ sights }: Scene): boolean =>
+  AXES.every((axis) => sights.some(({ towards }) => areParallel(towards, axis)));
+
 /** A fitting solid as a tree of features, placed in its views. Null if no feature could be found for it in time. */
 export function candidateOf(
   { shell, scene }: Fit,
@@ -85,15 +100,50 @@ export function candidateOf(
     shapes,
     strokes: strokesOf(faces, scene),
   }));
-  const features = treeOf(steps, {
+  const tree = treeOf(steps, {
     holds: (point) => shell.holds(point),
     bounds: shell.bounds,
     tolerance: shell.tolerance,
   });
+  const features = withConventions(tree, scene, sheet);
   return {
     part: partOf(sheet, name, features),
-    placements: [...groupBy(scene.sights, ({ view }) => view).values()].map(placementOf),
-    assumptions,
+    placements: placementsOf(scene),
+    assumptions: [
+      ...assumptions,
+      ...conventionsIn(features),
+      ...(isSeenFromAllSides(scene) ? [] : [TWO_VIEWS]),
+    ],
     guesses: found.whole ? guesses : [UNEXPRESSED, ...guesses],
   };
+}
+
+const ESTIMATED: Problem = {
+  code: 'estimated',
+  message:
+    'No solid fits the views exactly. This one is built in storeys from their outlines, circles and hatches, with no slopes or fillets.',
+};
+
+/** Rough solids, one for each axis that a view looks along. */
+export function* estimatesOf(
+  scene: Scene,
+  sheet: Sheet,
+  name: string,
+  storeys: number | null,
+): Generator<Candidate> {
+  for (const axis of storeys === null ? [0, 1, 2] : [storeys]) {
+    const estimate = estimateAlong(axis, scene);
+    if (!estimate) continue;
+    const tree = treeOf(estimate.steps, {
+      holds: estimate.holds,
+      bounds: scene.bounds,
+      tolerance: scene.tolerance,
+    });
+    yield {
+      part: partOf(sheet, name, withConventions(tree, scene, sheet)),
+      placements: placementsOf(scene),
+      assumptions: [],
+      guesses: [ESTIMATED],
+    };
+  }
 }

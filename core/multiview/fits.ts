@@ -1,6 +1,6 @@
 import { lengthOf } from '../geometry/curve.ts';
 import { least, sum } from '../geometry/statistics.ts';
-import { NOISE } from '../geometry/tolerance.ts';
+import { CAD_TOLERANCE, NOISE } from '../geometry/tolerance.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { type Deadline, deadlineIn, inTime } from './deadline.ts';
 import { type Complex, complexOf, withSliversMerged } from './propose/complex.ts';
@@ -10,7 +10,7 @@ import { selections } from './select/search.ts';
 import { Shell } from './shell.ts';
 import type { Steering } from './steering.ts';
 import { followsArrows, type Layout } from './views/layout.ts';
-import { sceneOf } from './views/scene.ts';
+import { hasSlips, sceneOf } from './views/scene.ts';
 import type { Scene, Sight } from './views/sight.ts';
 
 /** A solid that fits the views, or comes near. */
@@ -32,6 +32,8 @@ export interface Fits {
 /** A way to read the drawing: which views are trusted to draw every hidden edge, and what else is allowed. */
 interface Reading extends Licence {
   readonly trusted: 'all' | 'those with hidden lines' | 'none';
+  /** Whether points are one within the check's tolerance, for views that disagree by slips. */
+  readonly coarse?: boolean;
 }
 
 /** From the strictest. A looser reading always admits more solids, so it is tried only if those before it admit none. */
@@ -40,6 +42,7 @@ const USUAL_READINGS: readonly Reading[] = [
   { trusted: 'all', lenient: true, repairs: false },
   { trusted: 'those with hidden lines', lenient: false, repairs: false },
   { trusted: 'those with hidden lines', lenient: true, repairs: false },
+  { trusted: 'all', lenient: true, repairs: false, coarse: true },
 ];
 
 /** A solid that misses no more than this share of the strokes' length is near enough to spare the loosest search. */
@@ -50,10 +53,15 @@ export const MOST_SOLIDS = 48;
 const FEW_SOLIDS = 3;
 /** In tolerances: solids that lie this close to each other everywhere are one. */
 const ALIKE = 5;
-/** Milliseconds for one reading. */
-const BUDGET = 8000;
+/** Milliseconds for one reading, and for all of them. */
+const BUDGET = 10_000;
+const WHOLE_BUDGET = 25_000;
+/** Among more patches than this, a search that trusts no view's hidden lines does not end in time. */
+const MOST_LOOSE_PATCHES = 6000;
 
 const drawsHidden = ({ strokes }: Sight): boolean => strokes.some(({ role }) => role === 'hidden');
+
+export const isNearEnough = (fit: Fit): boolean => shareMissed(fit) < NEAR_ENOUGH;
 
 const shareMissed = ({ unmet, scene }: Fit): number =>
   sum(unmet, ({ curve }) => lengthOf(curve)) /
@@ -73,7 +81,8 @@ function joinedFits(all: readonly Fits[]): Fits {
 export class Fitter {
   readonly #sheet: Sheet;
   readonly #steering: Steering;
-  readonly #scenes = new Map<Layout, Scene>();
+  readonly #scenes = new Map<string, Scene>();
+  readonly #wholeDeadline = deadlineIn(WHOLE_BUDGET);
   readonly #complexes = new Map<string, Complex | null>();
   readonly #tried = new Set<string>();
 
@@ -125,13 +134,15 @@ export class Fitter {
         : layouts;
     const loose = this.#fit(likeliest, { trusted: 'none', lenient: true, repairs: false }, MOST_SOLIDS);
     if (loose.fits.length) return yield loose;
-    yield nearest;
-    yield this.#fit(likeliest.slice(0, 1), { trusted: 'none', lenient: true, repairs: true }, FEW_SOLIDS);
+    yield { ...nearest, fits: nearest.fits.slice(0, 1) };
+    yield this.#fit(likeliest.slice(0, 1), { trusted: 'none', lenient: true, repairs: true }, 1);
   }
 
-  #sceneFor(layout: Layout, { trusted, lenient }: Reading): Scene {
-    const scene = this.#scenes.get(layout) ?? sceneOf(this.#sheet, layout);
-    this.#scenes.set(layout, scene);
+  #sceneFor(layout: Layout, { trusted, lenient, coarse }: Reading): Scene {
+    const tolerance =
+      coarse && hasSlips(this.#sheet, layout) ? CAD_TOLERANCE.match : this.#sheet.tolerance.point;
+    const scene = this.#scenes.get(layout.angle + tolerance) ?? sceneOf(this.#sheet, layout, tolerance);
+    this.#scenes.set(layout.angle + tolerance, scene);
     const isTrusted = (sight: Sight): boolean =>
       trusted === 'all' || (trusted !== 'none' && drawsHidden(sight));
     return {
@@ -158,8 +169,13 @@ export class Fitter {
     const fits: Fit[] = [];
     let cutShort = false;
     for (const layout of layouts) {
-      const [scene, deadline] = [this.#sceneFor(layout, reading), deadlineIn(BUDGET)];
-      const key = String([layout.angle, scene.freehand, scene.sights.map(({ complete }) => complete)]);
+      const [scene, deadline] = [this.#sceneFor(layout, reading), deadlineIn(BUDGET, this.#wholeDeadline)];
+      const key = String([
+        layout.angle,
+        scene.freehand,
+        scene.tolerance,
+        scene.sights.map(({ complete }) => complete),
+      ]);
       if (this.#tried.has(key + reading.repairs)) continue;
       this.#tried.add(key + reading.repairs);
       const complex = this.#complexFor(key, scene, deadline);
@@ -174,7 +190,11 @@ export class Fitter {
         }
         return true;
       };
-      if (!complex || !inTime(() => listAll(complex))) cutShort = true;
+      const isHopeless =
+        complex &&
+        complex.patches.length > MOST_LOOSE_PATCHES &&
+        !scene.sights.some(({ complete }) => complete);
+      if (!complex || isHopeless || !inTime(() => listAll(complex))) cutShort = true;
     }
     return { fits: ranked(fits, this.#steering.ranking, this.#steering.storeys), cutShort };
   }

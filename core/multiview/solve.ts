@@ -3,11 +3,12 @@ import { centreOf } from '../geometry/box.ts';
 import type { Candidate } from '../part/candidate.ts';
 import { formatPlace, type Problem, Refusal } from '../problem.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { candidateOf } from './candidate.ts';
-import { type Fit, type Fits, Fitter } from './fits.ts';
+import { candidateOf, estimatesOf } from './candidate.ts';
+import { type Fit, type Fits, Fitter, isNearEnough } from './fits.ts';
 import { plateOf } from './plate.ts';
 import { type Steering, steeringOf } from './steering.ts';
-import { type Layout, layoutsOf } from './views/layout.ts';
+import { followsArrows, type Layout, layoutsOf } from './views/layout.ts';
+import { sceneOf } from './views/scene.ts';
 
 export interface Brief {
   /** The part's name where the title block gives none. */
@@ -65,11 +66,20 @@ export function* solveViews(sheet: Sheet, { name, corrections = [] }: Brief): Ge
   const [front] = layouts[0].facings.keys();
   if (layouts[0].size.some(Number.isNaN)) return yield plateOf(front, sheet, name);
   const steering = steeringOf(sheet, corrections);
-  let found = false;
+  let [found, near] = [false, false];
   for (const fits of new Fitter(sheet, steering).attempts(layouts))
     for (const candidate of candidatesOf(fits, sheet, name, steering)) {
-      found = true;
+      [found, near] = [true, near || isNearEnough(fits.fits[0])];
       yield candidate;
+    }
+  if (near) return;
+  const stated = steering.angle ?? sheet.title.projection;
+  const possible = layouts.filter(({ angle }) => !stated || angle === stated);
+  const arrowed = possible.filter((layout) => followsArrows(layout, sheet));
+  for (const layout of arrowed.length ? arrowed : possible)
+    for (const estimate of estimatesOf(sceneOf(sheet, layout), sheet, name, steering.storeys)) {
+      found = true;
+      yield estimate;
     }
   if (found) return;
   const at = centreOf(front.box);

@@ -6,7 +6,7 @@ import { add3, dot3, lift, normalOf, type Point3, scale3, subtract3 } from '../g
 import { groupBy } from '../geometry/statistics.ts';
 import { EXACT } from '../geometry/tolerance.ts';
 import type { Body, Extrusion } from './body.ts';
-import type { Mark, RibMark } from './candidate.ts';
+import type { AnyMark, Mark, RibMark } from './candidate.ts';
 import { eased, stretched } from './machined-contours.ts';
 import {
   type Corner,
@@ -150,25 +150,28 @@ function ribMarks(rib: Swept, children: readonly MachinedFeature[]): RibMark[] {
   });
 }
 
-function threadMarks(feature: Drilled | Turned, children: readonly MachinedFeature[]): Mark[] {
-  return children.flatMap(({ id, form, parameters }) => {
-    if (form !== 'thread') return [];
+function rootMarks(feature: Drilled | Turned, children: readonly MachinedFeature[]): Mark[] {
+  return children.flatMap(({ id, kind, form, parameters }) => {
+    if (form !== 'root') return [];
     const { start, length, rootDiameter } = parameters;
     const profile = [line([start, rootDiameter / 2], [start + length, rootDiameter / 2])];
     return placesOf(feature, children).map((origin) => ({
       feature: id,
       plane: { origin, ...feature.axes },
       profile,
+      unhatched: kind === 'gear',
     }));
   });
 }
 
-/** What convention draws differently: the root of each thread, and ribs, which a section leaves unhatched. */
-export function machinedMarks(features: readonly MachinedFeature[]): (Mark | RibMark)[] {
+/** What convention draws differently: the roots of threads and teeth, unhatched ribs, and patterns drawn in part. */
+export function machinedMarks(features: readonly MachinedFeature[]): AnyMark[] {
   const childrenOf = groupBy(features, ({ parent }) => parent);
-  return features.flatMap((feature): (Mark | RibMark)[] => {
+  return features.flatMap((feature): AnyMark[] => {
     const children = childrenOf.get(feature.id) ?? [];
-    if (feature.form === 'drilled' || feature.form === 'turned') return threadMarks(feature, children);
+    if (feature.form === 'drilled' || feature.form === 'turned') return rootMarks(feature, children);
+    if (feature.form === 'circle' && feature.sparse && feature.parent)
+      return [{ feature: feature.parent, repeated: true }];
     return feature.form === 'swept' && feature.kind === 'rib' ? ribMarks(feature, children) : [];
   });
 }

@@ -92,11 +92,16 @@ export type Circlet = FeatureOf<'pattern', { count: number; pitchDiameter: numbe
   readonly form: 'circle';
   readonly axes: Axes;
   readonly centre: Point3;
+  /** Whether the drawing leaves some of them out, and gives a count. */
+  readonly sparse?: boolean;
 };
 
-/** It shapes nothing. It lies on its parent from `start` along that one's axis, and is drawn as a line at its root. */
-export type Tapping = FeatureOf<'thread', { start: number; length: number; rootDiameter: number }> & {
-  readonly form: 'thread';
+/** A thread, or teeth drawn by convention. It shapes nothing. It lies on its parent from `start` along that one's axis, and is drawn as a line at its root. */
+export type Tapping = FeatureOf<
+  'thread' | 'gear',
+  { start: number; length: number; rootDiameter: number }
+> & {
+  readonly form: 'root';
 };
 
 export type MachinedFeature = Shaped | Corner | Rows | Circlet | Tapping;

@@ -1,7 +1,9 @@
-import { type Curve, line, pointAt, tangentAt } from '../../geometry/curve.ts';
-import { add, perpendicular, type Point, scale } from '../../geometry/point.ts';
+import { type Curve, distanceTo, line, nearestParameter, pointAt, tangentAt } from '../../geometry/curve.ts';
+import { add, dot, norm, perpendicular, type Point, scale, subtract } from '../../geometry/point.ts';
+import { regionHolds } from '../../geometry/region.ts';
 import { distance3, drop, lift, norm3, type Point3, subtract3 } from '../../geometry/space.ts';
 import { least } from '../../geometry/statistics.ts';
+import { PARALLEL } from '../../geometry/tolerance.ts';
 import { sizeOf } from '../bounds.ts';
 import { IN } from '../polygon.ts';
 import { type Patch, pointsOf } from '../propose/patches.ts';
@@ -22,13 +24,33 @@ interface Beside {
   readonly hatched: boolean;
 }
 
+/** Millimetres. No thread that is drawn by convention is deeper. */
+const DEEPEST_THREAD = 4;
+
+/** Some programs stop the hatch at a thread's root, and leave the strip up to its crest blank. */
+function isInThread({ thin, opening }: Sight, crest: Curve, at: Point): boolean {
+  return thin.some((root) => {
+    const foot = pointAt(root, nearestParameter(root, at));
+    const [apart, heading] = [subtract(foot, at), tangentAt(root, 0)];
+    if (root.kind !== 'line' || norm(apart) > DEEPEST_THREAD || Math.abs(dot(apart, heading)) > PARALLEL)
+      return false;
+    const beyond = add(foot, scale(apart, 0.1));
+    return (
+      distanceTo(crest, foot) > 0.9 * norm(apart) &&
+      !!opening?.hatches.some((hatch) => regionHolds(hatch, beyond))
+    );
+  });
+}
+
 /** A point on either side of a stroke. Null where the hatch's own boundary strays too near to tell. */
 export function hatchBeside(sight: Sight, curve: Curve, tolerance: number): (Beside | null)[] {
   const across = scale(perpendicular(tangentAt(curve, 0.47)), BESIDE * tolerance);
   return [1, -1].map((side) => {
     const [at, further] = [1, 3].map((steps) => add(pointAt(curve, 0.47), scale(across, side * steps)));
     const hatched = isHatched(sight, at);
-    return hatched === isHatched(sight, further) ? { at, hatched } : null;
+    return hatched === isHatched(sight, further) && (hatched || !isInThread(sight, curve, at))
+      ? { at, hatched }
+      : null;
   });
 }
 

@@ -92,6 +92,7 @@ export class Lines {
       strokes.map(({ curve }) => curve),
       tolerance,
     ).edges.flatMap(({ curve, sources }) => {
+      if (sources.every((source) => this.#sight.excused.has(strokes[source].id))) return [];
       const visible = sources.some((source) => strokes[source].role === 'visible');
       const resting = index
         .touching(grow(boxOf(curve), tolerance))

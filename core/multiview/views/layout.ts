@@ -25,7 +25,7 @@ const FACINGS: Readonly<Record<Side, Facing>> = {
   right: { x: [0, 1, 0], y: [0, 0, 1] },
 };
 
-export const towardsOf = ({ x, y }: Facing): Point3 => add3(cross3(x, y), [0, 0, 0]);
+const towardsOf = ({ x, y }: Facing): Point3 => add3(cross3(x, y), [0, 0, 0]);
 
 export const sideOf = (facing: Facing): Side =>
   (Object.keys(FACINGS) as Side[]).find(

@@ -1,13 +1,19 @@
 import { centreOf } from '../../geometry/box.ts';
-import type { Line } from '../../geometry/curve.ts';
-import type { Plane } from '../../geometry/space.ts';
-import type { Sheet, Stroke, View } from '../../sheet/sheet.ts';
-import { type Bounds, middleOf } from '../bounds.ts';
+import { type Curve, distanceTo, endOf, startOf } from '../../geometry/curve.ts';
+import { add3, lift, normalOf, type Plane } from '../../geometry/space.ts';
+import { CAD_TOLERANCE } from '../../geometry/tolerance.ts';
+import type { Role, Sheet, Stroke, View } from '../../sheet/sheet.ts';
+import { type Bounds, boundsAround, middleOf } from '../bounds.ts';
 import { moved } from '../surface.ts';
+import { aligned, haveNearMisses } from './alignment.ts';
 import { Ink } from './ink.ts';
-import { type Facing, type Layout, towardsOf } from './layout.ts';
+import type { Facing, Layout } from './layout.ts';
+import { omittedCirclesIn } from './repeats.ts';
 import { cutOpen } from './sections.ts';
 import type { Scene, Sight } from './sight.ts';
+import { teethIn, withoutSampleTeeth } from './teeth.ts';
+import { dashedRootsIn, type Drawn, threadLimitsIn } from './threads.ts';
+import { withHolesTurned } from './turned-holes.ts';
 
 /** The plane through the part's middle on which points drop to their places in a view. */
 function planeOf(view: View, { x, y }: Facing, bounds: Bounds): Plane {
@@ -15,36 +21,74 @@ function planeOf(view: View, { x, y }: Facing, bounds: Bounds): Plane {
   return { origin: moved(moved(middleOf(bounds), x, -u), y, -v), x, y };
 }
 
-function sightOf(view: View, facing: Facing, strokes: readonly Stroke[], bounds: Bounds): Sight {
+function sightOf(
+  view: View,
+  { plane, strokes: drawn }: Drawn,
+  roots: ReadonlySet<number>,
+  sheet: Sheet,
+): Sight {
+  const tolerance = sheet.tolerance.point;
+  const own = withoutSampleTeeth(drawn, sheet.tolerance.gap).map((stroke): Stroke =>
+    roots.has(stroke.id) ? { ...stroke, role: 'thin' } : stroke,
+  );
+  const omitted = omittedCirclesIn(own, sheet);
+  const strokes = [...own, ...omitted];
+  const curvesOf = (wanted: Role): Curve[] =>
+    strokes.filter(({ role }) => role === wanted).map(({ curve }) => curve);
+  const teeth = teethIn(view, strokes, tolerance);
+  const isToothRoot = ({ curve }: Stroke): boolean =>
+    teeth.some(({ root }) =>
+      [startOf(curve), endOf(curve)].every((end) => distanceTo(root, end) < 2 * tolerance),
+    );
+  const hatches = [...view.hatches, ...teeth.map(({ region }) => region)];
   return {
     view: view.id,
-    plane: planeOf(view, facing, bounds),
-    towards: towardsOf(facing),
-    strokes: strokes.filter(({ role }) => role === 'visible' || role === 'hidden'),
-    centreLines: strokes.flatMap(({ role, curve }): Line[] =>
-      role === 'centre' && curve.kind === 'line' ? [curve] : [],
+    plane,
+    towards: add3(normalOf(plane), [0, 0, 0]),
+    strokes: strokes.filter(
+      (stroke) => (stroke.role === 'visible' || stroke.role === 'hidden') && !isToothRoot(stroke),
     ),
+    excused: new Set(threadLimitsIn(strokes, tolerance)),
+    centreLines: curvesOf('centre').filter((curve) => curve.kind === 'line'),
+    thin: curvesOf('thin'),
+    toothRoots: teeth.map(({ root }) => root),
+    omitted: omitted.flatMap(({ curve }) => (curve.kind === 'arc' ? [curve.centre] : [])),
     ink: new Ink(strokes.filter(({ role }) => role !== 'centre')),
     window: null,
-    opening: null,
-    complete: true,
+    opening: hatches.length ? { hatches, area: null, rough: false, mirror: null } : null,
+    complete: !hatches.length,
   };
 }
 
-/** The views of a layout as sights, each taken to draw every edge unless it is cut open. */
-export function sceneOf(sheet: Sheet, { facings, size }: Layout): Scene {
-  const bounds: Bounds = { min: [0, 0, 0], max: size };
-  const tolerance = sheet.tolerance.point;
-  const whole = [...facings].map(([view, facing]) =>
-    sightOf(
-      view,
-      facing,
-      view.strokes.map((id) => sheet.strokes[id]),
-      bounds,
-    ),
+const drawnIn = (sheet: Sheet, { facings, size }: Layout): Drawn[] =>
+  aligned(
+    [...facings].map(([view, facing]) => ({
+      plane: planeOf(view, facing, { min: [0, 0, 0], max: size }),
+      strokes: view.strokes.map((id) => sheet.strokes[id]),
+    })),
+    sheet.tolerance,
   );
+
+/** Whether the views differ by slips too small for the check to mind, but too large for their points to be one. */
+export const hasSlips = (sheet: Sheet, layout: Layout): boolean =>
+  haveNearMisses(drawnIn(sheet, layout), sheet.tolerance.point, CAD_TOLERANCE.match);
+
+/** The views of a layout as sights, with what convention draws taken out and what it omits put in. */
+export function sceneOf(sheet: Sheet, layout: Layout, tolerance = sheet.tolerance.point): Scene {
+  const [views, drawn] = [[...layout.facings.keys()], drawnIn(sheet, layout)];
+  const roots = dashedRootsIn(drawn, sheet);
+  const whole = views.map((view, i) => sightOf(view, drawn[i], roots, sheet));
   const sights = whole.flatMap((sight) =>
-    sheet.views[sight.view].hatches.length ? cutOpen(sight, whole, sheet) : [sight],
+    sight.opening ? cutOpen(sight, sight.opening.hatches, whole, sheet) : [sight],
   );
-  return { sights, bounds, tolerance, freehand: false };
+  const corners = views.flatMap(({ box }, i) => [
+    lift(drawn[i].plane, [box.minX, box.minY]),
+    lift(drawn[i].plane, [box.maxX, box.maxY]),
+  ]);
+  return {
+    sights: sights.flatMap((sight) => withHolesTurned(sight, sights, sheet)),
+    bounds: boundsAround(corners),
+    tolerance,
+    freehand: false,
+  };
 }

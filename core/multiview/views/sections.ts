@@ -27,7 +27,7 @@ type Leg = readonly [from: Point3, to: Point3];
 const runOf = ([from, to]: Leg): Point3 => unit3(subtract3(to, from));
 
 /** The stretch of a box between two values of one coordinate. */
-const bandOf = (box: Box, level: boolean, [low, high]: readonly number[]): Box =>
+export const bandOf = (box: Box, level: boolean, [low, high]: readonly number[]): Box =>
   level ? { ...box, minX: low, maxX: high } : { ...box, minY: low, maxY: high };
 
 /** A view is cut open wholly, on one side of its middle, or round hatches that end at a break line. */
@@ -100,7 +100,7 @@ const cutAt = (sight: Sight, point: Point3): Sight => ({
 });
 
 /** The sight of a leg that is drawn swung about `pivot`, from the direction `to` into the direction `from`. */
-function swung(sight: Sight, pivot: Point3, from: Point3, to: Point3): Sight {
+export function swung(sight: Sight, pivot: Point3, from: Point3, to: Point3): Sight {
   const [axis, cos] = [cross3(from, to), dot3(from, to)];
   const turn = (vector: Point3): Point3 =>
     add3(add3(scale3(vector, cos), cross3(axis, vector)), scale3(axis, dot3(axis, vector) / (1 + cos)));
@@ -113,8 +113,13 @@ function swung(sight: Sight, pivot: Point3, from: Point3, to: Point3): Sight {
 }
 
 /** The cuts of a view that has no cut line. Hatches that lie in different planes share the view out between them. */
-function unmarkedCuts(sight: Sight, sights: readonly Sight[], sheet: Sheet): Sight[] {
-  const { box, hatches } = sheet.views[sight.view];
+function unmarkedCuts(
+  sight: Sight,
+  hatches: readonly Region[],
+  sights: readonly Sight[],
+  sheet: Sheet,
+): Sight[] {
+  const { box } = sheet.views[sight.view];
   const cutBy = (height: number, own: readonly Region[]): Sight => ({
     ...cutAt(sight, moved(sight.plane.origin, sight.towards, height)),
     opening: openingOf(own, box, sight, sheet),
@@ -141,18 +146,23 @@ function unmarkedCuts(sight: Sight, sights: readonly Sight[], sheet: Sheet): Sig
   return [cutBy(planes[0].height, hatches)];
 }
 
-const framed = (sight: Sight, window: Box): Sight => ({
+export const framed = (sight: Sight, window: Box): Sight => ({
   ...sight,
   window,
   strokes: sight.strokes.filter(({ curve }) => overlaps(boxOf(curve), window)),
 });
 
 /** A hatched view as sights, one for each leg of its cut. */
-export function cutOpen(whole: Sight, sights: readonly Sight[], sheet: Sheet): Sight[] {
+export function cutOpen(
+  whole: Sight,
+  hatches: readonly Region[],
+  sights: readonly Sight[],
+  sheet: Sheet,
+): Sight[] {
   const view = sheet.views[whole.view];
-  const sight = { ...whole, opening: openingOf(view.hatches, view.box, whole, sheet), complete: false };
+  const sight = { ...whole, opening: openingOf(hatches, view.box, whole, sheet) };
   const cut = legsOf(sight, sights, sheet);
-  if (!cut) return unmarkedCuts(sight, sights, sheet);
+  if (!cut) return unmarkedCuts(sight, hatches, sights, sheet);
   const { legs, parent } = cut;
   if (legs.length === 1) return [cutAt(sight, legs[0][0])];
   const across = cross3(parent.towards, sight.towards);

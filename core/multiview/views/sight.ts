@@ -1,5 +1,5 @@
 import { type Box, holds } from '../../geometry/box.ts';
-import type { Line } from '../../geometry/curve.ts';
+import type { Curve, Line } from '../../geometry/curve.ts';
 import type { Point } from '../../geometry/point.ts';
 import { type Region, regionHolds } from '../../geometry/region.ts';
 import { dot3, type Plane, type Point3 } from '../../geometry/space.ts';
@@ -17,7 +17,14 @@ export interface Sight {
   readonly towards: Point3;
   /** Its visible and hidden strokes. */
   readonly strokes: readonly Stroke[];
+  /** The ids of those among them that convention may have drawn where there is no edge. */
+  readonly excused: ReadonlySet<number>;
   readonly centreLines: readonly Line[];
+  /** Thin strokes, and the dashed ones that show a thread's root. */
+  readonly thin: readonly Curve[];
+  readonly toothRoots: readonly Line[];
+  /** The centres of the holes that are among its strokes only because a callout counts them. */
+  readonly omitted: readonly Point[];
   readonly ink: Ink;
   /** The area of the sheet that it speaks for, where that is not the whole part. */
   readonly window: Box | null;
