@@ -137,6 +137,24 @@ describe('sections', () => {
     ).not.toEqual([]);
   });
 
+  it('that are half do not hide a skin across the bore', () => {
+    const half: Sketch = {
+      plane: XY,
+      cut: { extent: 'partial' },
+      visible: [...rectangle(0, -15, 40, 15), line([0, 5], [40, 5])],
+      hatches: [[walls[0]]],
+    };
+    const skinned = turned([
+      [0, 5],
+      [0, 15],
+      [40, 15],
+      [40, 0],
+      [39.87, 0],
+      [39.87, 5],
+    ]);
+    expect(codes(check(skinned, [half]).disagreements)).toEqual(['undrawn']);
+  });
+
   it('may be broken out round a keyway', () => {
     const breakLine = spline([
       [44, 15],

@@ -4,6 +4,7 @@ import { formatPlace, formatSize, type Problem } from '../problem.ts';
 import type { Callout, Dimension, Sheet } from '../sheet/sheet.ts';
 import { Cover } from './cover.ts';
 import { allow, type Allowance, type Comparison } from './allowance.ts';
+import { cylindersOf } from './cylinders.ts';
 import { middleOf, type Piece } from './piece.ts';
 import { type Fault } from './report.ts';
 import type { Scene } from './scene.ts';
@@ -30,6 +31,7 @@ class Ground {
   readonly #scene: Scene;
   readonly #lines: readonly Piece[];
   readonly #cover: Cover;
+  readonly #levels = new Map<string, number[]>();
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -38,21 +40,30 @@ class Ground {
   }
 
   /** An extension line may start anywhere in line with what it measures. */
-  carries(point: Point, direction: Point): boolean {
+  carries(point: Point, direction: Point, rounding: number): boolean {
     const level = dot(point, direction);
     return (
       this.#cover.holds(point) ||
-      this.levels(direction).some((other) => Math.abs(other - level) <= this.#scene.reach)
+      this.#levelsAlong(direction).some(
+        (other) => Math.abs(other - level) <= Math.max(rounding, this.#scene.reach),
+      )
     );
   }
 
-  levels(direction: Point): number[] {
+  #levelsAlong(direction: Point): number[] {
+    const levels = this.#levels.get(direction.join()) ?? this.#findLevels(direction);
+    this.#levels.set(direction.join(), levels);
+    return levels;
+  }
+
+  #findLevels(direction: Point): number[] {
     const { strokes, frame } = this.#scene;
     const drawn = new Set(Object.values(strokes).flatMap((pieces) => pieces.map(({ of }) => of.curve)));
     const points = [...drawn]
       .flatMap((curve) => landmarksOf(curve, direction))
       .map((point) => frame.fromSheet(point));
-    return [...points.map((point) => dot(point, direction)), ...this.solidLevels(direction)];
+    const axes = cylindersOf(this.#scene.legs[0].pose).flatMap(({ from, to }) => [from, to]);
+    return [...[...points, ...axes].map(([x, y]) => dot([x, y], direction)), ...this.solidLevels(direction)];
   }
 
   /** Where the solid's lines run square to the direction. */
@@ -78,7 +89,9 @@ const isStraight = ({ type }: Dimension): boolean => type === 'linear' || type =
 function looseEnd(dimension: Dimension, ground: Ground, { frame }: Scene): Problem | null {
   const { from, to, direction, text, callout, trust } = dimension;
   if (!isStraight(dimension) || !callout || trust) return null;
-  const loose = [from, to].filter((end) => !ground.carries(frame.fromSheet(end), direction));
+  const loose = [from, to].filter(
+    (end) => !ground.carries(frame.fromSheet(end), direction, dimension.rounding),
+  );
   // A diameter may be given from one side only, where the other is not drawn.
   const allowed = callout.kind === 'diameter' || callout.kind === 'thread' ? 1 : 0;
   if (loose.length <= allowed) return null;

@@ -8,7 +8,7 @@ import { Cover } from './cover.ts';
 import { Depth } from './depth.ts';
 import { Frame } from './frame.ts';
 import { Hatching } from './hatching.ts';
-import { linesOfMark } from './marks.ts';
+import { leavesUnhatched, linesOfMark } from './marks.ts';
 import { partsWhere, type Piece, piecesOf } from './piece.ts';
 import { type Pose, poseOf } from './pose.ts';
 import { render, type Rendering } from './render.ts';
@@ -66,8 +66,9 @@ export function sceneOf(sheet: Sheet, placement: Placement, mesh: Mesh, marks: r
     const pose = poseOf(mesh, leg.plane);
     return { pose, depth: new Depth(pose, !!cut), holds: within(leg.within) };
   });
-  const setting = { view, placement, legs, hatching, reach, step };
-  const expected = cut?.extent === 'partial' ? partlyCut(setting) : wholly(setting, !!cut);
+  const slip = Math.max(LEAST_SLIP, 2 * sheet.tolerance.gap);
+  const setting = { view, placement, legs, hatching, reach, slip, step };
+  const expected = cut?.extent === 'partial' ? partlyCut(setting, marks) : wholly(setting, !!cut);
   const draws = within(drawnWithin);
   // A detail ends wherever the drafter chose, and the view that it enlarges has shown every edge already.
   const required = view.kind === 'detail' ? [] : frame.unbroken(expected.required);
@@ -89,12 +90,12 @@ export function sceneOf(sheet: Sheet, placement: Placement, mesh: Mesh, marks: r
       centre: drawn('centre'),
     },
     marks: legs.flatMap(({ pose }) => marks.flatMap((mark) => linesOfMark(mark, pose.plane, !!cut))),
-    slip: Math.max(LEAST_SLIP, 2 * sheet.tolerance.gap),
+
     draws,
   };
 }
 
-type Setting = Pick<Scene, 'view' | 'placement' | 'legs' | 'hatching' | 'reach' | 'step'>;
+type Setting = Pick<Scene, 'view' | 'placement' | 'legs' | 'hatching' | 'reach' | 'slip' | 'step'>;
 
 export const isMaterial = ({ legs }: Pick<Scene, 'legs'>, point: Point): boolean =>
   legs.some((leg) => leg.holds(point) && leg.depth.materialSpans(point, point).length > 0);
@@ -118,13 +119,21 @@ function wholly({ placement, legs, step }: Setting, cutOpen: boolean): Expected 
  * A half or broken-out section is surely open where it is hatched, and surely closed at all other material. In the
  * hollows near a hatch it may be either, so there only the lines that show both ways are required.
  */
-function partlyCut(setting: Setting): Expected {
-  const { view, hatching, reach, step } = setting;
+function partlyCut(setting: Setting, marks: readonly AnyMark[]): Expected {
+  const { view, hatching, reach, slip, step } = setting;
   const [closed, open] = [wholly(setting, false), wholly(setting, true)];
   const margin = Math.min(widthOf(view.box), heightOf(view.box)) / 2;
+  const isLeftUnhatched = (point: Point): boolean =>
+    marks.some((mark) => setting.legs.some((leg) => leavesUnhatched(mark, leg.pose.plane, point)));
   const mayBeOpen = (point: Point): boolean =>
-    hatching.isNear(point, margin) && (hatching.touches(point) || !isMaterial(setting, point));
+    hatching.isNear(point, margin) &&
+    (hatching.touches(point) || isLeftUnhatched(point) || !isMaterial(setting, point));
   const cutOutline = open.required.filter(({ of }) => of.kind === 'cut');
+  // A wall that leaves the hatch is cut open too, unless it leaves where the cut itself ends: at a break or centre line.
+  const besideHatch = new Cover(hatching.rim, slip);
+  const whereCutEnds = new Cover(new Cover(cutOutline, 2 * reach).outside(hatching.rim, slip), 3 * slip);
+  const isCutOpen = (point: Point): boolean =>
+    hatching.touches(point) || (besideHatch.holds(point) && !whereCutEnds.holds(point));
   const seenOpen = new Cover(open.visible, reach);
   return {
     visible: [...closed.visible, ...partsWhere(open.visible, step, mayBeOpen)],
@@ -132,7 +141,7 @@ function partlyCut(setting: Setting): Expected {
     required: [
       ...seenOpen.inside(closed.required),
       ...partsWhere(seenOpen.outside(closed.required), step, (point) => !mayBeOpen(point)),
-      ...partsWhere(cutOutline, step, (point) => hatching.touches(point)),
+      ...partsWhere(cutOutline, step, isCutOpen),
     ],
   };
 }

@@ -19,9 +19,9 @@ import {
   repeatedFeatures,
   revolvedSections,
 } from './omitted-lines.ts';
-import { curvesOf } from './piece.ts';
+import { projectionOf } from './projection.ts';
 import { faultsOf } from './report.ts';
-import { type Scene, sceneOf } from './scene.ts';
+import { sceneOf } from './scene.ts';
 import { roundedMouths, simplifiedCurves } from './simplified-curves.ts';
 import { helixLines, looseEnds, seams } from './stray-lines.ts';
 import type { Trace } from './traces.ts';
@@ -108,14 +108,4 @@ function featureFinder(mesh: Mesh): (trace: Trace) => string {
     faces
       .map((face) => mesh.faces[face].feature)
       .reduce((a, b) => ((areas.get(b) ?? 0) < (areas.get(a) ?? 0) ? b : a));
-}
-
-function projectionOf({ view, frame, visible, hidden, placement }: Scene): Check['projection'] {
-  return [visible, placement.cut ? [] : hidden].flatMap((pieces, i) =>
-    curvesOf(frame.piecesToSheet(frame.unbroken(pieces))).map((curve) => ({
-      view: view.id,
-      curve,
-      hidden: i > 0,
-    })),
-  );
 }
