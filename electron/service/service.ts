@@ -12,6 +12,9 @@ import { OpenProject } from './project/open-project.ts';
 import { type Handlers, projectCalls, type SessionCall } from './project/project-calls.ts';
 import { Pool } from './workers/pool.ts';
 
+/** About what starting another worker takes. A slow drawing that the user has left holds up the next no longer. */
+const PATIENCE_MS = 2000;
+
 export interface ServiceOptions {
   readonly home?: string;
   readonly jobs?: number;
@@ -30,7 +33,12 @@ export class LocalService implements Service {
 
   constructor({ home = defaultHome(), jobs }: ServiceOptions = {}) {
     const emit: Emit = (name, event) => this.#listeners.forEach((listener) => listener(name, event));
-    this.#host = { home, emit, foreground: new Pool(1), background: new Pool(jobs) };
+    this.#host = {
+      home,
+      emit,
+      foreground: new Pool(1, { patienceMs: PATIENCE_MS }),
+      background: new Pool(jobs),
+    };
     this.#home = new Home(home);
     this.#handlers = { ...this.#sessionCalls(), ...projectCalls(() => this.#opened()) };
   }

@@ -15,6 +15,7 @@ type Inspections = typeof inspections;
 /** The drawing that the user is working on. Each step is stored first, and rebuilt after. */
 export class Editor {
   readonly #catalogue: Catalogue;
+  readonly #rebuilding = new Map<number, Promise<DrawingDetail>>();
   /** Accepting and confirming refer to what the user saw, even where the file has changed since. */
   #shown:
     { readonly drawing: number; readonly edit: number; readonly pages: readonly PageDetail[] } | undefined;
@@ -23,10 +24,19 @@ export class Editor {
     this.#catalogue = catalogue;
   }
 
-  async open(drawing: number): Promise<DrawingDetail> {
+  /** Steps in quick succession share one rebuild, which goes on until it has caught up with the last. */
+  open(drawing: number): Promise<DrawingDetail> {
+    const rebuilding = this.#rebuilding.get(drawing) ?? this.#rebuild(drawing);
+    this.#rebuilding.set(drawing, rebuilding);
+    return rebuilding;
+  }
+
+  async #rebuild(drawing: number): Promise<DrawingDetail> {
     const catalogue = this.#catalogue;
     const { edits } = catalogue.store;
-    const outcome = await catalogue.convert(drawing, catalogue.host.foreground, { detail: true });
+    const outcome = await catalogue
+      .convert(drawing, catalogue.host.foreground, { detail: true })
+      .finally(() => this.#rebuilding.delete(drawing));
     // A page that was lost still lists its corrections, since one of them may be the cause.
     const work = workOf(edits.changes(drawing));
     const pages = (outcome.pages ?? [failedPage(outcome.parts[0].problems[0])]).map((page, index) => ({

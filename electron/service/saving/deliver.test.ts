@@ -80,6 +80,26 @@ test('drawings with one stem keep their own results, whichever is done first', (
   expect(filesIn(folder)).toEqual(['A.dxf.step', 'a.review.step']);
 });
 
+test('a drawing keeps its name when one that sorts before it joins it', () => {
+  const folder = folderWith();
+  save(folder, 'a.dxf', ['']);
+  const destinations = new Destinations();
+  const [dwg, dxf] = ['a.dwg', 'a.dxf'].map((name) =>
+    destinations.of(fileSource(path.join(folder, name), name), folder),
+  );
+  const saved = [dxf, dwg].map((destination) =>
+    path.basename(deliver(outcomeOf(['']), destination, false).files[0].file),
+  );
+  expect(saved).toEqual(['a.step', 'a.dwg.step']);
+});
+
+test('a stem that ends like a suffix, or starts like another, disturbs no other drawing', () => {
+  const folder = folderWith();
+  for (const drawing of ['a.review.dxf', 'a.001.dxf', 'a.dxf', 'a.review.dxf']) save(folder, drawing, ['']);
+  save(folder, 'a.001.dxf', []);
+  expect(filesIn(folder)).toEqual(['a.dxf.step', 'a.review.step']);
+});
+
 test('drawings of one name in different folders, saved to one in separate runs, keep theirs too', () => {
   const [folder, out] = [folderWith(), folderWith()];
   for (const drawing of ['x/a.dxf', 'y/a.dxf', 'z/a.dxf', 'y/a.dxf']) save(folder, drawing, [''], { out });

@@ -1,9 +1,7 @@
-import { readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { type Source, stemOf } from '../archive/source.ts';
 import { digest } from '../digest.ts';
-import { isAbandonedDraft } from './atomic.ts';
-import { EXTENSIONS } from './formats.ts';
+import { folded, Listing } from './listing.ts';
 import { shortHash } from './stamp.ts';
 
 /** Where one drawing's files go. */
@@ -15,24 +13,13 @@ export interface Destination {
   stem(attempt: number): string;
   /** How many drawings come before it that want the same stem in the same folder. */
   readonly rank: number;
-  /** The names in the folder that may be results of a drawing with this stem. Whoever writes keeps it true. */
-  neighbours(): Set<string>;
+  listing(): Listing;
 }
 
-/** Names that differ only in case or in the spelling of accents are one file on some systems. */
-export const folded = (name: string): string => name.normalize().toLowerCase();
-
-const familyOf = (name: string): string => folded(name.split('.', 1)[0]);
-
-const RESULTS = new Set(Object.values(EXTENSIONS));
-
-/**
- * Hands out the destinations of one batch, in the order of its drawings, so that names never depend on which
- * worker is quicker. Each folder is listed once, which keeps a folder of thousands linear.
- */
+/** Hands out the destinations of one batch in the order of its drawings, so that the quicker worker takes no name. */
 export class Destinations {
   readonly #wanted = new Map<string, number>();
-  readonly #listings = new Map<string, Map<string, Set<string>>>();
+  readonly #listings = new Map<string, Listing>();
 
   of(source: Source, root: string): Destination {
     const folder = path.join(root, source.folder);
@@ -46,42 +33,13 @@ export class Destinations {
       rank,
       source: shortHash(digest(path.relative(folder, source.file).replaceAll(path.sep, '/').normalize())),
       stem: (attempt) => [stem, name][attempt] ?? `${name}.${attempt}`,
-      neighbours: () => family(this.#listing(folder), name),
+      listing: () => this.#listingOf(folder),
     };
   }
 
-  #listing(folder: string): Map<string, Set<string>> {
-    const known = this.#listings.get(folder);
-    if (known) return known;
-    const listing = new Map<string, Set<string>>();
+  #listingOf(folder: string): Listing {
+    const listing = this.#listings.get(folder) ?? new Listing(folder);
     this.#listings.set(folder, listing);
-    for (const name of namesIn(folder)) {
-      if (RESULTS.has(path.extname(name).toLowerCase())) family(listing, name).add(name);
-      else if (isAbandonedDraft(name)) sweep(path.join(folder, name));
-    }
     return listing;
-  }
-}
-
-function family(listing: Map<string, Set<string>>, name: string): Set<string> {
-  const names = listing.get(familyOf(name)) ?? new Set();
-  listing.set(familyOf(name), names);
-  return names;
-}
-
-/** A folder that is missing is made by the first write, and any other fault is reported by it. */
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
-
-function sweep(draft: string): void {
-  try {
-    rmSync(draft);
-  } catch {
-    // It is hidden and harms nothing.
   }
 }

@@ -9,7 +9,7 @@ const script = path.join(import.meta.dirname, 'unruly.fixture.ts');
 const codeOf = (running) => running.catch((error) => error.problem.code);
 
 test('a worker that hangs, dies or slips costs its own task, and those that wait go on', async () => {
-  using pool = new Pool(1, script);
+  using pool = new Pool(1, { script });
   const [first, refused, same, hung, died, slipped, last] = await Promise.all([
     pool.run('pid'),
     codeOf(pool.run('refuse')),
@@ -25,17 +25,24 @@ test('a worker that hangs, dies or slips costs its own task, and those that wait
 });
 
 test('cancelling stops a task that is running and one that is waiting', async () => {
-  using pool = new Pool(1, script);
+  using pool = new Pool(1, { script });
   const run = new AbortController();
   const options = { signal: run.signal, onProgress: () => run.abort(new Error('cancelled')) };
   const settled = await Promise.allSettled([pool.run('hang', null, options), pool.run('pid', null, options)]);
   expect(settled.map(({ reason }) => reason.message)).toEqual(['cancelled', 'cancelled']);
 });
 
+test('with limited patience, tasks get past one that hangs, on one more worker', async () => {
+  using pool = new Pool(1, { script, patienceMs: 10 });
+  void codeOf(pool.run('hang'));
+  const [first, second] = await Promise.all([pool.run('pid'), pool.run('pid')]);
+  expect(second).toBe(first);
+});
+
 test('a worker that hangs does not outlive a parent that is killed', async () => {
   const parent = runScript(`
     import { Pool } from '~/electron/service/workers/pool.ts';
-    new Pool(1, ${JSON.stringify(script)}).run('hang', null, { onProgress: (pid) => console.log(String(pid)) });`);
+    new Pool(1, ${JSON.stringify({ script })}).run('hang', null, { onProgress: (pid) => console.log(String(pid)) });`);
   const worker = Number(await parent.nextLine());
   expect(isRunning(worker)).toBe(true);
   await parent.kill();

@@ -11,10 +11,17 @@ const REST_MS = 30_000;
 
 const DEFAULT_JOBS = Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / WORKER_BYTES), 8));
 
+interface PoolOptions {
+  readonly script?: string;
+  /** A task that has waited so long gets a worker beyond the pool's size, if no other has one. */
+  readonly patienceMs?: number;
+}
+
 /** Workers are started when there is work for them, and one that is lost is replaced. */
 export class Pool {
   readonly size: number;
   readonly #script: string;
+  readonly #patienceMs: number | undefined;
   readonly #workers = new Set<WorkerProcess>();
   readonly #idle: WorkerProcess[] = [];
   readonly #waiting: (() => void)[] = [];
@@ -22,7 +29,8 @@ export class Pool {
   #busy = 0;
   #closed = false;
 
-  constructor(size = DEFAULT_JOBS, script = WORKER) {
+  constructor(size = DEFAULT_JOBS, { script = WORKER, patienceMs }: PoolOptions = {}) {
+    this.#patienceMs = patienceMs;
     this.size = size;
     this.#script = script;
   }
@@ -38,8 +46,7 @@ export class Pool {
     input: Parameters<Tasks[Name]>[0],
     options: RunOptions = {},
   ): Promise<Output<Name>> {
-    if (this.#busy < this.size) this.#busy++;
-    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    await this.#turn();
     let worker;
     try {
       options.signal?.throwIfAborted();
@@ -48,9 +55,8 @@ export class Pool {
       return (await worker.run(name, input, options)) as never;
     } finally {
       if (worker) this.#idle.push(worker);
-      const next = this.#waiting.shift();
-      if (next) next();
-      else if (--this.#busy === 0) this.#resting.refresh();
+      if (--this.#busy < this.size) this.#admit();
+      if (this.#busy === 0) this.#resting.refresh();
     }
   }
 
@@ -62,6 +68,21 @@ export class Pool {
 
   [Symbol.dispose](): void {
     this.close();
+  }
+
+  async #turn(): Promise<void> {
+    const turn = new Promise<void>((resolve) => this.#waiting.push(resolve));
+    if (this.#busy < this.size) this.#admit();
+    const overtake = (): unknown => this.#busy === this.size && this.#admit();
+    const impatience = this.#patienceMs && setInterval(overtake, this.#patienceMs);
+    await turn;
+    clearInterval(impatience);
+  }
+
+  #admit(): void {
+    const next = this.#waiting.shift();
+    if (next) this.#busy++;
+    next?.();
   }
 
   #rest(): void {
