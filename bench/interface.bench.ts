@@ -13,6 +13,8 @@ const [EVERY_FRAME, EVERY_OTHER_FRAME] = [17, 34];
 const FRAMES = 240;
 const [COLUMNS, ROWS] = [125, 80];
 
+type Gesture = 'scroll' | 'pan' | 'zoom';
+
 /** A grid of washer plates, five entities each. */
 function crowdedSheet(): string {
   const entities = Array.from({ length: COLUMNS * ROWS }, (_, i) => {
@@ -43,7 +45,7 @@ function crowdedSheet(): string {
 }
 
 /** The times between frames, while the page is given one step of a gesture in each. */
-function framesOf(page: Page, gesture: 'scroll' | 'pan' | 'zoom'): Promise<number[]> {
+function framesOf(page: Page, gesture: Gesture): Promise<number[]> {
   return page.evaluate(
     async ([kind, frames]) => {
       const element = document.querySelector(
@@ -69,9 +71,17 @@ function framesOf(page: Page, gesture: 'scroll' | 'pan' | 'zoom'): Promise<numbe
   );
 }
 
-function reportFrames(what: string, frames: readonly number[]): void {
+/** The page's own processor time is reported too, since frames also wait for whatever else the machine is doing. */
+async function reportFrames(what: string, page: Page, gesture: Gesture): Promise<void> {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const frames = await framesOf(page, gesture);
+  const { metrics } = await devtools.send('Performance.getMetrics');
+  await devtools.detach();
+  const seconds = metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN;
   report(`${what}: median frame`, median(frames), 'ms', EVERY_FRAME);
   report(`${what}: 95th percentile`, quantile(frames, 0.95), 'ms', EVERY_OTHER_FRAME);
+  report(`${what}: page's CPU a frame`, (1000 * seconds) / FRAMES, 'ms');
 }
 
 async function inApp(project: string, work: (page: Page) => Promise<void>): Promise<void> {
@@ -97,7 +107,7 @@ await using browser = await launchBrowser();
 
 await inApp(await largeProject(), async (page) => {
   await page.getByRole('rowgroup').locator('img').first().waitFor();
-  reportFrames('scrolling 10,000 drawings', await framesOf(page, 'scroll'));
+  await reportFrames('scrolling 10,000 drawings', page, 'scroll');
 });
 
 await inApp(drawingFile(crowdedSheet()), async (page) => {
@@ -107,10 +117,10 @@ await inApp(drawingFile(crowdedSheet()), async (page) => {
   await sheet.hover();
   await page.mouse.down();
   const before = await sheet.getAttribute('data-camera');
-  reportFrames('panning 50,000 entities', await framesOf(page, 'pan'));
+  await reportFrames('panning 50,000 entities', page, 'pan');
   if ((await sheet.getAttribute('data-camera')) === before) throw new Error('The sheet did not move.');
   await page.mouse.up();
-  reportFrames('zooming them', await framesOf(page, 'zoom'));
+  await reportFrames('zooming them', page, 'zoom');
 });
 
 await inApp(drawingFile(generate(1, PAPER_SCOPE).dxf), async (page) => {

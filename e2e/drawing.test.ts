@@ -142,6 +142,16 @@ test('strokes are drawn and moved with snapping, and the solid follows', async (
   await verdict().toBe('Verified');
   await overall().toBe('70 × 30 × 30 mm');
 
+  await app.press('a');
+  for (const point of [
+    [70, 15],
+    [70, -15],
+    [76, 6],
+  ])
+    await app.clickSheet(point);
+  await verdict().not.toMatch(/Verified|Rebuilding/);
+  await undo();
+
   await app.press('Escape');
   await app.clickSheet([22.1, 2.1]);
   await app.press('m');
@@ -187,6 +197,31 @@ test('the scale is typed, or set from two clicks and a length', async () => {
   await app.field('True length').press('Enter');
   await overall().toBe('35 × 15 × 15 mm');
   await expect.poll(() => app.field('Scale').inputValue()).toBe('2:1');
+});
+
+test('a section is tied to another place, and another view is made the main one', async () => {
+  await openPin({ section: true });
+  await verdict().toBe('Verified');
+  await app.tab('Sheet');
+  await app.region('Views').getByRole('button', { name: 'Section' }).click();
+  await app.button('Re-tie').click();
+  await app.clickSheet([8, 10]);
+  await textOf(app.region('Properties')).toMatch(/Tied at \((7\.\d|8\.\d), .* Tied by you/);
+  await verdict().not.toMatch(/Verified|Rebuilding/);
+  await undo();
+  await verdict().toBe('Verified');
+  await app.button('Make main view').click();
+  await textOf(app.region('Main view')).toContain('30 × 30 mm');
+});
+
+test('a relabelled loop changes the solid', async () => {
+  await openPin();
+  await app.feature('Hole 1').click();
+  await app.field('Label').selectOption('No feature');
+  await countOf(app.feature('Hole 1')).toBe(0);
+  await verdict().toBe('Review');
+  await app.press('3');
+  await verdict().toBe('Verified');
 });
 
 test('one click settles a typed value that contradicts the geometry', async () => {

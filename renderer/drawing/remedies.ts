@@ -37,7 +37,7 @@ const forProjection = (): Remedy[] =>
 
 const REMEDIES: Readonly<Record<string, (problem: Problem) => Remedy[]>> = {
   'typed-dimension': forDimension,
-  'scale-assumed': forScale,
+  'scale-unsure': forScale,
   'projection-angle': forProjection,
 };
 
