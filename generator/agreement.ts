@@ -41,8 +41,8 @@ export function shapeFaults(shaft: Shaft, volume: number, mesh: Mesh): string[] 
 
 /** The vertices alone would miss a keyway's floor, whose corners all lie on its walls. */
 function samplesOf(mesh: Mesh): Point3[] {
-  const middles = mesh.faces.map(({ firstTriangle }) =>
-    scale3(cornersOf(mesh, firstTriangle).reduce(add3), 1 / 3),
+  const middles = Array.from({ length: mesh.triangles.length / 3 }, (_, i) =>
+    scale3(cornersOf(mesh, i).reduce(add3), 1 / 3),
   );
   return [
     ...middles,

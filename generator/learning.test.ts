@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { evaluate } from '../core/crf/evaluation.ts';
 import { train } from '../core/crf/train.ts';
 import { SHIPPED_MODEL } from '../core/shaft/shipped-model.ts';
-import { PAPER_SCOPE } from './conventions.ts';
 import { examplesOf } from './labelled.ts';
 import { paperTrial } from './paper-trial.ts';
 import { SEEDS } from './seeds.ts';
@@ -22,7 +21,7 @@ test('five drawings teach the shipped model a new label, and it keeps the others
     graph,
     labels: labels.map((label) => (label === 'thread' ? 'screw' : label)),
   });
-  const lessons = await examplesOf(SEEDS.training, 5, { ...PAPER_SCOPE, thread: true });
+  const lessons = await examplesOf(SEEDS.training, 5, { thread: true });
   const taught = train(lessons.map(renamed), { prior: SHIPPED_MODEL });
   const only = (keeps) =>
     unseen

@@ -19,7 +19,7 @@ export interface TrainingOptions {
 
 const VARIANCE = 4;
 /** What the prior has learnt rests on many examples, so it gives way less readily than what is new to it. */
-const KNOWN_SHARE = 1 / 8;
+const KNOWN_SHARE = 1 / 4;
 const ITERATIONS = 100;
 const TOLERANCE = 3e-4;
 /** Roughly the curvature that one occurrence of an attribute adds, once most labels are predicted well. */

@@ -18,7 +18,11 @@ export interface Sections {
 const DROP = 26;
 const SPACING = 26;
 
-function slicesOf(choices: Choices, shaft: Shaft): Slice[] {
+/** Whether another cut is so near that arrows and letters could be taken for each other's. */
+const isCrowded = (at: number, slices: readonly { at: number }[], em: number): boolean =>
+  slices.some((other) => other.at !== at && Math.abs(other.at - at) < 24 * em);
+
+function slicesOf(choices: Choices, shaft: Shaft, em: number): Slice[] {
   const splines = shaft.steps.filter(({ surface }) => surface.kind === 'spline');
   const sight = choices.pick([1, -1] as const);
   return [
@@ -26,7 +30,10 @@ function slicesOf(choices: Choices, shaft: Shaft): Slice[] {
     ...splines.map((step) => ({ step, at: middleOf(step), kind: 'removed' }) as const),
   ]
     .sort((a, b) => a.at - b.at)
-    .map((slice) => ({ ...slice, sight: choices.chance(0.85) ? sight : sight === 1 ? -1 : 1 }));
+    .map((slice, _, all) => ({
+      ...slice,
+      sight: choices.chance(0.85) || isCrowded(slice.at, all, em) ? sight : sight === 1 ? -1 : 1,
+    }));
 }
 
 /** Whether all that lies behind a section is circles about the axis. */
@@ -44,7 +51,7 @@ export function drawSections(
   em: number,
   fits: boolean,
 ): Sections {
-  const slices = slicesOf(choices, shaft);
+  const slices = slicesOf(choices, shaft, em);
   const removed = slices.filter(({ kind }) => kind === 'removed');
   const revolved = slices.flatMap((slice) =>
     slice.kind === 'revolved' ? mapMarks(translation([slice.at, 0]), drawCrossSection(shaft, slice, em)) : [],
@@ -63,7 +70,9 @@ export function drawSections(
   const dash = choices.pick(['-', '-', ' - ']);
   const letters = removed.map((_, i) => (lettered ? 'ABCDEFGHJKLMNPQSTUVW'[i] : ''));
   const cutLines = removed.flatMap((slice, i) => [
-    ...(hasArrows ? cutLine(slice, letters[i], em) : chainLine(slice, y + radii[i] + OVERRUN * em, em)),
+    ...(hasArrows
+      ? cutLine(slice, letters[i], em, isCrowded(slice.at, removed, em))
+      : chainLine(slice, y + radii[i] + OVERRUN * em, em)),
     ...(isChain ? chainLine(slice, -radiusOf(slice.step) - 2 * em, em) : []),
   ]);
   return {
@@ -89,7 +98,7 @@ function placesOf(slices: readonly Slice[], radii: readonly number[], em: number
   });
 }
 
-function cutLine({ step, at, sight }: Slice, letter: string, em: number): Mark[] {
+function cutLine({ step, at, sight }: Slice, letter: string, em: number, crowded: boolean): Mark[] {
   return [1, -1].flatMap((side): Mark[] => {
     const [near, far, shaft] = [2, 7, 6].map((distance) => side * (radiusOf(step) + distance * em));
     const tip = at + sight * 7 * em;
@@ -97,7 +106,9 @@ function cutLine({ step, at, sight }: Slice, letter: string, em: number): Mark[]
       ...strokes('cutLine', [line([at, near], [at, far])]),
       ...strokes('dimension', [line([at, shaft], [tip, shaft])]),
       { kind: 'arrow', at: [tip, shaft], direction: [sight, 0], pen: 'dimension' },
-      ...(letter ? [text(letter, [tip + sight * 3 * em, shaft], 5)] : []),
+      ...(letter
+        ? [text(letter, crowded ? [at, far + side * 3.5 * em] : [tip + sight * 3 * em, shaft], 5)]
+        : []),
     ];
   });
 }
