@@ -20,8 +20,16 @@ export interface Drawing {
   readonly precision?: number;
   readonly entities: readonly Entity[];
   readonly viewports: readonly Viewport[];
+  /** The scan that it was traced from, cleaned and turned upright, for display. */
+  readonly underlay?: Underlay;
   /** What the reader skipped or took a liberty with. */
   readonly notices: readonly Problem[];
+}
+
+export interface Underlay {
+  /** Grey, dark on white. */
+  readonly png: Uint8Array;
+  readonly box: Box;
 }
 
 /** A window of the page onto the model. What it shows is among the page's entities, already placed. */

@@ -1,12 +1,21 @@
-import { grow } from '../../geometry/box.ts';
-import { type Arc, boxOf, distanceTo, lengthOf, type Line, line, pointAt } from '../../geometry/curve.ts';
+import { grow, heightOf, widthOf } from '../../geometry/box.ts';
+import {
+  type Arc,
+  boxOf,
+  distanceTo,
+  lengthOf,
+  type Line,
+  line,
+  pointAt,
+  tangentAt,
+} from '../../geometry/curve.ts';
 import { intersections } from '../../geometry/intersect.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { least } from '../../geometry/statistics.ts';
 import { beyond, type End, endsOf, lengthened } from './ends.ts';
 import { blendOf, footOn } from './fillets.ts';
-import { type Levels, snapped } from './square-up.ts';
+import { isSquare, snapped } from './square-up.ts';
 import { type Stroke, WIDEST_GAP } from './strokes.ts';
 
 /** Pixels. An end is found to within about a thick line's width. */
@@ -18,7 +27,9 @@ export const isEdge = ({ isThick, style }: Stroke): boolean => isThick || style 
 
 /** A hidden line may stop in one of its gaps. */
 const outwardPlay = (stroke: Stroke, end: End): number =>
-  PLAY + stroke.doubts[end] / 2 + (stroke.style === 'dashed' ? WIDEST_GAP - PLAY : 0);
+  PLAY +
+  Math.max(stroke.doubts[end] / 2, stroke.doubts[end] - PLAY) +
+  (stroke.style === 'dashed' ? WIDEST_GAP - PLAY : 0);
 
 const atFullReach = (stroke: Stroke): Line | Arc =>
   lengthened(stroke.curve, outwardPlay(stroke, 0), outwardPlay(stroke, 1));
@@ -54,9 +65,17 @@ function aimsOf(stroke: Stroke, end: End, other: Stroke): Aim[] {
   return intersections(atFullReach(stroke), atFullReach(other), JOINED).flatMap((point) => {
     const by = beyond(stroke.curve, end, point);
     const isInReach =
-      by > -Math.min(PLAY + stroke.doubts[end], lengthOf(stroke.curve) / 2) && by < outwardPlay(stroke, end);
+      by > -Math.min(1.5 * PLAY + stroke.doubts[end], lengthOf(stroke.curve) / 2) &&
+      by < outwardPlay(stroke, end);
+    // Ink past a stroke shows that a hidden line goes on, whereas a blank before one may be its gap.
+    const overrun = stroke.style === 'dashed' ? Math.max(0, -by - stroke.doubts[end] / 2 - PLAY / 2) : 0;
     return isInReach
-      ? [{ by, cost: Math.abs(by) + distanceTo(other.curve, point) / 2 + reluctance(stroke, other) }]
+      ? [
+          {
+            by,
+            cost: Math.abs(by) + 4 * overrun + distanceTo(other.curve, point) / 2 + reluctance(stroke, other),
+          },
+        ]
       : [];
   });
 }
@@ -78,25 +97,25 @@ export function joined(strokes: readonly Stroke[]): Stroke[] {
 }
 
 /** Pixels. */
-const PIN = 2.6;
+const PIN = 3;
 
-/** Puts the ends of sloping edges in line with what they stand for in the other views. */
-export function pinned(strokes: readonly Stroke[], [xs, ys]: Levels): Stroke[] {
+/** Where a sloping edge ends by a corner of level and upright ones, all three are meant to meet. */
+export function pinned(strokes: readonly Stroke[]): Stroke[] {
+  const index = new SpatialIndex(
+    strokes.filter((stroke) => isEdge(stroke) && isSquare(stroke)).map(({ curve }) => boxOf(curve)),
+    (box) => box,
+  );
   return strokes.map((stroke) => {
     const { curve } = stroke;
-    if (
-      curve.kind !== 'line' ||
-      !isEdge(stroke) ||
-      curve.from[0] === curve.to[0] ||
-      curve.from[1] === curve.to[1]
-    )
-      return stroke;
+    if (curve.kind !== 'line' || !isEdge(stroke) || isSquare(stroke)) return stroke;
     // An end that slides along a nearly parallel stroke hardly moves its line.
-    const [dx, dy] = [0, 1].map((axis) => Math.abs(curve.to[axis] - curve.from[axis]) / lengthOf(curve));
-    const pin = ([x, y]: Point): Point => [
-      snapped(x, xs, PIN / Math.max(dy, 0.4)),
-      snapped(y, ys, PIN / Math.max(dx, 0.4)),
-    ];
+    const [dx, dy] = tangentAt(curve, 0).map((share) => Math.max(0.4, Math.abs(share)));
+    const pin = ([x, y]: Point): Point => {
+      const near = index.near([x, y], 2.5 * PIN);
+      const xs = near.filter((box) => widthOf(box) < heightOf(box)).map(({ minX }) => minX);
+      const ys = near.filter((box) => widthOf(box) > heightOf(box)).map(({ minY }) => minY);
+      return [snapped(x, xs, PIN / dy), snapped(y, ys, PIN / dx)];
+    };
     const moved = line(pin(curve.from), pin(curve.to));
     return lengthOf(moved) > 1 ? { ...stroke, curve: moved } : stroke;
   });

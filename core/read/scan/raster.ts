@@ -26,14 +26,18 @@ export function inkAt({ width, height, data }: Raster, x: number, y: number): nu
 
 export const isInked = (ink: Raster, [x, y]: Point): boolean => inkAt(ink, x, y) >= INKED;
 
-/** How far the ink goes on from a point in a unit direction, up to `most`. */
+/**
+ * How far the ink goes on from a point in a unit direction, up to `most`. It is summed, since blur spreads a thin
+ * line nearly as wide as a thick one, but leaves it paler.
+ */
 export function reachOf(ink: Raster, [x, y]: Point, [dx, dy]: Point, most: number): number {
-  let before = inkAt(ink, x, y);
-  if (before < INKED) return 0;
+  const first = inkAt(ink, x, y);
+  if (first < INKED) return 0;
+  let [total, before] = [first / 2, first];
   for (let step = 1; step <= most; step++) {
     const here = inkAt(ink, x + dx * step, y + dy * step);
-    if (here < INKED) return step - (INKED - here) / (before - here);
-    before = here;
+    if (before < INKED) return (total + (here < before ? here : 0)) / 255;
+    total += before = here;
   }
   return most;
 }

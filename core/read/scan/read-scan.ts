@@ -16,19 +16,22 @@ import { readWord } from './read-words.ts';
 import { skewOf } from './square-up.ts';
 import { tidied } from './tidy.ts';
 import { trace, type Tracing } from './trace.ts';
-import { wordsOf } from './words.ts';
+import { underlayOf } from './underlay.ts';
+import { linedPixels, wordsOf } from './words.ts';
 
-/** Millimetres on the paper. */
-const PRECISION = 0.15;
+/** Millimetres on the paper. Tracing adds a tenth to what pen and paper were out by. */
+const PRECISION = 0.25;
 
 /** Reads the lettering, and takes it out of the ink. */
 async function liftLettering(ink: Raster, tracing: Tracing, skew: number, ocr: Ocr): Promise<Lettering[]> {
   const letterings: Lettering[] = [];
+  const lined = linedPixels(ink, tracing, true);
   for (const { glyphs, angles } of wordsOf(ink, tracing)) {
     const lettering = await readWord(ink, { glyphs, angles: angles.map((angle) => angle + skew) }, ocr);
     if (!lettering) continue;
     letterings.push(lettering);
-    for (const { pixels } of glyphs) for (const pixel of pixels) ink.data[pixel] = 0;
+    for (const { pixels, isFree } of glyphs)
+      for (const pixel of pixels) if (isFree || !lined.has(pixel)) ink.data[pixel] = 0;
   }
   return letterings;
 }
@@ -57,6 +60,7 @@ export async function readScan({ grey, isToSize }: Scan, name: string, ocr: Ocr)
   // Lettering is told from the drawing by the lines round it, and the lines are traced better without it.
   const rough = trace(ink);
   const skew = skewOf(rough.strokes);
+  const underlay = await underlayOf(ink, skew);
   const letterings = await liftLettering(ink, rough, skew, ocr);
   const [x, y] = [ink.width / 2, ink.height / 2];
   const upright = inTurn(translation([-x, -y]), rotation(-skew), translation([x, y]));
@@ -80,6 +84,7 @@ export async function readScan({ grey, isToSize }: Scan, name: string, ocr: Ocr)
     precision: PRECISION,
     entities: [...drawn, ...texts],
     viewports: [],
+    underlay,
     notices: noticesOf(letterings),
   };
 }

@@ -1,64 +1,107 @@
 import { grow } from '../../geometry/box.ts';
 import { boxOf, distanceTo, lengthOf, tangentAt } from '../../geometry/curve.ts';
 import { intersections } from '../../geometry/intersect.ts';
-import { cross, distance } from '../../geometry/point.ts';
+import { add, cross, distance, type Point, scale } from '../../geometry/point.ts';
 import { isEdge, JOINED } from './join.ts';
+import { isSquare } from './square-up.ts';
 import { bearsArrow, indexOf, tipsOf } from './mend.ts';
 import { LONGEST_HIDDEN_DASH, type Stroke, WIDEST_GAP } from './strokes.ts';
 import type { Arrowhead } from './trace.ts';
 
 /** Pixels. An end this near a stroke is on it, and a centre line runs farther than this past the outline. */
-const ON = 6;
+const ON = 5;
 const OVERRUN = 12;
 /** Pixels between hatch lines. */
 const WIDEST_SPACING = 60;
 
 const isPlain = ({ isThick, style }: Stroke): boolean => !isThick && style === 'continuous';
 
-function styleAmong(stroke: Stroke, near: readonly Stroke[]): Stroke['style'] {
-  const { curve, style } = stroke;
-  const [tips, edges] = [tipsOf(stroke), near.filter(isEdge)];
-  const endsOn = (others: readonly Stroke[], reach: number): number =>
-    tips.filter((tip) => others.some((other) => distanceTo(other.curve, tip) < reach)).length;
-  if (curve.kind !== 'line') return style;
-  if (style === 'chain') return endsOn(edges, OVERRUN) === 2 && endsOn(edges, ON) ? 'dashed' : style;
+const sineBetween = (a: Stroke, b: Stroke): number =>
+  Math.abs(cross(tangentAt(a.curve, 0.5), tangentAt(b.curve, 0.5)));
 
-  const isSquare = curve.from[0] === curve.to[0] || curve.from[1] === curve.to[1];
+/** How many of a stroke's ends are on one of some strokes, or come to one within `ahead`. */
+function endsOn(stroke: Stroke, others: readonly Stroke[], ahead = 0): number {
+  const reaches = (tip: Point, end: number): boolean =>
+    [0, 0.35, 0.7, 1].some((share) => {
+      const point = add(tip, scale(tangentAt(stroke.curve, end), share * ahead * (end ? 1 : -1)));
+      return others.some(({ curve }) => distanceTo(curve, point) < ON);
+    });
+  return tipsOf(stroke).filter(reaches).length;
+}
+
+function isCentreLine(stroke: Stroke, near: readonly Stroke[]): boolean {
+  const { curve } = stroke;
+  const [tips, edges] = [tipsOf(stroke), near.filter(isEdge)];
+  const endsBeside = (other: Stroke): boolean =>
+    tipsOf(other).some(
+      (tip) => distanceTo(curve, tip) < ON && tips.some((own) => distance(own, tip) < 3 * OVERRUN),
+    );
+  const isExtension = near.some(
+    (other) => isPlain(other) && sineBetween(stroke, other) > 0.99 && endsBeside(other),
+  );
+  if (isExtension) return false;
   const crosses = edges.some((other) =>
     intersections(curve, other.curve, JOINED).some((at) => tips.every((tip) => distance(tip, at) > OVERRUN)),
   );
-  const isExtension = near.some(
-    (other) =>
-      isPlain(other) &&
-      tipsOf(other).some(
-        (tip) => distanceTo(curve, tip) < ON && tips.some((own) => distance(own, tip) < 3 * OVERRUN),
-      ),
+  if (isPlain(stroke) && crosses && !endsOn(stroke, edges)) return true;
+  if (!isSquare(stroke)) return false;
+  if (
+    isPlain(stroke) &&
+    crosses &&
+    edges.some((other) => other.curve.kind === 'arc' && distanceTo(curve, other.curve.centre) < ON / 2)
+  )
+    return true;
+  const isBehind = (other: Stroke, tip: Point): boolean =>
+    intersections(curve, other.curve, JOINED).some((at) => distance(at, tip) > OVERRUN) ||
+    tips.some((own) => own !== tip && distanceTo(other.curve, own) < OVERRUN);
+  const isInTheOpen = (tip: Point): boolean =>
+    near.every(
+      (other) =>
+        distanceTo(other.curve, tip) > WIDEST_GAP ||
+        isBehind(other, tip) ||
+        (isPlain(other) && !isSquare(other)),
+    );
+  const runsOn =
+    endsOn(
+      stroke,
+      near.filter((other) => other.style === 'chain' && sineBetween(stroke, other) < 0.01),
+      WIDEST_GAP,
+    ) > 0;
+  const leavesOutline =
+    endsOn(
+      stroke,
+      edges.filter(({ isThick }) => isThick),
+      OVERRUN,
+    ) > 0;
+  return (
+    tips.some(isInTheOpen) &&
+    (runsOn ||
+      (crosses && isPlain(stroke)) ||
+      ((crosses || leavesOutline) && lengthOf(curve) < 2 * LONGEST_HIDDEN_DASH))
   );
-  const isShort = lengthOf(curve) < LONGEST_HIDDEN_DASH;
-  if (style === 'continuous' && crosses && !endsOn(edges, ON / 2) && !isExtension) return 'chain';
-  const dangles =
-    endsOn(edges, WIDEST_GAP) < 2 &&
-    (crosses ||
-      endsOn(
-        edges.filter(({ isThick }) => isThick),
-        ON,
-      ) > 0);
-  if (isSquare && dangles && !isExtension && lengthOf(curve) < 2 * LONGEST_HIDDEN_DASH) return 'chain';
+}
 
+function isLoneDash(stroke: Stroke, near: readonly Stroke[]): boolean {
+  const edges = near.filter(isEdge);
   const isHatch = near.some(
     (other) =>
-      isPlain(other) &&
-      lengthOf(other.curve) > LONGEST_HIDDEN_DASH &&
-      Math.abs(cross(tangentAt(other.curve, 0.5), tangentAt(curve, 0))) < 0.15,
+      isPlain(other) && lengthOf(other.curve) > LONGEST_HIDDEN_DASH && sineBetween(stroke, other) < 0.15,
   );
-  const isHidden = isSquare
-    ? endsOn(edges, ON) > 0 && endsOn(edges, WIDEST_GAP) === 2
-    : !isHatch &&
-      endsOn(
-        edges.filter(({ isThick }) => !isThick),
-        WIDEST_GAP,
-      ) > 0;
-  return isShort && isHidden ? 'dashed' : style;
+  if (lengthOf(stroke.curve) > LONGEST_HIDDEN_DASH || (isHatch && !isSquare(stroke))) return false;
+  const dashed = edges.filter(({ isThick }) => !isThick);
+  return (
+    (endsOn(stroke, edges) > 0 && endsOn(stroke, edges, WIDEST_GAP) === 2) ||
+    (!isSquare(stroke) && endsOn(stroke, dashed, WIDEST_GAP) > 0)
+  );
+}
+
+function styleAmong(stroke: Stroke, near: readonly Stroke[]): Stroke['style'] {
+  if (stroke.curve.kind !== 'line') return stroke.style;
+  const edges = near.filter(isEdge);
+  if (stroke.style === 'chain')
+    return endsOn(stroke, edges) && endsOn(stroke, edges, OVERRUN) === 2 ? 'dashed' : 'chain';
+  if (isCentreLine(stroke, near)) return 'chain';
+  return isLoneDash(stroke, near) ? 'dashed' : stroke.style;
 }
 
 /**

@@ -99,6 +99,9 @@ export function runsOf(profile: Profile, heads: readonly Head[], pens: Pens): Ru
     const [next, after] = [stretches[i + way], stretches[i + 2 * way]];
     if (next?.look !== 'covered') return { step: edge, doubt: 0 };
     const size = sizeOf(next);
+    // Under a stroke that it runs along, it may end anywhere.
+    if (size > 3 * pens.thick)
+      return { step: edge + way * pens.thick, doubt: Math.min(LONGEST_DASH, size - pens.thick) };
     const depth = after && after.look !== 'blank' ? size / 2 : Math.max(size / 2, size - pens.thick / 2);
     return { step: edge + way * depth, doubt: depth };
   };

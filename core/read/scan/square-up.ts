@@ -1,6 +1,7 @@
 import { type Arc, isCircle, lengthOf, type Line, line, pointAt } from '../../geometry/curve.ts';
 import { add, angleOf, distance, type Point, polar, radians, subtract } from '../../geometry/point.ts';
 import { clusters, least, median, sum } from '../../geometry/statistics.ts';
+import { EXACT } from '../../geometry/tolerance.ts';
 import type { Stroke } from './strokes.ts';
 
 const QUARTER = Math.PI / 2;
@@ -9,7 +10,11 @@ const STRAY = 1.3;
 /** Paper stretches, so a long line may be this far out as well. */
 const STRETCH = radians(0.25);
 /** Pixels. Lines closer than this would have run together, so they are meant to be in line. */
-const IN_LINE = 1.8;
+const IN_LINE = 1.3;
+
+/** Whether it is level or upright, once squared up. */
+export const isSquare = ({ curve }: Stroke): boolean =>
+  curve.kind === 'line' && [0, 1].some((axis) => Math.abs(curve.from[axis] - curve.to[axis]) < EXACT);
 
 const slantOf = ({ from, to }: Line): number => angleOf(subtract(to, from));
 const offMultiple = (angle: number, step: number): number => angle - Math.round(angle / step) * step;
@@ -44,7 +49,7 @@ function straightened({ curve, isThick, style }: Stroke): Line | Arc {
     .find((off) => Math.abs(off) < STRETCH + (half < 20 ? 1.6 : 1) * (STRAY / half));
   if (turn === undefined) return curve;
   const [x, y] = polar(slantOf(curve) - turn, half);
-  const reach: Point = [Math.abs(x) < 1e-6 ? 0 : x, Math.abs(y) < 1e-6 ? 0 : y];
+  const reach: Point = [Math.abs(x) < EXACT ? 0 : x, Math.abs(y) < EXACT ? 0 : y];
   return line(subtract(pointAt(curve, 0.5), reach), add(pointAt(curve, 0.5), reach));
 }
 
@@ -67,7 +72,7 @@ export const snapped = (value: number, values: readonly number[], reach = 1.3 * 
   least(values, (other) => (Math.abs(other - value) < reach ? Math.abs(other - value) : Infinity)) ?? value;
 
 /** The x of every upright line and centre, and the y of every level line and centre. */
-export type Levels = readonly [xs: readonly number[], ys: readonly number[]];
+type Levels = readonly [xs: readonly number[], ys: readonly number[]];
 
 function levelsOf(curves: readonly (Line | Arc)[]): Levels {
   const along = (axis: 0 | 1): number[] =>
@@ -106,8 +111,8 @@ function aligned(curve: Line | Arc, [xs, ys]: Levels): Line | Arc {
 }
 
 /** Makes exact what was meant to be: level, upright, in line from view to view, and concentric. */
-export function squaredUp(strokes: readonly Stroke[]): { strokes: Stroke[]; levels: Levels } {
+export function squaredUp(strokes: readonly Stroke[]): Stroke[] {
   const curves = strokes.map(straightened);
   const levels = levelsOf(curves);
-  return { strokes: strokes.map((stroke, i) => ({ ...stroke, curve: aligned(curves[i], levels) })), levels };
+  return strokes.map((stroke, i) => ({ ...stroke, curve: aligned(curves[i], levels) }));
 }

@@ -19,9 +19,9 @@ export function tidied({ pens, ...tracing }: Tracing, ink: Raster, upright: Tran
     ...stroke,
     curve: mapCurve(upright, stroke.curve) as Line | Arc,
   }));
-  const { strokes: square, levels } = squaredUp(turned);
+  const square = squaredUp(turned);
   const whole = withPartsUnited(restyled(withPartsUnited(square, arrowheads), arrowheads), arrowheads);
-  const strokes = joined(withFilletsTangent(pinned(joined(whole), levels)));
+  const strokes = joined(withFilletsTangent(pinned(joined(whole))));
   const lost = lostEdges(strokes, (point) => isInked(ink, mapPoint(inverse(upright), point)));
   return { strokes: [...strokes, ...lost], arrowheads, pens };
 }

@@ -11,7 +11,17 @@ import {
 } from '../../geometry/box.ts';
 import { boxOf, distanceTo, lengthOf, type Line, pointAt, tangentAt } from '../../geometry/curve.ts';
 import { lineAlong } from '../../geometry/fit.ts';
-import { add, angleOf, distance, perpendicular, scale, subtract } from '../../geometry/point.ts';
+import {
+  add,
+  angleOf,
+  cross,
+  distance,
+  dot,
+  unit,
+  perpendicular,
+  scale,
+  subtract,
+} from '../../geometry/point.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { connected } from '../../geometry/statistics.ts';
 import { type Blob, blobsOf } from './blobs.ts';
@@ -45,13 +55,13 @@ const STRUCK_GAP = 1.3;
 
 const sizeOf = (box: Box): number => Math.max(widthOf(box), heightOf(box));
 
-/** The pixels that are only a line's. Those where something crosses it are left to that. */
-function pixelsOf(ink: Raster, curve: Line, halfWidth: number): number[] {
+function pixelsOf(ink: Raster, curve: Line, halfWidth: number, whole: boolean): number[] {
   const across = perpendicular(tangentAt(curve, 0));
   const pixels: number[] = [];
   for (let step = -halfWidth; step <= lengthOf(curve) + halfWidth; step += 0.5) {
     const point = pointAt(curve, step / lengthOf(curve));
-    if ([-1, 1].every((side) => isInked(ink, add(point, scale(across, side * (halfWidth + 0.5)))))) continue;
+    if (!whole && [-1, 1].every((side) => isInked(ink, add(point, scale(across, side * (halfWidth + 0.5))))))
+      continue;
     for (let offset = -halfWidth; offset <= halfWidth; offset += 0.5)
       pixels.push(
         Math.round(point[1] + across[1] * offset) * ink.width + Math.round(point[0] + across[0] * offset),
@@ -64,29 +74,35 @@ const isLetterSized = ({ box }: Blob): boolean =>
   sizeOf(box) < LONGEST_STEM ||
   (sizeOf(box) < LETTER.most && Math.min(widthOf(box), heightOf(box)) > LONGEST_STEM / 2);
 
-function linedPixels(ink: Raster, { strokes, pens }: Tracing): Set<number> {
+/** The pixels of the long lines. Where something crosses one, they are the crossing's unless `whole`. */
+export function linedPixels(ink: Raster, { strokes, pens }: Tracing, whole = false): Set<number> {
   const lined = new Set<number>();
   for (const { curve, isThick, style } of strokes)
     if (curve.kind === 'line' && lengthOf(curve) > (style === 'continuous' ? 1 : 0.55) * LONGEST_STEM)
-      for (const pixel of pixelsOf(ink, curve, (isThick ? pens.thick : pens.thin) / 2 + 0.8))
+      for (const pixel of pixelsOf(
+        ink,
+        curve,
+        (isThick ? pens.thick : pens.thin) / 2 + (whole ? 0 : 0.8),
+        whole,
+      ))
         lined.add(pixel);
   return lined;
 }
 
-/** A cut line's arrow is of a letter's size. */
-const isArrow = ({ box }: Blob, { arrowheads }: Tracing): boolean =>
-  arrowheads.some(
-    ({ tip, base }) =>
-      distance(tip, base) > LETTER.least &&
-      holds(grow(box, -2), base) &&
-      holds(grow(box, 3), tip) &&
-      !holds(grow(box, -3), tip),
-  );
+/** A cut line's arrow is of a letter's size. Unlike the corner of a 4, its head has nothing beside it. */
+function isArrow(ink: Raster, { box, pixels }: Blob, { arrowheads }: Tracing): boolean {
+  return arrowheads.some(({ tip, base, halfWidth }) => {
+    if (!holds(box, base) || distance(tip, base) < LETTER.least) return false;
+    const way = unit(subtract(tip, base));
+    const offsets = pixels.map((pixel) => subtract(placeOf(ink, pixel), base));
+    return offsets.every((offset) => dot(offset, way) < 0 || Math.abs(cross(offset, way)) < halfWidth + 2);
+  });
+}
 
 function glyphsOf(ink: Raster, tracing: Tracing): Glyph[] {
   const lined = linedPixels(ink, tracing);
   const blobs = blobsOf(ink, inkedPixels(ink)).filter(
-    (blob) => !(isLetterSized(blob) && isArrow(blob, tracing)),
+    (blob) => !(isLetterSized(blob) && isArrow(ink, blob, tracing)),
   );
   const isFree = (blob: Blob): boolean =>
     isLetterSized(blob) && blob.pixels.filter((pixel) => lined.has(pixel)).length < 0.4 * blob.pixels.length;
@@ -177,7 +193,7 @@ export function wordsOf(ink: Raster, tracing: Tracing): Word[] {
   const index = new SpatialIndex(glyphs, ({ box }) => box);
   const near = ({ box }: Glyph): Glyph[] => index.touching(grow(box, STRUCK_GAP * sizeOf(box)));
   const lines = new SpatialIndex(
-    tracing.strokes.filter(({ style }) => style === 'chain'),
+    tracing.strokes.filter(({ isThick }) => !isThick),
     ({ curve }) => boxOf(curve),
   );
   const isStruck = (box: Box): boolean =>
