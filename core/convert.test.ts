@@ -11,7 +11,7 @@ import {
   turned,
   turnedVolume,
 } from './shaft/shafts.fixture.ts';
-import { dimension, draw, drawingOf, path, rectangle, THICK } from './sheet/drawings.fixture.ts';
+import { DASHED, dimension, draw, drawingOf, path, rectangle, THICK } from './sheet/drawings.fixture.ts';
 
 const CORNERS = [
   [0, 15],
@@ -95,15 +95,23 @@ test('an outline with a length missing fails, and says where', async () => {
   const outline = draw(
     THICK,
     ...path([30, 15], [0, 15], [0, -15], [30, -15]),
-    line([30.6, 15], [60, 15]),
-    line([30.6, -15], [60, -15]),
+    line([33, 15], [60, 15]),
+    line([33, -15], [60, -15]),
     ...rectangle(60, -20, 50, 40),
   );
-  const result = await converted(drawingOf([outline, axis(110), diameter(85, 20)]), {
-    corrections: [{ kind: 'reconstructor', reconstructor: 'shaft' }],
-  });
+  const result = await converted(
+    drawingOf([
+      outline,
+      draw(DASHED, line([0, 5], [110, 5]), line([0, -5], [110, -5])),
+      axis(110),
+      diameter(85, 20),
+    ]),
+    {
+      corrections: [{ kind: 'reconstructor', reconstructor: 'shaft' }],
+    },
+  );
   expect(result.status).toBe('failed');
-  expect(result.problems[0].message).toMatch(/open by 0\.6 mm at \(30\.3, 0\.0\)/);
+  expect(result.problems[0].message).toMatch(/open by 3\.0 mm at \(31\.5, 0\.0\)/);
 });
 
 test('a sheet with nothing on it fails with a reason', async () => {

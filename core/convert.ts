@@ -1,4 +1,5 @@
 import type { Conversion, Settings, Solution } from './conversion.ts';
+import { partsOf } from './multiview/parts.ts';
 import { Refusal } from './problem.ts';
 import type { Drawing } from './read/drawing.ts';
 import { reconstruct } from './reconstruct.ts';
@@ -13,7 +14,7 @@ export interface OpenConversion extends Disposable {
   solidOf(solution: Solution): Solid;
 }
 
-/** The way through, from one page of a drawing to its verdict. */
+/** The way through, from one page of a drawing to a verdict on each part that it shows. */
 export function convert(drawing: Drawing, settings: Settings, kernel: Kernel): OpenConversion {
   const bench = new Workbench(kernel);
   try {
@@ -31,7 +32,8 @@ export function convert(drawing: Drawing, settings: Settings, kernel: Kernel): O
 function judge(drawing: Drawing, settings: Settings, bench: Workbench): Omit<Conversion, 'timings'> {
   try {
     const sheet = bench.timed('sheet', () => understandSheet(drawing, settings.corrections));
-    return { sheet, verdicts: [verdictOn(sheet, reconstruct(sheet, settings, bench))] };
+    const parts = bench.timed('sheet', () => partsOf(sheet, settings.corrections));
+    return { sheet, verdicts: parts.map((part) => verdictOn(part, reconstruct(part, settings, bench))) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { sheet: null, verdicts: [failure([error.problem])] };

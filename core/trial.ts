@@ -1,6 +1,6 @@
 import type { Stage } from './conversion.ts';
 import type { Candidate } from './part/candidate.ts';
-import { isMuchNearer, type Proposals } from './part/proposals.ts';
+import { isMuchNearer, type Proposals, type Standing } from './part/proposals.ts';
 import { bodyOf, marksOf } from './part/shape.ts';
 import { type Problem, Refusal } from './problem.ts';
 import type { Sheet } from './sheet/sheet.ts';
@@ -45,7 +45,7 @@ export class Workbench implements Disposable {
     most: number,
     isEnough: (tried: readonly Trial[]) => boolean = () => false,
   ): { trials: Trial<Tried>[]; refusals: Problem[] } {
-    const trials: Trial<Tried>[] = [];
+    const trials: Trial<Tried & Standing>[] = [];
     const refusals: Problem[] = [];
     let last: Check | undefined;
     for (let tried = 0; tried < most && !isEnough(trials); tried++) {
@@ -61,7 +61,7 @@ export class Workbench implements Disposable {
       }
     }
     const nearest = trials.reduce(
-      (best, trial) => (isMuchNearer(trial.check, best.check) ? trial : best),
+      (best, trial) => (!trial.candidate.farFetched && isMuchNearer(trial.check, best.check) ? trial : best),
       trials[0],
     );
     return {

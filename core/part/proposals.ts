@@ -8,9 +8,14 @@ export interface Critique {
   readonly misfit: number;
 }
 
+export interface Standing {
+  /** So unlikely that it counts only if it agrees with the drawing in full. */
+  readonly farFetched?: boolean;
+}
+
 /** Candidates, the likeliest first. Each `next` is told how the last one fared, or nothing where it made no solid. */
 export type Proposals<Proposed extends Candidate = Candidate> = Iterator<
-  Proposed,
+  Proposed & Standing,
   void,
   Critique | undefined
 >;

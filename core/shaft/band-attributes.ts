@@ -59,8 +59,11 @@ function markFacts(side: SideView, band: Band): string[] {
       rootLine: !!thin,
       calledThread,
       'rootLine&calledThread': !!thin && calledThread,
-      pitchLine: rootLinesOf(side, band, 'centre').length > 0,
-      visibleRoot: rootLinesOf(side, band, 'visible').length > 1,
+      pitchLine: rootLinesOf(side, band, 'centre').some((line) => line.radius > 0.8 * radius),
+      innerAxis: rootLinesOf(side, band, 'centre').some((line) => line.radius <= 0.8 * radius),
+      visibleRoot: rootLinesOf(side, band, 'visible').some(({ radius }) =>
+        [1, -1].every((up) => isHatched(side, [x, band.centre + up * (radius - side.tolerance.gap)])),
+      ),
       hatched: hatchedAt(0.99),
       hatchedBelow: !hatchedAt(0.99) && (hatchedAt(0.75) || hatchedAt(0.6)),
     }),

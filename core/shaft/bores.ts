@@ -161,10 +161,8 @@ export function addHollows(tree: Tree, labels: readonly string[], fits: readonly
   const onAxis = pieces.filter(({ contour }) => reachesAxis(contour, match));
   for (const cavity of cavitiesOf(tree, onAxis, 0, holes)) addTurned(tree, cavity, -1);
   addRecesses(tree, [...labelled('groove').map(whole), ...pieces.filter((piece) => !onAxis.includes(piece))]);
-  addEndHoles(
-    tree,
-    bores.filter((id) => !central.some((other) => other === id || isBeside(id, other))).map(whole),
-    fits,
-    holes,
-  );
+  const isThreadOf = (id: number, other: number): boolean =>
+    isBeside(id, other) && (central.includes(other) || loops[other].area > loops[id].area);
+  const aside = bores.filter((id) => !central.includes(id) && !bores.some((other) => isThreadOf(id, other)));
+  addEndHoles(tree, aside.map(whole), fits, holes);
 }

@@ -3,6 +3,7 @@ import { boxOf, type Curve, distanceTo, lengthOf, pointAt } from '../geometry/cu
 import type { Point } from '../geometry/point.ts';
 import { type Band, bandAt, fromOf, toOf } from './band.ts';
 import { holding, under } from './bins.ts';
+import { rootLinesOf } from './convention-lines.ts';
 import { heightAt } from './envelope.ts';
 import { hasDiagonals, type Loop } from './loops.ts';
 import type { SectionHint } from './section-cuts.ts';
@@ -61,6 +62,7 @@ export function innerAttributes(
   ).length;
   const cut = hints.filter(({ station }) => box.minX < station && station < box.maxX);
   const centreLines = curvesOf(side, 'centre').filter(isUpright).map(boxOf);
+  const walls = curvesOf(side, 'visible', 'hidden').filter(isLevel);
   const rest = contour.filter((curve) => !isLevel(curve) && !isUpright(curve));
   const facts = [
     shape,
@@ -103,6 +105,13 @@ export function innerAttributes(
           lengthOf(curve) > widthOf(box) / 3 &&
           Math.abs(Math.abs(pointAt(curve, 0)[1] - band.centre) - clearance) <= match,
       ),
+      mirroredFloor:
+        clearance > gap &&
+        [1, -1].every((up) =>
+          walls.some((wall) => distanceTo(wall, [x, band.centre + up * clearance]) <= match),
+        ),
+      pitchLine:
+        clearance > gap && rootLinesOf(side, band, 'centre').some(({ radius }) => radius > clearance),
       wholeBand: Math.abs(box.minX - fromOf(band)) <= gap && Math.abs(box.maxX - toOf(band)) <= gap,
       spansBands: bandAt(bands, box.minX + gap) !== bandAt(bands, box.maxX - gap),
     }),

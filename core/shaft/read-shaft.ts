@@ -20,6 +20,9 @@ export interface ShaftReading {
   readonly candidates: Proposals<ShaftCandidate>;
 }
 
+/** A feature that the CRF thinks less likely than this is not invented merely to explain some lines. */
+const FAR_FETCHED = 0.01;
+
 /** What tells one part's shape from another's. */
 const shapeOf = ({ part }: Candidate): string =>
   JSON.stringify(
@@ -40,14 +43,19 @@ function* candidatesOf(
 ): Proposals<ShaftCandidate> {
   const free = labelling.loops.filter(({ given }) => !given).map(({ id }) => id);
   const tried = new Set<string>();
-  let queue: (readonly string[])[] = [usableLabels(shaft, labelling)];
+  const first = usableLabels(shaft, labelling);
+  let queue: (readonly string[])[] = [first];
   let best: Critique | undefined;
   for (let labels = queue.shift(); labels; labels = queue.shift()) {
     const candidate = candidateOf(shaft, labels, name);
     if (tried.has(shapeOf(candidate))) continue;
     tried.add(shapeOf(candidate));
     const loops = labelling.loops.map((loop) => ({ ...loop, label: labels[loop.id] }));
-    const critique = yield { ...candidate, labelling: { ...labelling, loops } };
+    const farFetched = loops.some(
+      ({ id, label, probabilities }) =>
+        label !== first[id] && label !== 'none' && probabilities[label] < FAR_FETCHED,
+    );
+    const critique = yield { ...candidate, labelling: { ...labelling, loops }, farFetched };
     if (critique ? best && !isMuchNearer(critique, best) : tried.size > 1) continue;
     best = critique;
     const atFault = critique ? critique.disagreements.flatMap((problem) => loopsAt(shaft, problem)) : free;

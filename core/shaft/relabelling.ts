@@ -2,6 +2,7 @@ import { boxAround, grow, overlaps } from '../geometry/box.ts';
 import { bestLabellings } from '../crf/inference.ts';
 import type { Model } from '../crf/model.ts';
 import { boxOf } from '../geometry/curve.ts';
+import { contourHolds } from '../geometry/region.ts';
 import { mapCurve, mapPoint } from '../geometry/transform.ts';
 import type { Problem } from '../problem.ts';
 import type { Role } from '../sheet/sheet.ts';
@@ -19,14 +20,19 @@ const MOST_RANKED = 30;
 /** The labels whose templates can make anything of a loop. A thread or teeth need some sign of them on the sheet. */
 function labelsFor({ bands, loops, side, sections }: ShaftView, id: number): readonly string[] {
   const band = bands[id];
-  if (!band)
-    return [
-      'keyway',
-      'hole',
-      'none',
-      ...(loops[id].kind === 'opening' ? [] : ['flat']),
-      ...(loops[id].onOutline.includes(true) ? [] : ['bore', 'groove']),
-    ];
+  if (!band) {
+    const { kind, onOutline, inside } = loops[id];
+    const isCutOpen = loops.some((loop) => loop.kind === 'opening' && contourHolds(loop.contour, inside));
+    const isBuried = !onOutline.includes(true);
+    return holding({
+      keyway: true,
+      hole: true,
+      none: true,
+      flat: !isCutOpen || kind === 'notch',
+      bore: isBuried,
+      groove: isBuried,
+    });
+  }
   if (band.curve.kind !== 'line') return ['fillet', 'groove', 'taper'];
   const hasLines = (...roles: Role[]): boolean => roles.some((role) => rootLinesOf(side, band, role).length);
   const isCut = sections.some(

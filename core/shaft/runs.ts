@@ -1,4 +1,4 @@
-import { endOf, startOf } from '../geometry/curve.ts';
+import { endOf, pointAt, startOf } from '../geometry/curve.ts';
 import { distance } from '../geometry/point.ts';
 import { areCollinear, type Band, runsOn } from './band.ts';
 import { isLevel } from './side-view.ts';
@@ -114,7 +114,13 @@ export function runsOf(bands: readonly LabelledBand[], facing: Facing, reach: nu
       facing * at(band.curve)[1] > floor - reach
         ? facing * at(band.curve)[1]
         : Infinity;
-    const [left, right] = [heightOf(before?.surface.at(-1), endOf), heightOf(after?.surface[0], startOf)];
+    const rims = [bands[bands.indexOf(piece[0]) - 1], bands[bands.indexOf(piece[piece.length - 1]) + 1]];
+    const isHollow = rims.every(
+      (rim) => rim && [0, 1].some((t) => facing * pointAt(rim.curve, t)[1] > floor + reach),
+    );
+    const [left, right] = isHollow
+      ? [heightOf(before?.surface.at(-1), endOf), heightOf(after?.surface[0], startOf)]
+      : [Infinity, Infinity];
     if (before && after && left < Infinity && continues(before, after, reach)) {
       before.grooves.push([...surrender(before, 'end'), ...piece, ...surrender(after, 'start')]);
       join(before, after);

@@ -61,7 +61,9 @@ function slotsAmong(lines: readonly Curve[], reach: number): Slot[] {
         const [outward, inward] = [wall.minX - floor.minX, floor.minX - wall.maxX].map(
           (rise) => Math.abs(rise - corner) <= 2 * reach,
         );
-        return outward || inward ? [{ floor: floor.minX, width: 2 * wall.minY, inward: !outward }] : [];
+        return outward || inward
+          ? [{ floor: floor.minX, width: wall.minY + wall.maxY, inward: !outward }]
+          : [];
       }),
     );
 }

@@ -143,7 +143,10 @@ function fitOf(
   const misfit = (x: number): number => Math.abs(heightAt(bandAt(bands, x).curve, x) - section.radius);
   const showsCut = (['keyway', 'flat'] as const).some((kind) => sightingsIn(section, kind).length);
   const holds =
-    tied && (tied.matches.size || !showsCut) && misfit(section.station ?? 0) <= side.tolerance.gap;
+    tied &&
+    ([...tied.matches].some(([cut, sighting]) => hasSizeOf(cut, sighting, 2 * side.tolerance.match)) ||
+      !(showsCut || tied.matches.size)) &&
+    misfit(section.station ?? 0) <= side.tolerance.gap;
   if (tied && (holds || section.view.tie?.by === 'user')) return tied;
   const drawnAt = section.station ?? mapPoint(side.toShaft, section.centre)[0];
   const length = toOf(bands[bands.length - 1]);
@@ -157,7 +160,7 @@ function fitOf(
     .map((x) => fitAt(shaft, section, x, cuts))
     .reduce((a, b) => (merit(b) > merit(a) ? b : a));
   // The cut line has the benefit of the doubt.
-  return tied && merit(best) < merit(tied) + 1 ? tied : best;
+  return tied && merit(best) < merit(tied) + 0.5 ? tied : best;
 }
 
 /** Sections with a cut line are set first, so that the others go to the cuts that are left. */
