@@ -10,10 +10,10 @@ import {
 } from '../geometry/curve.ts';
 import { distance, dot, midpoint, type Point, radians, subtract, unit } from '../geometry/point.ts';
 import { areaOf, boxOfCurves, type Contour } from '../geometry/region.ts';
+import { most } from '../geometry/statistics.ts';
 import type { LeaderEntity } from '../read/drawing.ts';
 import { along, areParallel, farEnd, offsetFrom } from './contact.ts';
 import { type Draft, endsOf, isLine, isPlain, samePen, type Trace } from './draft.ts';
-import { most } from '../geometry/statistics.ts';
 
 export interface Arrowhead {
   readonly tip: Point;

@@ -135,7 +135,7 @@ function readSize(text: string, sheetUnit: number): Reading | null {
   if (
     !sign &&
     /^(?:[.:)、]|[-/]\d{2,}(?![\d.]*\.)|\p{L}{3})/u.test(rest) &&
-    !/^(?:typ|ref|max|min)/iu.test(rest)
+    !/^(?:typ|ref|max|min|dia|thr|deep)/iu.test(rest)
   )
     return null;
   const kind = KIND_OF_SIGN[sign] ?? (/^ ?DIA\b/iu.test(rest) ? 'diameter' : 'length');

@@ -2,10 +2,10 @@ import { grow } from '../geometry/box.ts';
 import { boxOf, distanceTo, lengthOf, type Line, pointAt } from '../geometry/curve.ts';
 import { intersections } from '../geometry/intersect.ts';
 import { distance, type Point } from '../geometry/point.ts';
+import { groupBy } from '../geometry/statistics.ts';
 import { areParallel, areSquare, directionOf, offsetFrom } from './contact.ts';
 import { type Draft, endsOf, isEdge, isLine, recast, type Trace } from './draft.ts';
 import { Figure, VIEW_REACH } from './figures.ts';
-import { groupBy } from '../geometry/statistics.ts';
 
 /** In letter heights: the largest cross that marks a centre on its own. */
 const CENTRE_MARK = 2.5;

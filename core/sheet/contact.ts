@@ -1,11 +1,11 @@
 import { type Box, diagonalOf, grow } from '../geometry/box.ts';
-import { boxOf, type Curve, distanceTo, type Line, line } from '../geometry/curve.ts';
+import { boxOf, type Curve, distanceTo, line, type Line } from '../geometry/curve.ts';
 import { intersections } from '../geometry/intersect.ts';
 import { add, cross, distance, dot, type Point, scale, subtract, unit } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
-import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
-import { endsOf, type Trace } from './draft.ts';
 import { connected } from '../geometry/statistics.ts';
+import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
+import { type Draft, endsOf, type Trace } from './draft.ts';
 
 export const directionOf = ({ from, to }: Line): Point => unit(subtract(to, from));
 export const areParallel = (a: Point, b: Point, within = NEARLY_PARALLEL): boolean =>
@@ -73,4 +73,29 @@ export function surround(curves: SpatialIndex<Curve>, bounds: Box, point: Point,
     const ray = line(point, along(point, direction, diagonalOf(bounds)));
     return curves.touching(grow(boxOf(ray), slack)).some((curve) => touch(ray, curve, slack));
   });
+}
+
+/** The strokes that are left once loose ends have been taken away, again and again. `isSupport` holds an end up too. */
+export function withoutLooseEnds(
+  draft: Draft,
+  traces: readonly Trace[],
+  reach: number,
+  isSupport: (other: Trace) => boolean = () => false,
+): Trace[] {
+  const kept = new Set(traces);
+  const isHeld = (trace: Trace): boolean => {
+    const ends = endsOf(trace.curve);
+    if (trace.curve.kind !== 'line' && ends.length && distance(ends[0], ends[1]) < reach) return true;
+    return ends.every((end) =>
+      draft.through(end, reach).some((other) => other !== trace && (kept.has(other) || isSupport(other))),
+    );
+  };
+  const doubtful = [...traces];
+  for (let trace = doubtful.pop(); trace; trace = doubtful.pop())
+    if (kept.has(trace) && !isHeld(trace)) {
+      kept.delete(trace);
+      for (const other of draft.touching(grow(boxOf(trace.curve), reach)))
+        if (kept.has(other)) doubtful.push(other);
+    }
+  return [...kept];
 }

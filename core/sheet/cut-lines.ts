@@ -1,7 +1,8 @@
 import { grow } from '../geometry/box.ts';
-import { boxOf, lengthOf, type Line, line, pointAt } from '../geometry/curve.ts';
+import { boxOf, lengthOf, line, type Line, pointAt } from '../geometry/curve.ts';
 import { intersections, meetOfLines } from '../geometry/intersect.ts';
 import { add, distance, dot, type Point, subtract, unit } from '../geometry/point.ts';
+import { least } from '../geometry/statistics.ts';
 import { type Arrowhead, shaftsOf } from './arrowheads.ts';
 import { letterIn } from './captions.ts';
 import { along, areParallel, areSquare, directionOf, farEnd, nearEnd, offsetFrom, touch } from './contact.ts';
@@ -16,7 +17,6 @@ import {
   type Text,
   type Trace,
 } from './draft.ts';
-import { least } from '../geometry/statistics.ts';
 
 export interface Cut {
   readonly path: readonly Point[];

@@ -1,3 +1,5 @@
+import Flatbush from 'flatbush';
+import type { Box } from '../geometry/box.ts';
 import {
   type Curve,
   endOf,
@@ -10,12 +12,11 @@ import {
   tangentAt,
 } from '../geometry/curve.ts';
 import { cross, distance, dot, type Point, radians, subtract, unit } from '../geometry/point.ts';
-import { SpatialIndex } from '../geometry/spatial-index.ts';
+import type { SpatialIndex } from '../geometry/spatial-index.ts';
+import { groupBy, least, median, sum } from '../geometry/statistics.ts';
 import { type Draft, type LineStyle, penKeyOf, samePen, type Trace } from './draft.ts';
 import { CHAIN_CONTRAST } from './line-style.ts';
 import { joined, plainCurveAlong } from './refit.ts';
-import { groupBy, least, median, sum } from '../geometry/statistics.ts';
-import type { Box } from '../geometry/box.ts';
 
 /** In letter heights. */
 const WIDEST_GAP = 1.5;
@@ -26,6 +27,9 @@ const LONGEST_HIDDEN_DASH = 3.4;
 const EVENNESS = 0.3;
 /** How far a dash may turn from the gap after it, on a small circle. */
 const SHARPEST_BEND = radians(40);
+
+/** The next dash begins among this many ends, even in a bundle of hidden lines. */
+const NEAREST_TIPS = 24;
 
 /** A dash as it runs towards one of its ends. */
 interface Tip {
@@ -75,12 +79,14 @@ function partnersOf(draft: Draft, tips: readonly Tip[], fills: SpatialIndex<Box>
     draft.through(tip.at, draft.slack / 3).some((other) => other !== tip.trace);
   // A dimension line stops at its arrowheads, and what looks like a gap is filled.
   const free = tips.filter((tip) => !isCorner(tip) && !fills.near(tip.at, draft.slack).length);
-  const index = new SpatialIndex(free, ({ at: [x, y] }) => ({ minX: x, maxX: x, minY: y, maxY: y }));
+  if (!free.length) return new Map();
+  const index = new Flatbush(free.length);
+  for (const { at } of free) index.add(...at);
+  index.finish();
+  const around = ({ at }: Tip): Tip[] =>
+    index.neighbors(...at, NEAREST_TIPS, WIDEST_GAP * draft.letter).map((i) => free[i]);
   const nearest = new Map(
-    free.map((tip) => [
-      tip,
-      least(index.near(tip.at, WIDEST_GAP * draft.letter), (other) => gapCost(tip, other, draft.slack)),
-    ]),
+    free.map((tip) => [tip, least(around(tip), (other) => gapCost(tip, other, draft.slack))]),
   );
   const partners = new Map<Tip, Tip>();
   // Where strokes stop a line on both sides of a gap, the gap is a hole that hatch leaves out.

@@ -2,9 +2,9 @@ import { grow } from '../geometry/box.ts';
 import { type Arc, boxOf, distanceTo } from '../geometry/curve.ts';
 import { intersections } from '../geometry/intersect.ts';
 import { distance, type Point } from '../geometry/point.ts';
+import { least } from '../geometry/statistics.ts';
 import { letterIn, readCaption } from './captions.ts';
 import { type Draft, endsOf, isLine, recast, type Text, type Trace } from './draft.ts';
-import { least } from '../geometry/statistics.ts';
 
 /** Where a detail view is taken. */
 export interface DetailMark {

@@ -2,9 +2,9 @@ import { type Box, diagonalOf, grow, unite } from '../geometry/box.ts';
 import { boxOf, type Curve, distanceTo, endOf, isCircle, type Line, startOf } from '../geometry/curve.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
+import { median } from '../geometry/statistics.ts';
 import type { BlockReference, Lettering, Pen } from '../read/drawing.ts';
 import type { Role } from './sheet.ts';
-import { median } from '../geometry/statistics.ts';
 
 export type LineStyle = 'continuous' | 'dashed' | 'chain';
 

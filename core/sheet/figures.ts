@@ -11,12 +11,12 @@ import {
   widthOf,
 } from '../geometry/box.ts';
 import { type Arc, boxOf, type Curve, distanceTo, isCircle, type Line, pointAt } from '../geometry/curve.ts';
-import { cross, distance, dot, perpendicular, type Point, subtract } from '../geometry/point.ts';
+import { cross, distance, perpendicular, type Point, subtract } from '../geometry/point.ts';
 import { boxOfCurves, type Region } from '../geometry/region.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
-import { along, areSquare, directionOf, gapBetween, surround, tangles } from './contact.ts';
-import { type Draft, endsOf, isEdge, isLine, type Trace } from './draft.ts';
 import { connected, least } from '../geometry/statistics.ts';
+import { along, directionOf, distanceToBox, offsetFrom, surround, tangles } from './contact.ts';
+import { type Draft, endsOf, isEdge, isLine, type Trace } from './draft.ts';
 
 /** In letter heights: strokes this near belong to one view, however sloppily they are drawn. */
 export const VIEW_REACH = 0.2;
@@ -28,16 +28,17 @@ export class Figure {
   readonly traces: readonly Trace[];
   /** Round its visible and hidden strokes. */
   readonly box: Box;
-  readonly #extent: Box;
+  /** Round its thin strokes too. */
+  readonly extent: Box;
   readonly #slack: number;
   #walls: SpatialIndex<Curve> | undefined;
 
   constructor(traces: readonly Trace[], { letter }: Draft) {
     this.traces = traces;
-    this.#extent = boxOfCurves(traces.map(({ curve }) => curve));
+    this.extent = boxOfCurves(traces.map(({ curve }) => curve));
     this.box = traces.some(isEdge)
       ? boxOfCurves(traces.filter(isEdge).map(({ curve }) => curve))
-      : this.#extent;
+      : this.extent;
     this.#slack = (VIEW_REACH * letter) / 2;
   }
 
@@ -55,7 +56,7 @@ export class Figure {
       this.traces.map(({ curve }) => curve),
       boxOf,
     );
-    return surround(this.#walls, this.#extent, point, this.#slack);
+    return surround(this.#walls, this.extent, point, this.#slack);
   }
 }
 
@@ -108,7 +109,9 @@ function faceAcross(a: Figure, b: Figure, axis: Line, reach: number): boolean {
   const mirrored = (point: Point): Point =>
     along(point, perpendicular(direction), -2 * cross(direction, subtract(point, axis.from)));
   const inner = (figure: Figure): number =>
-    Math.min(...figure.traces.flatMap(({ curve }) => endsOf(curve)).map((end) => distanceTo(axis, end)));
+    figure.traces
+      .flatMap(({ curve }) => endsOf(curve))
+      .reduce((nearest, end) => Math.min(nearest, distanceTo(axis, end)), Infinity);
   const sides = [a, b].map(({ box }) => cross(direction, subtract(centreOf(box), axis.from)));
   const beside = [a, b].every(
     ({ box }) =>
@@ -123,30 +126,34 @@ function faceAcross(a: Figure, b: Figure, axis: Line, reach: number): boolean {
   );
 }
 
-/** Whether the end of a figure that faces a point is broken off: its edges stop with no straight face to close them. */
-function isBrokenTowards(draft: Draft, { traces, box }: Figure, direction: Point): boolean {
-  const reachOf = (point: Point): number => dot(point, direction);
-  const edges = traces.filter(({ role }) => role === 'visible');
-  const sides = edges
-    .filter(isLine)
-    .filter(({ curve }) => !areSquare(directionOf(curve), direction, 0.9))
-    .flatMap(({ curve }) => endsOf(curve));
-  const last = Math.max(...sides.map(reachOf));
-  const tips = sides.filter((end) => reachOf(end) > last - 3 * draft.letter);
+/** The ends of a figure's lengthwise edges that no straight face closes: those of a shaft where it is broken off. */
+function tornEnds(draft: Draft, { traces }: Figure): Point[] {
   const isTorn = (end: Point): boolean =>
     draft
       .through(end, VIEW_REACH * draft.letter)
       .filter((trace) => isEdge(trace) && trace.curve.kind !== 'spline').length < 2;
-  const torn = tips.filter(isTorn).map((end) => cross(direction, subtract(end, centreOf(box))));
-  return torn.some((side) => side > 0) && torn.some((side) => side < 0);
+  return traces
+    .filter((trace) => trace.role === 'visible' && isLine(trace))
+    .flatMap(({ curve }) => endsOf(curve))
+    .filter(isTorn);
 }
 
-function areBrokenApart(draft: Draft, a: Figure, b: Figure): boolean {
-  if (gapBetween(a.box, b.box) > WIDEST_BREAK * draft.letter) return false;
-  const [dx, dy] = subtract(centreOf(b.box), centreOf(a.box));
-  const direction: Point = Math.abs(dx) > Math.abs(dy) ? [Math.sign(dx), 0] : [0, Math.sign(dy)];
-  if (Math.min(Math.abs(dx), Math.abs(dy)) > Math.min(widthOf(a.box), heightOf(a.box)) / 4) return false;
-  return isBrokenTowards(draft, a, direction) && isBrokenTowards(draft, b, [-direction[0], -direction[1]]);
+function areBrokenApart(
+  draft: Draft,
+  a: Figure,
+  b: Figure,
+  torn: ReadonlyMap<Figure, readonly Point[]>,
+): boolean {
+  const facing = (one: Figure, other: Figure): Point[] =>
+    (torn.get(one) ?? []).filter((end) => distanceToBox(other.box, end) < WIDEST_BREAK * draft.letter);
+  const [near, far] = [facing(a, b), facing(b, a)];
+  const isInLine = (end: Point, other: Point): boolean =>
+    distance(end, other) < WIDEST_BREAK * draft.letter &&
+    draft
+      .endingAt(end)
+      .filter(isLine)
+      .some(({ curve }) => offsetFrom(end, directionOf(curve), other) < 2 * VIEW_REACH * draft.letter);
+  return near.filter((end) => far.some((other) => isInLine(end, other))).length > 1;
 }
 
 function withPieces(draft: Draft, figures: readonly Figure[], hatches: readonly Region[]): Figure[] {
@@ -157,6 +164,7 @@ function withPieces(draft: Draft, figures: readonly Figure[], hatches: readonly 
     draft.touching(grow(box, -reach)).some(({ role }) => role === 'hatch');
   const cut = new Set(figures.filter(isCut));
   const finder = new FigureFinder(figures);
+  const torn = new Map(figures.map((figure) => [figure, figures.length > 1 ? tornEnds(draft, figure) : []]));
   const axesBetween = (a: Figure, b: Figure): Line[] =>
     draft
       .touching(boxOfCurves([{ kind: 'line', from: centreOf(a.box), to: centreOf(b.box) }]))
@@ -174,11 +182,18 @@ function withPieces(draft: Draft, figures: readonly Figure[], hatches: readonly 
     (cut.has(a) &&
       cut.has(b) &&
       (shareRim(a, b, reach) || axesBetween(a, b).some((axis) => faceAcross(a, b, axis, reach)))) ||
-    areBrokenApart(draft, a, b);
+    (a !== b && areBrokenApart(draft, a, b, torn));
   return merge(
     draft,
     figures,
-    (figure) => grow(figure.box, cut.has(figure) ? 3 * diagonalOf(figure.box) : WIDEST_BREAK * draft.letter),
+    (figure) =>
+      grow(
+        figure.box,
+        Math.max(
+          cut.has(figure) ? 3 * diagonalOf(figure.box) : 0,
+          (torn.get(figure)?.length ?? 0) > 1 ? WIDEST_BREAK * draft.letter : 0,
+        ),
+      ),
     belong,
   );
 }
@@ -194,7 +209,7 @@ export class FigureFinder {
   readonly #index: SpatialIndex<Figure>;
 
   constructor(figures: readonly Figure[]) {
-    this.#index = new SpatialIndex(figures, ({ box }) => box);
+    this.#index = new SpatialIndex(figures, ({ extent }) => extent);
   }
 
   touching(box: Box): Figure[] {

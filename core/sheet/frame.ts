@@ -2,11 +2,11 @@ import { type Box, diagonalOf, encloses, grow, heightOf, holds, overlaps, widthO
 import { boxOf, lengthOf, pointAt } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
+import { sum } from '../geometry/statistics.ts';
 import { readCallout } from './callout.ts';
 import { isAxial, tangles } from './contact.ts';
 import { claim, type Draft, isUnclaimed, type Trace } from './draft.ts';
 import { Ruling } from './rules.ts';
-import { sum } from '../geometry/statistics.ts';
 import { cellsOf, FEWEST_ENTRIES, findTables, type Table } from './tables.ts';
 import { areAligned } from './view-kinds.ts';
 

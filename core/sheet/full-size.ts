@@ -7,7 +7,8 @@ import { mapCurve, scaling } from '../geometry/transform.ts';
 import { formatPlace, formatSize, type Problem } from '../problem.ts';
 import type { DimensionEntity, Lettering } from '../read/drawing.ts';
 import { readCallout, readDimension } from './callout.ts';
-import { type Draft, isEdge } from './draft.ts';
+import { type Draft, isEdge, isLine } from './draft.ts';
+import { acrossAxis } from './half-dimensions.ts';
 import type { Intake } from './intake.ts';
 import type { Repair } from './mend.ts';
 import type { Scaling } from './scale.ts';
@@ -114,11 +115,26 @@ export class FullSize {
     }));
   }
 
+  #measured({ from, to, direction, text }: DimensionEntity, view: DraftView): readonly Point[] {
+    const ends = [from, to].map(view.mended.place);
+    const { callout, rounding } = readCallout(text, this.#writtenUnit) ?? {};
+    if (callout?.kind !== 'diameter' && callout?.kind !== 'thread') return ends;
+    const [size, reach] = [
+      callout.size,
+      Math.min(rounding ?? 0, CAD_TOLERANCE.gap) + CAD_TOLERANCE.point,
+    ].map((length) => (length * view.magnification) / this.#scale);
+    return acrossAxis(
+      ends,
+      direction,
+      size,
+      view.centreLines.filter(isLine).map(({ curve }) => curve),
+      reach,
+    );
+  }
+
   #dimension(entity: DimensionEntity, view: DraftView | undefined): Omit<Dimension, 'id' | 'trust'> {
     const { type, direction, text, picture } = entity;
-    const [from, to] = [entity.from, entity.to].map((point) =>
-      view && type === 'linear' ? view.mended.place(point) : point,
-    );
+    const [from, to] = view && type === 'linear' ? this.#measured(entity, view) : [entity.from, entity.to];
     const drawn =
       type === 'angular'
         ? entity.value

@@ -1,9 +1,9 @@
-import { boxOf, lengthOf, type Line, line, pointAt } from '../geometry/curve.ts';
+import { boxOf, lengthOf, line, type Line, pointAt } from '../geometry/curve.ts';
 import { angleOf, dot, perpendicular, polar, radians, subtract } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
+import { clusters, connected, groupBy, median, most } from '../geometry/statistics.ts';
 import { along, areParallel, directionOf, isAxial, touch } from './contact.ts';
 import { claim, type Draft, endsOf, isLine, isPlain, penKeyOf, samePen, type Trace } from './draft.ts';
-import { clusters, connected, groupBy, median, most } from '../geometry/statistics.ts';
 import type { Role } from './sheet.ts';
 
 /** In letter heights. */
@@ -51,7 +51,7 @@ function patchesOf(rows: readonly Row[], draft: Draft): Row[][] {
           minX: row.from - margin,
           maxX: row.to + margin,
           minY: row.offset + draft.slack,
-          maxY: row.offset + WIDEST_SPACING * draft.letter,
+          maxY: row.offset + Math.max(WIDEST_SPACING * draft.letter, (row.to - row.from) / 3),
         })
         .sort((a, b) => a.offset - b.offset);
       return [row, ahead.filter(({ offset }) => offset - ahead[0].offset < draft.slack)];

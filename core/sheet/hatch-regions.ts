@@ -1,12 +1,20 @@
 import { arrange, type Face } from '../geometry/arrangement.ts';
 import { grow } from '../geometry/box.ts';
-import { boxOf, type Curve, distanceTo, lengthOf, nearestParameter, pointAt } from '../geometry/curve.ts';
+import {
+  boxOf,
+  type Curve,
+  distanceTo,
+  lengthOf,
+  nearestParameter,
+  pointAt,
+  trimmed,
+} from '../geometry/curve.ts';
 import { intersections } from '../geometry/intersect.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import { areaOf, boxOfCurves, type Region, regionHolds } from '../geometry/region.ts';
 import { pointInside } from '../geometry/scanline.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
-import { median } from '../geometry/statistics.ts';
+import { median, sum } from '../geometry/statistics.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import { endsOf } from './draft.ts';
 
@@ -21,16 +29,18 @@ const crossings = (line: Curve, stroke: Curve, reach: number): Point[] =>
     endsOf(line).every((end) => distance(end, point) > 2 * reach),
   );
 
-/** The middle of each piece into which the strokes divide a hatch line. */
-function probesOf(line: Curve, strokes: SpatialIndex<Curve>, reach: number): Point[] {
+/** The pieces into which the strokes divide a hatch line. */
+function piecesOf(line: Curve, strokes: SpatialIndex<Curve>, reach: number): Curve[] {
   const inner = strokes.touching(boxOf(line)).flatMap((stroke) => crossings(line, stroke, reach));
   const stops = [0, ...inner.map((point) => nearestParameter(line, point)).sort((a, b) => a - b), 1];
   return stops
     .slice(1)
-    .flatMap((to, i) =>
-      (to - stops[i]) * lengthOf(line) > reach ? [pointAt(line, (stops[i] + to) / 2)] : [],
-    );
+    .map((to, i) => trimmed(line, stops[i], to))
+    .filter((piece) => lengthOf(piece) > reach);
 }
+
+/** Lines fill an area if they would cover this share of it, were each as wide as their spacing. */
+const LEAST_COVER = 0.2;
 
 function spacingOf(lines: readonly Curve[]): number {
   const apart = (line: Curve): number =>
@@ -49,20 +59,23 @@ export function regionsHatchedBy(
 ): Region[] {
   if (!lines.length) return [];
   const [hatch, walls] = [lines, strokes].map((curves) => new SpatialIndex(curves, boxOf));
-  const probes = new SpatialIndex(
-    lines.flatMap((line) => probesOf(line, walls, gap)),
-    ([x, y]) => ({ minX: x, maxX: x, minY: y, maxY: y }),
+  const drawn = new SpatialIndex(
+    lines.flatMap((line) => piecesOf(line, walls, gap)),
+    boxOf,
   );
   const { faces, edges, sides } = arrange(strokes, point);
-  const regions = faces.map(regionOf);
-  const lined = regions.map((region) =>
-    probes.touching(boxOfCurves(region[0])).some((probe) => regionHolds(region, probe)),
-  );
+  const [regions, spacing] = [faces.map(regionOf), spacingOf(lines)];
+  const lined = regions.map((region) => {
+    const within = drawn
+      .touching(boxOfCurves(region[0]))
+      .filter((piece) => regionHolds(region, pointAt(piece, 0.5)));
+    return within.length > 2 || sum(within, lengthOf) * spacing > LEAST_COVER * sum(region, areaOf);
+  });
   const filled = [...lined];
   // A sliver may fall between two lines. It is hatched if the hatch runs across the stroke that cuts it off.
   const isCrossed = (stroke: Curve): boolean =>
     hatch.touching(grow(boxOf(stroke), gap)).some((line) => crossings(line, stroke, gap).length);
-  const largestSliver = 3 * spacingOf(lines) ** 2;
+  const largestSliver = 3 * spacing ** 2;
   sides.forEach((pair, edge) => {
     const sliver = pair?.find((face, side) => lined[face] === false && lined[pair[1 - side]]);
     if (

@@ -1,15 +1,15 @@
 import type { Correction } from '../correction.ts';
+import { type Box, diagonalOf } from '../geometry/box.ts';
 import { lengthOf } from '../geometry/curve.ts';
 import { boxOfCurves, type Contour, type Region } from '../geometry/region.ts';
+import { SpatialIndex } from '../geometry/spatial-index.ts';
 import type { DimensionEntity, Drawing, Entity, LeaderEntity } from '../read/drawing.ts';
+import { joinDashes } from './dashes.ts';
 import { Draft, letterHeightOf, type Text, type Trace } from './draft.ts';
 import { applyEdits, exclusionBy } from './edits.ts';
 import { styleOf } from './line-style.ts';
-import { joinDashes } from './dashes.ts';
 import { refit, refitContour } from './refit.ts';
 import { joinTextPieces } from './text-pieces.ts';
-import { type Box, diagonalOf } from '../geometry/box.ts';
-import { SpatialIndex } from '../geometry/spatial-index.ts';
 
 /** A drawing's entities sorted by what they are for, with the user's edits made. */
 export interface Intake {

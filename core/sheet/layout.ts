@@ -1,17 +1,15 @@
 import { centreOf, diagonalOf, encloses, grow, holds } from '../geometry/box.ts';
 import { pointAt } from '../geometry/curve.ts';
-
 import { boxOfCurves, type Region } from '../geometry/region.ts';
-import type { DimensionEntity, Viewport } from '../read/drawing.ts';
-
-import { type Caption, readCaption } from './captions.ts';
-import { gapBetween } from './contact.ts';
-import { boxOfText, type Draft, isEdge, type Text } from './draft.ts';
-import { centreLinesOf, type Figure, FigureFinder, findFigures } from './figures.ts';
-import type { Annotation } from './roles.ts';
-import type { Intake } from './intake.ts';
-import { magnificationOf, referenceOf } from './scale-evidence.ts';
 import { groupBy, least } from '../geometry/statistics.ts';
+import type { DimensionEntity, Viewport } from '../read/drawing.ts';
+import { type Caption, readCaption } from './captions.ts';
+import { areSquare, directionOf, gapBetween } from './contact.ts';
+import { boxOfText, type Draft, isEdge, isLine, type Text } from './draft.ts';
+import { centreLinesOf, type Figure, FigureFinder, findFigures } from './figures.ts';
+import type { Intake } from './intake.ts';
+import type { Annotation } from './roles.ts';
+import { magnificationOf, referenceOf } from './scale-evidence.ts';
 import { areAligned, isStray, looksPictorial } from './view-kinds.ts';
 
 /** A figure with what is written and hatched on it. */
@@ -43,7 +41,7 @@ function captionsOf(draft: Draft, figures: readonly Figure[]): Map<Figure, Capti
       const offCentre = Math.abs(centreOf(figure.box)[0] - text.centre[0]);
       return figure.covers(text.centre)
         ? Infinity
-        : (gapBetween(figure.box, box) || figure.distanceTo(text.centre)) + offCentre / 2;
+        : (gapBetween(figure.extent, box) || figure.distanceTo(text.centre)) + offCentre / 2;
     };
     const figure = caption && least(finder.touching(grow(box, CAPTION_REACH * draft.letter)), costOf);
     return figure ? [{ text, caption, figure, cost: costOf(figure) }] : [];
@@ -91,7 +89,10 @@ function asideOf(draft: Draft, figure: Figure, figures: readonly Figure[]): Pane
     !centreLinesOf(draft, figure).length
   )
     return 'stray';
-  return looksPictorial(figure) ? 'pictorial' : null;
+  const axes = centreLinesOf(draft, figure)
+    .filter(isLine)
+    .map(({ curve }) => directionOf(curve));
+  return looksPictorial(figure) && !axes.some((a) => axes.some((b) => areSquare(a, b))) ? 'pictorial' : null;
 }
 
 /** More figures than this are no views of one part, and only the largest are compared with each other. */

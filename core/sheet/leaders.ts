@@ -1,6 +1,7 @@
 import { grow } from '../geometry/box.ts';
 import { boxOf, distanceTo, lengthOf, type Line } from '../geometry/curve.ts';
 import { distance, dot, type Point, polar, subtract, unit } from '../geometry/point.ts';
+import { least } from '../geometry/statistics.ts';
 import type { DimensionEntity, LeaderEntity } from '../read/drawing.ts';
 import { type Arrowhead, shaftsOf } from './arrowheads.ts';
 import { readCallout } from './callout.ts';
@@ -16,7 +17,6 @@ import {
   type Text,
   type Trace,
 } from './draft.ts';
-import { least } from '../geometry/statistics.ts';
 
 /** In letter heights: from a leader's end or shelf to its text. */
 const TEXT_GAP = 1.5;

@@ -19,10 +19,10 @@ import {
 import { intersections } from '../geometry/intersect.ts';
 import { angleOf, distance, type Point, subtract, TURN, wrapAngle } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
+import { connected, least, most } from '../geometry/statistics.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import { along, directionOf, offsetFrom } from './contact.ts';
 import { endsOf, type Trace } from './draft.ts';
-import { connected, least, most } from '../geometry/statistics.ts';
 
 /** In the drawing's units. */
 export interface Repair {

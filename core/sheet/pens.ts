@@ -1,7 +1,8 @@
 import { lengthOf } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
-import { claim, type Draft, endsOf, isUnclaimed, penKeyOf, samePen, type Trace } from './draft.ts';
 import { groupBy, most, sum } from '../geometry/statistics.ts';
+import { withoutLooseEnds } from './contact.ts';
+import { claim, type Draft, endsOf, isUnclaimed, penKeyOf, samePen, type Trace } from './draft.ts';
 
 /** What CAD programs plot a line with where the file leaves it open. */
 const DEFAULT_WEIGHT = 0.25;
@@ -58,14 +59,15 @@ function habitOf(draft: Draft, traces: readonly Trace[], measured: ReadonlySet<T
 const outlineWorth = ({ joined, closure, weight, annotating, measured, hint }: Habit): number =>
   joined * closure * (weight + 0.05) ** 2 * (1.1 - annotating) * Math.sqrt(1 + measured) * 2 ** hint;
 
-function drawsEdges(habit: Habit, outline: Habit): boolean {
+function drawsEdges(draft: Draft, habit: Habit, outline: Habit): boolean {
   if (habit === outline) return true;
-  const drawsPart = habit.closure > 0.8 && habit.annotating < 0.2 && habit.measured > 1 && habit.hint >= 0;
+  const enclosing = lengthOfAll(withoutLooseEnds(draft, habit.free, draft.slack)) / lengthOfAll(habit.free);
+  const drawsPart = enclosing > 0.8 && habit.annotating < 0.2 && habit.measured > 1 && habit.hint >= 0;
   if (habit.weight * WEIGHT_CONTRAST < outline.weight) return drawsPart && habit.sample.pen.weight === null;
   if (habit.annotating > 0.5) return false;
   if (habit.weight > DEFAULT_WEIGHT * WEIGHT_CONTRAST) return true;
   if (habit.hint) return habit.hint > 0;
-  return drawsPart || habit.closure > 0.6 || habit.sample.pen.colour === outline.sample.pen.colour;
+  return drawsPart || enclosing > 0.95 || habit.sample.pen.colour === outline.sample.pen.colour;
 }
 
 /** Gives each stroke that nothing has claimed the role of its pen. `measuredPoints` are those that dimensions measure. */
@@ -82,5 +84,6 @@ export function castByPen(draft: Draft, measuredPoints: readonly Point[]): void 
   const pens = [...groupBy(draft.traces, penKeyOf).values()].filter((traces) => traces.some(isUnclaimed));
   const habits = pens.map((traces) => habitOf(draft, traces, measured));
   const outline = most(habits, outlineWorth);
-  if (outline) for (const habit of habits) claim(habit.free, drawsEdges(habit, outline) ? 'visible' : 'thin');
+  if (outline)
+    for (const habit of habits) claim(habit.free, drawsEdges(draft, habit, outline) ? 'visible' : 'thin');
 }

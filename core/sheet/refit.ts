@@ -1,11 +1,11 @@
-import { type Arc, type Curve, distanceTo, lengthOf, type Line, line, spline } from '../geometry/curve.ts';
+import { type Arc, type Curve, distanceTo, lengthOf, line, type Line, spline } from '../geometry/curve.ts';
 import { arcAlong, lineAlong } from '../geometry/fit.ts';
 import { cross, distance, dot, type Point, radians, subtract, TURN } from '../geometry/point.ts';
 import type { Contour } from '../geometry/region.ts';
-import { EXACT } from '../geometry/tolerance.ts';
-import { directionOf, farEnd, isAxial } from './contact.ts';
-import { type Draft, endsOf, isLine, samePen, type Trace } from './draft.ts';
 import { least } from '../geometry/statistics.ts';
+import { PARALLEL } from '../geometry/tolerance.ts';
+import { directionOf, farEnd } from './contact.ts';
+import { type Draft, endsOf, isLine, samePen, type Trace } from './draft.ts';
 
 /** A polygon of 24 sides turns by 15°. Fewer sides than that are meant as sides. */
 const SMOOTH_TURN = radians(16);
@@ -56,9 +56,12 @@ function evenStretches(points: readonly Point[], reach: number): Stretch[] {
       Math.abs(chord(i) - chord(first)) < reach / 3 &&
       Math.abs(turnAt(points, i) - turnAt(points, first + 1)) * chord(i) < reach;
     while (last + 1 < points.length && isEven(last)) last++;
+    if (last - first < FEWEST_CHORDS) last = first + 1;
     const curve = last - first >= FEWEST_CHORDS && plainCurveAlong(points.slice(first, last + 1), reach);
-    if (!curve) last = first + 1;
-    stretches.push({ curve: curve || line(points[first], points[last]), first, last });
+    if (curve) stretches.push({ curve, first, last });
+    else
+      for (let i = first; i < last; i++)
+        stretches.push({ curve: line(points[i], points[i + 1]), first: i, last: i + 1 });
     first = last;
   }
   return stretches;
@@ -73,6 +76,61 @@ function stretchesOf(points: readonly Point[], slack: number): Stretch[] {
   return arcs && even.length <= 2 * arcs + 1 ? even : [{ curve: spline(points), first: 0, last }];
 }
 
+/** In letter heights: the longest chord of a freehand line. */
+const WAVE_CHORD = 2;
+
+const mayWave = (a: Line, b: Line, letter: number): boolean =>
+  [a, b].every((chord) => lengthOf(chord) < WAVE_CHORD * letter) &&
+  Math.abs(dot(directionOf(a), directionOf(b))) > 0.25;
+
+/** A break line is drawn by hand: it swings from side to side, with no more than the odd corner. */
+function isFreehand(points: readonly Point[]): boolean {
+  const turns = points
+    .slice(2)
+    .map((_, i) => turnAt(points, i + 1))
+    .filter((turn) => Math.abs(turn) > PARALLEL);
+  const swings = turns.filter((turn, i) => i > 0 && turn * turns[i - 1] < 0).length;
+  const corners = turns.filter((turn) => Math.abs(turn) > 2 * SMOOTH_TURN).length;
+  const even = turns.filter((turn, i) => i > 0 && Math.abs(turn - turns[i - 1]) < PARALLEL).length;
+  return (
+    swings > 1 &&
+    turns.length > 2 * swings &&
+    corners + even < turns.length / 3 &&
+    distance(points[0], points[points.length - 1]) > 0
+  );
+}
+
+/** The curves that a row of chords stands for.   */
+function stretchesAlong(points: readonly Point[], slack: number): Stretch[] {
+  const last = points.length - 1;
+  if (isFreehand(points)) return [{ curve: spline(points), first: 0, last }];
+  const corners = [...points.keys()].filter(
+    (i) => i === 0 || i === last || !isSmooth(points[i - 1], points[i], points[i + 1], slack),
+  );
+  return corners.slice(1).flatMap((end, i) => {
+    const [start, run] = [corners[i], points.slice(corners[i], end + 1)];
+    const chords = run.slice(1).map((to, j) => ({ curve: line(run[j], to), first: j, last: j + 1 }));
+    return (chords.length < FEWEST_CHORDS ? chords : stretchesOf(run, slack)).map(
+      ({ curve, first, last }) => ({ curve, first: start + first, last: start + last }),
+    );
+  });
+}
+
+/** A closed row of chords is turned to begin at a corner, so that no curve is cut in two. */
+function fromCorner({ traces, points }: Chain, slack: number): Chain {
+  const isClosed = distance(points[0], points[points.length - 1]) < slack / 10;
+  const corner = isClosed
+    ? traces.findIndex(
+        (_, i) => !isSmooth(points[i ? i - 1 : traces.length - 1], points[i], points[i + 1], slack),
+      )
+    : 0;
+  if (corner < 1) return { traces, points };
+  return {
+    traces: [...traces.slice(corner), ...traces.slice(0, corner)],
+    points: [...points.slice(corner), ...points.slice(1, corner + 1)],
+  };
+}
+
 interface Chain {
   readonly traces: Trace<Line>[];
   readonly points: Point[];
@@ -85,14 +143,15 @@ function extend(draft: Draft, { traces, points }: Chain, taken: Set<Trace>): voi
       points[points.length - 2],
       points[points.length - 1],
     ];
-    const isNext = (trace: Trace<Line>): boolean =>
-      !taken.has(trace) &&
-      samePen(trace, last) &&
-      isSmooth(before, end, farEnd(trace.curve, end), draft.slack);
-    const onward = draft
+    const meeting = draft
       .endingAt(end, Math.min(draft.slack / 10, lengthOf(last.curve) / 4))
       .filter(isLine)
-      .filter(isNext);
+      .filter((trace) => samePen(trace, last));
+    const isNext = (trace: Trace<Line>): boolean =>
+      !taken.has(trace) &&
+      (isSmooth(before, end, farEnd(trace.curve, end), draft.slack) ||
+        (meeting.length === 2 && mayWave(last.curve, trace.curve, draft.letter)));
+    const onward = meeting.filter(isNext);
     const next = least(
       onward,
       ({ curve, sources }) =>
@@ -102,8 +161,7 @@ function extend(draft: Draft, { traces, points }: Chain, taken: Set<Trace>): voi
     if (
       !next ||
       (lengthOf(next.curve) > draft.letter / 2 &&
-        isAxial(next.curve) &&
-        Math.abs(cross(directionOf(next.curve), directionOf(last.curve))) < EXACT)
+        Math.abs(cross(directionOf(next.curve), directionOf(last.curve))) < PARALLEL)
     )
       return;
     taken.add(next);
@@ -138,10 +196,10 @@ export function refit(draft: Draft): Trace[] {
     }
     if (!isLine(trace)) return [trace];
     if (taken.has(trace)) return [];
-    const { traces, points } = chainThrough(draft, trace, taken);
+    const { traces, points } = fromCorner(chainThrough(draft, trace, taken), draft.slack);
     if (traces.length < FEWEST_CHORDS) return traces;
-    return stretchesOf(points, draft.slack).map(({ curve, first, last }) =>
-      joined(traces.slice(first, last), curve),
+    return stretchesAlong(points, draft.slack).map(({ curve, first, last }) =>
+      last - first > 1 ? joined(traces.slice(first, last), curve) : traces[first],
     );
   });
 }

@@ -11,9 +11,9 @@ import {
 } from '../geometry/curve.ts';
 import { distance, dot, subtract } from '../geometry/point.ts';
 import { boxOfCurves, type Region } from '../geometry/region.ts';
+import { sum } from '../geometry/statistics.ts';
 import { areParallel, directionOf, offsetFrom } from './contact.ts';
 import { endsOf, isLine, recast, type Trace } from './draft.ts';
-import { sum } from '../geometry/statistics.ts';
 
 /** Some strokes with the hatch that they hold. */
 export interface Hatched {

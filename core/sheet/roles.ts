@@ -1,19 +1,19 @@
 import type { DimensionEntity } from '../read/drawing.ts';
 import { bareArrowOf, findArrowheads } from './arrowheads.ts';
+import { findCentreLines } from './centre-lines.ts';
 import { type Cut, findCuts } from './cut-lines.ts';
+import { type DetailMark, findDetailMarks } from './detail-marks.ts';
 import { recoverDimensions } from './exploded-dimensions.ts';
 import { findFraming, type Framing } from './frame.ts';
 import { findHatchLines, findHatchRemnants } from './hatch-lines.ts';
 import type { Intake } from './intake.ts';
 import { aimTexts, traceLeaders, traceShelves } from './leaders.ts';
 import { castByPen } from './pens.ts';
-import { claimSymbolBlocks, claimSymbols } from './symbols.ts';
-import { sortThinLines } from './thin-lines.ts';
-import { type DetailMark, findDetailMarks } from './detail-marks.ts';
 import { findProjectionAngle } from './projection-angle.ts';
 import type { TitleBlock } from './sheet.ts';
-import { findCentreLines } from './centre-lines.ts';
+import { claimSymbolBlocks, claimSymbols } from './symbols.ts';
 import { findTerminators } from './terminators.ts';
+import { sortThinLines } from './thin-lines.ts';
 
 /** What was learnt while each stroke was given its role. */
 export interface Annotation {

@@ -1,10 +1,10 @@
-import { type Box, heightOf, widthOf } from '../geometry/box.ts';
+import { type Box, encloses, grow, heightOf, widthOf } from '../geometry/box.ts';
 import type { Line } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
+import { clusters, least } from '../geometry/statistics.ts';
 import { isLevel, isUpright } from './contact.ts';
 import { type Draft, isLine, isPlain, type Trace } from './draft.ts';
-import { clusters, least } from '../geometry/statistics.ts';
 
 /** An unbroken level or upright line, however many strokes draw it. */
 export interface Rule {
@@ -103,6 +103,9 @@ export class Ruling {
             : { minX: from, maxX: to, minY: low, maxY: high };
         });
     });
-    return boxes.filter((box) => Math.min(widthOf(box), heightOf(box)) >= side && this.#closes(box));
+    const closed = boxes.filter((box) => Math.min(widthOf(box), heightOf(box)) >= side && this.#closes(box));
+    const isSame = (a: Box, b: Box): boolean =>
+      encloses(grow(a, this.#miss), b) && encloses(grow(b, this.#miss), a);
+    return closed.filter((box, i) => closed.findIndex((other) => isSame(box, other)) === i);
   }
 }

@@ -1,11 +1,12 @@
+import { diagonalOf } from '../geometry/box.ts';
 import { distance, dot, subtract } from '../geometry/point.ts';
+import { most } from '../geometry/statistics.ts';
 import type { DimensionEntity, Drawing } from '../read/drawing.ts';
 import { readCallout } from './callout.ts';
 import type { Draft } from './draft.ts';
 import type { Panel } from './layout.ts';
 import type { Annotation } from './roles.ts';
 import { type Consensus, consensusOf, type ScaleEvidence, usualScaleNear, type Witness } from './scale.ts';
-import { most } from '../geometry/statistics.ts';
 
 type Unscaled = Omit<Panel, 'magnification'>;
 
@@ -93,6 +94,7 @@ export function scaleEvidenceOf(
     stated: reference?.caption?.scale ?? stated,
     viewport: reference?.viewport ?? null,
     border: framing.borders[0] ?? null,
+    extent: reference ? diagonalOf(reference.figure.box) : 0,
     letter: texts.length ? draft.letter : null,
     texts,
   };

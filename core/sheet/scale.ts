@@ -1,7 +1,7 @@
 import { type Correction, correctionsOf } from '../correction.ts';
 import { type Box, heightOf, widthOf } from '../geometry/box.ts';
-import { formatSize, type Problem } from '../problem.ts';
 import { most } from '../geometry/statistics.ts';
+import { formatSize, type Problem } from '../problem.ts';
 import { INCH } from './units.ts';
 
 /** What one dimension says of the scale: its number, in whatever unit the sheet is written, over the drawn length. */
@@ -28,6 +28,8 @@ export interface ScaleEvidence {
   /** That of the viewport that shows the main view. */
   readonly viewport: number | null;
   readonly border: Box | null;
+  /** The diagonal of the largest view. */
+  readonly extent: number;
   /** The height of the lettering, or null where there is none. */
   readonly letter: number | null;
   readonly texts: readonly string[];
@@ -92,9 +94,11 @@ const SAYS_MILLIMETRES =
   /millimet|\b(?:in|en|units?:?) mm\b|\d ?mm\b|毫米|мм|[\p{Script=Han}\p{Script=Cyrillic}]|^M\d|\bRa ?\d|^Ø?\d+ ?[Hhkmnj]\d/iu;
 /** Lettering is 2 to 7 mm tall, which is under 0.3 inches. This lies between. */
 const INCH_LETTERING = 0.6;
+/** In millimetres. With no lettering to go by, a part beyond these is as likely drawn in the other unit. */
+const USUAL_PART = { least: 12, most: 600 };
 
 /** The unit in which the page is laid out, and whether anything but the file's word says so. */
-function pageUnitOf({ declaredUnit, border, letter, stated, texts }: ScaleEvidence): {
+function pageUnitOf({ declaredUnit, border, extent, letter, stated, texts }: ScaleEvidence): {
   unit: number;
   sure: boolean;
 } {
@@ -110,10 +114,15 @@ function pageUnitOf({ declaredUnit, border, letter, stated, texts }: ScaleEviden
   if (declaredUnit === null)
     return small && !metric ? { unit: INCH, sure: inches } : { unit: 1, sure: metric || large };
   // Many templates declare inches, or nothing in particular, and are then drawn on in millimetres.
-  if (declaredUnit >= INCH - 1 && large) return { unit: 1, sure: metric && !inches };
+  if (declaredUnit > 1 && large) return { unit: 1, sure: metric && !inches };
   if (declaredUnit === 1 && small && !metric)
     return inches ? { unit: INCH, sure: true } : { unit: 1, sure: false };
-  return { unit: declaredUnit, sure: true };
+  const size = extent * declaredUnit;
+  return {
+    unit: declaredUnit,
+    sure:
+      letter !== null || (size > USUAL_PART.least && size < (declaredUnit > 1 ? USUAL_PART.most : Infinity)),
+  };
 }
 
 function writtenUnitOf({ dimensions, stated, viewport, texts }: ScaleEvidence, pageUnit: number): number {

@@ -61,6 +61,8 @@ function nearestOf<Item extends Sighting>(sorted: readonly Item[], at: number): 
 
 /** In wobbles: how near two lines, an end and a line, and two ends are when they are meant to coincide. */
 const SAME = { lines: 1.45, endAndLine: 1.5, ends: 2 };
+/** In wobbles: how far off the middle may be that distances are measured from. */
+const ORIGIN_DOUBT = 0.6;
 /** Sizes that drafters prefer, in millimetres, the roundest first. */
 const STEPS = [1, 0.5, 0.1];
 
@@ -79,7 +81,7 @@ export function roundest(
   offsets: readonly number[] = [0],
 ): number {
   if (!millimetres) return value;
-  const doubt = wobble * (0.3 + 0.9 / Math.sqrt(weight));
+  const doubt = wobble * (ORIGIN_DOUBT + 0.9 / Math.sqrt(weight));
   const options = STEPS.flatMap((step) =>
     offsets.map((zero) => zero + (Math.round(((value - zero) * millimetres) / step) * step) / millimetres),
   );
@@ -185,7 +187,15 @@ export function shareDistances(rulers: readonly Ruler[]): void {
       !a.some((one) =>
         b.some((other) => one.ruler === other.ruler && one.station.side === other.station.side),
       );
-    for (const group of gather(sightings, SAME.lines * wobble, apart)) {
+    // The fewer strokes two stations rest on, the further apart they may have come out.
+    const match = (a: typeof sightings, b: typeof sightings): boolean => {
+      const [one, other] = [blend(a), blend(b)];
+      return (
+        apart(a, b) &&
+        Math.abs(one.at - other.at) < wobble * (1 + Math.sqrt(1 / one.weight + 1 / other.weight))
+      );
+    };
+    for (const group of gather(sightings, SAME.ends * wobble, match)) {
       const { at, weight } = blend(group);
       const distance = { value: at, weight, fixed: false };
       for (const { station } of group) station.distance = distance;

@@ -2,6 +2,7 @@ import { type Box, centreOf, diagonalOf, encloses, grow, heightOf, widthOf } fro
 import { boxOf, distanceTo, isCircle, lengthOf, type Line } from '../geometry/curve.ts';
 import { distance, dot, type Point, subtract, unit } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
+import { groupBy } from '../geometry/statistics.ts';
 import { farEnd, isAxial } from './contact.ts';
 import {
   claim,
@@ -16,7 +17,6 @@ import {
 } from './draft.ts';
 import { follow } from './leaders.ts';
 import { Ruling } from './rules.ts';
-import { groupBy } from '../geometry/statistics.ts';
 
 /** In letter heights: the longest leg of a roughness mark, and the largest block that is a symbol. */
 const LONGEST_LEG = 5.5;

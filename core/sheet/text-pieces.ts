@@ -1,8 +1,8 @@
 import { grow } from '../geometry/box.ts';
 import { add, dot, perpendicular, type Point, polar, scale, subtract } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
-import { boxOfText, type Text } from './draft.ts';
 import { clusters, connected, most } from '../geometry/statistics.ts';
+import { boxOfText, type Text } from './draft.ts';
 
 /** Pieces that cannot stand alone: those that want a number after them, and those that want one before. */
 const OPENS = /^(?:\d+ ?[x×х-] ?)?(?:S?[Ø⌀∅φΦ]|S?R|[MМ]|Tr|□|[⌴⌵↧(])$|^\d+ ?[x×х]$|[⌴⌵↧Ø]$/u;

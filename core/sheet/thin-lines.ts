@@ -1,11 +1,10 @@
 import { type Box, grow, heightOf, holds, widthOf } from '../geometry/box.ts';
 import { boxOf, distanceTo, pointAt } from '../geometry/curve.ts';
-
 import { distance, type Point } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { areParallel, directionOf, isAxial, tangles } from './contact.ts';
-import { type Draft, endsOf, isEdge, isLine, recast, type Trace } from './draft.ts';
+import { type Draft, endsOf, isEdge, isLine, type Trace } from './draft.ts';
 import { Figure, FigureFinder, findFigures, VIEW_REACH } from './figures.ts';
 import type { Intake } from './intake.ts';
 

@@ -8,10 +8,11 @@ import { areParallel } from './contact.ts';
 import type { Draft, Trace } from './draft.ts';
 import { centreLinesOf, Figure } from './figures.ts';
 import type { Panel } from './layout.ts';
-import { spanOf } from './scale-evidence.ts';
 import { closeGaps, mergeDoubles, type Repair } from './mend.ts';
-import { regularise, type Size, type Sketch } from './regularise.ts';
+import { regularise } from './regularise.ts';
 import type { Scaling } from './scale.ts';
+import { spanOf } from './scale-evidence.ts';
+import type { Size, Sketch } from './sketch.ts';
 import { rimOf } from './view-kinds.ts';
 import { toleranceFor, wobbleOf } from './wobble.ts';
 

@@ -1,9 +1,9 @@
 import { type Box, centreOf, diagonalOf, grow, heightOf, holds, overlaps, widthOf } from '../geometry/box.ts';
-import { boxOf, type Line, line, nearestParameter, pointAt } from '../geometry/curve.ts';
+import { boxOf, line, type Line, nearestParameter, pointAt } from '../geometry/curve.ts';
 import { distance, midpoint, type Point } from '../geometry/point.ts';
+import { least } from '../geometry/statistics.ts';
 import { directionOf, gapBetween, offsetFrom } from './contact.ts';
 import type { CutLine, Tie } from './sheet.ts';
-import { least } from '../geometry/statistics.ts';
 
 /** What ties need to know of a view. */
 export interface Tieable {

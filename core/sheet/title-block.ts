@@ -1,11 +1,11 @@
 import { type Box, grow, heightOf, overlaps } from '../geometry/box.ts';
 import { distance } from '../geometry/point.ts';
-import { namesScale, ratioIn, readCaption, scaleIn } from './captions.ts';
-import type { Text } from './draft.ts';
-import type { Entry, Table } from './tables.ts';
-import type { TitleBlock } from './sheet.ts';
 import { clusters, least, median, most } from '../geometry/statistics.ts';
 import { NOISE } from '../geometry/tolerance.ts';
+import { namesScale, ratioIn, readCaption, scaleIn } from './captions.ts';
+import type { Text } from './draft.ts';
+import type { TitleBlock } from './sheet.ts';
+import type { Entry, Table } from './tables.ts';
 
 const heading = (words: string): RegExp =>
   new RegExp(String.raw`^\s*(?:${words})(?![\p{L}])\s*[.:：]*\s*`, 'iu');
@@ -49,6 +49,7 @@ function valueBeside(
     const apart = distance(value.text.centre, text.centre);
     if (share(cell, value.cell)) return apart / 100;
     if (headings.some((other) => other.text !== text && share(other.cell, value.cell))) return Infinity;
+    if (cell && !value.cell && value.text.centre[1] > cell.maxY) return Infinity;
     if (!cell || !value.cell)
       return value.text.centre[1] < text.centre[1] + text.height && apart < 4 * value.text.height + text.width
         ? apart

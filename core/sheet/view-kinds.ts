@@ -1,11 +1,11 @@
 import { type Box, centreOf, diagonalOf, heightOf, widthOf } from '../geometry/box.ts';
 import { type Arc, lengthOf, type Line } from '../geometry/curve.ts';
 import { angleOf, distance, radians } from '../geometry/point.ts';
-import type { Caption } from './captions.ts';
-import { areParallel, areSquare, directionOf, isAxial } from './contact.ts';
-import { type Draft, endsOf, isEdge, isLine } from './draft.ts';
-import { type Figure, VIEW_REACH } from './figures.ts';
 import { clusters, most, sum } from '../geometry/statistics.ts';
+import type { Caption } from './captions.ts';
+import { areParallel, areSquare, directionOf, isAxial, withoutLooseEnds } from './contact.ts';
+import { type Draft, isEdge, isLine } from './draft.ts';
+import { type Figure, VIEW_REACH } from './figures.ts';
 
 /** Whether two views are in projection: side by side or one above the other, and equal in the size that they share. */
 export function areAligned(a: Box, b: Box, reach: number): boolean {
@@ -14,31 +14,15 @@ export function areAligned(a: Box, b: Box, reach: number): boolean {
   return same('minX', 'maxX') !== same('minY', 'maxY');
 }
 
-/** Strokes that enclose nothing: taking away loose ends, again and again, would leave none. */
+/** Strokes that enclose nothing. */
 export function isStray(draft: Draft, figure: Figure): boolean {
   const { box, traces } = figure;
   if (!traces.some(({ role }) => role === 'visible')) return true;
   if (traces.length < 3 && traces.every(isLine)) return true;
-  const own = new Set(traces);
-  const isHeld = (trace: (typeof traces)[number]): boolean =>
-    endsOf(trace.curve).every(
-      (end) =>
-        draft
-          .through(end, VIEW_REACH * draft.letter)
-          .some(
-            (other) => other !== trace && (own.has(other) || (other.role === 'centre' && own.size > 2)),
-          ) ||
-        (trace.curve.kind !== 'line' &&
-          distance(...(endsOf(trace.curve) as [typeof end, typeof end])) < draft.slack),
-    );
   if (traces.length > FEW_STROKES) return false;
-  for (
-    let loose = traces.filter((trace) => !isHeld(trace));
-    loose.length;
-    loose = [...own].filter((trace) => !isHeld(trace))
-  )
-    for (const trace of loose) own.delete(trace);
-  return !own.size && (traces.length < 4 || !figure.covers(centreOf(box)));
+  // Half a profile is closed by its centre line.
+  const closed = withoutLooseEnds(draft, traces, VIEW_REACH * draft.letter, ({ role }) => role === 'centre');
+  return !closed.length && (traces.length < 4 || !figure.covers(centreOf(box)));
 }
 
 /** A figure with more strokes than this is a view, however badly it closes. */

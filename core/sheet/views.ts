@@ -2,18 +2,18 @@ import { type Correction, correctionsOf } from '../correction.ts';
 import { centreOf, holds, overlaps } from '../geometry/box.ts';
 import { boxOf, pointAt } from '../geometry/curve.ts';
 import { distance, type Point } from '../geometry/point.ts';
+import { groupBy, least, most } from '../geometry/statistics.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
-import type { Annotation } from './roles.ts';
+import { distanceToBox } from './contact.ts';
 import { type Draft, isLine, type Trace } from './draft.ts';
 import { Figure, FigureFinder } from './figures.ts';
 import { regionsHatchedBy } from './hatch-regions.ts';
-import type { Mended } from './tidy.ts';
 import { liftRevolved } from './revolved.ts';
+import type { Annotation } from './roles.ts';
 import type { CutLine, View } from './sheet.ts';
-import { groupBy, least, most } from '../geometry/statistics.ts';
+import type { Mended } from './tidy.ts';
 import { type Tieable, tieSections, viewCutBy } from './ties.ts';
 import { areAligned, isCalledDetail, rimOf } from './view-kinds.ts';
-import { distanceToBox } from './contact.ts';
 
 /** A view in the drawing's units, with the strokes themselves. */
 export interface DraftView extends Omit<View, 'strokes'> {

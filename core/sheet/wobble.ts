@@ -1,8 +1,8 @@
 import { distanceTo } from '../geometry/curve.ts';
 import { distance } from '../geometry/point.ts';
+import { median } from '../geometry/statistics.ts';
 import { CAD_TOLERANCE, type Tolerance } from '../geometry/tolerance.ts';
 import { type Draft, endsOf, isEdge, type Trace } from './draft.ts';
-import { median } from '../geometry/statistics.ts';
 
 /** In letter heights: ends further apart than this were not meant to meet. */
 const WIDEST_MISS = 0.3;

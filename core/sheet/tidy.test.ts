@@ -1,0 +1,101 @@
+import { describe, expect, it } from 'vitest';
+import { arrange } from '../geometry/arrangement.ts';
+import { arc, circle, type Curve, line, polygon } from '../geometry/curve.ts';
+import type { Point } from '../geometry/point.ts';
+import {
+  DASHED,
+  dimension,
+  draw,
+  drawingOf,
+  everyWay,
+  path,
+  randomFrom,
+  rectangle,
+  THICK,
+} from './drawings.fixture.ts';
+import type { Sheet } from './sheet.ts';
+import { understandSheet } from './understand.ts';
+
+const faceAreas = ({ views, strokes, tolerance }: Sheet) =>
+  views.map((view) =>
+    arrange(
+      view.strokes.map((id) => strokes[id].curve),
+      tolerance.point,
+    )
+      .faces.map(({ area }) => Number(area.toFixed(3)))
+      .sort((a, b) => a - b),
+  );
+
+describe('a drawing with a few slips', () => {
+  const size = dimension([0, 0], [0, 20], '20');
+
+  it.each(
+    everyWay(
+      drawingOf([
+        draw(THICK, ...path([0, 0], [40, 0], [40, 20], [0, 20], [0, 0.06]), line([10, 0], [30, 0])),
+        size,
+      ]),
+    ),
+  )('has them mended and reported (%#)', (turned) => {
+    const sheet = understandSheet(turned);
+    expect([faceAreas(sheet), sheet.strokes.length]).toEqual([[[800]], 4]);
+    expect(sheet.repairs.map(({ code }) => code)).toEqual(['strokes-merged', 'gap-closed']);
+    expect(sheet.tolerance.match).toBe(0.05);
+  });
+
+  it('keeps a gap that is too wide to be a slip', () => {
+    expect(
+      faceAreas(
+        understandSheet(
+          drawingOf([draw(THICK, ...path([0, 0], [40, 0], [40, 20], [0, 20], [0, 0.4])), size]),
+        ),
+      ),
+    ).toEqual([[]]);
+  });
+});
+
+describe('a drawing whose ends all miss', () => {
+  const top = [
+    ...path([6, 0], [80, 0], [80, 47.3], [0, 47.3], [0, 6]),
+    arc([6, 6], 6, Math.PI, Math.PI / 2),
+    circle([30, 25], 8),
+    circle([30, 25], 14),
+    line([60, 0], [60, 47.3]),
+  ];
+  const front = polygon([
+    [0, 70],
+    [80, 70],
+    [80, 100],
+    [60, 100],
+    [60, 85],
+    [3, 85],
+    [0, 82],
+  ]);
+  const bore = [22, 38].map((x) => line([x, 70], [x, 85]));
+  const sizes = [...dimension([0, 70], [80, 70], '80'), ...dimension([80, 0], [80, 47.3], '47.3')];
+  const drawn = (shake: (curve: Curve) => Curve) =>
+    drawingOf([draw(THICK, ...[...top, ...front].map(shake)), draw(DASHED, ...bore.map(shake)), sizes]);
+
+  it.each([1, 2, 3, 4, 5, 6])('is made exact, and says to what tolerance (seed %i)', (seed) => {
+    const random = randomFrom(seed);
+    const nudge = ([x, y]: Point): Point => [x + 0.4 * random() - 0.2, y + 0.4 * random() - 0.2];
+    const shake = (curve: Curve): Curve =>
+      curve.kind === 'line'
+        ? line(nudge(curve.from), nudge(curve.to))
+        : curve.kind === 'arc'
+          ? { ...curve, centre: nudge(curve.centre), radius: curve.radius + 0.2 * random() - 0.1 }
+          : curve;
+    const sheet = understandSheet(drawn(shake));
+    expect(faceAreas(sheet)).toEqual(faceAreas(understandSheet(drawn((curve) => curve))));
+    expect(sheet.repairs[0].code).toBe('regularised');
+    expect(sheet.tolerance.match).toBeGreaterThan(0.2);
+    expect(sheet.tolerance.match).toBeLessThan(0.8);
+  });
+
+  it('is left as it is where it was drawn exactly, however odd its sizes', () => {
+    const curves = rectangle(0, 0, 40.03, 19.98);
+    expect(understandSheet(drawingOf([draw(THICK, ...curves)])).strokes.map(({ curve }) => curve)).toEqual(
+      curves,
+    );
+  });
+});
