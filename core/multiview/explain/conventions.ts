@@ -181,14 +181,6 @@ export function withConventions(
 /** What `verified` rests on for those. */
 export function conventionsIn(features: readonly MachinedFeature[]): Problem[] {
   return features.flatMap(({ id: feature, name, ...rest }): Problem[] => {
-    if (rest.form === 'circle' && rest.sparse)
-      return [
-        {
-          code: 'pattern-by-count',
-          message: `Not all of ${name} is drawn. Its ${rest.parameters.count} holes are spaced evenly round the pitch circle.`,
-          feature,
-        },
-      ];
     if (rest.form !== 'root') return [];
     return [
       {

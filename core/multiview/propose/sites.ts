@@ -1,20 +1,20 @@
-import { type Curve, distanceTo, endOf, pointAt, spline, startOf } from '../../geometry/curve.ts';
+import { type Curve, distanceTo, endOf, isCircle, pointAt, spline, startOf } from '../../geometry/curve.ts';
 import { TURN } from '../../geometry/point.ts';
 import { cross3, dot3, drop, lift } from '../../geometry/space.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
 import { distinctValues } from '../catalogue.ts';
 import type { Deadline } from '../deadline.ts';
-import { countUpTo } from '../path.ts';
-import { areSquare } from '../surface.ts';
+import { countUpTo, type Free } from '../path.ts';
+import { areSquare, gapTo } from '../surface.ts';
 import { isLevelOrUpright } from '../views/ink.ts';
-import { type Scene, seenEdgeOn, type Sight } from '../views/sight.ts';
+import { heightIn, type Scene, seenEdgeOn, type Sight } from '../views/sight.ts';
 import { quadricsOf } from './quadrics.ts';
 import { type Site, tracksOf } from './tracks.ts';
 import { wallsOf } from './walls.ts';
 import { PLOTTED, SHARES } from './wireframe.ts';
 
-/** The sloping lines and short arcs of a view whose ends no other view follows with a line: they may be no wall at all. */
-function doubtfulIn(sight: Sight, { sights, tolerance }: Scene): Stroke[] {
+/** For each sloping line and arc of a view, how many of its ends another view follows with a line, as it does a wall's. */
+function followedEndsIn(sight: Sight, { sights, tolerance }: Scene): Map<Stroke, number> {
   const followers = sights
     .filter(({ towards }) => areSquare(towards, sight.towards))
     .map((other) => {
@@ -25,53 +25,93 @@ function doubtfulIn(sight: Sight, { sights, tolerance }: Scene): Stroke[] {
       });
       return { shared, levels: distinctValues(levels, tolerance) };
     });
-  const isFollowed = (curve: Curve): boolean =>
-    followers.some(({ shared, levels }) =>
-      [startOf(curve), endOf(curve)].every((end) => {
-        const level = dot3(shared, lift(sight.plane, end));
-        return countUpTo(levels, level + 2 * tolerance) > countUpTo(levels, level - 2 * tolerance);
-      }),
+  const countOf = (curve: Curve): number =>
+    Math.max(
+      0,
+      ...followers.map(
+        ({ shared, levels }) =>
+          [startOf(curve), endOf(curve)].filter((end) => {
+            const level = dot3(shared, lift(sight.plane, end));
+            return countUpTo(levels, level + 2 * tolerance) > countUpTo(levels, level - 2 * tolerance);
+          }).length,
+      ),
     );
-  const isPlain = (curve: Curve): boolean =>
-    curve.kind === 'spline' ||
-    isLevelOrUpright(curve) ||
-    (curve.kind === 'arc' && Math.abs(curve.sweep) > 0.24 * TURN);
-  return sight.strokes.filter(({ curve }) => !isPlain(curve) && !isFollowed(curve));
+  const sloping = sight.strokes.filter(
+    ({ curve }) => curve.kind !== 'spline' && !isLevelOrUpright(curve) && !isCircle(curve),
+  );
+  return new Map(sloping.map((stroke) => [stroke, countOf(stroke.curve)]));
 }
+
+const isShort = (curve: Curve): boolean => curve.kind !== 'arc' || Math.abs(curve.sweep) < 0.24 * TURN;
+
+function liesAlong(curve: Curve, sight: Sight, paths: readonly Free[]): boolean {
+  return paths.some(({ surfaces, points }) => {
+    if (surfaces.some((surface) => seenEdgeOn(surface, sight))) return false;
+    const image = spline(points.map((point) => drop(sight.plane, point)));
+    return SHARES.every((t) => distanceTo(image, pointAt(curve, t)) < PLOTTED / 2);
+  });
+}
+
+/** Whether a stroke is the profile of a cone or a torus whose axis lies in the cutting plane. */
+const isCutProfile = (curve: Curve, sight: Sight, sites: readonly Site[], tolerance: number): boolean =>
+  sites.some(
+    ({ surface }) =>
+      (surface.kind === 'cone' || surface.kind === 'torus') &&
+      areSquare(surface.frame.x, sight.towards) &&
+      Math.abs(heightIn(sight, surface.frame.origin)) < tolerance &&
+      SHARES.every((t) => Math.abs(gapTo(surface, lift(sight.plane, pointAt(curve, t)))) < 2 * tolerance),
+  );
 
 /**
  * The surfaces that the strokes may stand for. A stroke that only shows where two of them meet, as a drafter's arc or
- * a chord of a plotted curve does, proposes none of its own: that would run a hair's breadth beside the true edge.
+ * a chord of a plotted curve does, proposes none of its own: that would run a hair's breadth beside the true edge. Nor
+ * is a turned profile in a section swept straight as well, unless another view follows it.
  */
 export function sitesOf(
   scene: Scene,
   extra: readonly (readonly [Sight, Curve])[],
   deadline: Deadline,
 ): Site[] {
-  const without = (strokes: ReadonlySet<Stroke>): Site[] => {
-    const sights = scene.sights.map((sight) => ({
+  const { sights, tolerance } = scene;
+  const ends = sights.map((sight) => followedEndsIn(sight, scene));
+  const where = (test: (curve: Curve, followed: number, sight: Sight) => boolean): Set<Stroke> =>
+    new Set(
+      sights.flatMap((sight, i) =>
+        [...ends[i]]
+          .filter(([{ curve }, followed]) => test(curve, followed, sight))
+          .map(([stroke]) => stroke),
+      ),
+    );
+  const without = (strokes: ReadonlySet<Stroke>): Scene => ({
+    ...scene,
+    sights: sights.map((sight) => ({
       ...sight,
       strokes: sight.strokes.filter((stroke) => !strokes.has(stroke)),
-    }));
-    const walls = wallsOf(
-      { ...scene, sights },
-      extra.map(([sight, curve]) => [sights[scene.sights.indexOf(sight)], curve]),
-    );
-    return [...walls, ...quadricsOf({ ...scene, sights }, walls)];
-  };
-  const doubtful = scene.sights.map((sight) => doubtfulIn(sight, scene));
-  const sure = without(new Set(doubtful.flat()));
-  if (!doubtful.flat().length) return sure;
-  const curved = tracksOf(sure, scene.tolerance, deadline).flatMap(({ path }) =>
-    path.kind === 'free' ? [path] : [],
-  );
-  const intersections = scene.sights.flatMap((sight, i) => {
-    const images = curved
-      .filter(({ surfaces }) => !surfaces.some((surface) => seenEdgeOn(surface, sight)))
-      .map(({ points }) => spline(points.map((point) => drop(sight.plane, point))));
-    return doubtful[i].filter(({ curve }) =>
-      images.some((image) => SHARES.every((t) => distanceTo(image, pointAt(curve, t)) < PLOTTED / 2)),
-    );
+    })),
   });
-  return intersections.length === doubtful.flat().length ? sure : without(new Set(intersections));
+  const wallsIn = (some: Scene): Site[] =>
+    wallsOf(
+      some,
+      extra.map(([sight, curve]) => [some.sights[sights.indexOf(sight)], curve]),
+    );
+  const allIn = (some: Scene): Site[] => {
+    const walls = wallsIn(some);
+    return [...walls, ...quadricsOf(some, walls)];
+  };
+  const doubtful = where((curve, followed) => followed < 2 && isShort(curve));
+  const sure = allIn(without(doubtful));
+  const curved = doubtful.size
+    ? tracksOf(sure, tolerance, deadline).flatMap(({ path }) => (path.kind === 'free' ? [path] : []))
+    : [];
+  const intersections = where(
+    (curve, followed, sight) => followed < 2 && isShort(curve) && liesAlong(curve, sight, curved),
+  );
+  const sites = intersections.size === doubtful.size ? sure : allIn(without(intersections));
+  const profiles = where(
+    (curve, followed, sight) => !followed && !!sight.opening && isCutProfile(curve, sight, sites, tolerance),
+  );
+  if (!profiles.size) return sites;
+  const fewer = without(new Set([...intersections, ...profiles]));
+  const walls = wallsIn(fewer);
+  return [...walls, ...quadricsOf(without(intersections), walls)];
 }

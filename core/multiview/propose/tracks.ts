@@ -49,6 +49,8 @@ import { marched, meridianAt, parallelAt } from './march.ts';
 export interface Site {
   readonly surface: Surface;
   readonly bounds: Bounds;
+  /** Whether it is a side of a cell box. Its edges need not be drawn. */
+  readonly given?: boolean;
   /** Where its strokes end, in the views that see it edge-on. */
   readonly corners?: readonly (readonly [at: Point3, towards: Point3])[];
 }

@@ -45,6 +45,7 @@ export function boundsOfDrum(
 interface Wall {
   readonly surface: Surface;
   readonly seen: Map<Sight, Curve[]>;
+  given?: boolean;
 }
 
 function wallOfLine(walls: Catalogue<Wall>, sight: Sight, curve: Line, tolerance: number): Wall {
@@ -96,7 +97,7 @@ export function roomBehind({ plane, towards }: Sight, box: Box, bounds: Bounds):
 }
 
 /** A view that draws every edge shows the whole extent of a surface that it sees edge-on. */
-function roomOf({ surface, seen }: Wall, { sights, bounds, tolerance }: Scene): Bounds | null {
+function roomOf({ surface, seen, given }: Wall, { sights, bounds, tolerance }: Scene): Bounds | null {
   let room = bounds;
   if (surface.kind !== 'plane')
     room = shared(
@@ -111,6 +112,7 @@ function roomOf({ surface, seen }: Wall, { sights, bounds, tolerance }: Scene): 
   for (const sight of sights) {
     if (!sight.complete || sight.window || !seenEdgeOn(surface, sight)) continue;
     const curves = seen.get(sight);
+    if (!curves && given) continue;
     if (!curves) return null;
     room = shared(room, widened(roomBehind(sight, boxOfCurves(curves), bounds), MARGIN * tolerance));
   }
@@ -124,11 +126,12 @@ export function wallsOf(scene: Scene, extra: readonly (readonly [Sight, Curve])[
   const drawn = sights.flatMap((sight) => sight.strokes.map(({ curve }) => [sight, curve] as const));
   for (const [sight, curve] of [...drawn.sort((a, b) => lengthOf(b[1]) - lengthOf(a[1])), ...extra]) {
     if (curve.kind === 'spline' || lengthOf(curve) <= tolerance) continue;
-    const { seen } =
+    const wall =
       curve.kind === 'line'
         ? wallOfLine(walls, sight, curve, tolerance)
         : wallOfArc(walls, sight, curve, tolerance);
-    fileUnder(seen, sight, curve);
+    fileUnder(wall.seen, sight, curve);
+    wall.given ||= extra.some(([, side]) => side === curve);
   }
   return walls.entries.flatMap((wall) => {
     const bounds = roomOf(wall, scene);
@@ -137,6 +140,6 @@ export function wallsOf(scene: Scene, extra: readonly (readonly [Sight, Curve])[
         .flatMap((curve) => (isCircle(curve) ? [] : [startOf(curve), endOf(curve)]))
         .map((end) => [lift(plane, end), towards] as const),
     );
-    return bounds ? [{ surface: wall.surface, bounds, corners }] : [];
+    return bounds ? [{ surface: wall.surface, bounds, corners, given: wall.given }] : [];
   });
 }

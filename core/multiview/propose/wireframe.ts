@@ -35,6 +35,8 @@ export interface Edge extends Stretch {
   readonly tangents: (readonly Site[])[];
   /** Whether the views allow a crease along it. */
   drawn: boolean;
+  /** Whether it lies on a side of a cell box, where a crease is allowed even if it is not drawn. */
+  given: boolean;
   seam: boolean;
 }
 
@@ -87,6 +89,8 @@ export const isSilhouette = (stretch: Stretch, surface: Surface, { towards }: Si
     (share) => Math.abs(dot3(normalAt(surface, pointAlong(stretch, share)), towards)) < NEARLY_PARALLEL / 4,
   );
 
+const isGiven = ({ sites }: Track): boolean => sites.some(({ given }) => given);
+
 function verticesOf(
   sites: readonly Site[],
   tracks: readonly Track[],
@@ -129,11 +133,19 @@ function verticesOf(
     };
     for (const site of index.touching(bounds))
       if (!track.sites.includes(site))
-        cut(site.surface, (point) => within(site.bounds, point), !track.smooth);
+        cut(
+          site.surface,
+          (point) => within(site.bounds, point),
+          !track.smooth && !isGiven(track) && !site.given,
+        );
     for (const site of track.sites)
       for (const { track: other, blade } of blades.get(site)?.touching(bounds) ?? [])
         if (other !== track)
-          cut(blade, (point) => distanceFrom(other.path, point) < 2 * tolerance, !track.smooth);
+          cut(
+            blade,
+            (point) => distanceFrom(other.path, point) < 2 * tolerance,
+            !track.smooth && !isGiven(track),
+          );
   }
   return vertices.entries;
 }
@@ -180,6 +192,7 @@ export function wireframeOf(sites: readonly Site[], scene: Scene, deadline: Dead
       sites: new Set(),
       tangents: [],
       drawn: false,
+      given: false,
       seam: false,
     };
     edges.push(edge);
@@ -203,7 +216,7 @@ export function wireframeOf(sites: readonly Site[], scene: Scene, deadline: Dead
       if (
         smooth
           ? missing.some((sight) => isSilhouette(stretch, track.sites[0].surface, sight))
-          : missing.length
+          : missing.length && !isGiven(track)
       ) {
         if (!smooth) clashes.push({ sites: track.sites, at: middle });
         continue;
@@ -213,6 +226,7 @@ export function wireframeOf(sites: readonly Site[], scene: Scene, deadline: Dead
       if (smooth && track.sites.length > 1) edge.tangents.push(track.sites);
       edge.seam ||= track.sites.length === 1;
       edge.drawn ||= !missing.length;
+      edge.given ||= isGiven(track);
     }
   }
   return { edges, clashes };

@@ -104,7 +104,7 @@ export class Formula {
         }
     });
     for (const [a, b, join] of joins) {
-      if ((isSharp(join) && !edge.drawn) || (join === 'cusp' && !this.licence.lenient))
+      if ((isSharp(join) && !edge.drawn && !edge.given) || (join === 'cusp' && !this.licence.lenient))
         circuit.require([not(this.of(a)), not(this.of(b))]);
     }
   }

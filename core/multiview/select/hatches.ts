@@ -117,3 +117,16 @@ export function forbidUndrawnCuts(formula: Formula, sight: Sight): void {
       formula.demand({ kind: 'undrawn', view: sight.view, curve, literal: not(formula.of(patch)) });
     }
 }
+
+/** A drafter does not cut along a face. Each literal holds where a patch in a cutting plane is no face. */
+export function clearCutsOf(formula: Formula): Literal[] {
+  const { sights, tolerance } = formula.scene;
+  const liesIn = ({ site: { surface } }: Patch, { opening, plane, towards }: Sight): boolean =>
+    !!opening &&
+    surface.kind === 'plane' &&
+    areParallel(surface.normal, towards) &&
+    Math.abs(gapTo(surface, plane.origin)) < tolerance;
+  return formula.complex.patches
+    .filter((patch) => sights.some((sight) => liesIn(patch, sight)))
+    .map((patch) => not(formula.of(patch)));
+}

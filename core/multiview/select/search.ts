@@ -3,11 +3,11 @@ import type { Point3 } from '../../geometry/space.ts';
 import { least, sum } from '../../geometry/statistics.ts';
 import { linkedSets } from '../catalogue.ts';
 import type { Deadline } from '../deadline.ts';
-import type { Complex } from '../propose/complex.ts';
+import { type Complex, isSharp } from '../propose/complex.ts';
 import type { Patch } from '../propose/patches.ts';
 import { type Scene, seenEdgeOn } from '../views/sight.ts';
 import { type Demand, Formula, type Licence } from './formula.ts';
-import { demandHatch, forbidUndrawnCuts } from './hatches.ts';
+import { clearCutsOf, demandHatch, forbidUndrawnCuts } from './hatches.ts';
 import { likenessesOf, symmetriesOf } from './likeness.ts';
 import { Lines } from './lines.ts';
 import { type Literal, not } from './sat.ts';
@@ -159,7 +159,13 @@ export function* selections(
   );
   const met = search.grant(ranked.map(({ literal }) => literal));
   const unmet = demands.filter(({ literal }) => !met.has(literal));
-  search.grant([...likenessesOf(formula), ...symmetriesOf(formula)]);
+  const undrawn = [...complex.hinges.values()].filter(({ edge }) => edge.given && !edge.drawn);
+  search.grant([
+    ...undrawn.map((hinge) => not(formula.joined(hinge, isSharp))),
+    ...clearCutsOf(formula),
+    ...likenessesOf(formula),
+    ...symmetriesOf(formula),
+  ]);
   const unwitnessed = complex.patches.filter(
     ({ site: { surface } }) =>
       surface.kind === 'plane' && !scene.sights.some((sight) => sight.complete && seenEdgeOn(surface, sight)),

@@ -50,8 +50,11 @@ function rootCirclesIn(
       index.near(root.centre, tolerance.point).some(({ curve: crest, role: crestRole }) => {
         const [minor, major] = [root.radius, crest.radius].sort((a, b) => a - b);
         if (minor < COARSEST * major || major - minor < tolerance.point) return false;
-        const isLikely = root.radius > crest.radius || crestRole === 'visible';
-        return isThreeQuarters(root) || (isCircle(root) && isLikely && (isCalled(root) || isCalled(crest)));
+        const isCalledOut =
+          root.radius > crest.radius
+            ? isCalled(root) || isCalled(crest)
+            : crestRole === 'visible' && isCalled(crest);
+        return isThreeQuarters(root) || (isCircle(root) && isCalledOut);
       }),
   );
 }
