@@ -1,5 +1,5 @@
-import { type Box, heightOf, widthOf } from '../geometry/box.ts';
-import { type Curve, flatten, lengthOf, type Line, tangentAt } from '../geometry/curve.ts';
+import { type Box, grow, heightOf, overlaps, widthOf } from '../geometry/box.ts';
+import { boxOf, type Curve, flatten, lengthOf, type Line, tangentAt } from '../geometry/curve.ts';
 import { angleOf, dot, perpendicular, polar, wrapAngle } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
 
@@ -76,8 +76,13 @@ function diametersAbout(sheet: Sheet, view: View, turn: Transform, y: number): n
 
 function axesAlong(sheet: Sheet, view: View, angle: number): Axis[] {
   const turn = rotation(-angle);
-  const [visible, centres] = (['visible', 'centre'] as const).map((role) =>
-    curvesIn(sheet, view, role).map((curve) => mapCurve(turn, curve)),
+  // A half profile's centre line lies on the view's edge, and may not be counted as its own.
+  const reach = grow(view.box, sheet.tolerance.gap);
+  const centreLines = sheet.strokes.flatMap(({ role, curve }) =>
+    role === 'centre' && overlaps(reach, boxOf(curve)) ? [curve] : [],
+  );
+  const [visible, centres] = [curvesIn(sheet, view, 'visible'), centreLines].map((curves) =>
+    curves.map((curve) => mapCurve(turn, curve)),
   );
   const box = boxOfCurves(visible);
   const { match } = sheet.tolerance;
@@ -93,7 +98,10 @@ function axesAlong(sheet: Sheet, view: View, angle: number): Axis[] {
       1,
       total(levels.filter((level) => Math.abs(level.from[1] - y) < match)) / widthOf(box),
     );
-    const half = drawn > 0.9 && Math.min(Math.abs(box.minY - y), Math.abs(box.maxY - y)) < match;
+    const half =
+      drawn > 0.9 &&
+      middles.length < STATIONS / 2 &&
+      Math.min(Math.abs(box.minY - y), Math.abs(box.maxY - y)) < match;
     const symmetry = half ? 1 : middles.filter((middle) => Math.abs(middle - y) <= match).length / STATIONS;
     if (symmetry < LEAST_SYMMETRY) return [];
     const slender = widthOf(box) / (widthOf(box) + heightOf(box));

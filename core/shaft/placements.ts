@@ -38,6 +38,7 @@ function fromSide(side: SideView, angle: number, { breaks }: Lengthening): Place
     at: mapPoint(side.toSheet, [0, 0]),
     cut: side.hatches.length ? { extent: 'partial' } : null,
     ...(breaks.length ? { breaks } : {}),
+    ...(side.half && { drawnWithin: regionRound(side.view, side.tolerance.gap) }),
   };
 }
 

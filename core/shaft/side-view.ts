@@ -13,6 +13,7 @@ export interface SideView {
   readonly toSheet: Transform;
   readonly tolerance: Tolerance;
   /** A half profile is completed by its mirror image. */
+  readonly half: boolean;
   readonly strokes: readonly Stroke[];
   readonly hatches: readonly Region[];
   readonly dimensions: readonly Dimension[];
@@ -49,6 +50,7 @@ export function sideViewOf(sheet: Sheet, { view, toShaft, half }: Omit<Axis, 'sc
   );
   return {
     view,
+    half,
     toShaft,
     toSheet: inverse(toShaft),
     tolerance: toleranceFor(curvesOf({ strokes }, 'visible'), sheet.tolerance),
