@@ -100,20 +100,16 @@ function fromTheSide(hole: Hole, manner: Manner): Appearance {
 export function boreAppearance(bore: Bore, mouths: readonly number[]): Appearance {
   const { profile, thread } = bore;
   const lines = strokes('visible', cavityLines(profile, mouths));
-  if (!thread)
-    return {
-      footprint: { label: 'bore', contour: polygon(bothHalves(profile)) },
-      inside: { strokes: lines, dashed: true },
-    };
-  const major = thread.major / 2;
-  const [mouth, stop] = thread.start === 0 ? [0, thread.end] : [thread.end, thread.start];
-  const widened: Point[] = [[mouth, major], [stop, major], [stop, bore.diameter / 2], ...profile.slice(1)];
-  const marks = [
-    ...strokes('thin', onBothSides([line(widened[0], widened[1])])),
-    ...strokes('visible', [line([stop, major], [stop, -major])]),
-  ];
+  if (thread) {
+    const major = thread.major / 2;
+    const stop = thread.start === 0 ? thread.end : thread.start;
+    lines.push(
+      ...strokes('thin', onBothSides([line([thread.start, major], [thread.end, major])])),
+      ...strokes('visible', [line([stop, major], [stop, -major])]),
+    );
+  }
   return {
-    footprint: { label: 'bore', contour: polygon(bothHalves(widened)) },
-    inside: { strokes: [...lines, ...marks], dashed: true },
+    footprint: { label: 'bore', contour: polygon(bothHalves(profile)) },
+    inside: { strokes: lines, dashed: true },
   };
 }
