@@ -91,7 +91,7 @@ test('a typed size that contradicts the geometry is for review until the user pi
   }
 });
 
-test('an outline with a length missing fails, and says where', async () => {
+test('an outline with a length missing is carried on for review, and the place is given', async () => {
   const outline = draw(
     THICK,
     ...path([30, 15], [0, 15], [0, -15], [30, -15]),
@@ -110,8 +110,11 @@ test('an outline with a length missing fails, and says where', async () => {
       corrections: [{ kind: 'reconstructor', reconstructor: 'shaft' }],
     },
   );
-  expect(result.status).toBe('failed');
-  expect(result.problems[0].message).toMatch(/open by 3\.0 mm at \(31\.5, 0\.0\)/);
+  expect(result.status).toBe('review');
+  expect(result.sizesOf('od')).toMatchObject([{ length: 60 }, { length: 50 }]);
+  expect(result.problems.find(({ code }) => code === 'open-outline')?.message).toMatch(
+    /open by 3\.0 mm at \(31\.5, 0\.0\)/,
+  );
 });
 
 test('a sheet with nothing on it fails with a reason', async () => {

@@ -98,10 +98,7 @@ function axesAlong(sheet: Sheet, view: View, angle: number): Axis[] {
       1,
       total(levels.filter((level) => Math.abs(level.from[1] - y) < match)) / widthOf(box),
     );
-    const half =
-      drawn > 0.9 &&
-      middles.length < STATIONS / 2 &&
-      Math.min(Math.abs(box.minY - y), Math.abs(box.maxY - y)) < match;
+    const half = drawn > 0.9 && Math.min(Math.abs(box.minY - y), Math.abs(box.maxY - y)) < match;
     const symmetry = half ? 1 : middles.filter((middle) => Math.abs(middle - y) <= match).length / STATIONS;
     if (symmetry < LEAST_SYMMETRY) return [];
     const slender = widthOf(box) / (widthOf(box) + heightOf(box));

@@ -1,20 +1,20 @@
 import {
+  arc,
   type Curve,
   distanceTo,
   endOf,
   type Line,
   line,
   pointAt,
+  reversed,
   startOf,
   tangentAt,
-  arc,
 } from '../geometry/curve.ts';
 import { cross, distance, subtract } from '../geometry/point.ts';
 import type { Contour } from '../geometry/region.ts';
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import { inTurn, mapCurve, translation } from '../geometry/transform.ts';
 import { MIRROR } from './side-view.ts';
-import { reversed } from '../geometry/curve.ts';
 
 /** A length of the shaft with one line or arc for its profile. */
 export interface Band {
@@ -78,12 +78,18 @@ function joinedCurve(a: Curve, b: Curve, reach: number): Curve | null {
   return [0.5, 1].every((t) => distanceTo(both, pointAt(b, t)) <= reach) ? both : null;
 }
 
+/** Slices too thin to have a height leave gaps of a few tolerances. */
+const SLIVER = 4;
+
 export function mergedBands(bands: readonly Band[], reach: number): Band[] {
   const merged: Band[] = [];
   for (const band of bands) {
     const last = merged.at(-1);
     const curve =
-      last && Math.abs(last.centre - band.centre) <= reach && joinedCurve(last.curve, band.curve, reach);
+      last &&
+      Math.abs(last.centre - band.centre) <= reach &&
+      fromOf(band) - toOf(last) <= SLIVER * reach &&
+      joinedCurve(last.curve, band.curve, reach);
     if (curve) merged[merged.length - 1] = { ...last, curve };
     else merged.push(band);
   }

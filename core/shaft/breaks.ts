@@ -3,7 +3,8 @@ import { boxOf, type Line, line, pointAt } from '../geometry/curve.ts';
 import { add, type Point } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
 import type { Stroke } from '../sheet/sheet.ts';
-import { areCollinear, type Band, bandAt, fromOf, highestOf, toOf } from './band.ts';
+import { areCollinear, type Band, bandAt, highestOf } from './band.ts';
+import { gapsIn } from './profile.ts';
 import { isHatched, isLevel, isUpright, type SideView } from './side-view.ts';
 
 /** The stretch of the side view that a break's lines take up. */
@@ -54,12 +55,14 @@ function wanderingLines(side: SideView, bands: readonly Band[]): Box[] {
 
 /** Where the drafter left out a length of the shaft. `bands` is the profile as drawn, with its gaps. */
 export function breaksIn(side: SideView, bands: readonly Band[]): BreakZone[] {
-  const gaps = bands.slice(1).flatMap((band, i) => {
-    const radius = Math.max(highestOf(band), highestOf(bands[i]));
-    return fromOf(band) - toOf(bands[i]) > side.tolerance.match
-      ? zoneAt(side, toOf(bands[i]), fromOf(band), radius)
-      : [];
-  });
+  const gaps = gapsIn(bands, side.tolerance.match).flatMap(([from, to]) =>
+    zoneAt(
+      side,
+      from,
+      to,
+      Math.max(highestOf(bandAt(bands, from)), highestOf(bandAt(bands, (from + to) / 2))),
+    ),
+  );
   const wandering = wanderingLines(side, bands).flatMap(({ minX, maxX }) =>
     zoneAt(side, minX, maxX, highestOf(bandAt(bands, minX))),
   );

@@ -276,3 +276,31 @@ test('fits and tolerances go to their features', async () => {
     keyway1: { 'width fit': 'N9' },
   });
 });
+
+test('a symbol in the outline’s pen does not become part of the profile', async () => {
+  const symbol = draw(
+    THICK,
+    ...polygon([
+      [30, 15],
+      [34, 22],
+      [26, 22],
+    ]).slice(0, 2),
+    line([26, 22], [27, 15]),
+  );
+  const result = await converted(drawingOf([turned(...STEPPED), symbol]));
+  expect(result.features.map(({ kind }) => kind)).toEqual(['od', 'chamfer', 'od']);
+  expect(result.volume / PLAIN).toBeCloseTo(1, 5);
+});
+
+test('two equal flat-bottomed bores from opposite ends do not meet', async () => {
+  const bores = draw(
+    DASHED,
+    ...path([0, 5], [20, 5], [20, -5], [0, -5]),
+    ...path([110, 5], [90, 5], [90, -5], [110, -5]),
+  );
+  const result = await converted(drawingOf([turned(...STEPPED), bores]));
+  expect(result.sizesOf('bore')).toMatchObject([
+    { start: 0, length: 20 },
+    { start: 90, length: 20 },
+  ]);
+});

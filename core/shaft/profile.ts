@@ -2,7 +2,18 @@ import { arrange } from '../geometry/arrangement.ts';
 import { boxOf, type Curve, distanceTo, endOf, line, pointAt, startOf } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
 import { inTurn, mapCurve, translation } from '../geometry/transform.ts';
-import { areCollinear, type Band, fromOf, highestOf, mergedBands, middleOf, runsOn, toOf } from './band.ts';
+import {
+  areCollinear,
+  type Band,
+  bandAt,
+  fromOf,
+  highestOf,
+  mergedBands,
+  middleOf,
+  runsOn,
+  toOf,
+} from './band.ts';
+import { parallelsAmong } from './convention-lines.ts';
 import { between, heightAt, type Slice, slicesOf } from './envelope.ts';
 import {
   curvesOf,
@@ -14,19 +25,48 @@ import {
   uprightThrough,
 } from './side-view.ts';
 
-/** The visible line that can be outline: what encloses something, or has a mirror image. The rest is stray. */
+const hasImageAmong = (curves: readonly Curve[], curve: Curve, reach: number): boolean => {
+  const image = pointAt(mapCurve(MIRROR, curve), 0.5);
+  return Math.abs(image[1]) > reach && curves.some((other) => distanceTo(other, image) <= reach);
+};
+
+/** The visible line that can be outline: what encloses something, has a mirror image, or runs along the axis between other lines. */
 function outlineCurves(side: SideView): Curve[] {
   const { point, match } = side.tolerance;
   const { edges, sides } = arrange(curvesOf(side, 'visible', 'thin'), point);
   const roles = side.strokes.flatMap(({ role }) => (role === 'visible' || role === 'thin' ? [role] : []));
-  const visible = [...edges.keys()].filter((i) =>
-    edges[i].sources.some((source) => roles[source] === 'visible'),
+  const ends = edges.flatMap(({ from, to }) => [from, to]);
+  const isJoined = (vertex: number): boolean => ends.indexOf(vertex) !== ends.lastIndexOf(vertex);
+  const visible = edges.flatMap((edge, i) =>
+    edge.sources.some((source) => roles[source] === 'visible') ? [{ ...edge, encloses: !!sides[i] }] : [],
   );
-  const hasImage = (curve: Curve): boolean => {
-    const image = pointAt(mapCurve(MIRROR, curve), 0.5);
-    return Math.abs(image[1]) > match && visible.some((i) => distanceTo(edges[i].curve, image) <= match);
-  };
-  return visible.filter((i) => sides[i] || hasImage(edges[i].curve)).map((i) => edges[i].curve);
+  const curves = visible.map(({ curve }) => curve);
+  return visible
+    .filter(
+      ({ curve, encloses, from, to }) =>
+        encloses || (isLevel(curve) && isJoined(from) && isJoined(to)) || hasImageAmong(curves, curve, match),
+    )
+    .map(({ curve }) => curve);
+}
+
+const heightsOf = ({ top, bottom }: Slice): number[] => [pointAt(top, 0.5)[1], -pointAt(bottom, 0.5)[1]];
+
+/** A symbol that stands on the outline, in the same pen, lies beyond a line that is outline elsewhere and on the side opposite. */
+function withoutSymbols(curves: readonly Curve[], slices: readonly Slice[], reach: number): Slice[] {
+  const radii = slices
+    .map(heightsOf)
+    .flatMap(([upper, lower]) => (Math.abs(upper - lower) <= reach ? [upper] : []));
+  return slices.map((slice) => {
+    const [upper, lower] = heightsOf(slice);
+    const inner = upper < lower ? slice.top : slice.bottom;
+    const isOutline =
+      radii.some((radius) => Math.abs(radius - Math.min(upper, lower)) <= reach) &&
+      hasImageAmong(curves, inner, reach);
+    if (Math.abs(upper - lower) <= reach || !isOutline) return slice;
+    return upper < lower
+      ? { ...slice, bottom: mapCurve(MIRROR, inner) }
+      : { ...slice, top: mapCurve(MIRROR, inner) };
+  });
 }
 
 /** The heights of other axes over a station: a centre line there, or the middle of a dimensioned diameter. */
@@ -203,12 +243,36 @@ function parted(side: SideView, band: Band): Band[] {
 /** The shape that the shaft was turned to, before anything was milled or drilled: its outline cut into bands. */
 export function profileOf(side: SideView): Band[] {
   const { point, match } = side.tolerance;
-  const slices = slicesOf(outlineCurves(side), point).filter(
+  const curves = outlineCurves(side);
+  const slices = slicesOf(curves, point).filter(
     ({ from, to, top, bottom }) => heightAt(top, (from + to) / 2) - heightAt(bottom, (from + to) / 2) > match,
   );
   const drawn = mergedBands(
-    slices.map((slice) => bandOf(side, slice)),
+    withoutSymbols(curves, slices, match).map((slice) => bandOf(side, slice)),
     point,
   );
   return withoutOpenFlats(side, bridged(side, drawn)).flatMap((band) => parted(side, band));
+}
+
+/** The stations between which a profile has no outline. */
+export const gapsIn = (bands: readonly Band[], reach: number): [from: number, to: number][] =>
+  bands
+    .slice(1)
+    .flatMap((band, i) =>
+      fromOf(band) - toOf(bands[i]) > reach ? [[toOf(bands[i]), fromOf(band)] as [number, number]] : [],
+    );
+
+/** Carries a profile across its gaps: on the line that is drawn there, on one side only, or else level with the lower end. */
+export function closed(side: SideView, bands: readonly Band[]): Band[] {
+  const links = gapsIn(bands, side.tolerance.point).map(([from, to]): Band => {
+    const [before, after] = [bandAt(bands, from), bandAt(bands, (from + to) / 2)];
+    const over = parallelsAmong(curvesOf(side, 'visible'), 0).filter(
+      (line) => line.from < (from + to) / 2 && line.to > (from + to) / 2,
+    );
+    const radius =
+      Math.max(0, ...over.map((line) => line.radius)) ||
+      Math.min(endOf(before.curve)[1], startOf(after.curve)[1]);
+    return { centre: over.length ? 0 : before.centre, curve: line([from, radius], [to, radius]) };
+  });
+  return [...bands, ...links].sort((a, b) => fromOf(a) - fromOf(b));
 }

@@ -16,7 +16,7 @@ export interface ShaftCandidate extends Candidate {
 
 export interface ShaftReading {
   readonly labelling: Labelling;
-  /** Made on demand, and may throw a `Refusal`. */
+  /** Made on demand. */
   readonly candidates: Proposals<ShaftCandidate>;
 }
 
@@ -60,6 +60,13 @@ function* candidatesOf(
     best = critique;
     const atFault = critique ? critique.disagreements.flatMap((problem) => loopsAt(shaft, problem)) : free;
     queue = relabellings(shaft, model, labels, new Set(atFault.filter((id) => free.includes(id))));
+    // Where the likeliest labels make no solid at all, the turned shape alone still saves most of the work.
+    if (!critique)
+      queue.splice(
+        1,
+        0,
+        labels.map((label, id) => (id >= shaft.bands.length && free.includes(id) ? 'none' : label)),
+      );
   }
 }
 

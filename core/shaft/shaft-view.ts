@@ -10,7 +10,7 @@ import { type Companion, companionsOf } from './companions.ts';
 import { type CrossSection, crossSectionsOf } from './cross-section.ts';
 import { innerAttributes } from './inner-attributes.ts';
 import { type Loop, loopsOf } from './loops.ts';
-import { profileOf } from './profile.ts';
+import { closed, gapsIn, profileOf } from './profile.ts';
 import { relationsOf } from './relations.ts';
 import { cutsShownIn } from './section-cuts.ts';
 import { type SideView, sideViewOf } from './side-view.ts';
@@ -25,6 +25,8 @@ export interface ShaftView {
   readonly sections: readonly CrossSection[];
   readonly companions: readonly Companion[];
   readonly breaks: readonly BreakZone[];
+  /** Where the outline is missing, and was carried on. */
+  readonly gaps: readonly (readonly [from: number, to: number])[];
 }
 
 /** Far more than any shaft has. A view with more is something else, and relating its loops would take long. */
@@ -46,7 +48,8 @@ export function shaftViewOf(sheet: Sheet, corrections: readonly Correction[]): S
   const profile = profileOf(drawn);
   const breaks = breaksIn(drawn, profile);
   const side = mended(drawn, breaks);
-  const bands = breaks.length ? profileOf(side) : profile;
+  const open = breaks.length ? profileOf(side) : profile;
+  const bands = closed(side, open);
   if (!bands.length) return null;
   const loops = loopsOf(side, bands);
   if (loops.length > MOST_LOOPS) return null;
@@ -61,5 +64,15 @@ export function shaftViewOf(sheet: Sheet, corrections: readonly Correction[]): S
   );
   const graph = { nodes, edges: relationsOf(bands, loops, side.tolerance.point) };
   const companions = companionsOf(sheet, side, toOf(bands[bands.length - 1]), sections);
-  return { sheet, side, bands, loops, graph, sections, companions, breaks };
+  return {
+    sheet,
+    side,
+    bands,
+    loops,
+    graph,
+    sections,
+    companions,
+    breaks,
+    gaps: gapsIn(open, side.tolerance.match),
+  };
 }

@@ -1,9 +1,10 @@
+import type { Point } from '../geometry/point.ts';
 import { mapPoint } from '../geometry/transform.ts';
 import type { Candidate } from '../part/candidate.ts';
 import { withStations } from '../part/stations.ts';
-import { formatPlace, Refusal } from '../problem.ts';
+import { formatPlace } from '../problem.ts';
 import type { Callout } from '../sheet/sheet.ts';
-import { fromOf, radiiOf, toOf } from './band.ts';
+import { radiiOf, toOf } from './band.ts';
 import { addHollows } from './bores.ts';
 import { withCallouts } from './callouts.ts';
 import { cutsOf } from './cuts.ts';
@@ -20,14 +21,13 @@ import { addThreads } from './threads.ts';
 import { Tree } from './tree.ts';
 import { addTurned } from './turning.ts';
 
-function refuseOpenOutline({ bands, side }: ShaftView): void {
-  bands.slice(1).forEach((band, i) => {
-    const opening = fromOf(band) - toOf(bands[i]);
-    if (opening <= side.tolerance.match) return;
-    const at = mapPoint(side.toSheet, [fromOf(band) - opening / 2, 0]);
-    const message = `The shaft's outline is open by ${opening.toFixed(1)} mm at ${formatPlace(at)}. Draw the missing line, or give it the visible role.`;
-    throw new Refusal({ code: 'open-outline', message, at });
-  });
+function doubtGaps(tree: Tree): void {
+  for (const [from, to] of tree.shaft.gaps) {
+    const at: Point = [(from + to) / 2, 0];
+    const place = formatPlace(mapPoint(tree.shaft.side.toSheet, at));
+    const message = `The shaft's outline is open by ${(to - from).toFixed(1)} mm at ${place}, and was carried on. Draw the missing line, or give it the visible role.`;
+    tree.guess('open-outline', message, at);
+  }
 }
 
 /**
@@ -81,7 +81,6 @@ function noteMovedSection(tree: Tree, { section, station, matches }: SectionFit)
 
 /** Builds the part that a labelling describes: each label has its template. */
 export function candidateOf(shaft: ShaftView, labels: readonly string[], name: string): Candidate {
-  refuseOpenOutline(shaft);
   const { bands, side, sheet } = shaft;
   const tree = new Tree(shaft);
   const cuts = cutsOf(shaft, labels);
@@ -104,6 +103,7 @@ export function candidateOf(shaft: ShaftView, labels: readonly string[], name: s
   for (const fit of fits) addHolesOutOfSight(tree, fit);
   addThreads(tree, labels);
   addTeeth(tree, labels, fits);
+  doubtGaps(tree);
   doubtRoundness(tree, fits);
   for (const fit of fits) noteMovedSection(tree, fit);
   const lengthening = lengtheningOf(tree);
