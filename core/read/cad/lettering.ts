@@ -4,7 +4,7 @@ import type { Lettering } from '../drawing.ts';
 import { formattedText, plainText } from './text-codes.ts';
 
 /** The distance between baselines, in capital heights. */
-const LINE_PITCH = 5 / 3;
+export const LINE_PITCH = 5 / 3;
 
 export interface TextStyle {
   readonly font: string;
