@@ -9,8 +9,10 @@ import { mendPoles } from './poles.ts';
 
 /** Millimetres. With the 0.05 mm that a CAD stroke is allowed, this stays under the 0.1 mm that is called wrong. */
 const DEVIATION = 0.02;
+/** The mesher keeps edges and outlines within half of what it is asked for. */
+const DEFLECTION = 2 * DEVIATION;
 /** Radians between neighbouring facets, which keeps the smallest hole round. */
-const FACET_ANGLE = 0.6;
+const FACET_ANGLE = 0.8;
 
 const SURFACES: Readonly<Record<string, MeshFace['surface']>> = {
   GeomAbs_Plane: 'plane',
@@ -22,7 +24,7 @@ const SURFACES: Readonly<Record<string, MeshFace['surface']>> = {
 
 export function tessellate(oc: Occt, shape: Shape, body: Body): Mesh {
   using scope = new Scope(oc);
-  const data = scope.own(oc.ReplicadMeshExtractor.extract(shape, DEVIATION, FACET_ANGLE, false));
+  const data = scope.own(oc.ReplicadMeshExtractor.extract(shape, DEFLECTION, FACET_ANGLE, false));
   // A view of the heap goes stale at the next call into the kernel, so each array is copied out at once.
   const copy = (start: number, count: number): ArrayBuffer =>
     oc.wasmMemory.buffer.slice(start, start + 4 * count);

@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import type { Point } from '../geometry/point.ts';
-import { cross3, norm3, type Point3, subtract3 } from '../geometry/space.ts';
+import type { Point3 } from '../geometry/space.ts';
 import { NOISE } from '../geometry/tolerance.ts';
 import { HAIR, type Span } from './piece.ts';
 import type { Pose } from './pose.ts';
@@ -25,6 +25,10 @@ interface Overlap {
   readonly slack: number;
 }
 
+/** Twice a triangle's area in the plane of two axes. */
+const crossAbout = (a: Point3, b: Point3, c: Point3, u: number, v: number): number =>
+  (b[u] - a[u]) * (c[v] - a[v]) - (b[v] - a[v]) * (c[u] - a[u]);
+
 /** Answers, exactly for the mesh, what lies in front of a line. */
 export class Depth {
   readonly #facets: Facet[] = [];
@@ -33,10 +37,13 @@ export class Depth {
   /** Facets that face away matter only where the solid is cut open. */
   constructor({ mesh: { triangles }, points }: Pose, withBacks: boolean) {
     for (let i = 0; i < triangles.length; i += 3) {
-      const [a, b, c] = [points[triangles[i]], points[triangles[i + 1]], points[triangles[i + 2]]];
-      const area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+      const a = points[triangles[i]];
+      const b = points[triangles[i + 1]];
+      const c = points[triangles[i + 2]];
+      const area = crossAbout(a, b, c, 0, 1);
       if (area < NOISE && !(withBacks && area < -NOISE)) continue;
-      const steepness = norm3(cross3(subtract3(b, a), subtract3(c, a))) / Math.abs(area);
+      const steepness =
+        (Math.abs(crossAbout(a, b, c, 1, 2)) + Math.abs(crossAbout(a, b, c, 2, 0))) / Math.abs(area);
       this.#facets.push({ corners: [a, b, c], area, slack: HAIR + 2 * ASIDE_X * steepness });
     }
     this.#tree = new Flatbush(this.#facets.length);
@@ -65,9 +72,14 @@ export class Depth {
     return spans;
   }
 
-  /** The stretches of a level line that lie inside the solid, in order. */
-  materialSpans(from: Point, to: Point, height = CUT_HEIGHT): Span[] {
-    return materialAmong(this.#over(from, to), height);
+  /** For each of some heights, the stretches of a level line that lie inside the solid, in order. */
+  materialSpans(from: Point, to: Point, heights: readonly number[]): Span[][] {
+    const overlaps = this.#over(from, to);
+    return heights.map((height) => materialAmong(overlaps, height));
+  }
+
+  isCutAt(point: Point): boolean {
+    return materialAmong(this.#over(point, point), CUT_HEIGHT).length > 0;
   }
 
   /** Whether the solid lies anywhere on the line of sight through a point. */
@@ -99,7 +111,10 @@ function overlapOf(
   x1: number,
   y1: number,
 ): Overlap | null {
-  let [start, end, height0, height1] = [0, 1, 0, 0];
+  let start = 0;
+  let end = 1;
+  let height0 = 0;
+  let height1 = 0;
   for (let i = 0; i < 3; i++) {
     const a = corners[(i + 1) % 3];
     const b = corners[(i + 2) % 3];

@@ -39,13 +39,15 @@ export function hatchFaults(scene: Scene, sheet: Sheet, marks: readonly AnyMark[
   const rims = new Cover([...outline, ...hatching.rim], RIM_SLACK * reach);
   const probes = rims.outside(frame.unbroken(probesAcross([...outline, ...hatching.rim], reach)));
   // A face that lies in the cutting plane may be hatched or not, so hollow and material must each hold on both sides.
+  const sampled = new Map(
+    legs.map((leg) => [leg, probes.map(({ from, to }) => leg.depth.materialSpans(from, to, [-HAIR, HAIR]))]),
+  );
   const where = (leg: Leg, material: boolean): Piece[] =>
-    probes.flatMap((probe) => {
-      const sides = [-HAIR, HAIR].map((height) => leg.depth.materialSpans(probe.from, probe.to, height));
-      return gapsBetween(sides.flatMap((spans) => (material ? gapsBetween(spans) : spans))).map((span) =>
-        partOf(probe, span),
-      );
-    });
+    (sampled.get(leg) ?? []).flatMap((sides, i) =>
+      gapsBetween(sides.flatMap((spans) => (material ? gapsBetween(spans) : spans))).map((span) =>
+        partOf(probes[i], span),
+      ),
+    );
   const hatchedHollow = legs.flatMap((leg) =>
     partsWhere(where(leg, false), step, (point) => hatching.holds(point) && leg.holds(point)),
   );

@@ -1,27 +1,31 @@
-import { type Box, grow, holds } from '../geometry/box.ts';
-import type { Point } from '../geometry/point.ts';
-import { boxOfCurves, type Region, regionHolds } from '../geometry/region.ts';
+import { type Box, grow, heightOf, holds } from '../geometry/box.ts';
+import { flatten } from '../geometry/curve.ts';
+import { cross, type Point, subtract } from '../geometry/point.ts';
+import { type Contour, type Region } from '../geometry/region.ts';
 import { Cover } from './cover.ts';
 import type { Frame } from './frame.ts';
-import { type Piece, piecesOf } from './piece.ts';
+import { boxOfPieces, HAIR, type Piece } from './piece.ts';
 
 /** A view's hatched areas, asked about in the view's own axes. */
 export class Hatching {
   readonly #frame: Frame;
-  readonly #areas: readonly { readonly region: Region; readonly box: Box }[];
+  readonly #areas: readonly { readonly box: Box; readonly rows: readonly Piece[][] }[];
   readonly rim: readonly Piece[];
   readonly #nearRim: Cover;
 
   constructor(regions: readonly Region[], frame: Frame, reach: number) {
+    const rims = regions.map((region) => region.flatMap(closedPiecesOf));
     this.#frame = frame;
-    this.#areas = regions.map((region) => ({ region, box: boxOfCurves(region.flat()) }));
-    this.rim = frame.piecesFromSheet(regions.flat(2).flatMap((curve) => piecesOf(curve, null)));
+    this.#areas = rims.map((rim) => ({ box: boxOfPieces(rim), rows: rowsOf(rim) }));
+    this.rim = frame.piecesFromSheet(rims.flat());
     this.#nearRim = new Cover(this.rim, reach);
   }
 
   holds(point: Point): boolean {
     const place = this.#frame.toSheet(point);
-    return this.#areas.some(({ region, box }) => holds(box, place) && regionHolds(region, place));
+    return this.#areas.some(
+      ({ box, rows }) => holds(box, place) && isEnclosed(rows[rowAt(box, place[1])], place),
+    );
   }
 
   borders(point: Point): boolean {
@@ -37,4 +41,33 @@ export class Hatching {
     const place = this.#frame.toSheet(point);
     return this.#areas.some(({ box }) => holds(grow(box, margin), place));
   }
+}
+
+function closedPiecesOf(contour: Contour): Piece[] {
+  const points = contour.flatMap((curve) => flatten(curve, 2 * HAIR));
+  return points.map((from, i) => ({ from, to: points[(i + 1) % points.length], of: null }));
+}
+
+/** A hatch is probed thousands of times, so its rim is sorted into this many level rows. */
+const ROWS = 32;
+
+const rowAt = (box: Box, y: number): number =>
+  Math.min(ROWS - 1, Math.floor((ROWS * (y - box.minY)) / heightOf(box)) || 0);
+
+function rowsOf(rim: readonly Piece[]): Piece[][] {
+  const box = boxOfPieces(rim);
+  const rows = Array.from({ length: ROWS }, (): Piece[] => []);
+  for (const piece of rim) {
+    const ends = [rowAt(box, piece.from[1]), rowAt(box, piece.to[1])];
+    for (let row = Math.min(...ends); row <= Math.max(...ends); row++) rows[row].push(piece);
+  }
+  return rows;
+}
+
+/** The rim winds round a point an odd number of times. */
+function isEnclosed(row: readonly Piece[], point: Point): boolean {
+  const passesOnRight = ({ from, to }: Piece): boolean =>
+    from[1] > point[1] !== to[1] > point[1] &&
+    cross(subtract(to, from), subtract(point, from)) > 0 === to[1] > from[1];
+  return row.filter(passesOnRight).length % 2 === 1;
 }

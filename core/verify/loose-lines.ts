@@ -7,7 +7,8 @@ import { Cover } from './cover.ts';
 import { allow, type Allowance, type Comparison, NO_ALLOWANCE } from './allowance.ts';
 import { groupBy, lengthOfPiece, middleOf, type Piece, totalLength } from './piece.ts';
 import { problemAt } from './report.ts';
-import { isMaterial, type Scene } from './scene.ts';
+import { isMaterial } from './expectation.ts';
+import type { Scene } from './scene.ts';
 
 /** A break line runs along the hatch for at least this share of its length, and across hollows for the rest. */
 const ALONG_HATCH = 0.3;

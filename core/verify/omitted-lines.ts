@@ -64,7 +64,7 @@ export function hiddenLines(
   const { hidden, undrawnHidden } = differences;
   const byFeature = (pieces: readonly Piece<Trace>[]): Map<string, Piece<Trace>[]> =>
     groupBy(pieces, ({ of }) => featureOf(of));
-  const expected = byFeature(hidden);
+  const expected = byFeature(undrawnHidden.length && scene.strokes.hidden.length ? hidden : []);
   const others = all.filter((other) => other.scene !== scene);
   const excused = !scene.strokes.hidden.length
     ? undrawnHidden

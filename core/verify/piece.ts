@@ -1,4 +1,4 @@
-import { type Box, boxAround, grow } from '../geometry/box.ts';
+import { type Box, boxAround } from '../geometry/box.ts';
 import { type Curve, flatten, line, spline } from '../geometry/curve.ts';
 import { PointSet } from '../geometry/point-set.ts';
 import { cross, distance, lerp, type Point, subtract } from '../geometry/point.ts';
@@ -28,7 +28,12 @@ export const totalLength = (pieces: readonly Piece[]): number =>
 export const middleOf = ({ from, to }: Piece): Point => lerp(from, to, 0.5);
 export const boxOfPieces = (pieces: readonly Piece[]): Box =>
   boxAround(pieces.flatMap(({ from, to }) => [from, to]));
-export const boxOfPiece = ({ from, to }: Piece, margin = 0): Box => grow(boxAround([from, to]), margin);
+export const boxOfPiece = ({ from, to }: Piece, margin = 0): Box => ({
+  minX: Math.min(from[0], to[0]) - margin,
+  minY: Math.min(from[1], to[1]) - margin,
+  maxX: Math.max(from[0], to[0]) + margin,
+  maxY: Math.max(from[1], to[1]) + margin,
+});
 
 export const furthestFrom = (point: Point, points: readonly Point[]): Point =>
   points.reduce((a, b) => (distance(b, point) > distance(a, point) ? b : a));

@@ -21,12 +21,17 @@ export interface Pose {
 }
 
 export function poseOf(mesh: Mesh, plane: Plane): Pose {
-  const axes = [plane.x, plane.y, normalOf(plane)];
-  const turn = (array: Float32Array, [x, y, z]: Point3): Point3[] =>
-    Array.from({ length: array.length / 3 }, (_, i) => {
-      const vector: Point3 = [array[3 * i] - x, array[3 * i + 1] - y, array[3 * i + 2] - z];
-      return [dot3(vector, axes[0]), dot3(vector, axes[1]), dot3(vector, axes[2])];
-    });
+  const [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = [plane.x, plane.y, normalOf(plane)];
+  const turn = (array: Float32Array, origin: Point3): Point3[] => {
+    const turned: Point3[] = [];
+    for (let i = 0; i < array.length; i += 3) {
+      const x = array[i] - origin[0];
+      const y = array[i + 1] - origin[1];
+      const z = array[i + 2] - origin[2];
+      turned.push([x * xx + y * xy + z * xz, x * yx + y * yy + z * yz, x * zx + y * zy + z * zz]);
+    }
+    return turned;
+  };
   const normals = turn(mesh.normals, [0, 0, 0]);
   const edgeOn = mesh.faces.map(({ firstTriangle, triangleCount }) =>
     mesh.triangles

@@ -14,15 +14,29 @@ export interface Rendering {
 const flat = ([x, y]: Point3): Point => [x, y];
 const pieceOf = ({ from, to, of }: Wire): Piece<Trace> => ({ from: flat(from), to: flat(to), of });
 
-export function render(pose: Pose, depth: Depth, cutOpen: boolean): Rendering {
+export const cutOutlineOf = (pose: Pose): Piece<Trace>[] => cutWires(pose).map(pieceOf);
+
+/** The solid's edges and silhouettes, or of a solid that is cut open those behind the cut, as far as they are `wanted`. */
+export function render(
+  pose: Pose,
+  depth: Depth,
+  cutOpen: boolean,
+  wanted: (piece: Piece) => boolean,
+): Rendering {
   const wires = [...edgeWires(pose), ...silhouetteWires(pose)];
-  const visible = cutOpen ? cutWires(pose).map(pieceOf) : [];
+  const visible: Piece<Trace>[] = [];
   const hidden: Piece<Trace>[] = [];
   for (const wire of cutOpen ? wires.flatMap(behindCut) : wires) {
     const piece = pieceOf(wire);
-    if (distance(piece.from, piece.to) < HAIR / 10) continue;
-    const aside: Point3 = [...(wire.clearance ?? [0, 0]), 0];
-    const hiding = depth.hiddenSpans(add3(wire.from, aside), add3(wire.to, aside), cutOpen);
+    if (distance(piece.from, piece.to) < HAIR / 10 || !wanted(piece)) continue;
+    const aside: Point3 | undefined = wire.clearance && [...wire.clearance, 0];
+    const hiding = aside
+      ? depth.hiddenSpans(add3(wire.from, aside), add3(wire.to, aside), cutOpen)
+      : depth.hiddenSpans(wire.from, wire.to, cutOpen);
+    if (!hiding.length) {
+      visible.push(piece);
+      continue;
+    }
     const seen = gapsBetween(hiding, Math.min(0.5, HAIR / lengthOfPiece(piece)));
     for (const span of seen) visible.push(partOf(piece, span));
     for (const span of gapsBetween(seen)) hidden.push(partOf(piece, span));

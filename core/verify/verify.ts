@@ -47,7 +47,8 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
     scenes.push(
       ...placeDetail(sheet, detail, scenes).map((placement) => sceneOf(sheet, placement, mesh, marks)),
     );
-  const featureOf = featureFinder(mesh);
+  let finder: ((trace: Trace) => string) | undefined;
+  const featureOf = (trace: Trace): string => (finder ??= featureFinder(mesh))(trace);
   const conventions: Convention[] = [
     breakLines,
     detailRims,
