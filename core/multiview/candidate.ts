@@ -11,6 +11,7 @@ import { deadlineIn, inTime } from './deadline.ts';
 import { estimateAlong } from './estimate.ts';
 import { conventionsIn, withConventions } from './explain/conventions.ts';
 import { withDepths } from './explain/depths.ts';
+import { openSizesOf } from './explain/open-sizes.ts';
 import { operationsOf } from './explain/operations.ts';
 import { treeOf } from './explain/tree.ts';
 import type { Fit } from './fits.ts';
@@ -114,7 +115,7 @@ export function candidateOf(
       ...conventionsIn(features),
       ...(isSeenFromAllSides(scene) ? [] : [TWO_VIEWS]),
     ],
-    guesses: found.whole ? guesses : [UNEXPRESSED, ...guesses],
+    guesses: [...(found.whole ? [] : [UNEXPRESSED]), ...guesses, ...openSizesOf(shell, scene)],
   };
 }
 

@@ -1,6 +1,6 @@
 import { lengthOf } from '../geometry/curve.ts';
 import { least, sum } from '../geometry/statistics.ts';
-import { CAD_TOLERANCE, NOISE } from '../geometry/tolerance.ts';
+import { NOISE } from '../geometry/tolerance.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { type Deadline, deadlineIn, inTime } from './deadline.ts';
 import { type Complex, complexOf, withSliversMerged } from './propose/complex.ts';
@@ -10,7 +10,7 @@ import { selections } from './select/search.ts';
 import { Shell } from './shell.ts';
 import type { Steering } from './steering.ts';
 import { followsArrows, type Layout } from './views/layout.ts';
-import { hasSlips, sceneOf } from './views/scene.ts';
+import { coarseToleranceOf, sceneOf } from './views/scene.ts';
 import type { Scene, Sight } from './views/sight.ts';
 
 /** A solid that fits the views, or comes near. */
@@ -139,8 +139,7 @@ export class Fitter {
   }
 
   #sceneFor(layout: Layout, { trusted, lenient, coarse }: Reading): Scene {
-    const tolerance =
-      coarse && hasSlips(this.#sheet, layout) ? CAD_TOLERANCE.match : this.#sheet.tolerance.point;
+    const tolerance = coarse ? coarseToleranceOf(this.#sheet, layout) : this.#sheet.tolerance.point;
     const scene = this.#scenes.get(layout.angle + tolerance) ?? sceneOf(this.#sheet, layout, tolerance);
     this.#scenes.set(layout.angle + tolerance, scene);
     const isTrusted = (sight: Sight): boolean =>

@@ -52,6 +52,12 @@ export const placed = ([x, y, z]: Point3): { x: number; y: number; z: number } =
   z: tidy(z),
 });
 
+export function isRib({ region: [outline], from, to }: Prism): boolean {
+  const box = boxOfCurves(outline);
+  const isSloping = outline.some((curve) => curve.kind === 'line' && !isLevelOrUpright(curve));
+  return to - from < THIN * Math.min(widthOf(box), heightOf(box)) && outline.length < 6 && isSloping;
+}
+
 function kindOfCut(
   { region: [outline], from, to }: Prism,
   plane: Plane,
@@ -87,13 +93,9 @@ function sweptOf(prism: Prism, adds: boolean, setting: Setting): Form {
     (height) => setting.holds(lift(plane, pointInside(region), height)) === adds,
   );
   const downwards = adds ? above && !below : above;
-  const isRib =
-    to - from < THIN * Math.min(widthOf(box), heightOf(box)) &&
-    outline[0].length < 6 &&
-    outline[0].some((curve) => curve.kind === 'line' && !isLevelOrUpright(curve));
   const feature: Unnamed<Swept> = {
     form: 'swept',
-    kind: adds ? (isRib ? 'rib' : 'boss') : kindOfCut(prism, plane, setting),
+    kind: adds ? (isRib(prism) ? 'rib' : 'boss') : kindOfCut(prism, plane, setting),
     adds,
     axes: { x: plane.x, y: plane.y },
     direction: add3(scale3(AXES[axis], downwards ? -1 : 1), [0, 0, 0]),

@@ -5,6 +5,7 @@ import type { Deadline } from '../deadline.ts';
 import { followsSweep } from '../rank.ts';
 import type { Shell } from '../shell.ts';
 import { blockOf, blocksOf, surroundsOf } from './blocks.ts';
+import { isRib } from './forms.ts';
 import { complexityOf, type Operation, Peeling } from './peeling.ts';
 import { ringsOf } from './rings.ts';
 import { roundedOf } from './rounded.ts';
@@ -47,6 +48,10 @@ function inWorkshopOrder(operations: readonly Operation[]): Operation[] {
   return ordered;
 }
 
+/** A rib costs nothing: it is what an engineer would see, and a section that leaves it unhatched needs it named. */
+const costOf = ({ adds, shapes }: Operation): number =>
+  complexityOf(shapes.filter((shape) => !(adds && shape.kind === 'prism' && isRib(shape))));
+
 function storeyAxesOf(shell: Shell, given: number | null): number[] {
   const exact = [0, 1, 2].filter((axis) =>
     shell.faces.every(({ surface }) => followsSweep(surface, AXES[axis])),
@@ -82,9 +87,7 @@ export function operationsOf(
     else partial = peeling.peeled;
     if (done && !hadChoice) break;
   }
-  const simplest = least(readings.map(needed), (reading) =>
-    sum(reading, ({ shapes }) => complexityOf(shapes)),
-  );
+  const simplest = least(readings.map(needed), (reading) => sum(reading, costOf));
   if (simplest) return { operations: inWorkshopOrder(simplest.reverse()), whole: true };
   const block = blockOf(shell);
   if (block)

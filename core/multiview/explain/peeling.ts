@@ -48,7 +48,7 @@ export class Peeling {
     return sum(this.#samples.all, (sample) => Number(sample.material && !this.#decided.has(sample)));
   }
 
-  /** Takes off holes and pockets, then the rest. With `cutsFirst` the part is read as a block that is milled down. */
+  /** Takes off holes and pockets, then the rest. The part is read as milled from a block if `cutsFirst`, or else as built up. */
   run(cutsFirst: boolean, deadline: Deadline): { done: boolean; hadChoice: boolean } {
     let hadChoice = false;
     for (let left = this.materialLeft; left; left = this.materialLeft) {
@@ -73,8 +73,8 @@ export class Peeling {
       } else if (finishing) this.#take(finishing);
       else {
         hadChoice = true;
-        const cuts = cutsFirst ? offers.filter((offer) => !offer.adds && (scores.get(offer) ?? 0) > 0.5) : [];
-        const [next] = best(cuts.length ? cuts : offers);
+        const favoured = offers.filter((offer) => offer.adds !== cutsFirst && (scores.get(offer) ?? 0) > 0.5);
+        const [next] = best(favoured.length ? favoured : offers);
         if (next) this.#take(next);
       }
       if (this.peeled.length === count && this.#samples.all.length === known)

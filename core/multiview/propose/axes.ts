@@ -76,3 +76,7 @@ export function axesOf(scene: Scene, walls: readonly Site[]): Axis[] {
   }
   return axes.entries;
 }
+
+/** The same for parallel axes that have the same circles round them. The odd grain keeps round sizes off its steps. */
+export const lookOf = (frame: Plane, radii: readonly number[], tolerance: number): string =>
+  String([frame.x, radii.map((radius) => Math.round(radius / (7.3 * tolerance))).sort()]);

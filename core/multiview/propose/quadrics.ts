@@ -10,7 +10,8 @@ import {
   startOf,
 } from '../../geometry/curve.ts';
 import { lerp, perpendicular, type Point, scale } from '../../geometry/point.ts';
-import { distance3, dot3, drop, type Point3 } from '../../geometry/space.ts';
+import { add3, distance3, dot3, drop, type Point3, subtract3 } from '../../geometry/space.ts';
+import { groupBy, most } from '../../geometry/statistics.ts';
 import { inverse, mapCurve, mapPoint, type Transform } from '../../geometry/transform.ts';
 import { type Bounds, isEmpty, joined, reachOf, shared, triple, widened } from '../bounds.ts';
 import { Catalogue, numberOf } from '../catalogue.ts';
@@ -30,7 +31,7 @@ import {
 } from '../surface.ts';
 import { isLevelOrUpright, OUTLINE } from '../views/ink.ts';
 import { heightIn, type Scene, type Sight } from '../views/sight.ts';
-import { type Axis, axesOf } from './axes.ts';
+import { type Axis, axesOf, lookOf } from './axes.ts';
 import type { Site } from './tracks.ts';
 import { boundsOfDrum, MARGIN, tidy } from './walls.ts';
 
@@ -157,6 +158,36 @@ function isEnough(sight: Sight, { frame, radii, drawnIn }: Axis, { sights, toler
   return drawnIn.has(sight) && (axisOf(frame.x) < 0 || (isCutAlong && isAlone));
 }
 
+/** A section shows one countersink of a pattern. The holes that look like it from the end are offered the same. */
+function onLikeAxes(
+  proposals: readonly Proposal[],
+  axes: readonly Axis[],
+  { sights, tolerance }: Scene,
+): Pick<Proposal, 'surface' | 'rooms'>[] {
+  const unseen = axes.filter(
+    ({ frame, radii }) =>
+      radii.length && !sights.some(({ complete, towards }) => complete && areSquare(towards, frame.x)),
+  );
+  const onAxis = groupBy(
+    proposals.filter(({ surface }) => surface.kind !== 'sphere'),
+    ({ surface }) => surface.frame,
+  );
+  return [...groupBy(unseen, ({ frame, radii }) => lookOf(frame, radii, tolerance)).values()].flatMap(
+    (alike) => {
+      const model = most(alike, ({ frame }) => onAxis.get(frame)?.length ?? 0) ?? alike[0];
+      return alike
+        .filter(({ frame }) => !onAxis.has(frame))
+        .flatMap(({ frame }) => {
+          const shift = (corner: Point3): Point3 => add3(corner, subtract3(frame.origin, model.frame.origin));
+          return (onAxis.get(model.frame) ?? []).map(({ surface, rooms }) => ({
+            surface: { ...surface, frame },
+            rooms: rooms.map(({ min, max }) => ({ min: shift(min), max: shift(max) })),
+          }));
+        });
+    },
+  );
+}
+
 /** The cones, spheres and tori that silhouettes hint at, and the cylinders that no view looks along. */
 export function quadricsOf(scene: Scene, walls: readonly Site[]): Site[] {
   const { sights, bounds, tolerance } = scene;
@@ -164,7 +195,8 @@ export function quadricsOf(scene: Scene, walls: readonly Site[]): Site[] {
   const placeOf = (surface: Turned): Point3 =>
     surface.kind === 'sphere' ? centreOfSphere(surface) : surface.frame.origin;
   const hinting = sights.filter(({ strokes }) => strokes.some(({ curve }) => !isLevelOrUpright(curve)));
-  for (const axis of axesOf(scene, walls)) {
+  const axes = axesOf(scene, walls);
+  for (const axis of axes) {
     const endSeen = sights.some(
       ({ complete, window, towards }) => complete && !window && areParallel(towards, axis.frame.x),
     );
@@ -189,11 +221,11 @@ export function quadricsOf(scene: Scene, walls: readonly Site[]): Site[] {
         proposal.sure ||= isEnough(sight, axis, scene);
       }
   }
-  return found.entries
-    .filter(
-      ({ sure, sights: seen }) =>
-        sure || [...seen].some((a, _, all) => all.some((b) => !areParallel(a.towards, b.towards))),
-    )
+  const believed = found.entries.filter(
+    ({ sure, sights: seen }) =>
+      sure || [...seen].some((a, _, all) => all.some((b) => !areParallel(a.towards, b.towards))),
+  );
+  return [...believed, ...onLikeAxes(believed, axes, scene)]
     .map(({ surface, rooms }) => ({
       surface,
       bounds: widened(shared(joined(rooms), bounds), MARGIN * tolerance),

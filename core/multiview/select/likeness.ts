@@ -2,6 +2,7 @@ import { TURN } from '../../geometry/point.ts';
 import { groupBy } from '../../geometry/statistics.ts';
 import { reachOf } from '../bounds.ts';
 import { distinctValues } from '../catalogue.ts';
+import { lookOf } from '../propose/axes.ts';
 import { heartOf } from '../propose/patches.ts';
 import type { Site } from '../propose/tracks.ts';
 import { areSquare, mirrored, radiusOf, type Turned, turnedTo } from '../surface.ts';
@@ -27,11 +28,6 @@ export function likenessesOf(formula: Formula): Literal[] {
       ),
   );
   const holes = [...groupBy(drums, ({ surface }) => surface.frame).values()];
-  const lookOf = (hole: readonly Drum[]): string =>
-    String([
-      hole[0].surface.frame.x,
-      hole.map(({ surface }) => Math.round(radiusOf(surface) / (7.3 * tolerance))).sort(),
-    ]);
   for (const hole of holes) hole.sort((a, b) => radiusOf(a.surface) - radiusOf(b.surface));
   const wallAt = (drum: Drum, along: number): Literal => {
     const point = turnedTo(drum.surface.frame, [along, radiusOf(drum.surface)], TURN / 9);
@@ -47,7 +43,15 @@ export function likenessesOf(formula: Formula): Literal[] {
       .slice(1)
       .map((level, i) => not(circuit.odd([a, b].map((drum) => wallAt(drum, (level + levels[i]) / 2)))));
   };
-  return [...groupBy(holes, lookOf).values()].flatMap(([first, ...others]) =>
+  return [
+    ...groupBy(holes, (hole) =>
+      lookOf(
+        hole[0].surface.frame,
+        hole.map(({ surface }) => radiusOf(surface)),
+        tolerance,
+      ),
+    ).values(),
+  ].flatMap(([first, ...others]) =>
     others.map((other) => circuit.all(first.flatMap((drum, i) => alike(drum, other[i])))),
   );
 }

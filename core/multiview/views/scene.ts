@@ -69,9 +69,13 @@ const drawnIn = (sheet: Sheet, { facings, size }: Layout): Drawn[] =>
     sheet.tolerance,
   );
 
-/** Whether the views differ by slips too small for the check to mind, but too large for their points to be one. */
-export const hasSlips = (sheet: Sheet, layout: Layout): boolean =>
-  haveNearMisses(drawnIn(sheet, layout), sheet.tolerance.point, CAD_TOLERANCE.match);
+/** The tolerance at which views agree that differ by slips too small for the check to mind. The sheet's own, if they have none. */
+export function coarseToleranceOf(sheet: Sheet, layout: Layout): number {
+  const { point, match } = sheet.tolerance;
+  // The slopes of an imprecise sheet are never quite in one plane, even where its levels have been made to agree.
+  if (match > 2 * CAD_TOLERANCE.match) return match / 3;
+  return haveNearMisses(drawnIn(sheet, layout), point, match) ? match : point;
+}
 
 /** The views of a layout as sights, with what convention draws taken out and what it omits put in. */
 export function sceneOf(sheet: Sheet, layout: Layout, tolerance = sheet.tolerance.point): Scene {
