@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+
 import path from 'node:path';
-import { EXAMPLES, ROOT } from '../electron/service/installation.ts';
+import { EXAMPLES as FOLDER, ROOT } from '../electron/service/installation.ts';
+import { EXAMPLES } from '../generator/examples.ts';
 import { median, millisecondsOf, report, scratchFolder } from './figures.ts';
 
 const run = (script: string, ...args: string[]): unknown =>
@@ -10,9 +11,9 @@ const run = (script: string, ...args: string[]): unknown =>
 run('build/build.ts', 'program');
 const out = scratchFolder();
 const times: number[] = [];
-for (const file of readdirSync(EXAMPLES).filter((name) => name.endsWith('.dxf')))
+for (const { file } of EXAMPLES)
   times.push(
-    await millisecondsOf(() => run('dist/cli.js', 'convert', path.join(EXAMPLES, file), '--out', out)),
+    await millisecondsOf(() => run('dist/cli.js', 'convert', path.join(FOLDER, `${file}.dxf`), '--out', out)),
   );
 
-report(`the built command on one example, median of ${times.length}`, median(times), 'ms', 2500);
+report(`the built command on one shaft, median of ${times.length}`, median(times), 'ms', 2500);

@@ -41,9 +41,13 @@ export function shapeFaults(shaft: Shaft, volume: number, mesh: Mesh): string[] 
 
 /** The vertices alone would miss a keyway's floor, whose corners all lie on its walls. */
 function samplesOf(mesh: Mesh): Point3[] {
-  const middles = Array.from({ length: mesh.triangles.length / 3 }, (_, i) =>
-    scale3(cornersOf(mesh, i).reduce(add3), 1 / 3),
-  );
+  const middles = mesh.faces
+    .filter(({ surface }) => surface === 'plane')
+    .flatMap(({ firstTriangle, triangleCount }) =>
+      Array.from({ length: triangleCount }, (_, i) =>
+        scale3(cornersOf(mesh, firstTriangle + i).reduce(add3), 1 / 3),
+      ),
+    );
   return [
     ...middles,
     ...Array.from({ length: mesh.positions.length / 3 }, (_, i) => vectorAt(mesh.positions, i)),
