@@ -11,7 +11,8 @@ const run = (script: string, ...args: string[]): unknown =>
 run('build/build.ts', 'program');
 const out = scratchFolder();
 const times: number[] = [];
-for (const { file } of EXAMPLES)
+// The command's exit code is 0 only for a verified shaft.
+for (const { file } of EXAMPLES.filter(({ has }) => !has.includes('keywayWithoutDepth')))
   times.push(
     await millisecondsOf(() => run('dist/cli.js', 'convert', path.join(FOLDER, `${file}.dxf`), '--out', out)),
   );

@@ -41,7 +41,8 @@ export function ringsOf(choices: Choices, bands: readonly Band[]): Stroke[] {
     const [one, other] = rims;
     if (!other || distance(one.point, other.point) + distance(one.way, other.way) > FINE)
       return strokes('visible', [ring]);
-    return (showsTangents ??= choices.takes('tangentEdges')) ? strokes('thin', [ring]) : [];
+    showsTangents ??= choices.takes('tangentEdges');
+    return showsTangents ? strokes('thin', [ring]) : [];
   });
 }
 

@@ -9,11 +9,12 @@ import {
   TURN,
   wrapAngle,
 } from '../../core/geometry/point.ts';
+import { hatchLines } from '../../core/geometry/hatch-lines.ts';
 import type { Contour } from '../../core/geometry/region.ts';
 import { FINE } from '../drafting/clipping.ts';
 import type { Arrow, Hatch, Pen, Text } from '../drafting/marks.ts';
 import type { Office } from '../office.ts';
-import { cornersOf, linesOfHatch } from './exploding.ts';
+import { cornersOf } from './exploding.ts';
 import type { Group, Records } from './groups.ts';
 import { penGroups } from './styles.ts';
 
@@ -172,7 +173,9 @@ export class Entities {
   hatch(hatch: Hatch): Group[] {
     const { exploded, hatch: pattern } = this.#office;
     if (exploded || this.#records.isR12)
-      return linesOfHatch(hatch, pattern).flatMap((curve) => this.curve(curve, 'hatch'));
+      return hatchLines(hatch.region, radians(pattern.angle), pattern.spacing).flatMap((curve) =>
+        this.curve(curve, 'hatch'),
+      );
     const boundary = (contour: Contour, i: number): Group[] => {
       const vertices = verticesOf(contour);
       return [

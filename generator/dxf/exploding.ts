@@ -1,4 +1,4 @@
-import { type Curve, line } from '../../core/geometry/curve.ts';
+import { line } from '../../core/geometry/curve.ts';
 import {
   add,
   angleOf,
@@ -7,25 +7,19 @@ import {
   lerp,
   perpendicular,
   type Point,
-  radians,
   scale,
   subtract,
   unit,
 } from '../../core/geometry/point.ts';
-import { boxOfCurves } from '../../core/geometry/region.ts';
-import { chordsAt } from '../../core/geometry/scanline.ts';
 import { PARALLEL } from '../../core/geometry/tolerance.ts';
-import { mapCurve, rotation } from '../../core/geometry/transform.ts';
 import {
   type Arrow,
   type Dimension,
-  type Hatch,
   type Leader,
   type Stroke,
   strokes,
   type Text,
 } from '../drafting/marks.ts';
-import type { Office } from '../office.ts';
 
 /** What is left of a dimension or a leader that has been exploded. Lengths here are millimetres of paper. */
 export type Picture = (Stroke | Arrow | Text)[];
@@ -106,14 +100,4 @@ export function pictureOfLeader(leader: Leader): Picture {
 export function cornersOf({ at, direction }: Arrow): [Point, Point, Point] {
   const [base, aside] = [subtract(at, scale(direction, ARROW)), scale(perpendicular(direction), ARROW / 6)];
   return [add(base, aside), at, subtract(base, aside)];
-}
-
-export function linesOfHatch({ region }: Hatch, { angle, spacing }: Office['hatch']): Curve[] {
-  const level = region.map((contour) => contour.map((curve) => mapCurve(rotation(-radians(angle)), curve)));
-  const { minY, maxY } = boxOfCurves(level.flat());
-  const lines: Curve[] = [];
-  for (let y = Math.ceil(minY / spacing) * spacing; y < maxY; y += spacing)
-    for (const [from, to] of chordsAt(level, y, 0.002))
-      if (to - from > 0.05) lines.push(mapCurve(rotation(radians(angle)), line([from, y], [to, y])));
-  return lines;
 }
