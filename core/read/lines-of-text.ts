@@ -5,7 +5,7 @@ import { add, cross, distance, dot, midpoint, type Point, polar, subtract } from
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { EXACT } from '../geometry/tolerance.ts';
 import { tidied } from './cad/text-codes.ts';
-import type { Lettering } from './drawing.ts';
+import type { Entity, Lettering } from './drawing.ts';
 
 /** In capital heights. */
 const NARROWEST_SPACE = 0.25;
@@ -29,7 +29,7 @@ function spaceBetween(a: Lettering, b: Lettering): number {
 }
 
 /** Joins words into lines, but not across a stroke, which parts the cells of a table or two dimensions. */
-export function linesOfText(words: readonly Lettering[], curves: readonly Curve[]): Lettering[] {
+function linesOfText(words: readonly Lettering[], curves: readonly Curve[]): Lettering[] {
   const [wordIndex, curveIndex] = [new SpatialIndex(words, boxOfLettering), new SpatialIndex(curves, boxOf)];
   const next = new Map<Lettering, Lettering>();
   const followers = new Set<Lettering>();
@@ -54,4 +54,25 @@ export function linesOfText(words: readonly Lettering[], curves: readonly Curve[
       text = tidied(text).replace(/([Ø±]|[+-](?= 0[.,]\d)) (?=\d)/g, '$1');
       return { ...first, text, centre: midpoint(...ends), width: distance(...ends) };
     });
+}
+
+export const curvesAmong = (entities: readonly Entity[]): Curve[] =>
+  entities.flatMap((entity) => (entity.kind === 'curve' ? entity.curve : []));
+
+/** What is drawn on a plot or a scan, and its words as lines of text. */
+export function withText(drawn: readonly Entity[], words: readonly Lettering[]): Entity[] {
+  const lines = linesOfText(
+    words.filter(({ text }) => text),
+    curvesAmong(drawn),
+  );
+  return [
+    ...drawn,
+    ...lines.map((lettering, i): Entity => ({
+      kind: 'text',
+      source: `text ${i + 1}`,
+      layer: '0',
+      blocks: [],
+      ...lettering,
+    })),
+  ];
 }

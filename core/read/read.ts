@@ -6,6 +6,7 @@ import type { Drawing } from './drawing.ts';
 import { readDxf } from './dxf/read-dxf.ts';
 
 import { type Format, formatOf } from './format.ts';
+import { NOT_A_DRAWING } from './refusals.ts';
 
 /** The readers that are slow to load are loaded when a file needs them. */
 const READERS: Record<Format, (bytes: Uint8Array) => Drawing[] | Promise<Drawing[]>> = {
@@ -22,9 +23,11 @@ export async function readDrawings(bytes: Uint8Array): Promise<Drawing[]> {
     throw pastLimit('MB', LIMITS.fileBytes / 2 ** 20, 'Save the part on a drawing of its own.');
   const pages = await READERS[formatOf(bytes)](bytes);
   if (pages.some(({ entities }) => entities.length)) return pages;
-  const reasons = pages[0]?.notices.map(({ message }) => message) ?? [];
+  const notices = pages[0]?.notices ?? [];
+  if (notices.includes(NOT_A_DRAWING)) throw new Refusal(NOT_A_DRAWING);
+  const reasons = notices.map(({ message }) => message);
   throw new Refusal({
     code: 'nothing-drawn',
-    message: ['Nothing is drawn in the file.', ...reasons].join(' '),
+    message: ['The file is blank: nothing flat is drawn in it.', ...reasons].join(' '),
   });
 }

@@ -16,11 +16,13 @@ export interface Scan {
   readonly isToSize: boolean;
 }
 
-export const tooManyPixels = (): Error => pastLimit('pixels on a page', LIMITS.pixels, 'Scan it at 300 dpi.');
+/** By how much paper of this size is reduced, so that it takes no more memory than A0. */
+export const shrinkFor = (across: number, up: number): number =>
+  Math.min(1, Math.sqrt(LARGEST_SHEET / (across * up)));
 
 /** The image at the tracing resolution, given how many millimetres it measures. */
 export async function resampled(image: Sharp, across: number, up: number): Promise<Raster> {
-  const shrink = Math.min(1, Math.sqrt(LARGEST_SHEET / (across * up)));
+  const shrink = shrinkFor(across, up);
   const [width, height] = [across, up].map((side) => Math.max(1, Math.round(side * shrink * PIXELS_PER_MM)));
   const data = await image
     .flatten({ background: 'white' })
@@ -59,7 +61,8 @@ export async function* scansIn(bytes: Uint8Array): AsyncGenerator<Scan> {
     const metadata = await image.metadata().catch(refuse);
     pages = metadata.pages ?? 1;
     if (pages > LIMITS.pages) throw tooManyPages();
-    if (metadata.width * metadata.height > LIMITS.pixels) throw tooManyPixels();
+    if (metadata.width * metadata.height > LIMITS.pixels)
+      throw pastLimit('pixels on a page', LIMITS.pixels, 'Scan it at 300 dpi.');
     yield await decoded(image, metadata).catch(refuse);
   }
 }

@@ -1,6 +1,5 @@
-import { Refusal } from '../../problem.ts';
 import { blobsOf } from './blobs.ts';
-import { inkAt, INKED, inkedPixels, type Raster } from './raster.ts';
+import { inkAt, INKED, inkedPixels, neighboursIn, type Raster } from './raster.ts';
 
 /** Pixels. The paper's tone is taken in squares of this size, which no stroke fills. */
 const TILE = 64;
@@ -13,12 +12,9 @@ const MOST_INK = 0.2;
 /** Pixels. A decimal point has more. */
 const LARGEST_SPECK = 8;
 
-export const notADrawing = (): Refusal =>
-  new Refusal({
-    code: 'not-a-drawing',
-    message:
-      'The image looks like a photograph or a shaded picture, not a line drawing. Scan the sheet flat, at 200 dpi or more.',
-  });
+/** Pixels that stick out of an edge, for each that lies along one. */
+const HAIRINESS = 0.028;
+const MOST_SMOOTHINGS = 4;
 
 function levelAt(histogram: Uint32Array, share: number): number {
   let left = share * histogram.reduce((total, count) => total + count, 0);
@@ -56,10 +52,12 @@ function paperOf({ width, height, data }: Raster): Raster {
   return { width: columns, height: rows, data: tones };
 }
 
+/** Light falls evenly on paper, but for its folds and edges, whereas a picture's tone changes everywhere. */
+const isPatchy = ({ data }: Raster): boolean =>
+  data.filter((tone, i) => Math.abs(tone - data[i + 1]) > 8).length > data.length / 4;
+
 /** Replaces each tone by how much darker it is than the paper round it. */
-function evenOut(grey: Raster): void {
-  const { width, height, data } = grey;
-  const paper = paperOf(grey);
+function evenOut({ width, height, data }: Raster, paper: Raster): void {
   for (let y = 0; y < height; y++)
     for (let x = 0; x < width; x += 16) {
       // The floor keeps noise in a scanner's black margin from counting as ink.
@@ -75,18 +73,56 @@ function clearBorder({ width, height, data }: Raster): void {
   for (let y = 1; y < height; y++) data.fill(0, y * width - 1, y * width + 1);
 }
 
-/** Turns a grey scan, in place, into how much ink there is at each pixel. */
-export function inkOf(grey: Raster): Raster {
+function despeckle(ink: Raster): void {
+  clearBorder(ink);
+  for (const { pixels } of blobsOf(ink, inkedPixels(ink)))
+    if (pixels.length <= LARGEST_SPECK) for (const i of pixels) ink.data[i] = 0;
+}
+
+/** Whether the strokes' edges are so hairy that each would sprout a skeleton of its own. */
+function isRagged(ink: Raster): boolean {
+  const steps = neighboursIn(ink);
+  let [hairs, edge] = [0, 0];
+  for (const i of inkedPixels(ink)) {
+    let [around, branches] = [0, 0];
+    for (let k = 0; k < 8; k++) {
+      if (ink.data[i + steps[k]] < INKED) continue;
+      around++;
+      if (ink.data[i + steps[(k + 1) % 8]] < INKED) branches++;
+    }
+    // A pixel of a fine line has few neighbours too, but on both sides.
+    if (around <= 3 && branches === 1) hairs++;
+    else if (around <= 6) edge++;
+  }
+  return hairs > HAIRINESS * edge;
+}
+
+/** A blur of 1 2 1, along the rows and then the columns. */
+function smooth({ width, data }: Raster): void {
+  for (const step of [1, width]) {
+    const before = data.slice();
+    for (let i = step; i + step < data.length; i++)
+      data[i] = (before[i - step] + 2 * before[i] + before[i + step] + 2) >> 2;
+  }
+}
+
+/** Turns a grey scan, in place, into how much ink there is at each pixel. Null where it is a picture. */
+export function inkOf(grey: Raster): Raster | null {
   const { data } = grey;
   makePositive(grey);
-  evenOut(grey);
+  const paper = paperOf(grey);
+  if (isPatchy(paper)) return null;
+  evenOut(grey, paper);
   const darkest = levelAt(histogramOf(data).fill(0, 0, Math.round(255 * FAINTEST)), 0.85);
   const gain = darkest ? INKED / Math.max(THRESHOLD * darkest, 255 * FAINTEST) : 0;
   const levels = Uint8ClampedArray.from({ length: 256 }, (_, level) => level * gain);
   for (let i = 0; i < data.length; i++) data[i] = levels[data[i]];
-  clearBorder(grey);
-  if (levelAt(histogramOf(data), 1 - MOST_INK) >= INKED) throw notADrawing();
-  for (const { pixels } of blobsOf(grey, inkedPixels(grey)))
-    if (pixels.length <= LARGEST_SPECK) for (const i of pixels) data[i] = 0;
+
+  if (levelAt(histogramOf(data), 1 - MOST_INK) >= INKED) return null;
+  despeckle(grey);
+  for (let pass = 0; pass < MOST_SMOOTHINGS && isRagged(grey); pass++) {
+    smooth(grey);
+    despeckle(grey);
+  }
   return grey;
 }

@@ -29,7 +29,7 @@ export const isEdge = ({ isThick, style }: Stroke): boolean => isThick || style 
 const outwardPlay = (stroke: Stroke, end: End): number =>
   PLAY +
   Math.max(stroke.doubts[end] / 2, stroke.doubts[end] - PLAY) +
-  (stroke.style === 'dashed' ? WIDEST_GAP - PLAY : 0);
+  (stroke.style === 'dashed' ? WIDEST_GAP : 0);
 
 const atFullReach = (stroke: Stroke): Line | Arc =>
   lengthened(stroke.curve, outwardPlay(stroke, 0), outwardPlay(stroke, 1));

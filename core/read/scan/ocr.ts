@@ -1,5 +1,4 @@
-import english from '@tesseract.js-data/eng';
-import { createWorker, OEM, PSM, type Worker } from 'tesseract.js';
+import type { PSM, Worker } from 'tesseract.js';
 import type { Raster } from './raster.ts';
 
 export interface Reading {
@@ -19,19 +18,29 @@ function fileOf({ width, height, data }: Raster): Uint8Array {
   return file;
 }
 
+const SEGMENTATIONS = { line: '7' as PSM.SINGLE_LINE, letter: '10' as PSM.SINGLE_CHAR };
+
+async function started(): Promise<Worker> {
+  const [{ createWorker, OEM }, { default: english }] = await Promise.all([
+    import('tesseract.js'),
+    import('@tesseract.js-data/eng'),
+  ]);
+  return createWorker(english.code, OEM.LSTM_ONLY, {
+    langPath: `${english.langPath}_best_int`,
+    cacheMethod: 'none',
+  });
+}
+
 /** Tesseract, started when the first word is read. Its data comes from a package, so it fetches and caches nothing. */
 export class Ocr {
   #worker: Promise<Worker> | undefined;
 
   /** `letters` are the only ones that it may read, where they are given. */
   async read(line: Raster, shape: 'line' | 'letter', letters = ''): Promise<Reading> {
-    this.#worker ??= createWorker(english.code, OEM.LSTM_ONLY, {
-      langPath: `${english.langPath}_best_int`,
-      cacheMethod: 'none',
-    });
+    this.#worker ??= started();
     const worker = await this.#worker;
     await worker.setParameters({
-      tessedit_pageseg_mode: shape === 'line' ? PSM.SINGLE_LINE : PSM.SINGLE_CHAR,
+      tessedit_pageseg_mode: SEGMENTATIONS[shape],
       tessedit_char_whitelist: letters,
       user_defined_dpi: '300',
     });

@@ -1,0 +1,80 @@
+import { AnnotationMode, type PDFDocumentProxy, type PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { lengthOf } from '../../geometry/curve.ts';
+import type { Point } from '../../geometry/point.ts';
+import { sum } from '../../geometry/statistics.ts';
+import { determinantOf, inTurn, scaling, translation } from '../../geometry/transform.ts';
+import type { Drawing, Entity, Lettering } from '../drawing.ts';
+import { curvesAmong, withText } from '../lines-of-text.ts';
+import { unreadNotices } from '../scan/lift-lettering.ts';
+import type { Ocr } from '../scan/ocr.ts';
+import { drawnSigns } from './drawn-signs.ts';
+import { mendFills } from './fills.ts';
+import { precisionOf } from './grid.ts';
+import { Plotter, type Resources } from './plotter.ts';
+import { transformOf } from './state.ts';
+
+const POINT = 25.4 / 72;
+
+/** A page is a scan if images cover this share of it, and it has no more strokes than a stamp would add. */
+const SCANNED = { share: 0.3, strokes: 20 };
+
+async function plot(document: PDFDocumentProxy, page: PDFPageProxy): Promise<[Plotter, size: Point]> {
+  const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
+  const layers = await document.getOptionalContentConfig();
+  const resources: Resources = {
+    fontOf: (id) => {
+      const font = page.commonObjs.has(id) ? page.commonObjs.get(id) : null;
+      return { name: font?.name ?? '', unit: font?.fontMatrix?.[0] ?? 0.001, isByGlyph: !!font?.composite };
+    },
+    layerOf: (group) => ({ name: layers.getGroup(group.id)?.name ?? '0', shows: layers.isVisible(group) }),
+  };
+  // The viewport turns a rotated page upright, with y running down.
+  const { transform, width, height } = page.getViewport({ scale: POINT });
+  const plotter = new Plotter(
+    inTurn(transformOf(transform), scaling(1, -1), translation([0, height])),
+    resources,
+  );
+  fnArray.forEach((operator, i) => plotter.obey(operator, argsArray[i] ?? []));
+  return [plotter, [width, height]];
+}
+
+/** Whether hardly a size is written as text, while there are small shapes enough to spell some. */
+function mayHaveOutlinedText(entities: readonly Entity[], words: readonly Lettering[]): boolean {
+  const sizes = words.filter(({ text }) => /^[ØRM]?(?:[1-9]\d+|\d*[.,]\d+)$/.test(text));
+  const curves = entities.flatMap((entity) =>
+    entity.kind === 'curve'
+      ? entity.curve
+      : entity.kind === 'hatch' && entity.region.flat().length > 4
+        ? entity.region.flat()
+        : [],
+  );
+  return sizes.length < 2 && curves.filter((curve) => lengthOf(curve) < 3).length > 20;
+}
+
+export async function readPage(document: PDFDocumentProxy, page: PDFPageProxy, ocr: Ocr): Promise<Drawing> {
+  const name = `Page ${page.pageNumber}`;
+  const [{ entities, images, typesetter }, size] = await plot(document, page);
+  const covered = sum(images, ({ transform }) => Math.abs(determinantOf(transform))) / (size[0] * size[1]);
+  if (covered > SCANNED.share && entities.length <= SCANNED.strokes) {
+    const [{ scanOf }, { readScan }] = await Promise.all([
+      import('./scanned-page.ts'),
+      import('../scan/read-scan.ts'),
+    ]);
+    return readScan(await scanOf(page, images, size), name, ocr);
+  }
+  const [plotted, typeset] = [mendFills(entities), typesetter.words()];
+  const { drawn, words } = mayHaveOutlinedText(plotted, typeset)
+    ? await (await import('./outlined-text.ts')).readOutlinedText(plotted, size, ocr)
+    : { drawn: plotted, words: [] };
+  const signs = drawnSigns(typeset, curvesAmong(drawn));
+  const inSigns = new Set([...signs.values()].flat());
+  const rest = drawn.filter((entity) => entity.kind !== 'curve' || !inSigns.has(entity.curve));
+  return {
+    name,
+    unit: 1,
+    precision: precisionOf(curvesAmong(rest)),
+    entities: withText(rest, [...typeset, ...signs.keys(), ...words]),
+    viewports: [],
+    notices: unreadNotices(words),
+  };
+}
