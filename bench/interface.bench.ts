@@ -10,7 +10,8 @@ import { largeProject } from './large-project.ts';
 
 /** Milliseconds: no frame of a 60 Hz screen is dropped, and at worst one. */
 const [EVERY_FRAME, EVERY_OTHER_FRAME] = [17, 34];
-const FRAMES = 240;
+/** A gesture ends after so many frames, or milliseconds. */
+const [FRAMES, LONGEST] = [240, 15_000];
 const [COLUMNS, ROWS] = [125, 80];
 
 type Gesture = 'scroll' | 'pan' | 'zoom';
@@ -47,14 +48,14 @@ function crowdedSheet(): string {
 /** The times between frames, while the page is given one step of a gesture in each. */
 function framesOf(page: Page, gesture: Gesture): Promise<number[]> {
   return page.evaluate(
-    async ([kind, frames]) => {
+    async ([kind, frames, longest]) => {
       const element = document.querySelector(
         kind === 'scroll' ? '[role=rowgroup]' : 'canvas[aria-label=Sheet]',
       )!;
       const { x, y, width, height } = element.getBoundingClientRect();
       const middle = { clientX: x + width / 2, clientY: y + height / 2, bubbles: true };
-      const times = [];
-      for (let i = 0; i <= frames; i++) {
+      const times: number[] = [];
+      for (let i = 0; i <= frames && !(performance.now() - times[0] > longest); i++) {
         times.push(await new Promise<number>(requestAnimationFrame));
         const swing = Math.sin(i / 20);
         if (kind === 'scroll') element.scrollTop += 60;
@@ -67,7 +68,7 @@ function framesOf(page: Page, gesture: Gesture): Promise<number[]> {
       }
       return times.slice(1).map((time, i) => time - times[i]);
     },
-    [gesture, FRAMES] as const,
+    [gesture, FRAMES, LONGEST] as const,
   );
 }
 
@@ -81,7 +82,7 @@ async function reportFrames(what: string, page: Page, gesture: Gesture): Promise
   const seconds = metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN;
   report(`${what}: median frame`, median(frames), 'ms', EVERY_FRAME);
   report(`${what}: 95th percentile`, quantile(frames, 0.95), 'ms', EVERY_OTHER_FRAME);
-  report(`${what}: page's CPU a frame`, (1000 * seconds) / FRAMES, 'ms');
+  report(`${what}: page's CPU a frame`, (1000 * seconds) / frames.length, 'ms');
 }
 
 async function inApp(project: string, work: (page: Page) => Promise<void>): Promise<void> {
@@ -118,8 +119,8 @@ await inApp(drawingFile(crowdedSheet()), async (page) => {
   await page.mouse.down();
   const before = await sheet.getAttribute('data-camera');
   await reportFrames('panning 50,000 entities', page, 'pan');
-  if ((await sheet.getAttribute('data-camera')) === before) throw new Error('The sheet did not move.');
   await page.mouse.up();
+  if ((await sheet.getAttribute('data-camera')) === before) throw new Error('The sheet did not move.');
   await reportFrames('zooming them', page, 'zoom');
 });
 

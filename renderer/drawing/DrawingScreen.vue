@@ -142,7 +142,7 @@ useCommands({
           </div>
           <FeatureTree v-if="tab === 'Features'" />
           <SheetPanel v-else-if="tab === 'Sheet'" :sheet="sheet" />
-          <SolverPanel v-else-if="tab === 'Solver'" :sheet="sheet" />
+          <SolverPanel v-else-if="tab === 'Solver'" />
           <CorrectionList v-else />
           <SelectionPanel class="properties" :idle="tab === 'Features'" />
         </aside>

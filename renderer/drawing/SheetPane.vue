@@ -28,7 +28,6 @@ import {
 } from './selection.ts';
 import {
   byRole,
-  faultMarks,
   nameOfView,
   outlinedViews,
   outlining,
@@ -71,9 +70,7 @@ const marks = computed((): Mark[] => {
   const points = aim.value ? [...clicked.value, aim.value.at] : clicked.value;
   const colour = ink.value.selection;
   return [
-    ...standingMarks.value,
     ...selectionMarks.value,
-    ...faultMarks.value,
     { curves: hovered.value ? [hovered.value.curve] : [], colour, width: 5, opacity: 0.35 },
     {
       curves: tool.value && points.length > 1 ? tool.value.preview(points) : [],
@@ -154,6 +151,7 @@ onUnmounted(() => {
     :colouring="byRole ? 'role' : 'plain'"
     :home="home"
     :subject="subject"
+    :standing-marks="standingMarks"
     :marks="marks"
     :target="target"
     @point="onPoint"
@@ -161,7 +159,7 @@ onUnmounted(() => {
     @enclose="onEnclose"
   >
     <button
-      v-for="{ view, box } in outlinedViews.slice(0, MOST_PINS)"
+      v-for="{ view, box } in outlinedViews"
       :key="view.id"
       class="view placed"
       tabindex="-1"

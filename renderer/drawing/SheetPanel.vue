@@ -13,7 +13,7 @@ import { ROLE_STYLES, ROLES } from '../sheet/roles.ts';
 import { apply } from './corrections.ts';
 import { page, withdraw } from './open-drawing.ts';
 import { selection, selectView } from './selection.ts';
-import { hiddenLayers, hiddenRoles, nameOfView } from './sheet-display.ts';
+import { hiddenLayers, hiddenRoles, listedViews, nameOfView } from './sheet-display.ts';
 
 const { sheet } = defineProps<{ sheet: Sheet }>();
 
@@ -26,7 +26,7 @@ const UNITS = [
 
 const unit = computed(() => sheet.unit ?? 1);
 const corrections = computed(() => page.value?.corrections ?? []);
-const views = computed(() => sheet.views);
+
 const byRole = computed(() => Map.groupBy(sheet.strokes, ({ role }) => role));
 const layers = computed(() => {
   const byLayer = Map.groupBy(sheet.strokes, ({ layer }) => layer);
@@ -66,9 +66,9 @@ const toggled = <Item,>(set: ReadonlySet<Item>, item: Item): Set<Item> =>
       </div>
     </PanelSection>
 
-    <PanelSection title="Views" :count="views.length">
+    <PanelSection title="Views" :count="sheet.views.length">
       <button
-        v-for="view in views"
+        v-for="view in listedViews"
         :key="view.id"
         class="item"
         :aria-current="selection.view === view"

@@ -3,6 +3,7 @@ import { correctionsOf } from '../../core/correction.ts';
 import { centreOf, grow, heightOf, widthOf } from '../../core/geometry/box.ts';
 import { line } from '../../core/geometry/curve.ts';
 import { mapCurve, scaling } from '../../core/geometry/transform.ts';
+import type { Problem } from '../../core/problem.ts';
 import type { Role, View } from '../../core/sheet/sheet.ts';
 import { ink } from '../design/ink.ts';
 import { inWords } from '../design/wording.ts';
@@ -38,8 +39,13 @@ export function nameOfView({ id, kind, label }: View): string {
 /** A view's outline stands clear of its strokes, by this share of the mean side of all views. */
 const CLEARANCE = 0.03;
 
+/** Views are numbered from the largest. A sheet with more than this is no drawing of one part. */
+const MOST_VIEWS = 40;
+
+export const listedViews = computed(() => sheet.value?.views.slice(0, MOST_VIEWS) ?? []);
+
 export const outlinedViews = computed(() => {
-  const views = sheet.value?.views.filter(({ kind }) => kind !== 'stray') ?? [];
+  const views = listedViews.value.filter(({ kind }) => kind !== 'stray');
   const sides = views.reduce((sum, { box }) => sum + widthOf(box) + heightOf(box), 0) / (2 * views.length);
   return outlining.value ? views.map((view) => ({ view, box: grow(view.box, CLEARANCE * sides) })) : [];
 });
@@ -69,14 +75,12 @@ function projectionMarks(): Mark[] {
 }
 
 /** An edge of the solid that nobody drew is dashed, and a drawn stroke that the solid lacks is not. */
-export const faultMarks = computed((): Mark[] =>
-  problems.value.map((problem) => ({
-    curves: curvesOfProblem(problem),
-    colour: ink.value.fault,
-    width: 2.5,
-    dashes: problem.code === 'undrawn' ? [3, 3] : [],
-  })),
-);
+const faultMark = (problem: Problem): Mark => ({
+  curves: curvesOfProblem(problem),
+  colour: ink.value.fault,
+  width: 2.5,
+  dashes: problem.code === 'undrawn' ? [3, 3] : [],
+});
 
 /** What lies on the sheet whatever is selected. */
 export const standingMarks = computed((): Mark[] => [
@@ -88,6 +92,7 @@ export const standingMarks = computed((): Mark[] => [
   })),
   ...regionMarks(),
   ...projectionMarks(),
+  ...problems.value.map(faultMark),
 ]);
 
 function viewMarks(view: View, colour: string): Mark[] {
@@ -117,7 +122,7 @@ export const selectionMarks = computed((): Mark[] => {
     ...filled.map(({ contour }) => ({ curves: contour, colour, width: 2, fill: 0.14 })),
     { curves: feature ? curvesOfFeature(feature) : [], colour, width: 2 },
     { curves: picked, colour, width: 8, opacity: 0.3 },
-    { curves: problem ? [] : picked, colour, width: 2.5 },
+    problem && problems.value.includes(problem) ? faultMark(problem) : { curves: picked, colour, width: 2.5 },
     ...(view ? viewMarks(view, colour) : []),
   ];
 });

@@ -29,6 +29,8 @@ const props = defineProps<{
   home: Box;
   /** The camera goes home when this changes. */
   subject: string;
+  /** Those that change seldom are painted with the sheet, and the others over it for each frame. */
+  standingMarks?: readonly Mark[];
   marks: readonly Mark[];
   /** A place to bring into sight. */
   target: Box | null;
@@ -52,7 +54,13 @@ const camera = computed(() =>
   chosen.value ? { ...chosen.value, ...size.value } : fitted(size.value, settledHome.value, MARGIN),
 );
 const backdrop = computed(
-  () => new Backdrop(props.scene, { ink: ink.value, colouring: props.colouring, fonts: fontsLoaded.value }),
+  () =>
+    new Backdrop(props.scene, {
+      ink: ink.value,
+      colouring: props.colouring,
+      fonts: fontsLoaded.value,
+      marks: props.standingMarks ?? [],
+    }),
 );
 const moving = ref(false);
 const band = shallowRef<Box | null>(null);
@@ -80,8 +88,18 @@ function move(to: Camera): void {
   cancelAnimationFrame(gliding);
   chosen.value = to;
   moving.value = true;
+  settle();
+}
+
+/** The sharp picture waits until the hand is still and has let go, so that it never holds up a drag. */
+function settle(): void {
   clearTimeout(rest);
-  rest = setTimeout(() => (moving.value = false), REST);
+  if (!press?.dragged) rest = setTimeout(() => (moving.value = false), REST);
+}
+
+function letGo(): void {
+  [press, band.value] = [null, null];
+  settle();
 }
 
 function glide(to: Camera): void {
@@ -157,7 +175,7 @@ function onMove(event: PointerEvent): void {
 function onRelease(event: PointerEvent): void {
   if (band.value) emit('enclose', band.value);
   else if (press && !press.dragged && !event.button) emit('pick', pointerOf(event));
-  [press, band.value] = [null, null];
+  letGo();
 }
 
 function onWheel(event: WheelEvent): void {
@@ -181,7 +199,7 @@ function place(at: Point): { translate: string } {
       @pointerdown="onPress"
       @pointermove="onMove"
       @pointerup="onRelease"
-      @pointercancel="[press, band] = [null, null]"
+      @pointercancel="letGo"
       @pointerleave="emit('point', null)"
       @contextmenu.prevent
     />

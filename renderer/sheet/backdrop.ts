@@ -1,5 +1,6 @@
 import { type Camera, fitted, toScreen, toSheet } from './camera.ts';
-import { DENSE, type Look, paintScene } from './paint.ts';
+import { DENSE } from './marks.ts';
+import { type Look, paintScene } from './paint.ts';
 import type { Scene } from './scene.ts';
 
 /** Pixels. The picture of a dense sheet that fills in what a pan uncovers. */

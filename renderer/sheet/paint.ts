@@ -4,9 +4,9 @@ import type { Lettering } from '../../core/read/drawing.ts';
 import type { Role } from '../../core/sheet/sheet.ts';
 import type { Ink } from '../design/ink.ts';
 import { boxInSight, type Camera, toScreen } from './camera.ts';
-import { traceCurve, traceRegion } from './marks.ts';
+import { choosePen, DENSE, type Mark, paintMark, strokeCurves, traceRegion } from './marks.ts';
 import { ROLE_STYLES, ROLES } from './roles.ts';
-import type { Scene, Trace } from './scene.ts';
+import type { Scene } from './scene.ts';
 
 /** `quiet` lets all but the part's own strokes recede. */
 export type Colouring = 'role' | 'plain' | 'quiet';
@@ -16,13 +16,10 @@ export interface Look {
   readonly colouring: Colouring;
   /** Differs once a font has arrived that the last picture lacked. */
   readonly fonts: number;
+  /** Marks that change seldom, and so are part of the picture. */
+  readonly marks: readonly Mark[];
 }
 
-/** With more than this in sight, a sheet is painted in hairlines, and not for every frame of a pan. */
-export const DENSE = 2500;
-
-/** A long path costs more to rasterise than its pieces do. */
-const CURVES_A_PATH = 200;
 /** Of the font's size. */
 const CAPITAL_HEIGHT = 0.727;
 const LINE_PITCH = 1.6;
@@ -47,11 +44,16 @@ export function paintScene(context: Context, camera: Camera, scene: Scene, look:
   for (const { region, lined } of scene.hatches) paintHatch(context, camera, region, lined);
   for (const role of ROLES.toReversed()) {
     context.strokeStyle = colourOf(role, look);
-    choosePen(context, role, traces.length > DENSE);
-    paintTraces(context, camera, byRole.get(role) ?? []);
+    choosePen(context, ROLE_STYLES[role].width, ROLE_STYLES[role].dashes, traces.length > DENSE);
+    strokeCurves(
+      context,
+      camera,
+      (byRole.get(role) ?? []).map(({ curve }) => curve),
+    );
   }
   context.fillStyle = colourOf('annotation', look);
   for (const text of texts) paintText(context, camera, text);
+  for (const mark of look.marks) paintMark(context, camera, mark);
   return traces.length + texts.length;
 }
 
@@ -63,21 +65,6 @@ function colourOf(role: Role, { ink, colouring }: Look): string {
 
 const isInSight = ({ centre, width, height }: Lettering, sight: Box): boolean =>
   holds(grow(sight, width + 4 * height), centre);
-
-function choosePen(context: Context, role: Role, dense: boolean): void {
-  const { width, dashes } = ROLE_STYLES[role];
-  context.lineWidth = dense ? Math.min(width, 1 / context.getTransform().a) : width;
-  context.lineCap = dense || dashes.length ? 'butt' : 'round';
-  context.setLineDash(dense ? [] : dashes);
-}
-
-function paintTraces(context: Context, camera: Camera, traces: readonly Trace[]): void {
-  for (let first = 0; first < traces.length; first += CURVES_A_PATH) {
-    context.beginPath();
-    for (const { curve } of traces.slice(first, first + CURVES_A_PATH)) traceCurve(context, camera, curve);
-    context.stroke();
-  }
-}
 
 function paintHatch(context: Context, camera: Camera, region: Region, lined: boolean): void {
   context.save();

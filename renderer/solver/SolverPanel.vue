@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { correctionsOf } from '../../core/correction.ts';
-import type { Sheet, View } from '../../core/sheet/sheet.ts';
+import type { View } from '../../core/sheet/sheet.ts';
 import CommandButton from '../commands/CommandButton.vue';
 import AppIcon from '../design/AppIcon.vue';
 import ChoiceField from '../design/ChoiceField.vue';
@@ -10,11 +10,9 @@ import { inWords } from '../design/wording.ts';
 import { apply, drawnView } from '../drawing/corrections.ts';
 import { page, verdict, withdraw } from '../drawing/open-drawing.ts';
 import { selectView } from '../drawing/selection.ts';
-import { nameOfView } from '../drawing/sheet-display.ts';
+import { listedViews, nameOfView } from '../drawing/sheet-display.ts';
 import CellList from './CellList.vue';
 import { failure, isFromViews, showing, solving, useWorkings, workings } from './workings.ts';
-
-const { sheet } = defineProps<{ sheet: Sheet }>();
 
 const ANGLES = [
   ['first', 'First angle'],
@@ -38,7 +36,9 @@ const PRINCIPLES = {
 const corrections = computed(() => page.value?.corrections ?? []);
 const chosen = computed(() => correctionsOf(corrections.value, 'reconstructor'));
 const ranking = computed(() => correctionsOf(corrections.value, 'ranking').at(-1) ?? workings.value?.ranking);
-const views = computed(() => sheet.views.filter(({ kind }) => kind === 'orthographic' || kind === 'section'));
+const views = computed(() =>
+  listedViews.value.filter(({ kind }) => kind === 'orthographic' || kind === 'section'),
+);
 const reconstructors = computed(() => {
   const found = !chosen.value.length && verdict.value?.reconstructor;
   const automatic = found ? `Automatic: ${found === 'shaft' ? 'shaft' : 'views'}` : 'Automatic';
