@@ -1,7 +1,18 @@
 import { type Box, diagonalOf, grow } from '../geometry/box.ts';
 import { boxOf, type Curve, distanceTo, line, type Line } from '../geometry/curve.ts';
 import { intersections } from '../geometry/intersect.ts';
-import { add, cross, distance, dot, type Point, scale, subtract, unit } from '../geometry/point.ts';
+import {
+  add,
+  angleOf,
+  cross,
+  distance,
+  dot,
+  type Point,
+  scale,
+  subtract,
+  TURN,
+  unit,
+} from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { connected } from '../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
@@ -99,3 +110,6 @@ export function withoutLooseEnds(
     }
   return [...kept];
 }
+
+/** A line's direction, from 0 up to half a turn. */
+export const slantOf = (edge: Line): number => (angleOf(directionOf(edge)) + TURN) % Math.PI;

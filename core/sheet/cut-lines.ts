@@ -57,7 +57,7 @@ const meetsEdge = (draft: Draft, stroke: Trace<Line>, end: Point, own: readonly 
 /** The arrow stands on the stroke with its tail, or with its tip. */
 function markAt(draft: Draft, head: Arrowhead): Mark | null {
   // A head that was scaled apart from its stem stands a little off it.
-  const stems = [1, 2, 3]
+  const stems = (head.filled ? [1, 2, 3] : [1])
     .flatMap((times) => shaftsOf(draft, { ...head, length: times * head.length }))
     .slice(0, 1)
     .filter(isLine)
@@ -242,18 +242,33 @@ function flank(draft: Draft, a: Mark, b: Mark): boolean {
   );
 }
 
-/** Where cuts lie close together, a letter goes to one mark only, and first to the mark with no other choice. */
+/** Where cuts lie close together, a letter goes to one mark only, and letters and marks keep their order. */
 function withOwnLetters(draft: Draft, marks: readonly Mark[]): Mark[] {
-  const pointsOf = ({ at, head }: Mark): Point[] => [at, head?.tip ?? at];
-  const taken = new Set<Text | undefined>();
-  const choices = (mark: Mark): number => lettersNear(draft, pointsOf(mark)).length;
-  return marks
-    .toSorted((a, b) => choices(a) - choices(b))
-    .map((mark) => {
-      const letter = lettersNear(draft, pointsOf(mark)).find((text) => !taken.has(text));
-      taken.add(letter);
-      return { ...mark, letter };
-    });
+  const pointsOf = ({ at, head }: Mark): Point[] => [head?.tip ?? at, at];
+  const options = marks.map((mark) => lettersNear(draft, pointsOf(mark)));
+  const none = (3 * LETTER_REACH * draft.letter) ** 2;
+  const cost = (i: number, text: Text | undefined): number =>
+    !text ? none : options[i].includes(text) ? distance(pointsOf(marks[i])[0], text.centre) ** 2 : Infinity;
+  const letters = marks.map((): Text | undefined => undefined);
+  for (let changed = true; changed;) {
+    changed = false;
+    for (const [i, texts] of options.entries())
+      for (const text of texts) {
+        const j = letters.indexOf(text);
+        const spare =
+          j < 0
+            ? undefined
+            : least(
+                [letters[i], undefined, ...options[j].filter((other) => !letters.includes(other))],
+                (other) => cost(j, other),
+              );
+        const gain = cost(i, letters[i]) - cost(i, text) + (j < 0 ? 0 : cost(j, text) - cost(j, spare));
+        if (j === i || !(gain > draft.slack ** 2)) continue;
+        if (j >= 0) letters[j] = spare;
+        [letters[i], changed] = [text, true];
+      }
+  }
+  return marks.map((mark, i) => ({ ...mark, letter: letters[i] }));
 }
 
 /** Finds the cut lines, with arrows or without, and sets their strokes aside. */

@@ -1,8 +1,8 @@
 import { boxOf, lengthOf, line, type Line, pointAt } from '../geometry/curve.ts';
-import { angleOf, dot, perpendicular, polar, radians, subtract } from '../geometry/point.ts';
+import { dot, perpendicular, polar, radians, subtract } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { clusters, connected, groupBy, median, most } from '../geometry/statistics.ts';
-import { along, areParallel, directionOf, isAxial, touch } from './contact.ts';
+import { along, areParallel, directionOf, isAxial, slantOf, touch } from './contact.ts';
 import { claim, type Draft, endsOf, isLine, isPlain, penKeyOf, samePen, type Trace } from './draft.ts';
 import type { Role } from './sheet.ts';
 
@@ -19,10 +19,10 @@ interface Row {
   readonly to: number;
 }
 
-const slantOf = ({ curve }: Trace<Line>): number => (angleOf(directionOf(curve)) + 2 * Math.PI) % Math.PI;
+const slantOfTrace = ({ curve }: Trace<Line>): number => slantOf(curve);
 
 function rowsOf(parallel: readonly Trace<Line>[]): Row[] {
-  const direction = polar(slantOf(most(parallel, ({ curve }) => lengthOf(curve)) ?? parallel[0]));
+  const direction = polar(slantOfTrace(most(parallel, ({ curve }) => lengthOf(curve)) ?? parallel[0]));
   return parallel.map((trace) => {
     const [a, b] = [trace.curve.from, trace.curve.to].map((end) => dot(end, direction));
     return {
@@ -133,7 +133,7 @@ export function findHatchLines(draft: Draft): void {
     .filter(isLine)
     .filter(({ curve }) => !isAxial(curve));
   for (const lines of groupBy(slanted, penKeyOf).values())
-    for (const parallel of clusters(lines, slantOf, radians(0.5))) {
+    for (const parallel of clusters(lines, slantOfTrace, radians(0.5))) {
       if (parallel.length < FEWEST_ROWS.ownPen) continue;
       const loose = parallel.filter((trace) => cornersOf(draft, trace) < 2);
       const patches = loose.length ? patchesOf(rowsOf(loose), draft) : [];
@@ -157,7 +157,7 @@ export function findHatchRemnants(draft: Draft): void {
   const slants = new Map(
     [...hatch].map(([key, lines]) => [
       key,
-      clusters(lines, slantOf, radians(1)).map((family) => polar(median(family.map(slantOf)))),
+      clusters(lines, slantOfTrace, radians(1)).map((family) => polar(median(family.map(slantOfTrace)))),
     ]),
   );
   for (const trace of draft.traces.filter(isLine)) {

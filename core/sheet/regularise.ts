@@ -1,7 +1,9 @@
 import type { Arc } from '../geometry/curve.ts';
 import { least, sum } from '../geometry/statistics.ts';
+import { satisfy } from './incidences.ts';
+import { shareDistances } from './shared-distances.ts';
 import { isWellDefined, type Size, type Sketch } from './sketch.ts';
-import { gather, roundest, Ruler, shareDistances } from './stations.ts';
+import { gather, roundest, Ruler } from './stations.ts';
 import { Truing } from './truing.ts';
 
 /** The longest first, so that the overall size is laid down before the sizes within it. */
@@ -54,6 +56,10 @@ export function regularise(sketches: readonly Sketch[]): Truing[] {
   const radii = radiiOf(sketches);
   for (const truing of truings) truing.placeArcs(radii);
   for (const truing of truings) truing.placeChords();
-  for (const truing of truings) truing.placeSlopes();
+  for (const truing of truings) truing.placeTangents();
+  satisfy(
+    truings.flatMap((truing) => truing.incidences()),
+    sketches[0].precision.wobble,
+  );
   return truings;
 }

@@ -1,4 +1,4 @@
-import { encloses, grow } from '../geometry/box.ts';
+import { diagonalOf, encloses, grow } from '../geometry/box.ts';
 import {
   type Arc,
   boxOf,
@@ -22,8 +22,8 @@ export interface Hatched {
 }
 
 const PROBES = [0, 0.25, 0.5, 0.75, 1];
-/** Two flats leave about this much of a shaft's circle, in radians. */
-const LEAST_RIM = 1.5;
+/** A square leaves about this much of a shaft's circle, in radians. */
+const LEAST_RIM = 0.3;
 
 const runsAlong = (curve: Curve, guides: readonly Curve[], reach: number): boolean =>
   PROBES.every((t) => guides.some((guide) => distanceTo(guide, pointAt(curve, t)) <= reach));
@@ -49,6 +49,10 @@ function liesOnShaft(rim: Arc, traces: readonly Trace[], reach: number): boolean
   });
 }
 
+/** A detail's border is a thin rim too, but it goes round the whole view. */
+const isLengthwise = (rim: Arc, traces: readonly Trace[]): boolean =>
+  diagonalOf(boxOfCurves(traces.map(({ curve }) => curve))) > 4 * rim.radius;
+
 function sectionAt(rim: Arc, { traces, hatches }: Hatched, reach: number): Hatched | null {
   const disc = circle(rim.centre, rim.radius);
   const isInDisc = (region: Region): boolean =>
@@ -64,7 +68,11 @@ function sectionAt(rim: Arc, { traces, hatches }: Hatched, reach: number): Hatch
     LEAST_RIM * rim.radius
   )
     return null;
-  if (!liesOnShaft(rim, traces, reach)) return null;
+  // No edge is thin, so a thin rim round hatch is a revolved section's, unless a freehand line breaks it out.
+  const isThinlyDrawn =
+    traces.some(({ curve, role }) => curve === rim && role === 'thin') &&
+    boundary.every(({ kind }) => kind !== 'spline');
+  if (!liesOnShaft(rim, traces, reach) && !(isThinlyDrawn && isLengthwise(rim, traces))) return null;
   const isOwn = ({ curve }: Trace): boolean =>
     runsAlong(curve, boundary, reach) ||
     (curve.kind === 'arc' &&

@@ -1,4 +1,5 @@
 import { clusters, least, sum } from '../geometry/statistics.ts';
+import { EXACT } from '../geometry/tolerance.ts';
 
 /** Something drawn at a position along an axis. Its weight counts the stroke ends that it averages. */
 export interface Sighting {
@@ -7,10 +8,13 @@ export interface Sighting {
 }
 
 /** A distance from a view's middle. Views in projection, and the two sides of a symmetric one, share it. */
-interface Distance {
+export interface Distance {
   value: number;
+  readonly drawn: number;
   weight: number;
+  /** Whether it has been decided, and whether a dimension, an arc or the outline depends on it. */
   fixed: boolean;
+  pinned: boolean;
 }
 
 /** A position along an axis where strokes lie or end. */
@@ -19,7 +23,7 @@ export interface Station extends Sighting {
   distance: Distance;
 }
 
-const blend = (group: readonly Sighting[]): Sighting => {
+export const blend = (group: readonly Sighting[]): Sighting => {
   const weight = sum(group, (sighting) => sighting.weight);
   return { at: sum(group, (sighting) => sighting.at * sighting.weight) / weight, weight };
 };
@@ -60,7 +64,7 @@ function nearestOf<Item extends Sighting>(sorted: readonly Item[], at: number): 
 }
 
 /** In wobbles: how near two lines, an end and a line, and two ends are when they are meant to coincide. */
-const SAME = { lines: 1.45, endAndLine: 1.5, ends: 2 };
+export const SAME = { lines: 1.45, endAndLine: 1.9, ends: 2 };
 /** In wobbles: how far off the middle may be that distances are measured from. */
 const ORIGIN_DOUBT = 0.6;
 /** Sizes that drafters prefer, in millimetres, the roundest first. */
@@ -130,7 +134,7 @@ export class Ruler {
         at,
         weight,
         side: Math.sign(at - this.origin),
-        distance: { value: isMiddle ? 0 : value, weight, fixed: isMiddle },
+        distance: { value: isMiddle ? 0 : value, drawn: value, weight, fixed: isMiddle, pinned: isMiddle },
       };
     });
     this.#rim = this.stationAt(this.origin - low > high - this.origin ? low : high);
@@ -152,8 +156,9 @@ export class Ruler {
   /** Puts a station at a position, unless it has been placed already or was drawn too far from there. */
   fix(station: Station, position: number): void {
     const { distance } = station;
-    if (distance.fixed || Math.abs(position - this.positionOf(station)) > 2 * this.precision.wobble) return;
-    Object.assign(distance, { value: Math.abs(position - this.origin), fixed: true });
+    if (Math.abs(position - this.positionOf(station)) > 2 * this.precision.wobble) return;
+    if (!distance.fixed) distance.value = Math.abs(position - this.origin);
+    distance.fixed = distance.pinned = true;
   }
 
   /** A station's final position: where it was fixed, or else a round distance from the outline or the middle. */
@@ -166,39 +171,14 @@ export class Ruler {
         ? roundest(2 * distance.value, distance.weight / 4, this.precision) / 2
         : roundest(distance.value, distance.weight, this.precision, [this.half, 0]);
       distance.fixed = true;
+      distance.pinned = isRim;
     }
     return this.positionOf(station);
   }
-}
 
-/** Gives one distance to the stations that match: on either side of a middle, and in all views of the same extent. */
-export function shareDistances(rulers: readonly Ruler[]): void {
-  const wobble = rulers[0]?.precision.wobble ?? 0;
-  for (const alike of gather(
-    rulers.map((ruler) => ({ at: ruler.half, weight: 1, ruler })),
-    1.2 * wobble,
-  )) {
-    const sightings = alike.flatMap(({ ruler }) =>
-      ruler.stations
-        .filter(({ distance }) => !distance.fixed)
-        .map((station) => ({ at: station.distance.value, weight: station.weight, station, ruler })),
-    );
-    const apart = (a: typeof sightings, b: typeof sightings): boolean =>
-      !a.some((one) =>
-        b.some((other) => one.ruler === other.ruler && one.station.side === other.station.side),
-      );
-    // The fewer strokes two stations rest on, the further apart they may have come out.
-    const match = (a: typeof sightings, b: typeof sightings): boolean => {
-      const [one, other] = [blend(a), blend(b)];
-      return (
-        apart(a, b) &&
-        Math.abs(one.at - other.at) < wobble * (1 + Math.sqrt(1 / one.weight + 1 / other.weight))
-      );
-    };
-    for (const group of gather(sightings, SAME.ends * wobble, match)) {
-      const { at, weight } = blend(group);
-      const distance = { value: at, weight, fixed: false };
-      for (const { station } of group) station.distance = distance;
-    }
+  /** Whether a station lies a whole number of millimetres from the outline. */
+  isWhole({ distance }: Station): boolean {
+    const size = (this.half - distance.value) * (this.precision.millimetres ?? NaN);
+    return Math.abs(size - Math.round(size)) < EXACT;
   }
 }

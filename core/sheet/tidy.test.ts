@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { arrange } from '../geometry/arrangement.ts';
-import { arc, circle, type Curve, line, polygon } from '../geometry/curve.ts';
+import { arc, circle, type Curve, endOf, line, polygon } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
 import {
   DASHED,
@@ -98,4 +98,34 @@ describe('a drawing whose ends all miss', () => {
       curves,
     );
   });
+});
+
+it('makes the ends that rest on a slope agree in all views, at sizes that are not round', () => {
+  const random = randomFrom(3);
+  const nudge = ([x, y]: Point): Point => [x + 0.4 * random() - 0.2, y + 0.4 * random() - 0.2];
+  const step = 20 + (40 * 11) / 30;
+  const front = [
+    ...polygon([
+      [0, 70],
+      [20, 70],
+      [60, 100],
+      [0, 100],
+    ]),
+    line([0, 81], [step, 81]),
+  ];
+  const top = [
+    ...rectangle(0, 0, 60, 40),
+    line([20, 0], [20, 40]),
+    line([step, 0], [step, 12]),
+    line([0, 12], [step, 12]),
+  ];
+  const shaken = [...front, ...top].map(({ from, to }) => line(nudge(from), nudge(to)));
+  const { views, strokes } = understandSheet(
+    drawingOf([draw(THICK, ...shaken), dimension([0, 0], [60, 0], '60')]),
+  );
+  const stops = views.map(({ box, strokes: ids }) =>
+    ids.flatMap((id) => endOf(strokes[id].curve)[0] - box.minX).filter((x) => x > 25 && x < 55),
+  );
+  expect(stops.map((xs) => xs.length > 0)).toEqual([true, true]);
+  for (const x of stops.flat()) expect(x).toBeCloseTo(step, 5);
 });

@@ -14,10 +14,21 @@ import {
   startOf,
 } from '../geometry/curve.ts';
 import { arcAlong } from '../geometry/fit.ts';
-import { add, cross, distance, lerp, perpendicular, type Point, subtract, TURN } from '../geometry/point.ts';
+import {
+  add,
+  cross,
+  distance,
+  lerp,
+  perpendicular,
+  type Point,
+  radians,
+  subtract,
+  TURN,
+} from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
-import { along, directionOf, offsetFrom } from './contact.ts';
+import { along, directionOf, offsetFrom, slantOf } from './contact.ts';
 import { endsOf, isEdge, type Trace } from './draft.ts';
+import { type Incidence, type Node, parallel, restingOn } from './incidences.ts';
 import { prolonged } from './mend.ts';
 import { AXES, axisHeldBy, isWellDefined, QUARTER, rulerOf, sidesReached, type Sketch } from './sketch.ts';
 import { Ruler } from './stations.ts';
@@ -33,6 +44,7 @@ function placeArc(drawn: Arc, radius: number, rulers: readonly Ruler[]): Arc {
     for (const { side, station } of rims)
       if (station.distance.fixed) ruler.fix(middle, ruler.settle(station) - side * radius);
     for (const { side, station } of rims) ruler.fix(station, ruler.settle(middle) + side * radius);
+    ruler.fix(middle, ruler.settle(middle));
     return ruler.settle(middle);
   });
   if (isCircle(drawn)) return arc([x, y], radius, 0, TURN);
@@ -80,12 +92,21 @@ function movedTo(drawn: Curve, from: Point, to: Point): Curve {
   return drawn.kind === 'spline' ? spline(moved) : (arcAlong(moved) ?? line(from, to));
 }
 
+/** An end of a level or upright line, at the line's mean offset. */
+function heldEnd(curve: Curve, end: Point, wobble: number): Point {
+  const axis = axisHeldBy(curve, wobble);
+  const middle = pointAt(curve, 0.5);
+  return axis === undefined ? end : axis ? [end[0], middle[1]] : [middle[0], end[1]];
+}
+
+/** Slopes that differ by more are not made parallel, however short they are. */
+const WIDEST_SPLAY = radians(4);
+
 /** A view's strokes on their way to their exact places. */
 export class Truing {
   readonly rulers: readonly Ruler[];
   readonly #sketch: Sketch;
   readonly #curves = new Map<Curve, Curve>();
-  #index: SpatialIndex<Curve> | undefined;
 
   constructor(sketch: Sketch) {
     this.#sketch = sketch;
@@ -109,9 +130,7 @@ export class Truing {
   }
 
   #placed(curve: Curve): Curve {
-    const axis = axisHeldBy(curve, this.#sketch.precision.wobble);
-    const held = (end: Point): Point =>
-      axis === undefined ? end : axis ? [end[0], pointAt(curve, 0.5)[1]] : [pointAt(curve, 0.5)[0], end[1]];
+    const held = (end: Point): Point => heldEnd(curve, end, this.#sketch.precision.wobble);
     return movedTo(curve, this.point(held(startOf(curve))), this.point(held(endOf(curve))));
   }
 
@@ -143,51 +162,66 @@ export class Truing {
     }
   }
 
-  placeSlopes(): void {
+  #slopes(): Line[] {
+    const { traces, precision } = this.#sketch;
+    const isSlope = (curve: Curve): curve is Line =>
+      curve.kind === 'line' && axisHeldBy(curve, precision.wobble) === undefined;
+    return traces
+      .filter(isEdge)
+      .map(({ curve }) => curve)
+      .filter(isSlope);
+  }
+
+  #nodeAt(point: Point): Node {
+    return this.rulers.map((ruler, axis) => ({ ruler, station: ruler.stationAt(point[axis]) }));
+  }
+
+  placeTangents(): void {
+    const arcs = new SpatialIndex([...this.#curves.values()].filter(isWellDefined), boxOf);
+    const { wobble } = this.#sketch.precision;
+    for (const drawn of this.#slopes()) {
+      const tangent = grazing(drawn, arcs, wobble);
+      if (tangent === drawn) continue;
+      for (const end of ['from', 'to'] as const)
+        if (tangent[end] !== drawn[end])
+          this.#nodeAt(drawn[end]).forEach(({ ruler, station }, axis) =>
+            ruler.fix(station, tangent[end][axis]),
+          );
+      this.#curves.set(drawn, grazing(line(this.point(drawn.from), this.point(drawn.to)), arcs, wobble));
+    }
+  }
+
+  /** Ends that rest part-way along a slope, and slopes that are parallel as far as their wobble can tell. */
+  incidences(): Incidence[] {
     const {
       traces,
       precision: { wobble },
     } = this.#sketch;
-    const arcs = new SpatialIndex([...this.#curves.values()].filter(isWellDefined), boxOf);
-    const slopes = traces
-      .map(({ curve }) => curve)
-      .filter((curve): curve is Line => curve.kind === 'line' && axisHeldBy(curve, wobble) === undefined);
-    const placed: Line[] = [];
-    for (const drawn of slopes.sort((a, b) => lengthOf(b) - lengthOf(a))) {
-      const tangent = grazing(drawn, arcs, wobble);
-      for (const t of [0, 1])
-        if (distance(pointAt(tangent, t), pointAt(drawn, t)) > 0)
-          for (const axis of AXES)
-            this.rulers[axis].fix(
-              this.rulers[axis].stationAt(pointAt(drawn, t)[axis]),
-              pointAt(tangent, t)[axis],
-            );
-      placed.push(grazing(line(this.point(drawn.from), this.point(drawn.to)), arcs, wobble));
-      this.#curves.set(drawn, placed[placed.length - 1]);
-      this.#endOn(placed[placed.length - 1]);
-    }
-  }
-
-  /** The same as for chords, where a line ends part-way along a slope. */
-  #endOn(slope: Line): void {
-    const { wobble } = this.#sketch.precision;
-    this.#index ??= new SpatialIndex(
-      this.#sketch.traces.filter(isEdge).map(({ curve }) => curve),
+    const edges = new SpatialIndex(
+      traces.filter(isEdge).map(({ curve }) => curve),
       boxOf,
     );
-    for (const curve of this.#index.touching(boxOf(slope))) {
-      const held = axisHeldBy(curve, wobble);
-      const end = endsOf(curve).find(
-        (point) =>
-          distanceTo(slope, point) < 2 * wobble &&
-          endsOf(slope).every((own) => distance(own, point) > 4 * wobble),
+    const nodesOf = ({ from, to }: Line): [Node, Node] => [this.#nodeAt(from), this.#nodeAt(to)];
+    const slopes = this.#slopes().filter((slope) => !this.#curves.has(slope));
+    const resting = slopes.flatMap((slope) => {
+      const restsOn = (end: Point): boolean =>
+        distanceTo(slope, end) < 2.3 * wobble &&
+        endsOf(slope).every((own) => distance(own, end) > 4 * wobble);
+      const ends = edges.touching(boxOf(slope)).flatMap((curve) =>
+        endsOf(curve)
+          .filter(restsOn)
+          .map((end) => heldEnd(curve, end, wobble)),
       );
-      if (held === undefined || !end) continue;
-      const [across, run] = [this.rulers[held], this.rulers[1 - held]];
-      const share =
-        (across.settle(across.stationAt(pointAt(curve, 0.5)[held])) - slope.from[held]) /
-        (slope.to[held] - slope.from[held]);
-      run.fix(run.stationAt(end[1 - held]), pointAt(slope, share)[1 - held]);
-    }
+      return ends.map((end) => restingOn(this.#nodeAt(end), ...nodesOf(slope)));
+    });
+    const sorted = slopes.toSorted((a, b) => slantOf(a) - slantOf(b));
+    const areAlike = (a: Line, b: Line): boolean =>
+      slantOf(b) - slantOf(a) < Math.min(WIDEST_SPLAY, 1.5 * wobble * (1 / lengthOf(a) + 1 / lengthOf(b)));
+    const alike = sorted
+      .slice(1)
+      .flatMap((slope, i) =>
+        areAlike(sorted[i], slope) ? [parallel(nodesOf(sorted[i]), nodesOf(slope))] : [],
+      );
+    return [...resting, ...alike];
   }
 }

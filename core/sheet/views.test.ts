@@ -78,6 +78,15 @@ describe('sections', () => {
     expect(cutLines.map(({ sight }) => sight?.[0])).toEqual([1, 1]);
   });
 
+  it('keep their letters where the cuts are close together', () => {
+    const { cutLines } = sheetOf(...shaft, cutAt(110, 'A'), cutAt(124, 'B'), cutAt(138, 'C'));
+    expect(cutLines.map(({ path, label }) => `${path[0][0]}${label}`).sort()).toEqual([
+      '110A',
+      '124B',
+      '138C',
+    ]);
+  });
+
   it('stay one view where a hole parts them', () => {
     const halves = [0.2, Math.PI + 0.2]
       .map((start) => arc([130, 120], 15, start, Math.PI - 0.4))
