@@ -1,5 +1,6 @@
 import type { Conversion, Status } from '../../core/conversion.ts';
 import type { Correction } from '../../core/correction.ts';
+import type { Box } from '../../core/geometry/box.ts';
 import type { Workings } from '../../core/multiview/workings.ts';
 import type { Problem } from '../../core/problem.ts';
 import type { Mesh } from '../../core/solid/mesh.ts';
@@ -60,6 +61,10 @@ export interface Calls {
   redo(drawing: number): DrawingDetail;
   /** What the multi-view solver chose from. It solves the page again, so ask only while that is shown. */
   workings(page: PageAddress): Workings | null;
+  /** A scanned page's picture, as a data URL. Its box is in the drawing's units: times `Sheet.scale` on the sheet. */
+  underlay(page: PageAddress): { readonly url: string; readonly box: Box } | null;
+  /** The page as it was understood and corrected, at full size, with a layer for each role. */
+  cleanedDxf(page: PageAddress): TextFile;
 
   /** Converted pages that have loops: the unconfirmed first, and among them the least certain. */
   annotationQueue(): QueueEntry[];

@@ -41,6 +41,8 @@ const ARGUMENTS: { [Name in keyof Calls]: z.ZodType<Parameters<Calls[Name]>> } =
   undo: z.tuple([index]),
   redo: z.tuple([index]),
   workings: z.tuple([page]),
+  underlay: z.tuple([page]),
+  cleanedDxf: z.tuple([page]),
   annotationQueue: none,
   models: none,
   train: none,

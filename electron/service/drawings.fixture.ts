@@ -50,6 +50,25 @@ export function shaftDxf({ length = 40, stray = false } = {}) {
   ].join('\n');
 }
 
+/** A page for each length, with the same shaft and no sizes. */
+export function shaftsPdf(lengths) {
+  const pages = lengths.flatMap((length, i) => {
+    const strokes = `1.4 w 100 170 ${length} 60 re ${100 + length} 155 75 90 re S
+      0.5 w [24 4 4 4] 0 d 88 200 m ${187 + length} 200 l S`;
+    return [
+      `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 420] /Contents ${4 + 2 * i} 0 R >>`,
+      `<< /Length ${strokes.length} >>\nstream\n${strokes}\nendstream`,
+    ];
+  });
+  const kids = lengths.map((_, i) => `${3 + 2 * i} 0 R`).join(' ');
+  const objects = [
+    '<< /Type /Catalog /Pages 2 0 R >>',
+    `<< /Type /Pages /Kids [${kids}] /Count ${lengths.length} >>`,
+    ...pages,
+  ];
+  return `%PDF-1.4\n${objects.map((body, i) => `${i + 1} 0 obj\n${body}\nendobj\n`).join('')}trailer << /Root 1 0 R >>\n%%EOF\n`;
+}
+
 export function fill(folder, files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });

@@ -2,7 +2,17 @@ import { chmodSync, cpSync, existsSync, readFileSync, renameSync, rmSync } from 
 import path from 'node:path';
 import { zipSync } from 'fflate';
 import { afterAll, afterEach, expect, test } from 'vitest';
-import { filesIn, fill, folderWith, newFolder, runScript, shaftDxf, STRAY } from './drawings.fixture.ts';
+import {
+  filesIn,
+  fill,
+  folderWith,
+  newFolder,
+  runScript,
+  shaftDxf,
+  shaftsPdf,
+  STRAY,
+} from './drawings.fixture.ts';
+import { EXAMPLES } from './installation.ts';
 import { LocalService } from './service.ts';
 
 const home = newFolder();
@@ -117,6 +127,41 @@ test('an accepted solid gets the plain name and says so, until it changes', asyn
   fill(folder, { 'a.dxf': shaftDxf({ stray: true, length: 41 }) });
   await save();
   expect(filesIn(folder)).toEqual(['a.dxf', 'a.review.step']);
+});
+
+test('each page has its own file and its own work', async () => {
+  const { folder, ids } = await open({ 'a.pdf': shaftsPdf([120, 150]) });
+  await save();
+  expect(filesIn(folder)).toEqual(['a.p1.review.step', 'a.p2.review.step', 'a.pdf']);
+  const { row } = await call('accept', { drawing: ids[0], page: 1, part: 0 }, 0);
+  expect(row).toMatchObject({ status: 'review', parts: 2 });
+  await save();
+  expect(filesIn(folder)).toEqual(['a.p1.review.step', 'a.p2.step', 'a.pdf']);
+});
+
+test('alternatives are saved side by side until one is chosen', async () => {
+  const { folder, ids } = await open({ 'a.dxf': readFileSync(path.join(EXAMPLES, 'ambiguous-block.dxf')) });
+  const { written } = await save({ formats: ['json'] });
+  expect(filesIn(folder).slice(0, 2)).toEqual(['a.alt1.json', 'a.alt2.json']);
+  const treeIn = (file) => JSON.parse(readFileSync(file, 'utf8'));
+  const [best, second] = written.map(({ file }) => treeIn(file).csg);
+  await call('accept', first(ids[0]), 1);
+  await save({ formats: ['json'] });
+  expect(filesIn(folder)).toEqual(['a.dxf', 'a.json']);
+  const { csg, header } = treeIn(path.join(folder, 'a.json'));
+  expect(csg).toEqual(second);
+  expect(csg).not.toEqual(best);
+  expect(header[0]).toMatch(/chosen by a user/);
+  expect((await call('workings', first(ids[0]))).sides).toHaveLength(3);
+});
+
+test('the cleaned drawing has the corrections in it', async () => {
+  const [id] = (await open({ 'a.dxf': shaftDxf({ stray: true }) })).ids;
+  const linesIn = async () => (await call('cleanedDxf', first(id))).text.match(/^LINE\r?$/gm).length;
+  const before = await linesIn();
+  await call('correct', first(id), ERASE, 'Delete line');
+  expect(await linesIn()).toBe(before - 1);
+  expect(await call('underlay', first(id))).toBeNull();
 });
 
 test('a zip is a project, and saves every format to a chosen folder', async () => {

@@ -28,3 +28,6 @@ export function greyPng(pixels: Uint8Array, width: number, height: number): Buff
     chunk('IEND'),
   ]);
 }
+
+export const pngUrl = (png: Uint8Array): string =>
+  `data:image/png;base64,${Buffer.from(png).toString('base64')}`;

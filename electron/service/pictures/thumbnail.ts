@@ -3,7 +3,7 @@ import { type Curve, flatten, lengthOf } from '../../../core/geometry/curve.ts';
 import { boxOfCurves } from '../../../core/geometry/region.ts';
 import type { Sheet } from '../../../core/sheet/sheet.ts';
 import type { PageDetail, Thumbnail } from '../api.ts';
-import { greyPng } from './png.ts';
+import { greyPng, pngUrl } from './png.ts';
 import { shaded } from './shade.ts';
 
 export const FRAME = { width: 320, height: 200, margin: 10 };
@@ -21,7 +21,7 @@ export function thumbnailOf(pages: readonly PageDetail[]): Pick<Thumbnail, 'shee
   const png = mesh && greyPng(shaded(mesh, FRAME), FRAME.width, FRAME.height);
   return {
     sheet: sheet ? pathOf(outlineOf(sheet)) : '',
-    solid: png ? `data:image/png;base64,${png.toString('base64')}` : null,
+    solid: png ? pngUrl(png) : null,
   };
 }
 

@@ -37,6 +37,8 @@ export function projectCalls(open: () => OpenProject): Handlers<Exclude<keyof Ca
     undo: (drawing) => open().editor.undo(drawing),
     redo: (drawing) => open().editor.redo(drawing),
     workings: (page) => open().editor.inspect('workings', page),
+    underlay: (page) => open().editor.inspect('underlay', page),
+    cleanedDxf: (page) => open().editor.inspect('cleanedDxf', page),
 
     annotationQueue: () => open().catalogue.store.results.annotationQueue(),
     models: () => open().catalogue.store.models.rows(),

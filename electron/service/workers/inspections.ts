@@ -1,7 +1,12 @@
+import { cleanedDxf as dxfOf } from '../../../core/cleaned-dxf.ts';
+import type { Correction } from '../../../core/correction.ts';
 import { type Workings, workingsOf } from '../../../core/multiview/workings.ts';
 import type { Drawing } from '../../../core/read/drawing.ts';
 import { understandSheet } from '../../../core/sheet/understand.ts';
+import type { Answer, TextFile } from '../api.ts';
+import { stemOf } from '../archive/source.ts';
 import { refusal } from '../failure.ts';
+import { pngUrl } from '../pictures/png.ts';
 import { drawingsOf } from './convert-file.ts';
 import type { Job } from './outcome.ts';
 
@@ -16,7 +21,21 @@ async function drawingOf({ job, page }: PageJob): Promise<Drawing> {
   return drawing;
 }
 
+const correctionsOn = ({ job, page }: PageJob): readonly Correction[] => job.work?.[page]?.corrections ?? [];
+
 export async function workings(asked: PageJob): Promise<Workings | null> {
-  const corrections = asked.job.work?.[asked.page]?.corrections ?? [];
-  return workingsOf(understandSheet(await drawingOf(asked), corrections), corrections);
+  return workingsOf(understandSheet(await drawingOf(asked), correctionsOn(asked)), correctionsOn(asked));
+}
+
+export async function underlay(asked: PageJob): Promise<Answer<'underlay'>> {
+  const picture = (await drawingOf(asked)).underlay;
+  return picture ? { url: pngUrl(picture.png), box: picture.box } : null;
+}
+
+export async function cleanedDxf(asked: PageJob): Promise<TextFile> {
+  const drawing = await drawingOf(asked);
+  return {
+    name: `${stemOf(asked.job.name)}${asked.page ? `.p${asked.page + 1}` : ''}.cleaned.dxf`,
+    text: dxfOf(drawing, understandSheet(drawing, correctionsOn(asked))),
+  };
 }
