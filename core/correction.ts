@@ -27,6 +27,8 @@ export type Correction =
   | { readonly kind: 'label'; readonly loop: LoopAnchor; readonly label: string }
   | {
       readonly kind: 'parameter';
+      /** Its index on the page, since each part numbers its own features. The first, unless given. */
+      readonly part?: number;
       readonly feature: string;
       readonly parameter: string;
       readonly value: number;
@@ -63,3 +65,7 @@ export const correctionsOf = <Kind extends Correction['kind']>(
   kind: Kind,
 ): CorrectionOf<Kind>[] =>
   corrections.filter((correction): correction is CorrectionOf<Kind> => correction.kind === kind);
+
+/** A page's corrections, without the sizes that were set on its other parts. */
+export const correctionsForPart = (corrections: readonly Correction[], part: number): Correction[] =>
+  corrections.filter((correction) => correction.kind !== 'parameter' || (correction.part ?? 0) === part);

@@ -37,7 +37,7 @@ const FIELDS: {
   tieSection: { view: point, at: point },
   trust: { textAt: point, trust: z.enum(['typed', 'drawn']) },
   label: LOOP_LABEL.shape,
-  parameter: { feature: name, parameter: name, value: z.number() },
+  parameter: { part: z.int().nonnegative().optional(), feature: name, parameter: name, value: z.number() },
   reconstructor: { reconstructor: z.enum(['shaft', 'multiview']) },
   projection: { angle: z.enum(['first', 'third']) },
   viewSide: { view: point, side: z.enum(['front', 'back', 'top', 'bottom', 'left', 'right', 'none']) },
