@@ -1,6 +1,7 @@
 import type { Body } from '../part/body.ts';
 import { Refusal } from '../problem.ts';
 import { complaintIn, type Occt, Scope, type Shape } from './occt.ts';
+import { pocketedPlate } from './pockets.ts';
 import { shapeOf } from './shape.ts';
 
 /** Millimetres. Faces that all but touch defeat an exact Boolean, so it is tried again more loosely. */
@@ -28,6 +29,8 @@ const invalid = (fault: string): Refusal =>
 
 function buildOnce(oc: Occt, body: Body, fuzz: number): Shape {
   using scope = new Scope(oc);
+  const plate = pocketedPlate(scope, body);
+  if (plate) return oc.TopoDS.Solid(plate);
   const solid = onlySolidOf(scope, shapeOf(scope, body, fuzz));
   // Merging now and then spoils a sound solid, which is then better kept as it is.
   const sound = [merged(scope, solid), solid].find((shape) => shape && scope.isValid(shape));

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { line } from '../geometry/curve.ts';
-import { cross3, dot3 } from '../geometry/space.ts';
+import { arc, line, polygon } from '../geometry/curve.ts';
+import { add3, cross3, dot3, scale3 } from '../geometry/space.ts';
 import type { Body } from '../part/body.ts';
 import {
   BALL,
@@ -73,6 +73,45 @@ describe('building', () => {
     expect(volumeOf(solid.mesh()) / volume).toBeCloseTo(1, 1);
     expect(solid.mesh().faces).toHaveLength(faces);
     expect(solid.mesh().faces.map(({ surface }) => surface)).not.toContain('other');
+  });
+
+  it.each([0, 1])(
+    'puts a plate with many pockets and holes together (with %i more that breaks its side)',
+    (more) => {
+      const cutters = Array.from({ length: 18 + more }, (_, i) => {
+        if (i % 3 === 1) return rod(`hole${i}`, [10 * i + 5, 5, 20], [0, 0, -30], 4);
+        return block(`pocket${i}`, [10 * i + 3, 3, i % 3 ? 7 : -2], [4, 4, 5]);
+      });
+      using solid = kernel.build(cut(block('plate', [0, 0, 0], [185, 10, 10]), ...cutters));
+      expect(solid.volume).toBeCloseTo(18500 - 12 * 48 - 6 * 40 * PI - 24 * more, 3);
+      expect(solid.mesh().faces).toHaveLength(6 + 12 * 5 + 6 + 4 * more);
+      expect(solid.mesh().edges.filter(({ faces }) => faces[0] === faces[1])).toEqual([]);
+    },
+  );
+
+  it('keeps a thin ring’s triangles near its surface', () => {
+    const profile = [
+      ...polygon([
+        [9, 65],
+        [0, 65],
+        [0, 0],
+        [10, 0],
+        [10, 64],
+      ]).slice(0, 4),
+      arc([9, 64], 1, 0, PI / 2),
+    ];
+    using solid = kernel.build({
+      kind: 'revolution',
+      plane: XY,
+      profile: profile.map((curve) => ({ curve, feature: 'disc' })),
+    });
+    const { firstTriangle, triangleCount } = solid.mesh().faces.find(({ surface }) => surface === 'torus')!;
+    const faults = Array.from({ length: triangleCount }, (_, i) => {
+      const [x, y, z] = scale3(cornersOf(solid.mesh(), firstTriangle + i).reduce(add3), 1 / 3);
+      return Math.abs(Math.hypot(x - 9, Math.hypot(y, z) - 64) - 1);
+    });
+    expect(Math.max(...faults)).toBeLessThan(3 * solid.mesh().deviation);
+    expect(solid.mesh().edges).toHaveLength(3);
   });
 
   it('gives each face its feature', () => {

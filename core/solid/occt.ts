@@ -45,7 +45,7 @@ export class Scope implements Disposable {
     return list;
   }
 
-  partsOf(shape: Shape, kind: 'SOLID' | 'SHELL' | 'FACE' | 'EDGE'): Shape[] {
+  partsOf(shape: Shape, kind: 'SOLID' | 'SHELL' | 'FACE' | 'WIRE' | 'EDGE'): Shape[] {
     const { TopAbs_ShapeEnum: kinds, TopExp_Explorer } = this.oc;
     const explorer = this.own(new TopExp_Explorer(shape, kinds[`TopAbs_${kind}`], kinds.TopAbs_SHAPE));
     const parts: Shape[] = [];

@@ -51,7 +51,23 @@ function revolve(scope: Scope, { plane, profile }: Revolution): Shape {
   return scope.own(maker.Shape());
 }
 
-function extrude(scope: Scope, { plane, region, by, feature, rounds }: Extrusion): Shape {
+function extrude(scope: Scope, extrusion: Extrusion): Shape {
+  const { solid, ends } = prismOf(scope, extrusion);
+  const { rounds } = extrusion;
+  return rounds?.some(Boolean)
+    ? rounded(
+        scope,
+        solid,
+        ends.map((end, i) => [end, rounds[i]]),
+      )
+    : solid;
+}
+
+/** An extrusion without its rounds, and the faces at its start and its end. */
+export function prismOf(
+  scope: Scope,
+  { plane, region, by, feature }: Extrusion,
+): { solid: Shape; ends: Shape[] } {
   if (!region.length || !region.every(enclosesArea)) throw misshapen(feature, 'An outline encloses nothing.');
   const height = Math.abs(dot3(by, normalOf(plane)));
   if (!(height > EXACT && Number.isFinite(height))) throw misshapen(feature, 'An extrusion has no height.');
@@ -60,12 +76,10 @@ function extrude(scope: Scope, { plane, region, by, feature, rounds }: Extrusion
   const maker = scope.own(
     new scope.oc.BRepPrimAPI_MakePrism(faceOf(scope, plane, region), vector, true, true),
   );
-  const prism = scope.own(maker.Shape());
-  if (!rounds?.some(Boolean)) return prism;
-  return rounded(scope, prism, [
-    [scope.own(maker.FirstShape()), rounds[0]],
-    [scope.own(maker.LastShape()), rounds[1]],
-  ]);
+  return {
+    solid: scope.own(maker.Shape()),
+    ends: [scope.own(maker.FirstShape()), scope.own(maker.LastShape())],
+  };
 }
 
 /** Twice the area of a flat ring, along its normal. */

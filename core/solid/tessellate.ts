@@ -2,10 +2,11 @@ import type { Point3 } from '../geometry/space.ts';
 import type { Body } from '../part/body.ts';
 import { Refusal } from '../problem.ts';
 import { edgesOf } from './edges.ts';
-import type { Mesh, MeshFace } from './mesh.ts';
+import { type Mesh, type MeshFace, vectorAt } from './mesh.ts';
 import { type Occt, Scope, type Shape } from './occt.ts';
 import { ownersOf } from './owners.ts';
 import { mendPoles } from './poles.ts';
+import { refined } from './refine.ts';
 
 /** Millimetres. With the 0.05 mm that a CAD stroke is allowed, this stays under the 0.1 mm that is called wrong. */
 const DEVIATION = 0.02;
@@ -24,32 +25,60 @@ const SURFACES: Readonly<Record<string, MeshFace['surface']>> = {
 
 export function tessellate(oc: Occt, shape: Shape, body: Body): Mesh {
   using scope = new Scope(oc);
-  const data = scope.own(oc.ReplicadMeshExtractor.extract(shape, DEFLECTION, FACET_ANGLE, false));
-  // A view of the heap goes stale at the next call into the kernel, so each array is copied out at once.
-  const copy = (start: number, count: number): ArrayBuffer =>
-    oc.wasmMemory.buffer.slice(start, start + 4 * count);
-  const positions = new Float32Array(copy(data.getVerticesPtr(), data.getVerticesSize()));
-  const normals = new Float32Array(copy(data.getNormalsPtr(), data.getNormalsSize()));
-  const raw = new Uint32Array(copy(data.getTrianglesPtr(), data.getTrianglesSize()));
-  const groups = new Int32Array(copy(data.getFaceGroupsPtr(), data.getFaceGroupsSize()));
+  const { groups, ...raw } = extract(scope, shape);
   const shapes = scope.partsOf(shape, 'FACE');
   if (groups.length !== 3 * shapes.length)
     throw new Refusal({
       code: 'invalid-solid',
       message: 'A face of the solid is too thin or twisted to be meshed.',
     });
-  const kept: number[] = [];
-  const patches = shapes.map((face, i) => {
-    const [{ surface, centre }, firstTriangle] = [surfaceOf(scope, face), kept.length / 3];
+  const mended = shapes.map((face, i) => {
+    const { surface, centre } = surfaceOf(scope, face);
     const meshed = { surface, firstTriangle: groups[3 * i] / 3, triangleCount: groups[3 * i + 1] / 3 };
-    for (const vertex of mendPoles({ positions, normals, triangles: raw }, meshed, centre)) kept.push(vertex);
+    return { surface, triangles: mendPoles(raw, meshed, centre) };
+  });
+  const vectorsOf = (array: Float32Array): Point3[] =>
+    Array.from({ length: array.length / 3 }, (_, i) => vectorAt(array, i));
+  const vertices = { positions: vectorsOf(raw.positions), normals: vectorsOf(raw.normals) };
+  const kept: number[] = [];
+  const patches = mended.map(({ surface, triangles }) => {
+    const firstTriangle = kept.length / 3;
+    for (const vertex of surface === 'torus' ? refined(vertices, triangles, DEFLECTION) : triangles)
+      kept.push(vertex);
     return { surface, firstTriangle, triangleCount: kept.length / 3 - firstTriangle };
   });
-  const triangles = Uint32Array.from(kept);
-  const owners = ownersOf(body, { positions, triangles }, patches);
-  const faces = patches.map((patch, i) => ({ ...patch, feature: owners[i] }));
-  const surface = { positions, normals, triangles, faces };
+  const arrays = {
+    positions: packed(vertices.positions),
+    normals: packed(vertices.normals),
+    triangles: Uint32Array.from(kept),
+  };
+  const owners = ownersOf(body, arrays, patches);
+  const surface = { ...arrays, faces: patches.map((patch, i) => ({ ...patch, feature: owners[i] })) };
   return { ...surface, edges: edgesOf(surface), deviation: DEVIATION };
+}
+
+function packed(vectors: readonly Point3[]): Float32Array {
+  const array = new Float32Array(3 * vectors.length);
+  vectors.forEach((vector, i) => array.set(vector, 3 * i));
+  return array;
+}
+
+/** `groups` has three numbers a face: where its triangles' vertices start, how many there are, and a hash. */
+function extract(
+  scope: Scope,
+  shape: Shape,
+): Pick<Mesh, 'positions' | 'normals' | 'triangles'> & { groups: Int32Array } {
+  const { oc } = scope;
+  const data = scope.own(oc.ReplicadMeshExtractor.extract(shape, DEFLECTION, FACET_ANGLE, false));
+  // A view of the heap goes stale at the next call into the kernel, so each array is copied out at once.
+  const copy = (start: number, count: number): ArrayBuffer =>
+    oc.wasmMemory.buffer.slice(start, start + 4 * count);
+  return {
+    positions: new Float32Array(copy(data.getVerticesPtr(), data.getVerticesSize())),
+    normals: new Float32Array(copy(data.getNormalsPtr(), data.getNormalsSize())),
+    triangles: new Uint32Array(copy(data.getTrianglesPtr(), data.getTrianglesSize())),
+    groups: new Int32Array(copy(data.getFaceGroupsPtr(), data.getFaceGroupsSize())),
+  };
 }
 
 function surfaceOf(scope: Scope, face: Shape): { surface: MeshFace['surface']; centre?: Point3 } {
