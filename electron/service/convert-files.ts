@@ -11,7 +11,7 @@ import type { Order, Outcome } from './workers/outcome.ts';
 import type { Pool } from './workers/pool.ts';
 import { sideBySide } from './workers/side-by-side.ts';
 
-export interface Planned {
+interface Planned {
   readonly source: Source;
   readonly destination: Destination;
 }

@@ -34,7 +34,7 @@ const TYPES: Readonly<Record<string, string>> = {
 /** The build names its files plainly, so anything else, and with it every way out of the folder, is refused. */
 const PLAIN_PATH = /^(\/[\w-][\w.-]*)+$/;
 
-export interface PageFile {
+interface PageFile {
   readonly status: number;
   readonly headers: Record<string, string>;
   readonly body: Uint8Array<ArrayBuffer> | string;

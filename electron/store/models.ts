@@ -4,7 +4,7 @@ import { refusal } from '../service/failure.ts';
 import type { Sql } from './sql.ts';
 
 /** The shipped model is not stored, so a project that uses it follows each new release. */
-export const SHIPPED = 0;
+const SHIPPED = 0;
 
 interface NewModel {
   readonly name: string;
