@@ -27,7 +27,9 @@ export const parallel = ([a, b]: readonly Node[], [c, d]: readonly Node[]): Inci
 /** In wobbles: when an incidence is met, when the free stations cannot meet it, and how far a station may go to meet them. */
 const MET = 1e-7;
 const STUCK = 1e-3;
-const FURTHEST = 1.5;
+const FURTHEST = 1.8;
+/** A station that more than one line rests on. */
+const SURE_WEIGHT = 2;
 const SWEEPS = 60;
 const MOST_STEPS = 20_000;
 /** An incidence that no free station has more effect on than this is left as it is. */
@@ -65,32 +67,40 @@ function leastSure(incidence: Incidence, free: ReadonlySet<Distance>, wobble: nu
   )?.distance;
 }
 
+/** Meets the incidences by moving the free distances, and frees more where those cannot. */
+function relax(incidences: readonly Incidence[], free: Set<Distance>, wobble: number): void {
+  const unmet = (share: number): Incidence[] =>
+    incidences.filter(({ miss }) => Math.abs(miss()) > share * wobble);
+  for (let steps = 0; steps < MOST_STEPS && unmet(MET).length; steps += SWEEPS * incidences.length) {
+    for (let sweep = 0; sweep < SWEEPS; sweep++)
+      for (const incidence of incidences) meet(incidence, free, wobble);
+    const stuck = unmet(STUCK).sort((a, b) => Math.abs(b.miss()) - Math.abs(a.miss()));
+    const released = stuck.map((incidence) => leastSure(incidence, free, wobble)).find(Boolean);
+    if (released) free.add(released);
+    else if (stuck.length) return;
+  }
+}
+
 /**
  * Moves stations until the incidences of all views hold together, which rounding each on its own cannot bring about.
- * A whole number was probably meant, so it gives way only where nothing else can. Where the incidences cannot be met
- * within the drawing's precision, nothing moves.
+ * A whole number was probably meant, so it gives way only where nothing else will do. Where the incidences cannot be
+ * met within the drawing's precision, nothing moves.
  */
 export function satisfy(incidences: readonly Incidence[], wobble: number): void {
   const stations = incidences.flatMap(({ nodes }) => nodes.flat());
   for (const { ruler, station } of stations) ruler.settle(station);
-  const rounded = new Map(stations.map(({ station: { distance } }) => [distance, distance.value]));
-  const free = new Set(
-    stations
-      .filter(({ ruler, station }) => !station.distance.pinned && !ruler.isWhole(station))
-      .map(({ station }) => station.distance),
-  );
-  const unmet = (): Incidence[] =>
-    incidences
-      .filter(({ miss }) => Math.abs(miss()) > MET * wobble)
-      .sort((a, b) => Math.abs(b.miss()) - Math.abs(a.miss()));
-  for (let steps = 0; steps < MOST_STEPS && unmet().length; steps += SWEEPS * incidences.length) {
-    for (let sweep = 0; sweep < SWEEPS; sweep++)
-      for (const incidence of incidences) meet(incidence, free, wobble);
-    const stuck = unmet().filter(({ miss }) => Math.abs(miss()) > STUCK * wobble);
-    const released = stuck.map((incidence) => leastSure(incidence, free, wobble)).find(Boolean);
-    if (released) free.add(released);
-    else if (stuck.length) break;
+  const movable = stations.filter(({ station }) => !station.distance.pinned);
+  const rounded = new Map(movable.map(({ station: { distance } }) => [distance, distance.value]));
+  const isSure = ({ ruler, station }: Node[number]): boolean =>
+    ruler.isWhole(station) && station.distance.weight > SURE_WEIGHT;
+  const attempts = [
+    movable.filter(({ ruler, station }) => !ruler.isWhole(station)),
+    movable.filter((node) => !isSure(node)),
+    movable,
+  ];
+  for (const loose of attempts) {
+    relax(incidences, new Set(loose.map(({ station }) => station.distance)), wobble);
+    if ([...rounded.keys()].every(({ value, drawn }) => Math.abs(value - drawn) <= FURTHEST * wobble)) return;
+    for (const [distance, value] of rounded) distance.value = value;
   }
-  if ([...rounded].some(([{ value }, before]) => !(Math.abs(value - before) <= FURTHEST * wobble)))
-    for (const [distance, before] of rounded) distance.value = before;
 }

@@ -58,7 +58,7 @@ function matchesAlong(rulers: readonly Ruler[], wobble: number): Match[] {
     );
   };
   return [...groupBy(singles, ({ side }) => side).values()].flatMap((side) =>
-    gather<Match>(side, SAME.ends * wobble, match).map(join),
+    gather<Match>(side, 3 * wobble, match).map(join),
   );
 }
 
@@ -74,7 +74,7 @@ export function shareDistances(rulers: readonly Ruler[]): void {
     const alike = sized.map(({ ruler }) => ruler);
     const matches = connected(alike, () => alike, shareAxis).flatMap((group) => matchesAlong(group, wobble));
     const isRim = ({ members }: Match): boolean =>
-      members.some(({ ruler, station }) => Math.abs(station.distance.value - ruler.half) < wobble / 2);
+      members.some(({ ruler, station }) => ruler.rims.includes(station));
     const [rims, inner] = [matches.filter(isRim), matches.filter((match) => !isRim(match))];
     for (const group of [
       ...gather(rims, SAME.ends * wobble, areApart),

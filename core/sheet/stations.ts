@@ -86,10 +86,13 @@ export function roundest(
 ): number {
   if (!millimetres) return value;
   const doubt = wobble * (ORIGIN_DOUBT + 0.9 / Math.sqrt(weight));
-  const options = STEPS.flatMap((step) =>
+  // A step much finer than the doubt says nothing.
+  const steps = STEPS.filter((step) => step > (2 / 3) * doubt * millimetres);
+  const options = steps.flatMap((step) =>
     offsets.map((zero) => zero + (Math.round(((value - zero) * millimetres) / step) * step) / millimetres),
   );
-  return options.find((option) => Math.abs(option - value) <= doubt) ?? value;
+  const nearest = steps.length < STEPS.length ? least(options, (option) => Math.abs(option - value)) : value;
+  return options.find((option) => Math.abs(option - value) <= doubt) ?? nearest ?? value;
 }
 
 /** One axis of one view. */
@@ -97,7 +100,8 @@ export class Ruler {
   readonly stations: readonly Station[];
   readonly precision: Precision;
   origin: number;
-  readonly #rim: Station;
+  /** The stations of the outline that are furthest from the middle: both, unless a flat cuts one side of a circle. */
+  readonly rims: readonly Station[];
 
   /** `middle` is given where the view has a centre that is not the middle of its extent. */
   constructor(
@@ -137,12 +141,17 @@ export class Ruler {
         distance: { value: isMiddle ? 0 : value, drawn: value, weight, fixed: isMiddle, pinned: isMiddle },
       };
     });
-    this.#rim = this.stationAt(this.origin - low > high - this.origin ? low : high);
+    const outer = [low, high]
+      .map((at) => this.stationAt(at))
+      .sort((a, b) => b.distance.value - a.distance.value);
+    this.rims = outer.filter(
+      ({ distance }) => distance.value > outer[0].distance.value - SAME.lines * wobble,
+    );
   }
 
   /** From the middle to the outline. */
   get half(): number {
-    return this.#rim.distance.value;
+    return this.rims[0].distance.value;
   }
 
   stationAt(at: number): Station {
@@ -165,8 +174,8 @@ export class Ruler {
   settle(station: Station): number {
     const { distance } = station;
     if (!distance.fixed) {
-      const isRim = distance === this.#rim.distance;
-      if (!isRim) this.settle(this.#rim);
+      const isRim = distance === this.rims[0].distance;
+      if (!isRim) this.settle(this.rims[0]);
       distance.value = isRim
         ? roundest(2 * distance.value, distance.weight / 4, this.precision) / 2
         : roundest(distance.value, distance.weight, this.precision, [this.half, 0]);
