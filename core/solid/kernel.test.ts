@@ -89,6 +89,13 @@ describe('building', () => {
     },
   );
 
+  it('meshes hundreds of faces into one closed surface', () => {
+    const holes = Array.from({ length: 110 }, (_, i) => rod('holes', [5 * i + 3, 5, 4], [0, 0, 9], 3));
+    using solid = kernel.build(cut(block('plate', [0, 0, 0], [560, 10, 10]), ...holes));
+    expect(solid.mesh().edges).toHaveLength(12 + 2 * 110);
+    expect(solid.mesh().edges.filter(({ faces }) => faces[0] === faces[1])).toEqual([]);
+  });
+
   it('keeps a thin ring’s triangles near its surface', () => {
     const profile = [
       ...polygon([

@@ -6,7 +6,7 @@ import { type Mesh, type MeshFace, vectorAt } from './mesh.ts';
 import { type Occt, Scope, type Shape } from './occt.ts';
 import { ownersOf } from './owners.ts';
 import { mendPoles } from './poles.ts';
-import { refined } from './refine.ts';
+import { refined, type Vertices } from './refine.ts';
 
 /** Millimetres. With the 0.05 mm that a CAD stroke is allowed, this stays under the 0.1 mm that is called wrong. */
 const DEVIATION = 0.02;
@@ -14,6 +14,9 @@ const DEVIATION = 0.02;
 const DEFLECTION = 2 * DEVIATION;
 /** Radians between neighbouring facets, which keeps the smallest hole round. */
 const FACET_ANGLE = 0.8;
+
+/** The mesher holds a quarter of a megabyte for each face until it has done them all. */
+const FACES_AT_ONCE = 200;
 
 const SURFACES: Readonly<Record<string, MeshFace['surface']>> = {
   GeomAbs_Plane: 'plane',
@@ -25,28 +28,19 @@ const SURFACES: Readonly<Record<string, MeshFace['surface']>> = {
 
 export function tessellate(oc: Occt, shape: Shape, body: Body): Mesh {
   using scope = new Scope(oc);
-  const { groups, ...raw } = extract(scope, shape);
-  const shapes = scope.partsOf(shape, 'FACE');
-  if (groups.length !== 3 * shapes.length)
-    throw new Refusal({
-      code: 'invalid-solid',
-      message: 'A face of the solid is too thin or twisted to be meshed.',
-    });
-  const mended = shapes.map((face, i) => {
-    const { surface, centre } = surfaceOf(scope, face);
-    const meshed = { surface, firstTriangle: groups[3 * i] / 3, triangleCount: groups[3 * i + 1] / 3 };
-    return { surface, triangles: mendPoles(raw, meshed, centre) };
-  });
-  const vectorsOf = (array: Float32Array): Point3[] =>
-    Array.from({ length: array.length / 3 }, (_, i) => vectorAt(array, i));
-  const vertices = { positions: vectorsOf(raw.positions), normals: vectorsOf(raw.normals) };
+  const faces = scope.partsOf(shape, 'FACE');
+  const vertices: Vertices = { positions: [], normals: [] };
   const kept: number[] = [];
-  const patches = mended.map(({ surface, triangles }) => {
-    const firstTriangle = kept.length / 3;
-    for (const vertex of surface === 'torus' ? refined(vertices, triangles, DEFLECTION) : triangles)
-      kept.push(vertex);
-    return { surface, firstTriangle, triangleCount: kept.length / 3 - firstTriangle };
-  });
+  const patches: Omit<MeshFace, 'feature'>[] = [];
+  for (let first = 0; first < faces.length; first += FACES_AT_ONCE)
+    for (const { surface, triangles } of meshInto(
+      vertices,
+      scope,
+      faces.slice(first, first + FACES_AT_ONCE),
+    )) {
+      patches.push({ surface, firstTriangle: kept.length / 3, triangleCount: triangles.length / 3 });
+      for (const vertex of triangles) kept.push(vertex);
+    }
   const arrays = {
     positions: packed(vertices.positions),
     normals: packed(vertices.normals),
@@ -55,6 +49,34 @@ export function tessellate(oc: Occt, shape: Shape, body: Body): Mesh {
   const owners = ownersOf(body, arrays, patches);
   const surface = { ...arrays, faces: patches.map((patch, i) => ({ ...patch, feature: owners[i] })) };
   return { ...surface, edges: edgesOf(surface), deviation: DEVIATION };
+}
+
+/** Adds some faces' vertices to the others, and returns each face's triangles. */
+function meshInto(
+  vertices: Vertices,
+  scope: Scope,
+  faces: readonly Shape[],
+): { surface: MeshFace['surface']; triangles: number[] }[] {
+  const { groups, ...raw } = extract(scope, faces);
+  if (groups.length !== 3 * faces.length)
+    throw new Refusal({
+      code: 'invalid-solid',
+      message: 'A face of the solid is too thin or twisted to be meshed.',
+    });
+  const offset = vertices.positions.length;
+  const mended = faces.map((face, i) => {
+    const { surface, centre } = surfaceOf(scope, face);
+    const meshed = { surface, firstTriangle: groups[3 * i] / 3, triangleCount: groups[3 * i + 1] / 3 };
+    return { surface, triangles: mendPoles(raw, meshed, centre).map((vertex) => offset + vertex) };
+  });
+  for (let vertex = 0; vertex < raw.positions.length / 3; vertex++) {
+    vertices.positions.push(vectorAt(raw.positions, vertex));
+    vertices.normals.push(vectorAt(raw.normals, vertex));
+  }
+  return mended.map(({ surface, triangles }) => ({
+    surface,
+    triangles: surface === 'torus' ? refined(vertices, triangles, DEFLECTION) : triangles,
+  }));
 }
 
 function packed(vectors: readonly Point3[]): Float32Array {
@@ -66,9 +88,12 @@ function packed(vectors: readonly Point3[]): Float32Array {
 /** `groups` has three numbers a face: where its triangles' vertices start, how many there are, and a hash. */
 function extract(
   scope: Scope,
-  shape: Shape,
+  faces: readonly Shape[],
 ): Pick<Mesh, 'positions' | 'normals' | 'triangles'> & { groups: Int32Array } {
   const { oc } = scope;
+  const [builder, shape] = [scope.own(new oc.TopoDS_Builder()), scope.own(new oc.TopoDS_Compound())];
+  builder.MakeCompound(shape);
+  for (const face of faces) builder.Add(shape, face);
   const data = scope.own(oc.ReplicadMeshExtractor.extract(shape, DEFLECTION, FACET_ANGLE, false));
   // A view of the heap goes stale at the next call into the kernel, so each array is copied out at once.
   const copy = (start: number, count: number): ArrayBuffer =>
