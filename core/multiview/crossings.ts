@@ -1,8 +1,18 @@
+import type { Line } from '../geometry/curve.ts';
 import { TURN, wrapAngle } from '../geometry/point.ts';
 import { dot3, type Point3, subtract3 } from '../geometry/space.ts';
 import { EXACT, NOISE } from '../geometry/tolerance.ts';
 import { isClosed, type Path, pointOn, type Round, type Straight } from './path.ts';
-import { centreOfSphere, type Flat, gapTo, moved, radiusOf, type Surface, type Turned } from './surface.ts';
+import {
+  centreOfSphere,
+  type Flat,
+  gapTo,
+  meridianOf,
+  moved,
+  radiusOf,
+  type Surface,
+  type Turned,
+} from './surface.ts';
 
 function straightThroughFlat({ origin, along, length }: Straight, flat: Flat, tolerance: number): number[] {
   const slope = dot3(flat.normal, along);
@@ -24,6 +34,27 @@ function straightThroughBall(path: Straight, surface: Turned, tolerance: number)
   if (apart > radius - tolerance) return [];
   const half = Math.sqrt((radius ** 2 - apart ** 2) / speed);
   return [nearest - half, nearest + half].filter((t) => t >= 0 && t <= path.length);
+}
+
+function straightThroughCone(path: Straight, cone: Turned, { from, to }: Line, tolerance: number): number[] {
+  const slope = (to[1] - from[1]) / (to[0] - from[0]);
+  const excess = (t: number): number => {
+    const [along, radius] = meridianOf(cone.frame, pointOn(path, t));
+    return radius ** 2 - (from[1] + slope * (along - from[0])) ** 2;
+  };
+  // The excess is quadratic along the line, so three values fix it.
+  const half = path.length / 2;
+  const [start, c, end] = [0, half, 2 * half].map(excess);
+  const [a, b] = [((start + end) / 2 - c) / half ** 2, (end - start) / (2 * half)];
+  const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 4 * a * c)) / 2;
+  const roots = [q / a + half, c / q + half].filter(
+    (t) => t >= 0 && t <= path.length && Math.abs(gapTo(cone, pointOn(path, t))) < tolerance,
+  );
+  const stops = [0, ...roots.sort((x, y) => x - y), path.length];
+  const gaps = stops.slice(1).map((stop, i) => gapTo(cone, pointOn(path, (stop + stops[i]) / 2)));
+  return roots.filter(
+    (_, i) => gaps[i] * gaps[i + 1] < 0 && Math.min(Math.abs(gaps[i]), Math.abs(gaps[i + 1])) > tolerance,
+  );
 }
 
 function roundThroughFlat({ plane, radius }: Round, flat: Flat, tolerance: number): number[] {
@@ -83,6 +114,8 @@ export function crossings(path: Path, surface: Surface, tolerance: number): numb
   if (surface.kind === 'plane' && path.kind === 'round') return roundThroughFlat(path, surface, tolerance);
   if (path.kind === 'straight' && (surface.kind === 'cylinder' || surface.kind === 'sphere'))
     return straightThroughBall(path, surface, tolerance);
+  if (path.kind === 'straight' && surface.kind === 'cone' && surface.profile.kind === 'line')
+    return straightThroughCone(path, surface, surface.profile, tolerance);
   if (keepsItsDistance(path, surface)) return [];
   const clear = readingsAlong(path, surface).filter(([, gap]) => Math.abs(gap) > tolerance);
   if (isClosed(path) && clear.length) clear.push([clear[0][0] + path.length, clear[0][1]]);

@@ -4,10 +4,9 @@ export class OutOfTime extends Error {}
 /** Throws `OutOfTime` once it has passed. */
 export type Deadline = () => void;
 
-export function deadlineIn(milliseconds: number, outer?: Deadline): Deadline {
+export function deadlineIn(milliseconds: number): Deadline {
   const end = performance.now() + milliseconds;
   return () => {
-    outer?.();
     if (performance.now() > end) throw new OutOfTime();
   };
 }

@@ -1,6 +1,6 @@
 import { lengthOf } from '../geometry/curve.ts';
 import { least, sum } from '../geometry/statistics.ts';
-import { NOISE } from '../geometry/tolerance.ts';
+import { CAD_TOLERANCE, NOISE } from '../geometry/tolerance.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { type Deadline, deadlineIn, inTime } from './deadline.ts';
 import { type Complex, complexOf, withSliversMerged } from './propose/complex.ts';
@@ -31,7 +31,7 @@ export interface Fits {
 
 /** A way to read the drawing: which views are trusted to draw every hidden edge, and what else is allowed. */
 interface Reading extends Licence {
-  readonly trusted: 'all' | 'those with hidden lines' | 'none';
+  readonly trusted: 'all' | 'those with hidden lines' | 'none' | { readonly allBut: number };
   /** Whether points are one within the check's tolerance, for views that disagree by slips. */
   readonly coarse?: boolean;
 }
@@ -47,15 +47,19 @@ const USUAL_READINGS: readonly Reading[] = [
 
 /** A solid that misses no more than this share of the strokes' length is near enough to spare the loosest search. */
 const NEAR_ENOUGH = 0.02;
+/** One that misses more than this has lost more than a detail. */
+const FAR = 0.15;
 
 /** No more solids than this are listed for one reading. */
 export const MOST_SOLIDS = 48;
 const FEW_SOLIDS = 3;
-/** In tolerances: solids that lie this close to each other everywhere are one. */
-const ALIKE = 5;
-/** Milliseconds for one reading, and for all of them. */
+/** In slacks: solids that lie this close to each other everywhere are one. */
+const ALIKE = 2;
+/** Milliseconds for one reading. */
 const BUDGET = 10_000;
-const WHOLE_BUDGET = 25_000;
+
+/** A reading that trusts no view's hidden lines ends quickly or not at all. */
+const LOOSE_BUDGET = 5000;
 /** Among more patches than this, a search that trusts no view's hidden lines does not end in time. */
 const MOST_LOOSE_PATCHES = 6000;
 
@@ -72,8 +76,8 @@ const shareMissed = ({ unmet, scene }: Fit): number =>
 
 function joinedFits(all: readonly Fits[]): Fits {
   const fits = all.flatMap((some) => some.fits);
-  const isNew = ({ shell }: Fit, i: number): boolean =>
-    !fits.slice(0, i).some((known) => areCongruent(known.shell, shell, ALIKE * shell.tolerance));
+  const isNew = ({ shell, scene }: Fit, i: number): boolean =>
+    !fits.slice(0, i).some((known) => areCongruent(known.shell, shell, ALIKE * scene.slack));
   return { fits: fits.filter(isNew), cutShort: all.some(({ cutShort }) => cutShort) };
 }
 
@@ -82,7 +86,8 @@ export class Fitter {
   readonly #sheet: Sheet;
   readonly #steering: Steering;
   readonly #scenes = new Map<string, Scene>();
-  readonly #wholeDeadline = deadlineIn(WHOLE_BUDGET);
+  /** Once one loose reading has run out of time, the others would too. */
+  #looseIsHopeless = false;
   readonly #complexes = new Map<string, Complex | null>();
   readonly #tried = new Set<string>();
 
@@ -119,23 +124,28 @@ export class Fitter {
 
   /** For where no usual reading fits: solids that meet as much of the drawing as they can, by one reading after another. */
   *#near(layouts: readonly Layout[]): Generator<Fits> {
-    const attempts = layouts.map((layout) =>
-      this.#fit([layout], { trusted: 'all', lenient: true, repairs: true }, FEW_SOLIDS),
-    );
+    const repairing = (layout: Layout, trusted: Reading['trusted']): Fits =>
+      this.#fit([layout], { trusted, lenient: true, repairs: true }, FEW_SOLIDS);
     const missedBy = ({ fits: [fit] }: Fits): number => (fit ? shareMissed(fit) : 1);
-    const nearest = least(attempts, missedBy) ?? attempts[0];
-    if (missedBy(nearest) < NEAR_ENOUGH)
-      return yield joinedFits(attempts.filter((other) => missedBy(other) < missedBy(nearest) + NOISE));
-    const likeliest =
-      missedBy(nearest) < 0.5
-        ? attempts
-            .filter((other) => missedBy(other) < 1.2 * missedBy(nearest))
-            .map(({ fits }) => fits[0].layout)
-        : layouts;
+    const nearestOf = (all: readonly Fits[]): Fits =>
+      joinedFits(all.filter((some) => missedBy(some) < Math.min(...all.map(missedBy)) + NOISE));
+    const attempts = layouts.map((layout) => repairing(layout, 'all'));
+    const first = nearestOf(attempts);
+    if (first.fits[0]?.unmet.every(({ kind }) => kind === 'visibility')) return yield first;
+    const likeliest = layouts.filter(
+      (_, i) => missedBy(first) > 0.5 || missedBy(attempts[i]) < 1.2 * missedBy(first) + NOISE,
+    );
+    // Most often the fault is in one view, and the other two still rule out nearly every edge.
+    const doubting = likeliest.flatMap((layout) =>
+      [...layout.facings.keys()].map(({ id }) => repairing(layout, { allBut: id })),
+    );
+    const nearest = nearestOf([first, ...doubting]);
+    if (missedBy(nearest) < NEAR_ENOUGH) return yield nearest;
     const loose = this.#fit(likeliest, { trusted: 'none', lenient: true, repairs: false }, MOST_SOLIDS);
     if (loose.fits.length) return yield loose;
     yield { ...nearest, fits: nearest.fits.slice(0, 1) };
-    yield this.#fit(likeliest.slice(0, 1), { trusted: 'none', lenient: true, repairs: true }, 1);
+    if (missedBy(nearest) > FAR)
+      yield this.#fit(likeliest.slice(0, 1), { trusted: 'none', lenient: true, repairs: true }, 1);
   }
 
   #sceneFor(layout: Layout, { trusted, lenient, coarse }: Reading): Scene {
@@ -143,9 +153,15 @@ export class Fitter {
     const scene = this.#scenes.get(layout.angle + tolerance) ?? sceneOf(this.#sheet, layout, tolerance);
     this.#scenes.set(layout.angle + tolerance, scene);
     const isTrusted = (sight: Sight): boolean =>
-      trusted === 'all' || (trusted !== 'none' && drawsHidden(sight));
+      typeof trusted === 'object'
+        ? sight.view !== trusted.allBut
+        : trusted === 'all' || (trusted !== 'none' && drawsHidden(sight));
+    // The sheet has made an imprecise drawing's levels agree, but where its slopes and rounds meet is as rough as before.
+    const { match } = this.#sheet.tolerance;
+    const slack = lenient && match > 2 * CAD_TOLERANCE.match ? match : scene.slack;
     return {
       ...scene,
+      slack,
       freehand: lenient,
       sights: scene.sights.map((sight) => ({ ...sight, complete: sight.complete && isTrusted(sight) })),
     };
@@ -168,7 +184,9 @@ export class Fitter {
     const fits: Fit[] = [];
     let cutShort = false;
     for (const layout of layouts) {
-      const [scene, deadline] = [this.#sceneFor(layout, reading), deadlineIn(BUDGET, this.#wholeDeadline)];
+      const scene = this.#sceneFor(layout, reading);
+      const isLoose = !scene.sights.some(({ complete }) => complete);
+      const deadline = deadlineIn(isLoose ? LOOSE_BUDGET : BUDGET);
       const key = String([
         layout.angle,
         scene.freehand,
@@ -177,23 +195,24 @@ export class Fitter {
       ]);
       if (this.#tried.has(key + reading.repairs)) continue;
       this.#tried.add(key + reading.repairs);
-      const complex = this.#complexFor(key, scene, deadline);
+      const complex = isLoose && this.#looseIsHopeless ? null : this.#complexFor(key, scene, deadline);
       const listAll = (from: Complex): boolean => {
         let count = 0;
         for (const { patches, unmet } of selections(from, scene, reading, this.#steering.pins, deadline)) {
           const shell = new Shell(withSliversMerged(patches, from), scene.tolerance);
 
-          if (!fits.some((known) => areCongruent(known.shell, shell, ALIKE * scene.tolerance)))
-            fits.push({ shell, layout, scene, complex: from, unmet });
+          const fit = { shell, layout, scene, complex: from, unmet };
+          const twin = fits.findIndex((known) => areCongruent(known.shell, shell, ALIKE * scene.slack));
+          if (twin < 0) fits.push(fit);
+          else if (shell.faces.length < fits[twin].shell.faces.length) fits[twin] = fit;
           if (++count === most) return false;
         }
         return true;
       };
-      const isHopeless =
-        complex &&
-        complex.patches.length > MOST_LOOSE_PATCHES &&
-        !scene.sights.some(({ complete }) => complete);
-      if (!complex || isHopeless || !inTime(() => listAll(complex))) cutShort = true;
+      const isTooLarge = isLoose && (complex?.patches.length ?? 0) > MOST_LOOSE_PATCHES;
+      const ended = complex && !isTooLarge ? inTime(() => listAll(complex)) : null;
+      cutShort ||= !ended;
+      this.#looseIsHopeless ||= isLoose && ended === null;
     }
     return { fits: ranked(fits, this.#steering.ranking, this.#steering.storeys), cutShort };
   }

@@ -89,7 +89,7 @@ export function areCongruent(a: Shell, b: Shell, reach: number): boolean {
     });
   };
   const [sizeA, sizeB] = [sizeOf(a.bounds), sizeOf(b.bounds)];
-  if (Math.abs(areaOf(a) / areaOf(b) - 1) > 0.01) return false;
+  if (Math.abs(areaOf(a) / areaOf(b) - 1) > 0.02) return false;
   return TURNS.some(({ order, signs }) => {
     const back = [0, 1, 2].map((i) => order.indexOf(i));
     return (

@@ -72,7 +72,8 @@ export function* solveViews(sheet: Sheet, { name, corrections = [] }: Brief): Ge
       [found, near] = [true, near || isNearEnough(fits.fits[0])];
       yield candidate;
     }
-  if (near) return;
+  // An estimate knows nothing of the cells that the user has set.
+  if (near || (found && steering.pins.length)) return;
   const stated = steering.angle ?? sheet.title.projection;
   const possible = layouts.filter(({ angle }) => !stated || angle === stated);
   const arrowed = possible.filter((layout) => followsArrows(layout, sheet));

@@ -82,6 +82,12 @@ export class Storeys implements Family {
   cellAt(point: Point3): number {
     const storey = countUpTo(this.#levels, point[this.#axis]) - 1;
     if (storey < 0 || storey >= this.#levels.length - 1) return NO_CELL;
+    if (
+      [storey, storey + 1].some(
+        (level) => Math.abs(this.#levels[level] - point[this.#axis]) < this.#tolerance / 2,
+      )
+    )
+      return ON_WALL;
     const at = [point[(this.#axis + 1) % 3], point[(this.#axis + 2) % 3]] as const;
     for (const face of this.#index.near(at, this.#tolerance)) {
       const place = this.#polygons[face].placeOf(at, this.#tolerance / 2);

@@ -1,9 +1,10 @@
 import { cross3, norm3, unit3 } from '../../geometry/space.ts';
+import { sum } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import { boundsAround, joined, widened } from '../bounds.ts';
 import { fileUnder } from '../catalogue.ts';
 import type { Deadline } from '../deadline.ts';
-import { areSquare, axisOf, type Flat, flatThrough, gapTo } from '../surface.ts';
+import { areSquare, axisOf, type Flat, flatThrough, gapTo, type Surface } from '../surface.ts';
 import type { Scene } from '../views/sight.ts';
 import type { Site } from './tracks.ts';
 import { MARGIN } from './walls.ts';
@@ -34,17 +35,18 @@ function loopsIn(
   return edges;
 }
 
+const misfitOf = (surface: Surface, edges: ReadonlySet<Edge>): number =>
+  sum([...edges], ({ points, from, to }) => (to - from) * sum(points, (point) => gapTo(surface, point) ** 2));
+
 /** The planes that no view sees edge-on. Two edges at a vertex span one, and it is kept if a loop of edges lies in it. */
-export function obliquePlanesOf(
-  edges: readonly Edge[],
-  { sights, tolerance }: Scene,
-  deadline: Deadline,
-): Site[] {
+export function obliquePlanesOf(edges: readonly Edge[], scene: Scene, deadline: Deadline): Site[] {
+  const { sights, slack } = scene;
+  const tolerance = slack > 2 * scene.tolerance ? slack : scene.tolerance;
   const fans = new Map<Vertex, Edge[]>();
   // Edges that are hidden somewhere do not count: any line in space would pass for one.
   const isDrawn = (edge: Edge): boolean =>
     edge.drawn &&
-    sights.every((sight) => sight.complete || sight.opening || isDrawnAt(sight, edge.middle, 0, tolerance));
+    sights.every((sight) => sight.complete || sight.opening || isDrawnAt(sight, edge.middle, 0, scene));
   for (const edge of edges) if (isDrawn(edge)) for (const end of edge.ends) fileUnder(fans, end, edge);
   const found: (Site & { readonly edges: ReadonlySet<Edge> })[] = [];
   for (const [vertex, fan] of fans) {
@@ -66,11 +68,12 @@ export function obliquePlanesOf(
         if (found.some((site) => site.edges.has(a.edge) && holds(site, b.edge))) continue;
         const loops = loopsIn(surface, vertex, fans, tolerance);
         if (!loops.has(a.edge) || !loops.has(b.edge)) continue;
-        const bounds = widened(boundsAround([...loops].flatMap(({ points }) => points)), MARGIN * tolerance);
+        const bounds = widened(boundsAround([...loops].flatMap(({ points }) => points)), MARGIN * slack);
         const twin = found.find((site) => [...loops].every((edge) => holds(site, edge)));
+        const misfit = misfitOf(surface, loops);
         if (twin)
           found[found.indexOf(twin)] = {
-            ...twin,
+            surface: misfit < misfitOf(twin.surface, loops) ? surface : twin.surface,
             bounds: joined([twin.bounds, bounds]),
             edges: new Set([...twin.edges, ...loops]),
           };

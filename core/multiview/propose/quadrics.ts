@@ -190,7 +190,9 @@ function onLikeAxes(
 
 /** The cones, spheres and tori that silhouettes hint at, and the cylinders that no view looks along. */
 export function quadricsOf(scene: Scene, walls: readonly Site[]): Site[] {
-  const { sights, bounds, tolerance } = scene;
+  const { sights, bounds, slack } = scene;
+  // Hints are compared with each other as loosely as edges are with strokes.
+  const tolerance = slack / 2;
   const found = new Catalogue<Proposal>(tolerance);
   const placeOf = (surface: Turned): Point3 =>
     surface.kind === 'sphere' ? centreOfSphere(surface) : surface.frame.origin;
@@ -228,7 +230,7 @@ export function quadricsOf(scene: Scene, walls: readonly Site[]): Site[] {
   return [...believed, ...onLikeAxes(believed, axes, scene)]
     .map(({ surface, rooms }) => ({
       surface,
-      bounds: widened(shared(joined(rooms), bounds), MARGIN * tolerance),
+      bounds: widened(shared(joined(rooms), bounds), MARGIN * slack),
     }))
     .filter((site) => !isEmpty(site.bounds));
 }

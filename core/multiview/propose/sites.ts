@@ -13,7 +13,7 @@ import { type Site, tracksOf } from './tracks.ts';
 import { wallsOf } from './walls.ts';
 import { PLOTTED, SHARES } from './wireframe.ts';
 
-/** For each sloping line and arc of a view, how many of its ends another view follows with a line, as it does a wall's. */
+/** For each arc and sloping line of a view, and each line of a section, how many of its ends another view follows with a line, as it does a wall's. */
 function followedEndsIn(sight: Sight, { sights, tolerance }: Scene): Map<Stroke, number> {
   const followers = sights
     .filter(({ towards }) => areSquare(towards, sight.towards))
@@ -28,35 +28,38 @@ function followedEndsIn(sight: Sight, { sights, tolerance }: Scene): Map<Stroke,
   const countOf = (curve: Curve): number =>
     Math.max(
       0,
-      ...followers.map(
-        ({ shared, levels }) =>
-          [startOf(curve), endOf(curve)].filter((end) => {
-            const level = dot3(shared, lift(sight.plane, end));
-            return countUpTo(levels, level + 2 * tolerance) > countUpTo(levels, level - 2 * tolerance);
-          }).length,
-      ),
+      ...followers.map(({ shared, levels }) => {
+        const ends = [startOf(curve), endOf(curve)].map((end) => dot3(shared, lift(sight.plane, end)));
+        // A level line's own plane is seen edge-on only by the view in which both its ends have one level.
+        if (isLevelOrUpright(curve) && Math.abs(ends[0] - ends[1]) > tolerance) return 0;
+        return ends.filter(
+          (level) => countUpTo(levels, level + 2 * tolerance) > countUpTo(levels, level - 2 * tolerance),
+        ).length;
+      }),
     );
-  const sloping = sight.strokes.filter(
-    ({ curve }) => curve.kind !== 'spline' && !isLevelOrUpright(curve) && !isCircle(curve),
+  const open = sight.strokes.filter(
+    ({ curve }) => curve.kind !== 'spline' && !isCircle(curve) && (sight.opening || !isLevelOrUpright(curve)),
   );
-  return new Map(sloping.map((stroke) => [stroke, countOf(stroke.curve)]));
+  return new Map(open.map((stroke) => [stroke, countOf(stroke.curve)]));
 }
 
-const isShort = (curve: Curve): boolean => curve.kind !== 'arc' || Math.abs(curve.sweep) < 0.24 * TURN;
+const isShort = (curve: Curve): boolean =>
+  curve.kind === 'arc' ? Math.abs(curve.sweep) < 0.24 * TURN : !isLevelOrUpright(curve);
 
-function liesAlong(curve: Curve, sight: Sight, paths: readonly Free[]): boolean {
+function liesAlong(curve: Curve, sight: Sight, paths: readonly Free[], slack: number): boolean {
   return paths.some(({ surfaces, points }) => {
     if (surfaces.some((surface) => seenEdgeOn(surface, sight))) return false;
     const image = spline(points.map((point) => drop(sight.plane, point)));
-    return SHARES.every((t) => distanceTo(image, pointAt(curve, t)) < PLOTTED / 2);
+    return SHARES.every((t) => distanceTo(image, pointAt(curve, t)) < Math.max(slack, PLOTTED / 2));
   });
 }
 
-/** Whether a stroke is the profile of a cone or a torus whose axis lies in the cutting plane. */
+/** Whether a stroke is the profile of a turned surface whose axis lies in the cutting plane. */
 const isCutProfile = (curve: Curve, sight: Sight, sites: readonly Site[], tolerance: number): boolean =>
   sites.some(
     ({ surface }) =>
-      (surface.kind === 'cone' || surface.kind === 'torus') &&
+      surface.kind !== 'plane' &&
+      surface.kind !== 'sphere' &&
       areSquare(surface.frame.x, sight.towards) &&
       Math.abs(heightIn(sight, surface.frame.origin)) < tolerance &&
       SHARES.every((t) => Math.abs(gapTo(surface, lift(sight.plane, pointAt(curve, t)))) < 2 * tolerance),
@@ -104,7 +107,8 @@ export function sitesOf(
     ? tracksOf(sure, tolerance, deadline).flatMap(({ path }) => (path.kind === 'free' ? [path] : []))
     : [];
   const intersections = where(
-    (curve, followed, sight) => followed < 2 && isShort(curve) && liesAlong(curve, sight, curved),
+    (curve, followed, sight) =>
+      followed < 2 && isShort(curve) && liesAlong(curve, sight, curved, scene.slack),
   );
   const sites = intersections.size === doubtful.size ? sure : allIn(without(intersections));
   const profiles = where(

@@ -20,8 +20,8 @@ import {
 import { type Scene, seenEdgeOn, type Sight } from '../views/sight.ts';
 import type { Site } from './tracks.ts';
 
-/** In tolerances: how far a site reaches past its strokes. */
-export const MARGIN = 3;
+/** In slacks: how far a site reaches past its strokes. */
+export const MARGIN = 1.5;
 
 /** Exporters round to four decimals, which would leave 20 as 19.9999. */
 export function tidy(size: number): number {
@@ -97,7 +97,7 @@ export function roomBehind({ plane, towards }: Sight, box: Box, bounds: Bounds):
 }
 
 /** A view that draws every edge shows the whole extent of a surface that it sees edge-on. */
-function roomOf({ surface, seen, given }: Wall, { sights, bounds, tolerance }: Scene): Bounds | null {
+function roomOf({ surface, seen, given }: Wall, { sights, bounds, tolerance, slack }: Scene): Bounds | null {
   let room = bounds;
   if (surface.kind !== 'plane')
     room = shared(
@@ -108,13 +108,13 @@ function roomOf({ surface, seen, given }: Wall, { sights, bounds, tolerance }: S
     const level = (corner: Point3): Point3 => triple((i) => (surface.normal[i] ? surface.offset : corner[i]));
     room = { min: level(room.min), max: level(room.max) };
   }
-  room = widened(room, MARGIN * tolerance);
+  room = widened(room, 3 * tolerance);
   for (const sight of sights) {
     if (!sight.complete || sight.window || !seenEdgeOn(surface, sight)) continue;
     const curves = seen.get(sight);
     if (!curves && given) continue;
     if (!curves) return null;
-    room = shared(room, widened(roomBehind(sight, boxOfCurves(curves), bounds), MARGIN * tolerance));
+    room = shared(room, widened(roomBehind(sight, boxOfCurves(curves), bounds), MARGIN * slack));
   }
   return isEmpty(room) ? null : room;
 }

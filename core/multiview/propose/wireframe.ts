@@ -59,16 +59,16 @@ export const SHARES = [0.5, 0.09, 0.91, 0.29, 0.71];
 const FREEHAND = 0.08;
 
 /** How far an edge's projection may lie from its stroke. A plotted ellipse or intersection is looser than a line or an arc. */
-export function slackOf({ path }: Stretch, sight: Sight, { tolerance, freehand }: Scene): number {
-  if (path.kind === 'straight') return 2 * tolerance;
-  const plotted = Math.max(2 * tolerance, PLOTTED);
+export function slackOf({ path }: Stretch, sight: Sight, { slack, freehand }: Scene): number {
+  if (path.kind === 'straight') return slack;
+  const plotted = Math.max(slack, PLOTTED);
   if (path.kind === 'round') {
     const [u, v] = [path.plane.x, path.plane.y].map((axis) => dot3(axis, sight.towards));
     const tilt = u * u + v * v;
-    return tilt < NEARLY_PARALLEL ** 2 || tilt > 1 - NEARLY_PARALLEL ** 2 ? 2 * tolerance : plotted;
+    return tilt < NEARLY_PARALLEL ** 2 || tilt > 1 - NEARLY_PARALLEL ** 2 ? slack : plotted;
   }
   const radii = path.surfaces.map((surface) => (surface.kind === 'cylinder' ? radiusOf(surface) : Infinity));
-  if (path.surfaces.some((surface) => seenEdgeOn(surface, sight))) return 2 * tolerance;
+  if (path.surfaces.some((surface) => seenEdgeOn(surface, sight))) return slack;
   return freehand && Math.max(...radii) < Infinity
     ? Math.max(plotted, FREEHAND * Math.min(...radii))
     : plotted;
@@ -77,10 +77,10 @@ export function slackOf({ path }: Stretch, sight: Sight, { tolerance, freehand }
 /** Millimetres by which the chords of a plotted curve may miss it. */
 export const PLOTTED = 0.1;
 
-export function isDrawnAt(sight: Sight, point: Point3, slack: number, tolerance: number): boolean {
+export function isDrawnAt(sight: Sight, point: Point3, reach: number, { slack }: Scene): boolean {
   const at = drop(sight.plane, point);
-  if (!speaksFor(sight, at) || sight.ink.has(at, 2 * tolerance, OUTLINE)) return true;
-  return slack > 2 * tolerance && sight.ink.has(at, slack, slack > PLOTTED ? CURVED : OUTLINE);
+  if (!speaksFor(sight, at) || sight.ink.has(at, slack, OUTLINE)) return true;
+  return reach > slack && sight.ink.has(at, reach, reach > PLOTTED ? CURVED : OUTLINE);
 }
 
 /** Whether a surface turns away from the viewer all along a stretch, so that it is seen as a line. */
@@ -109,9 +109,7 @@ function verticesOf(
   const enter = (point: Point3, optional: boolean): void => {
     if (
       optional &&
-      !complete.every((sight) =>
-        isDrawnAt(sight, point, scene.freehand ? 5 * PLOTTED : 2 * tolerance, tolerance),
-      )
+      !complete.every((sight) => isDrawnAt(sight, point, scene.freehand ? 5 * PLOTTED : 0, scene))
     )
       return;
     vertices.enter(
@@ -176,7 +174,7 @@ export function wireframeOf(sites: readonly Site[], scene: Scene, deadline: Dead
   const clashes: Clash[] = [];
   const isDrawnIn = (stretch: Stretch, sight: Sight): boolean => {
     const slack = slackOf(stretch, sight, scene);
-    return SHARES.every((share) => isDrawnAt(sight, pointAlong(stretch, share), slack, tolerance));
+    return SHARES.every((share) => isDrawnAt(sight, pointAlong(stretch, share), slack, scene));
   };
   const edgeAlong = (stretch: Stretch, from: Vertex, to: Vertex, middle: Point3): Edge => {
     const key = from.id < to.id ? `${from.id} ${to.id}` : `${to.id} ${from.id}`;

@@ -13,8 +13,8 @@ import { heightIn, isHatched, type Sight, speaksFor, stateAt } from '../views/si
 import type { Formula } from './formula.ts';
 import { type Literal, not } from './sat.ts';
 
-/** In tolerances: how far beside a stroke, and how far behind the cutting plane, material is looked for. */
-const BESIDE = 5;
+/** In slacks, how far beside a stroke material is looked for, and in tolerances, how far behind the cutting plane. */
+const BESIDE = 2.5;
 const BEHIND = 1.7;
 /** A rib is no thicker than this share of the part's diagonal. */
 const THICKEST_RIB = 0.15;
@@ -43,8 +43,8 @@ function isInThread({ thin, opening }: Sight, crest: Curve, at: Point): boolean 
 }
 
 /** A point on either side of a stroke. Null where the hatch's own boundary strays too near to tell. */
-export function hatchBeside(sight: Sight, curve: Curve, tolerance: number): (Beside | null)[] {
-  const across = scale(perpendicular(tangentAt(curve, 0.47)), BESIDE * tolerance);
+export function hatchBeside(sight: Sight, curve: Curve, slack: number): (Beside | null)[] {
+  const across = scale(perpendicular(tangentAt(curve, 0.47)), BESIDE * slack);
   return [1, -1].map((side) => {
     const [at, further] = [1, 3].map((steps) => add(pointAt(curve, 0.47), scale(across, side * steps)));
     const hatched = isHatched(sight, at);
@@ -70,7 +70,7 @@ function ribAt(formula: Formula, sight: Sight, point: Point3): Literal {
 /** Hatch is material, and in a full section nothing else is. */
 export function demandHatch(formula: Formula, sight: Sight, curve: Curve): void {
   const { circuit, licence, scene } = formula;
-  for (const side of hatchBeside(sight, curve, scene.tolerance)) {
+  for (const side of hatchBeside(sight, curve, scene.slack)) {
     if (!side || !speaksFor(sight, side.at) || (!side.hatched && stateAt(sight, side.at) !== 'cut')) continue;
     const point = lift(sight.plane, side.at, -BEHIND * scene.tolerance);
     const material = formula.materialAt(point);
@@ -107,12 +107,12 @@ function traceOf(patch: Patch, sight: Sight, tolerance: number): Point3[] {
 
 /** A face that the cutting plane goes through leaves a line in the section. */
 export function forbidUndrawnCuts(formula: Formula, sight: Sight): void {
-  const { tolerance } = formula.scene;
+  const { tolerance, slack } = formula.scene;
   for (const patch of formula.complex.patches)
     for (const point of traceOf(patch, sight, tolerance)) {
       const at = drop(sight.plane, point);
       const isCut = stateAt(sight, at) === 'cut' || isHatched(sight, at);
-      if (!speaksFor(sight, at) || !isCut || sight.ink.has(at, BESIDE * tolerance, VISIBLE)) continue;
+      if (!speaksFor(sight, at) || !isCut || sight.ink.has(at, BESIDE * slack, VISIBLE)) continue;
       const curve = line(at, add(at, [Math.sqrt(patch.area), 0]));
       formula.demand({ kind: 'undrawn', view: sight.view, curve, literal: not(formula.of(patch)) });
     }

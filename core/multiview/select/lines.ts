@@ -50,8 +50,8 @@ interface Showing {
 /** An edge explains a stroke only if it runs along it, to within this sine. */
 const ALONG = 0.35;
 
-/** In tolerances: a shorter piece is too near its neighbours to tell whose it is. */
-const SHORTEST = 6;
+/** In slacks: a shorter piece is too near its neighbours to tell whose it is. */
+const SHORTEST = 3;
 /** In tolerances: how far in front of an edge a face must lie to hide it. */
 const CLEAR = 2;
 
@@ -83,7 +83,7 @@ export class Lines {
 
   pieces(): Piece[] {
     const { strokes, plane } = this.#sight;
-    const { tolerance } = this.#formula.scene;
+    const { tolerance, slack } = this.#formula.scene;
     const corners = new Map(
       this.#images.flatMap(({ hinge }) => hinge.edge.ends).map((end) => [end, drop(plane, end.point)]),
     );
@@ -107,7 +107,7 @@ export class Lines {
         .map((to, i) => ({ curve: trimmed(curve, stops[i], to), visible }))
         .filter(
           (piece) =>
-            lengthOf(piece.curve) > SHORTEST * tolerance && speaksFor(this.#sight, pointAt(piece.curve, 0.5)),
+            lengthOf(piece.curve) > SHORTEST * slack && speaksFor(this.#sight, pointAt(piece.curve, 0.5)),
         );
     });
   }
@@ -118,7 +118,7 @@ export class Lines {
     const at = pointAt(curve, 0.47);
     const state = stateAt(sight, at);
     if (state !== 'whole') {
-      const [left, right] = hatchBeside(sight, curve, scene.tolerance);
+      const [left, right] = hatchBeside(sight, curve, scene.slack);
       if (left?.hatched !== right?.hatched) return;
     }
     const rough = curve.kind === 'spline' ? PLOTTED : 0;
@@ -155,7 +155,7 @@ export class Lines {
       const { required } = this.#lineOf(hinge);
       if (circuit.isForced(not(required))) continue;
       const undrawn = SHARES.map((share) => pointAlong(hinge.edge, share)).filter(
-        (point) => !isDrawnAt(sight, point, slack, scene.tolerance),
+        (point) => !isDrawnAt(sight, point, slack, scene),
       );
       if (undrawn.length) formula.unseen.add(formula.joined(hinge, isSharp));
       for (const point of undrawn.slice(0, 3)) {

@@ -108,6 +108,28 @@ class Search {
     return granted;
   }
 
+  /** Where the drawing is imprecise, slivers within its slack come and go without making another solid. */
+  #isSliver({ area, loops }: Patch): boolean {
+    const { slack, tolerance } = this.#formula.scene;
+    return slack > 2 * tolerance && area < (slack / 2) * sum(loops.flat(), ({ edge }) => edge.to - edge.from);
+  }
+
+  #withFewSlivers(assumed: readonly Literal[]): readonly Patch[] {
+    const formula = this.#formula;
+    const slivers = formula.complex.patches.filter((patch) => this.#isSliver(patch));
+    for (;;) {
+      const [kept, chosen] = [this.patches, new Set(this.patches)];
+      const [present, absent] = [true, false].map((state) =>
+        slivers.filter((patch) => chosen.has(patch) === state).map((patch) => formula.of(patch)),
+      );
+      if (
+        !present.length ||
+        !this.find([...assumed, not(formula.circuit.any(absent)), not(formula.circuit.all(present))])
+      )
+        return kept;
+    }
+  }
+
   /** Every solid in which the literals of the first tier that hold could not be fewer, then likewise for the next. */
   *leanest(tiers: readonly (readonly Literal[])[], assumed: readonly Literal[]): Generator<readonly Patch[]> {
     const formula = this.#formula;
@@ -116,9 +138,9 @@ class Search {
     const listing = circuit.fresh();
     while (this.find([...assumed, listing])) {
       if (!tier) {
-        const { patches } = this;
-        yield patches;
-        circuit.require(patches.map((patch) => not(formula.of(patch))));
+        const bulk = this.patches.filter((patch) => !this.#isSliver(patch)).map((patch) => formula.of(patch));
+        yield this.#withFewSlivers([...assumed, ...bulk]);
+        circuit.require(bulk.map(not));
         continue;
       }
       let holding: Literal[];

@@ -71,9 +71,7 @@ const drawnIn = (sheet: Sheet, { facings, size }: Layout): Drawn[] =>
 
 /** The tolerance at which views agree that differ by slips too small for the check to mind. The sheet's own, if they have none. */
 export function coarseToleranceOf(sheet: Sheet, layout: Layout): number {
-  const { point, match } = sheet.tolerance;
-  // The slopes of an imprecise sheet are never quite in one plane, even where its levels have been made to agree.
-  if (match > 2 * CAD_TOLERANCE.match) return match / 3;
+  const [{ point }, { match }] = [sheet.tolerance, CAD_TOLERANCE];
   return haveNearMisses(drawnIn(sheet, layout), point, match) ? match : point;
 }
 
@@ -93,6 +91,7 @@ export function sceneOf(sheet: Sheet, layout: Layout, tolerance = sheet.toleranc
     sights: sights.flatMap((sight) => withHolesTurned(sight, sights, sheet)),
     bounds: boundsAround(corners),
     tolerance,
+    slack: 2 * tolerance,
     freehand: false,
   };
 }

@@ -51,6 +51,8 @@ export interface Scene {
   readonly bounds: Bounds;
   /** Points closer than this are one point. */
   readonly tolerance: number;
+  /** How far an edge may lie from its stroke: twice the tolerance, unless the drawing is imprecise. */
+  readonly slack: number;
   /** Whether an intersection may be drawn as a drafter's arc, which only comes near it. */
   readonly freehand: boolean;
 }
