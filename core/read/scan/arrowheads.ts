@@ -39,7 +39,8 @@ function headAt(sides: Profile['sides'], base: number, way: number, { thin, thic
   if (at(0) < Math.max(thin / 2 + 1.6, 0.55 * thick) || at(0) < at(1) - 0.2 || at(0) > 14) return null;
   const stem = [-3, -4, -5, -6, -7, -8].filter((step) => at(step) && at(step) < thin / 2 + 1 && isEven(step));
   const taper = stem.length > 2 ? taperOf(at, thin) : [];
-  if (taper.length < SHORTEST_TAPER || [0, 2, 4, 6].filter(isEven).length < 3) return null;
+  if (taper.length < SHORTEST_TAPER || taper.filter(([step]) => isEven(step)).length < 0.8 * taper.length)
+    return null;
   const { from, to } = lineAlong(taper);
   const slope = (from[1] - to[1]) / (to[0] - from[0]);
   const error = Math.sqrt(sum(taper, ([step, half]) => (from[1] - slope * step - half) ** 2) / taper.length);

@@ -55,7 +55,11 @@ async function readGlyphs(
     !/^[\d.,]+$/.test(free.text) &&
     glyphs.length <= 5 &&
     free.confidence < SURE;
-  const figures = isMuddled ? await ocr.read(image, shape, FIGURES) : free;
+  const isShort = ({ text }: Reading): boolean =>
+    /\d/.test(text) && glyphs.length <= 8 && text.replaceAll(' ', '').length < lettersIn(glyphs).length;
+  const figures = isMuddled || isShort(free) ? await ocr.read(image, shape, FIGURES) : free;
+  // A size with a figure missing would pass for another.
+  if (isShort(figures)) return { ...figures, confidence: 0 };
   // A lone letter may be read in both its cases at once, which halves the confidence.
   if (shape === 'letter' && /^([a-z])\1$/i.test(free.text)) return { text: free.text[0], confidence: SURE };
   const text = punctuated(

@@ -1,7 +1,7 @@
 import { grow } from '../../geometry/box.ts';
-import { boxOf, distanceTo, lengthOf, tangentAt } from '../../geometry/curve.ts';
+import { boxOf, distanceTo, lengthOf, pointAt, tangentAt } from '../../geometry/curve.ts';
 import { intersections } from '../../geometry/intersect.ts';
-import { add, cross, distance, type Point, scale } from '../../geometry/point.ts';
+import { add, cross, distance, type Point, scale, subtract } from '../../geometry/point.ts';
 import { isEdge, JOINED } from './join.ts';
 import { isSquare } from './square-up.ts';
 import { bearsArrow, indexOf, tipsOf } from './mend.ts';
@@ -91,12 +91,24 @@ function isLoneDash(stroke: Stroke, near: readonly Stroke[]): boolean {
   const dashed = edges.filter(({ isThick }) => !isThick);
   return (
     (endsOn(stroke, edges) > 0 && endsOn(stroke, edges, WIDEST_GAP) === 2) ||
-    (!isSquare(stroke) && endsOn(stroke, dashed, WIDEST_GAP) > 0)
+    (endsOn(stroke, dashed, WIDEST_GAP) > 0 && (!isSquare(stroke) || endsOn(stroke, near, WIDEST_GAP) === 2))
   );
+}
+
+/** Whether it slopes, and has plain lines of its own slope close on both sides. */
+function isAmongHatch(stroke: Stroke, near: readonly Stroke[]): boolean {
+  const [middle, along] = [pointAt(stroke.curve, 0.5), tangentAt(stroke.curve, 0.5)];
+  const beside = near.filter(
+    (other) =>
+      isPlain(other) && sineBetween(stroke, other) < 0.03 && distanceTo(other.curve, middle) < WIDEST_SPACING,
+  );
+  const offsets = beside.map(({ curve }) => cross(along, subtract(pointAt(curve, 0.5), middle)));
+  return !isSquare(stroke) && offsets.some((offset) => offset > ON) && offsets.some((offset) => offset < -ON);
 }
 
 function styleAmong(stroke: Stroke, near: readonly Stroke[]): Stroke['style'] {
   if (stroke.curve.kind !== 'line') return stroke.style;
+  if (isAmongHatch(stroke, near)) return 'continuous';
   const edges = near.filter(isEdge);
   if (stroke.style === 'chain')
     return endsOn(stroke, edges) && endsOn(stroke, edges, OVERRUN) === 2 ? 'dashed' : 'chain';

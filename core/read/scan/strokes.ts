@@ -50,10 +50,17 @@ function cutAtOutline(run: Run, innerEnd: 'from' | 'to'): Run[] {
 
 type Span = readonly [runs: readonly Run[], style: Stroke['style']];
 
+/** Whether long and short dashes take turns, as in a chain line of a fine pattern. */
+function alternates(row: readonly Run[]): boolean {
+  const sizes = row.slice(1, -1).map(sizeOf);
+  const contrasts = sizes.slice(1).filter((size, i) => Math.max(size / sizes[i], sizes[i] / size) > 2.2);
+  return sizes.length > 2 && contrasts.length > 0.7 * (sizes.length - 1);
+}
+
 function spansOf(row: readonly Run[]): Span[] {
   const { isThick } = row[0];
   if (row.length < (isThick ? 4 : 2)) return row.map((run) => [[run], 'continuous']);
-  if (row.every(isShort)) return [[row, 'dashed']];
+  if (row.every(isShort)) return [[row, alternates(row) ? 'chain' : 'dashed']];
   // A chain line has one short dash between long ones, and perhaps the stump of a long one at its end.
   const first = row.findIndex((_, i) => i + 2 < row.length && row.slice(i, i + 3).every(isShort));
   const hasLongInside = row.slice(1, -1).some((run) => !isShort(run));

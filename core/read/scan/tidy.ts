@@ -20,7 +20,11 @@ export function tidied({ pens, ...tracing }: Tracing, ink: Raster, upright: Tran
     curve: mapCurve(upright, stroke.curve) as Line | Arc,
   }));
   const square = squaredUp(turned);
-  const whole = withPartsUnited(restyled(withPartsUnited(square, arrowheads), arrowheads), arrowheads);
+  // Twice, since a lone dash may be known only by its neighbour.
+  const whole = withPartsUnited(
+    restyled(restyled(withPartsUnited(square, arrowheads), arrowheads), arrowheads),
+    arrowheads,
+  );
   const strokes = joined(withFilletsTangent(pinned(joined(whole))));
   const lost = lostEdges(strokes, (point) => isInked(ink, mapPoint(inverse(upright), point)));
   return { strokes: [...strokes, ...lost], arrowheads, pens };
