@@ -111,6 +111,22 @@ class App {
     );
   }
 
+  /** How many pixels of a canvas have about this colour's hue. */
+  pixelsLike(name, colour) {
+    return this.page.locator(`canvas[aria-label=${name}]`).evaluate((canvas: HTMLCanvasElement, wanted) => {
+      const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+      copy.drawImage(canvas, 0, 0);
+      const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
+      const sum = wanted[0] + wanted[1] + wanted[2];
+      let count = 0;
+      for (let i = 0; i < data.length; i += 4) {
+        const own = data[i] + data[i + 1] + data[i + 2];
+        if (wanted.every((part, j) => Math.abs(data[i + j] / own - part / sum) < 0.03)) count++;
+      }
+      return count;
+    }, colour);
+  }
+
   async download(start) {
     const [download] = await Promise.all([this.page.waitForEvent('download'), start()]);
     const file = path.join(this.scratch, download.suggestedFilename());

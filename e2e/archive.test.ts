@@ -27,7 +27,7 @@ test('an archive is opened, converted, searched, filtered and sorted, and is as 
 
   await app.row('pin-10.dxf').click();
   await app.press('Shift+Enter');
-  await textOf(app.row('pin-10.dxf')).toMatch(/Verified 2 diameters, 1 cross hole [\d.]+ s/);
+  await textOf(app.row('pin-10.dxf')).toMatch(/Verified 2 diameters, 1 hole [\d.]+ s/);
   await textOf(app.row('pin-9.dxf')).toContain('Not converted');
   await app.convertAll();
   await textOf(app.row('pin-9.dxf')).toContain('Review');

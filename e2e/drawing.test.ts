@@ -19,25 +19,7 @@ async function undo() {
   await app.settled();
 }
 
-/** How many pixels of a canvas have about this colour's hue. */
-const pixelsLike = (name, [red, green, blue]) =>
-  expect.poll(() =>
-    app.page.locator(`canvas[aria-label=${name}]`).evaluate(
-      (canvas: HTMLCanvasElement, wanted) => {
-        const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
-        copy.drawImage(canvas, 0, 0);
-        const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
-        const sum = wanted[0] + wanted[1] + wanted[2];
-        let count = 0;
-        for (let i = 0; i < data.length; i += 4) {
-          const own = data[i] + data[i + 1] + data[i + 2];
-          if (wanted.every((part, j) => Math.abs(data[i + j] / own - part / sum) < 0.03)) count++;
-        }
-        return count;
-      },
-      [red, green, blue],
-    ),
-  );
+const pixelsLike = (canvas, colour) => expect.poll(() => app.pixelsLike(canvas, colour));
 
 /** Clicks the solid, seen from the front, at a point of its main view. */
 async function clickSolid([x, y]) {

@@ -2,7 +2,7 @@ import { type Box, centreOf, heightOf, widthOf } from '../../core/geometry/box.t
 import type { Point } from '../../core/geometry/point.ts';
 import type { Size } from '../design/size.ts';
 
-export interface Tag {
+interface Tag {
   /** The pixel that it points at. */
   readonly at: Point;
   readonly width: number;

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { DrawingRow } from '../../electron/service/api.ts';
 import AppIcon from '../design/AppIcon.vue';
 import { colourOfKind } from '../design/ink.ts';
-import { counted, folderOfPath, formatDuration, nameOfKind, nameOfPath } from '../design/wording.ts';
+import { counted, folderOfPath, formatDuration, nameOfPath } from '../design/wording.ts';
 import { featureCount } from './listing.ts';
 import StatusBadge from './StatusBadge.vue';
 import { thumbnailOf } from './thumbnails.ts';
@@ -65,7 +65,7 @@ const particulars = computed(() => {
           />
         </div>
         <div class="muted clip small">
-          {{ kinds.map(([kind, count]) => counted(count, nameOfKind(kind).toLowerCase())).join(', ') }}
+          {{ kinds.map(([kind, count]) => counted(count, kind === 'od' ? 'diameter' : kind)).join(', ') }}
         </div>
       </template>
     </div>

@@ -27,7 +27,7 @@ const converted = computed(() => rows.value.length - summary.value.statuses.new)
           converted ? formatShare(summary.statuses.verified / converted) : formatCount(rows.length)
         }}</b>
         <span class="muted">{{
-          converted ? `verified, of ${formatCount(converted)} converted` : 'found, none converted yet'
+          converted ? `verified, of ${formatCount(converted)} converted` : 'drawings, none converted'
         }}</span>
       </p>
       <div class="bar">

@@ -39,6 +39,7 @@ const KEYMAP = {
       save: { title: 'Save STEP', keys: ['Mod+S'], icon: 'save' },
       saveAs: { title: 'Save as…', keys: ['Mod+Shift+S'] },
       saveAll: { title: 'Save all…', keys: ['Mod+Alt+S'], icon: 'save' },
+      saveDxf: { title: 'Save the cleaned drawing as DXF' },
       showInFolder: { title: 'Show in folder', icon: 'folder' },
     },
     {
@@ -82,6 +83,7 @@ const KEYMAP = {
       colourByRole: { title: 'Colour by role', keys: ['R'], icon: 'colour' },
       outlineViews: { title: 'Outline the views', keys: ['W'], icon: 'views' },
       overlay: { title: 'Overlay the solid', keys: ['O'], icon: 'overlay' },
+      scan: { title: 'Show the scan', keys: ['U'], icon: 'picture' },
       graph: { title: 'Show the relation graph', keys: ['G'], icon: 'model' },
     },
     {

@@ -28,7 +28,8 @@ h2 {
   font-size: 13.5px;
 }
 p {
-  max-width: 420px;
+  max-width: 440px;
+  text-wrap: balance;
 }
 .row {
   margin-top: 10px;

@@ -4,8 +4,7 @@ export const formatNumber = (value: number, decimals = 3): string => String(Numb
 
 export const formatCount = (count: number): string => count.toLocaleString('en-GB');
 
-const pluralOf = (noun: string): string =>
-  noun.endsWith('teeth') ? noun : noun + (noun.endsWith('s') ? 'es' : 's');
+const pluralOf = (noun: string): string => noun + (noun.endsWith('s') ? 'es' : 's');
 
 export const counted = (count: number, one: string, many = pluralOf(one)): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`;

@@ -34,8 +34,10 @@ import { detail, failure, openDrawing, opened, ready, rebuilding } from './open-
   position: absolute;
   z-index: 4;
   inset: 0;
-  background: color-mix(in srgb, var(--panel) 88%, transparent);
   animation: appear 0.25s step-end;
+}
+.frame + .veil {
+  background: color-mix(in srgb, var(--panel) 88%, transparent);
 }
 @keyframes appear {
   from {

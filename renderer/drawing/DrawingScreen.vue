@@ -112,7 +112,7 @@ useCommands({
       <CommandMenu
         label="More ways to save"
         look="button more"
-        :groups="[['saveAs', 'saveAll'], ['showInFolder']]"
+        :groups="[['saveAs', 'saveAll', 'saveDxf'], ['showInFolder']]"
       >
         <AppIcon name="down" :size="12" />
       </CommandMenu>

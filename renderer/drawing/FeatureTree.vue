@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { correctionsOf } from '../../core/correction.ts';
+import { correctionsForPart, correctionsOf } from '../../core/correction.ts';
 import AppIcon from '../design/AppIcon.vue';
 import EmptyState from '../design/EmptyState.vue';
 import { colourOfKind } from '../design/ink.ts';
 import VirtualList from '../design/VirtualList.vue';
 import { inTreeOrder, sizesOf } from './feature-text.ts';
 import { problems } from './findings.ts';
-import { features, page } from './open-drawing.ts';
+import { features, page, partIndex } from './open-drawing.ts';
 import { selectFeature, selection } from './selection.ts';
 
 const branches = computed(() => inTreeOrder(features.value));
@@ -15,7 +15,12 @@ const current = computed(() =>
   branches.value.findIndex(({ feature }) => feature === selection.value.feature),
 );
 const edited = computed(
-  () => new Set(correctionsOf(page.value?.corrections ?? [], 'parameter').map(({ feature }) => feature)),
+  () =>
+    new Set(
+      correctionsOf(correctionsForPart(page.value?.corrections ?? [], partIndex.value), 'parameter').map(
+        ({ feature }) => feature,
+      ),
+    ),
 );
 const doubted = computed(() => new Set(problems.value.map(({ feature }) => feature)));
 </script>

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatNumber } from '../design/wording.ts';
+
 import { STATUS_STYLES } from '../archive/status.ts';
 import AppIcon from '../design/AppIcon.vue';
 import PanelSection from '../design/PanelSection.vue';
+import { counted, formatNumber } from '../design/wording.ts';
 import AlternativeGallery from './AlternativeGallery.vue';
 import FindingItem from './FindingItem.vue';
 import { assumptions, problems, repairs } from './findings.ts';
-import { accept, part, solution } from './open-drawing.ts';
+import { accept, mesh, part, solution, verdict } from './open-drawing.ts';
 
 /** A sheet of thousands of mended gaps is not read line by line. */
 const MOST_LISTED = 200;
@@ -20,6 +21,22 @@ const sections = computed(() =>
     { title: 'Repairs', icon: 'repair' as const, all: repairs.value },
   ].filter(({ all }) => all.length),
 );
+
+const particulars = computed(() => {
+  if (!solution.value || !mesh.value) return null;
+  const { projection, tolerance } = solution.value.check;
+  const surfaces = Map.groupBy(mesh.value.faces, ({ surface }) => surface);
+  return {
+    'Compared with': `${counted(new Set(projection.map(({ view }) => view)).size, 'view')}, to ${formatNumber(tolerance)} mm`,
+    'Built as':
+      verdict.value?.reconstructor === 'shaft'
+        ? 'A shaft, from its loops’ labels'
+        : 'A solid that fits the views',
+    Faces: [...surfaces]
+      .map(([surface, { length }]) => counted(length, surface, surface === 'torus' ? 'tori' : undefined))
+      .join(', '),
+  };
+});
 </script>
 
 <template>
@@ -28,7 +45,6 @@ const sections = computed(() =>
       <AppIcon :name="style.icon" />
       <p class="grow">
         {{ style.meaning }}
-        <span v-if="solution" class="muted">Checked to {{ formatNumber(solution.check.tolerance) }} mm.</span>
       </p>
       <button v-if="part.accepted !== null" class="button" @click="accept(null)">Withdraw</button>
     </div>
@@ -42,12 +58,24 @@ const sections = computed(() =>
       </ol>
       <p v-if="all.length > MOST_LISTED" class="remark">And {{ all.length - MOST_LISTED }} more.</p>
     </PanelSection>
+    <PanelSection v-if="particulars" title="Check">
+      <div class="fields">
+        <template v-for="(text, name) in particulars" :key="name">
+          <span>{{ name }}</span><span>{{ text }}</span>
+        </template>
+      </div>
+    </PanelSection>
   </div>
 </template>
 
 <style scoped>
 .notice {
+  align-items: center;
   margin: 10px 12px 2px;
+}
+.fields {
+  grid-template-columns: 104px 1fr;
+  gap: 0 8px;
 }
 b {
   min-width: 18px;

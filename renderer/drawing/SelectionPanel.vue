@@ -8,11 +8,11 @@ import CommandButton from '../commands/CommandButton.vue';
 import ChoiceField from '../design/ChoiceField.vue';
 import NumberField from '../design/NumberField.vue';
 import PanelSection from '../design/PanelSection.vue';
-import { counted, formatScale, formatShare, inWords, nameOfKind } from '../design/wording.ts';
+import { counted, formatNumber, formatScale, formatShare, inWords, nameOfKind } from '../design/wording.ts';
 import { ROLE_STYLES, ROLES } from '../sheet/roles.ts';
 import { apply, drawnView, relabel, setRole } from './corrections.ts';
 import { parametersOf, unitOf } from './feature-text.ts';
-import { sheet, solution } from './open-drawing.ts';
+import { partIndex, sheet, solution, solutionIndex } from './open-drawing.ts';
 import { selectedStrokes, selection } from './selection.ts';
 import { nameOfView } from './sheet-display.ts';
 
@@ -37,7 +37,7 @@ const titleBlock = computed(() => {
 });
 
 const setParameter = (parameter: string, value: number): Promise<boolean> =>
-  apply({ kind: 'parameter', feature: feature.value!.id, parameter, value });
+  apply({ kind: 'parameter', part: partIndex.value, feature: feature.value!.id, parameter, value });
 </script>
 
 <template>
@@ -71,8 +71,10 @@ const setParameter = (parameter: string, value: number): Promise<boolean> =>
     <PanelSection v-if="feature" :key="feature.id" :title="feature.name">
       <div class="fields">
         <template v-for="[name, value] in parametersOf(feature)" :key="name">
-          <span class="clip" :title="inWords(name)">{{ inWords(name) }}</span>
+          <span>{{ inWords(name) }}</span>
+          <span v-if="solutionIndex" class="figure">{{ formatNumber(value) }} {{ unitOf(name) }}</span>
           <NumberField
+            v-else
             :label="inWords(name)"
             :value="value"
             :unit="unitOf(name)"
@@ -80,10 +82,11 @@ const setParameter = (parameter: string, value: number): Promise<boolean> =>
           />
         </template>
         <template v-for="(text, name) in feature.properties" :key="name">
-          <span class="clip" :title="inWords(name)">{{ inWords(name) }}</span>
+          <span>{{ inWords(name) }}</span>
           <span class="prose">{{ text }}</span>
         </template>
       </div>
+      <p v-if="solutionIndex" class="remark">Only the first alternative’s sizes can be changed.</p>
     </PanelSection>
 
     <PanelSection v-if="loop" title="Loop">

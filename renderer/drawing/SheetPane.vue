@@ -7,7 +7,7 @@ import { type Bindings, toggling, useCommands } from '../commands/bindings.ts';
 import CommandButton from '../commands/CommandButton.vue';
 import { ink } from '../design/ink.ts';
 import { cursor } from '../shell/status.ts';
-import type { Mark } from '../sheet/marks.ts';
+import { DENSE, type Mark } from '../sheet/marks.ts';
 import { boxOfViews, type Scene } from '../sheet/scene.ts';
 import SheetCanvas, { type Pointer } from '../sheet/SheetCanvas.vue';
 import { type Snap, snap } from '../sheet/snapping.ts';
@@ -48,6 +48,7 @@ import {
   toolName,
   TOOLS,
 } from './tools.ts';
+import { scan, showingScan, underlay } from './underlay.ts';
 
 const { sheet, scene } = defineProps<{ sheet: Sheet; scene: Scene }>();
 
@@ -66,11 +67,17 @@ const pins = computed(() =>
     .flatMap((problem, i) => (problem.at ? [{ problem, at: problem.at, number: i + 1 }] : [])),
 );
 
+/** A selection of thousands of curves is too much to draw for each frame. */
+const crowded = computed(() => selectionMarks.value.some(({ curves }) => curves.length > DENSE));
+const standing = computed(() =>
+  crowded.value ? [...standingMarks.value, ...selectionMarks.value] : standingMarks.value,
+);
+
 const marks = computed((): Mark[] => {
   const points = aim.value ? [...clicked.value, aim.value.at] : clicked.value;
   const colour = ink.value.selection;
   return [
-    ...selectionMarks.value,
+    ...(crowded.value ? [] : selectionMarks.value),
     { curves: hovered.value ? [hovered.value.curve] : [], colour, width: 5, opacity: 0.35 },
     {
       curves: tool.value && points.length > 1 ? tool.value.preview(points) : [],
@@ -135,6 +142,7 @@ useCommands({
   },
   colourByRole: toggling(byRole),
   outlineViews: toggling(outlining),
+  scan: toggling(showingScan, () => scan.value),
   overlay: toggling(overlaying, () => solution.value),
 });
 onUnmounted(() => {
@@ -151,7 +159,8 @@ onUnmounted(() => {
     :colouring="byRole ? 'role' : 'plain'"
     :home="home"
     :subject="subject"
-    :standing-marks="standingMarks"
+    :underlay="underlay"
+    :standing-marks="standing"
     :marks="marks"
     :target="target"
     @point="onPoint"
@@ -201,6 +210,7 @@ onUnmounted(() => {
   </div>
   <div class="palette display" role="toolbar" aria-label="Sheet display">
     <CommandButton command="overlay" text="Overlay" />
+    <CommandButton v-if="scan" command="scan" />
     <CommandButton command="colourByRole" />
     <CommandButton command="outlineViews" />
     <span class="divider" />

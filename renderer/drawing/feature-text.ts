@@ -1,7 +1,7 @@
 import type { Feature } from '../../core/part/part.ts';
 import { formatSize } from '../../core/problem.ts';
 
-export const isAngle = (parameter: string): boolean => /angle$/i.test(parameter);
+const isAngle = (parameter: string): boolean => /angle$/i.test(parameter);
 
 export const unitOf = (parameter: string): string =>
   isAngle(parameter) ? '°' : parameter === 'count' ? '×' : 'mm';

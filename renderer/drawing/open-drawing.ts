@@ -14,7 +14,7 @@ export const failure = ref<string | null>(null);
 /** How many of the user's steps are not yet rebuilt. */
 export const rebuilding = ref(0);
 
-const loading = ref(false);
+export const loading = ref(false);
 
 export const pageIndex = ref(0);
 export const partIndex = ref(0);

@@ -38,6 +38,7 @@ const forProjection = (): Remedy[] =>
 const REMEDIES: Readonly<Record<string, (problem: Problem) => Remedy[]>> = {
   'typed-dimension': forDimension,
   'scale-unsure': forScale,
+  'units-unsure': forScale,
   'projection-angle': forProjection,
 };
 

@@ -3,7 +3,7 @@ import type { DrawingRow, SaveOutcome, SaveRequest } from '../../electron/servic
 import { rows, selectedRows } from '../archive/rows.ts';
 import type { Bindings } from '../commands/bindings.ts';
 import { nameOfPath } from '../design/wording.ts';
-import { detail, mesh, ready, row, settled } from '../drawing/open-drawing.ts';
+import { detail, mesh, pageIndex, ready, row, settled, sheet } from '../drawing/open-drawing.ts';
 import { offerFile } from '../shell/files.ts';
 import { type Notice, tell } from '../shell/notices.ts';
 import { service } from '../shell/service.ts';
@@ -51,6 +51,12 @@ function placeToShow(): string | undefined {
 const report = async (format: 'csv' | 'html'): Promise<void> =>
   offerFile(await service.call('report', format));
 
+async function saveDxf(): Promise<void> {
+  const address = { drawing: detail.value!.row.id, page: pageIndex.value };
+  await settled();
+  offerFile(await service.call('cleanedDxf', address));
+}
+
 export const SAVING_COMMANDS: Bindings = {
   save: {
     run: () => save(inHand.value, { formats: ['step'], folder: null }),
@@ -58,6 +64,7 @@ export const SAVING_COMMANDS: Bindings = {
   },
   saveAs: { run: () => (proposal.value = inHand.value), enabled: () => inHand.value.length && !saving.value },
   saveAll: { run: () => (proposal.value = rows.value), enabled: () => rows.value.length && !saving.value },
+  saveDxf: { run: saveDxf, enabled: () => screen.value === 'drawing' && ready.value && sheet.value },
   showInFolder: {
     run: () => service.desktop?.showInFolder(placeToShow()!),
     enabled: () => service.desktop && placeToShow(),

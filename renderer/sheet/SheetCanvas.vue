@@ -11,7 +11,7 @@ import { wheelFactor } from '../design/wheel.ts';
 import { Backdrop, prepare } from './backdrop.ts';
 import { between, type Camera, fitted, panned, toScreen, toSheet, zoomed } from './camera.ts';
 import { type Mark, outlineOf, paintMark } from './marks.ts';
-import type { Colouring } from './paint.ts';
+import type { Colouring, Underlay } from './paint.ts';
 import type { Scene } from './scene.ts';
 
 export interface Pointer {
@@ -25,6 +25,7 @@ export interface Pointer {
 const props = defineProps<{
   scene: Scene;
   colouring: Colouring;
+  underlay?: Underlay | null;
   /** Round what matters on the sheet. */
   home: Box;
   /** The camera goes home when this changes. */
@@ -58,6 +59,7 @@ const backdrop = computed(
     new Backdrop(props.scene, {
       ink: ink.value,
       colouring: props.colouring,
+      underlay: props.underlay ?? null,
       fonts: fontsLoaded.value,
       marks: props.standingMarks ?? [],
     }),

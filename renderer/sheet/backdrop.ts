@@ -47,13 +47,14 @@ export class Backdrop {
   constructor(scene: Scene, look: Look) {
     this.#scene = scene;
     this.#look = look;
-    if (scene.traces.length + scene.texts.length > DENSE)
+    if (look.underlay || scene.traces.length + scene.texts.length > DENSE)
       this.#overview.paint(fitted(OVERVIEW, scene.box, 2), scene, look, 1);
   }
 
   draw(context: CanvasRenderingContext2D, camera: Camera, moving: boolean): void {
     const detail = this.#detail;
-    if (detail.camera !== camera && !(moving && detail.load > DENSE))
+    const slow = detail.camera && (detail.load > DENSE || this.#look.underlay);
+    if (detail.camera !== camera && !(moving && slow))
       detail.paint(camera, this.#scene, this.#look, devicePixelRatio);
     const place = detail.placeIn(camera);
     if (detail.camera !== camera) this.#surround(context, camera, place);

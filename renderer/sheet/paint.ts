@@ -1,4 +1,4 @@
-import { type Box, grow, holds, overlaps } from '../../core/geometry/box.ts';
+import { type Box, grow, heightOf, holds, overlaps, widthOf } from '../../core/geometry/box.ts';
 import type { Region } from '../../core/geometry/region.ts';
 import type { Lettering } from '../../core/read/drawing.ts';
 import type { Role } from '../../core/sheet/sheet.ts';
@@ -11,7 +11,14 @@ import type { Scene } from './scene.ts';
 /** `quiet` lets all but the part's own strokes recede. */
 export type Colouring = 'role' | 'plain' | 'quiet';
 
+/** The scan that a sheet was traced from. */
+export interface Underlay {
+  readonly image: CanvasImageSource;
+  readonly box: Box;
+}
+
 export interface Look {
+  readonly underlay: Underlay | null;
   readonly ink: Ink;
   readonly colouring: Colouring;
   /** Differs once a font has arrived that the last picture lacked. */
@@ -40,6 +47,7 @@ export function paintScene(context: Context, camera: Camera, scene: Scene, look:
 
   context.fillStyle = look.ink.paper;
   context.fillRect(0, 0, camera.width, camera.height);
+  if (look.underlay) paintUnderlay(context, camera, look.underlay);
   context.fillStyle = context.strokeStyle = colourOf('hatch', look);
   for (const { region, lined } of scene.hatches) paintHatch(context, camera, region, lined);
   for (const role of ROLES.toReversed()) {
@@ -66,6 +74,19 @@ function colourOf(role: Role, { ink, colouring }: Look): string {
 const isInSight = ({ centre, width, height }: Lettering, sight: Box): boolean =>
   holds(grow(sight, width + 4 * height), centre);
 
+function paintUnderlay(context: Context, camera: Camera, { image, box }: Underlay): void {
+  context.save();
+  context.globalAlpha = 0.3;
+  context.imageSmoothingQuality = 'medium';
+  context.drawImage(
+    image,
+    ...toScreen(camera, [box.minX, box.maxY]),
+    widthOf(box) * camera.zoom,
+    heightOf(box) * camera.zoom,
+  );
+  context.restore();
+}
+
 function paintHatch(context: Context, camera: Camera, region: Region, lined: boolean): void {
   context.save();
   context.beginPath();
@@ -82,21 +103,24 @@ function paintHatch(context: Context, camera: Camera, region: Region, lined: boo
 
 const tiles = new Map<string, HTMLCanvasElement>();
 
+/** Made of the screen's own pixels, so that it is sharp on any screen. */
 function hatchPattern(context: Context, camera: Camera): CanvasPattern | string {
-  const colour = String(context.strokeStyle);
-  if (!tiles.has(colour)) tiles.set(colour, hatchTile(colour));
-  const pattern = context.createPattern(tiles.get(colour)!, 'repeat');
+  const [colour, ratio] = [String(context.strokeStyle), context.getTransform().a];
+  const pitch = Math.round(HATCH_PITCH * ratio);
+  const key = `${colour} ${pitch}`;
+  if (!tiles.has(key)) tiles.set(key, hatchTile(colour, pitch));
+  const pattern = context.createPattern(tiles.get(key)!, 'repeat');
   // The lines travel with the sheet.
-  const [x, y] = toScreen(camera, [0, 0]).map((pixels) => Math.round(pixels) % HATCH_PITCH);
-  pattern?.setTransform({ e: x, f: y });
+  const [e, f] = toScreen(camera, [0, 0]).map((pixels) => (Math.round(pixels * ratio) % pitch) / ratio);
+  pattern?.setTransform({ a: 1 / ratio, d: 1 / ratio, e, f });
   return pattern ?? colour;
 }
 
-function hatchTile(colour: string): HTMLCanvasElement {
-  const tile = Object.assign(document.createElement('canvas'), { width: HATCH_PITCH, height: HATCH_PITCH });
+function hatchTile(colour: string, pitch: number): HTMLCanvasElement {
+  const tile = Object.assign(document.createElement('canvas'), { width: pitch, height: pitch });
   const context = tile.getContext('2d')!;
   context.fillStyle = colour;
-  for (let i = 0; i < HATCH_PITCH; i++) context.fillRect(i, HATCH_PITCH - 1 - i, 1, 1);
+  for (let i = 0; i < pitch; i++) context.fillRect(i, pitch - 1 - i, 1, 1);
   return tile;
 }
 

@@ -1,6 +1,6 @@
 import type { Role } from '../../core/sheet/sheet.ts';
 
-export interface RoleStyle {
+interface RoleStyle {
   readonly title: string;
   /** Pixels, whatever the zoom: a role must be told by its line as well as by its colour. */
   readonly width: number;

@@ -6,7 +6,7 @@ import { SpatialIndex } from '../../core/geometry/spatial-index.ts';
 import type { Lettering } from '../../core/read/drawing.ts';
 import type { Role, Sheet, Stroke } from '../../core/sheet/sheet.ts';
 
-export interface Trace {
+interface Trace {
   readonly curve: Curve;
   readonly role: Role;
   readonly box: Box;

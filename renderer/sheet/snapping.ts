@@ -18,7 +18,7 @@ export interface Snap {
 }
 
 /** What lies within reach of the pointer. */
-export interface Surroundings {
+interface Surroundings {
   /** The nearest first. */
   readonly curves: readonly Curve[];
   readonly centres: readonly Point[];

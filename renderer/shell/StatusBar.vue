@@ -3,8 +3,9 @@ import { computed } from 'vue';
 import { run } from '../commands/bindings.ts';
 import AppIcon from '../design/AppIcon.vue';
 import { formatCount, formatTimeLeft } from '../design/wording.ts';
-import { rebuilding } from '../drawing/open-drawing.ts';
+import { loading, rebuilding } from '../drawing/open-drawing.ts';
 import { saving } from '../saving/saving.ts';
+import { opening } from '../start/opening.ts';
 import { active, inTraining } from '../training/models.ts';
 import { progress, project, screen, version } from './session.ts';
 import { cursor } from './status.ts';
@@ -17,15 +18,12 @@ const HINTS = {
   models: 'A new model changes nothing until it is activated.',
 };
 
-const busy = computed(() =>
-  rebuilding.value
-    ? 'Rebuilding and checking'
-    : saving.value
-      ? 'Saving'
-      : inTraining.value
-        ? 'Training'
-        : null,
-);
+const busy = computed(() => {
+  if (rebuilding.value) return 'Rebuilding and checking';
+  if (saving.value) return 'Saving';
+  if (inTraining.value) return 'Training';
+  return loading.value || opening.value ? 'Opening' : null;
+});
 </script>
 
 <template>

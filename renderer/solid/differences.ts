@@ -27,10 +27,13 @@ const alike = (a: Patch, b: Patch): boolean =>
   Math.abs(a.area - b.area) <= LIKENESS * a.area &&
   distance3(a.centroid, b.centroid) <= LIKENESS * Math.sqrt(a.area);
 
-/** For each solid, the indices of the faces that some other solid lacks. */
+/** The indices of the faces that set each solid apart: from the first, and for the first from any other. */
 export function differingFaces(meshes: readonly Mesh[]): Set<number>[] {
   const solids = meshes.map((mesh) => mesh.faces.map((face) => patchOf(mesh, face)));
-  const isShared = (patch: Patch): boolean =>
-    solids.every((patches) => patches.some((other) => alike(patch, other)));
-  return solids.map((patches) => new Set(patches.flatMap((patch, face) => (isShared(patch) ? [] : [face]))));
+  return solids.map((patches, i) => {
+    const rivals = i ? solids.slice(0, 1) : solids.slice(1);
+    const isShared = (patch: Patch): boolean =>
+      rivals.every((rival) => rival.some((other) => alike(patch, other)));
+    return new Set(patches.flatMap((patch, face) => (isShared(patch) ? [] : [face])));
+  });
 }

@@ -14,7 +14,7 @@ import { cornersOf, type Mesh, type MeshEdge } from '../../core/solid/mesh.ts';
 import { type Orbit, planeOf, toScreen, underPixel } from './orbit.ts';
 import { heightAbove, type Section } from './section.ts';
 
-export interface Hit {
+interface Hit {
   readonly face: number;
   readonly at: Point3;
 }
@@ -51,7 +51,7 @@ export function faceUnder(mesh: Mesh, orbit: Orbit, pixel: Point, section: Secti
 }
 
 /** The circle that an edge lies on, if it does. */
-export function circleOf({ points }: Pick<MeshEdge, 'points'>): Landmark | null {
+function circleOf({ points }: Pick<MeshEdge, 'points'>): Landmark | null {
   if (points.length < 4) return null;
   const [a, b, c] = [0, 1, 2].map((third) => points[Math.floor((third * points.length) / 3)]);
   const [u, v] = [subtract3(b, a), subtract3(c, a)];

@@ -4,7 +4,7 @@ import { extentOf, verticesOf } from './extent.ts';
 import { type Bearing, fitted, type Up } from './orbit.ts';
 import { Stage } from './stage.ts';
 
-export interface Sitter {
+interface Sitter {
   readonly mesh: Mesh;
   readonly colours: readonly string[];
   readonly wires: readonly Mesh['edges'][number]['points'][];

@@ -34,9 +34,9 @@ void main() {
 export const SHADED = cutAway(`
   vec3 n = normalize(facing);
   n *= n.z < 0.0 ? -1.0 : 1.0;
-  float key = max(0.0, dot(n, normalize(vec3(-0.35, 0.65, 0.68))));
+  float key = max(0.0, dot(n, normalize(vec3(-0.3, 0.8, 0.52))));
   float gleam = pow(max(0.0, dot(n, normalize(vec3(-0.15, 0.42, 0.9)))), 36.0);
-  gl_FragColor = vec4(paint.rgb * (0.5 + 0.42 * key + 0.2 * n.z + 0.14 * max(0.0, n.x)) + 0.08 * gleam, paint.a);`);
+  gl_FragColor = vec4(paint.rgb * (0.52 + 0.46 * key + 0.26 * n.z + 0.12 * max(0.0, n.x)) + 0.08 * gleam, paint.a);`);
 
 export const PLAIN = cutAway('gl_FragColor = vec4(colour, 1.0);');
 
