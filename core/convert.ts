@@ -1,4 +1,5 @@
 import type { Conversion, Settings, Solution } from './conversion.ts';
+import { correctionsForPart } from './correction.ts';
 import { partsOf } from './multiview/parts.ts';
 import { Refusal } from './problem.ts';
 import type { Drawing } from './read/drawing.ts';
@@ -33,7 +34,14 @@ function judge(drawing: Drawing, settings: Settings, bench: Workbench): Omit<Con
   try {
     const sheet = bench.timed('sheet', () => understandSheet(drawing, settings.corrections));
     const parts = bench.timed('sheet', () => partsOf(sheet, settings.corrections));
-    return { sheet, verdicts: parts.map((part) => verdictOn(part, reconstruct(part, settings, bench))) };
+    const settingsFor = (part: number): Settings => ({
+      ...settings,
+      corrections: correctionsForPart(settings.corrections ?? [], part),
+    });
+    return {
+      sheet,
+      verdicts: parts.map((part, i) => verdictOn(part, reconstruct(part, settingsFor(i), bench))),
+    };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { sheet: null, verdicts: [failure([error.problem])] };

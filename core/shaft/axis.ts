@@ -3,6 +3,7 @@ import { boxOf, type Curve, flatten, lengthOf, type Line, tangentAt } from '../g
 import { angleOf, dot, perpendicular, polar, wrapAngle } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
 
+import { median } from '../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import { inTurn, mapCurve, mapPoint, rotation, type Transform, translation } from '../geometry/transform.ts';
 import type { Role, Sheet, View } from '../sheet/sheet.ts';
@@ -89,10 +90,10 @@ function axesAlong(sheet: Sheet, view: View, angle: number): Axis[] {
   const levels = linesAmong(centres).filter((curve) => runsAlong(curve, 0));
   const lengthways = total(linesAmong(visible).filter((curve) => runsAlong(curve, 0))) / total(visible);
   const middles = middlesOf(visible, match);
-  const heights = [...middles, ...levels.map((level) => level.from[1])];
-  const distinct = heights.filter(
-    (y, i) => heights.findIndex((other) => Math.abs(other - y) < match / 2) === i,
-  );
+  // Lines that were drawn a little off must not draw the axis with them, so each height is the median of those near it.
+  const amid = (y: number): number => median(middles.filter((middle) => Math.abs(middle - y) <= match));
+  const heights = [...middles.map(amid), ...levels.map((level) => level.from[1])];
+  const distinct = heights.filter((y, i) => heights.findIndex((other) => Math.abs(other - y) <= match) === i);
   return distinct.flatMap((y) => {
     const drawn = Math.min(
       1,

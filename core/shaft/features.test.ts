@@ -304,3 +304,19 @@ test('two equal flat-bottomed bores from opposite ends do not meet', async () =>
     { start: 90, length: 20 },
   ]);
 });
+
+test('a groove that is one arc is a groove', async () => {
+  const outline = [line([0, 15], [20, 15]), arc([22, 15], 2, Math.PI, Math.PI), line([24, 15], [60, 15])];
+  const result = await converted(
+    drawingOf([
+      draw(THICK, ...bothSides(outline), ...[0, 20, 24, 60].map((x) => across(x, 15))),
+      axis(60),
+      diameter(40, 15),
+    ]),
+  );
+  expect(result.features).toMatchObject([
+    { kind: 'od' },
+    { kind: 'groove', parameters: { width: 4, diameter: 26 } },
+  ]);
+  expect(result.status).toBe('verified');
+});

@@ -8,6 +8,7 @@ import type { Callout } from '../sheet/sheet.ts';
 import { type Cut, isRound } from './cuts.ts';
 import { type Drilling, drillingIn } from './drilling.ts';
 import { type Evidence, unclaimedIn } from './evidence.ts';
+import { showsTeeth } from './section-cuts.ts';
 import type { SectionFit } from './section-fit.ts';
 import { degreesApart } from './sighting.ts';
 import type { Tree } from './tree.ts';
@@ -121,7 +122,7 @@ export function addHole(tree: Tree, cut: Cut, { sighting, angle }: Evidence): vo
 /** Adds the holes that a section shows and that make no loop in the side view, since they open away from it or in a flat. */
 export function addHolesOutOfSight(tree: Tree, fit: SectionFit): void {
   const { station } = fit;
-  if (station === null) return;
+  if (station === null || showsTeeth(fit.section)) return;
   const { match } = tree.shaft.side.tolerance;
   const isTaken = (angle: number, through: boolean): boolean =>
     tree.features.some(

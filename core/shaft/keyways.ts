@@ -157,6 +157,8 @@ export function addKeyway(tree: Tree, cut: Cut, { fit, sighting, angle, others }
     cut.loops.every(({ kind }) => kind === 'notch')
   )
     return;
+  // Two round ends with nothing between them make a hole.
+  if (first === 'round' && last === 'round' && sizes.length <= sizes.width + match) return;
   const title =
     first === 'arc' && last === 'arc' && sizes.length <= (sizes.cutterDiameter ?? 0)
       ? 'Woodruff keyway'

@@ -1,6 +1,6 @@
-import { endOf, pointAt, startOf } from '../geometry/curve.ts';
+import { endOf, startOf } from '../geometry/curve.ts';
 import { distance } from '../geometry/point.ts';
-import { areCollinear, type Band, runsOn } from './band.ts';
+import { areCollinear, type Band, radiiOf, runsOn } from './band.ts';
 import { isLevel } from './side-view.ts';
 
 export interface LabelledBand extends Band {
@@ -105,9 +105,7 @@ export function runsOf(bands: readonly LabelledBand[], facing: Facing, reach: nu
       else runs.push(piece);
       continue;
     }
-    const floor = Math.min(
-      ...piece.flatMap(({ curve }) => [startOf(curve), endOf(curve)].map(([, radius]) => facing * radius)),
-    );
+    const floor = Math.min(...piece.flatMap(radiiOf).map((radius) => facing * radius));
     const heightOf = (band: LabelledBand | undefined, at: typeof startOf): number =>
       band?.curve.kind === 'line' &&
       band.centre === piece[0].centre &&
@@ -116,7 +114,7 @@ export function runsOf(bands: readonly LabelledBand[], facing: Facing, reach: nu
         : Infinity;
     const rims = [bands[bands.indexOf(piece[0]) - 1], bands[bands.indexOf(piece[piece.length - 1]) + 1]];
     const isHollow = rims.every(
-      (rim) => rim && [0, 1].some((t) => facing * pointAt(rim.curve, t)[1] > floor + reach),
+      (rim) => rim && radiiOf(rim).some((radius) => facing * radius > floor + reach),
     );
     const [left, right] = isHollow
       ? [heightOf(before?.surface.at(-1), endOf), heightOf(after?.surface[0], startOf)]
