@@ -55,8 +55,9 @@ export const MOST_SOLIDS = 48;
 const FEW_SOLIDS = 3;
 /** In slacks: solids that lie this close to each other everywhere are one. */
 const ALIKE = 2;
-/** Milliseconds for one reading. */
+/** Milliseconds for one reading, and more for each stroke on the sheet. */
 const BUDGET = 10_000;
+const PER_STROKE = 5;
 
 /** A reading that trusts no view's hidden lines ends quickly or not at all. */
 const LOOSE_BUDGET = 5000;
@@ -186,7 +187,7 @@ export class Fitter {
     for (const layout of layouts) {
       const scene = this.#sceneFor(layout, reading);
       const isLoose = !scene.sights.some(({ complete }) => complete);
-      const deadline = deadlineIn(isLoose ? LOOSE_BUDGET : BUDGET);
+      const deadline = deadlineIn(isLoose ? LOOSE_BUDGET : BUDGET + PER_STROKE * this.#sheet.strokes.length);
       const key = String([
         layout.angle,
         scene.freehand,
