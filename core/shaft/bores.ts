@@ -4,11 +4,11 @@ import { type Curve, distanceTo, endOf, line, startOf } from '../geometry/curve.
 import { boxOfCurves, type Contour, contourHolds } from '../geometry/region.ts';
 import { chordsAt, pointInside } from '../geometry/scanline.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
+import { connected } from '../geometry/statistics.ts';
 import { inTurn, mapCurve, translation } from '../geometry/transform.ts';
 import { areCollinear, type Band, fromOf, highestOf, lowestOf, mergedBands, runsOn, toOf } from './band.ts';
 import { axesOfEndHoles } from './end-holes.ts';
 import { heightAt, slicesOf } from './envelope.ts';
-import { groupsOf } from './groups.ts';
 import type { Loop } from './loops.ts';
 import { addRecesses, type Hollow } from './recesses.ts';
 import type { LabelledBand } from './runs.ts';
@@ -89,7 +89,11 @@ function cavitiesOf(
         ? [loop]
         : [],
     );
-  return groupsOf(bands, (band, earlier) => fromOf(band) - toOf(earlier) <= match).map((cavity) =>
+  return connected(
+    bands,
+    () => bands,
+    (a, b) => Math.abs(fromOf(b) - toOf(a)) <= match,
+  ).map((cavity) =>
     cavity.map((band, i) => ({ ...band, label: labelOf(cavity, i, match), loops: loopsOver(band) })),
   );
 }
@@ -122,7 +126,11 @@ function addEndHoles(
   const { match } = tree.shaft.side.tolerance;
   const heightOf = ({ contour }: Hollow): number => centreOf(boxOfCurves(contour))[1];
   const made = new Set<string>();
-  for (const row of groupsOf(hollows, (a, b) => Math.abs(heightOf(a) - heightOf(b)) <= match))
+  for (const row of connected(
+    hollows,
+    () => hollows,
+    (a, b) => Math.abs(heightOf(a) - heightOf(b)) <= match,
+  ))
     for (const cavity of cavitiesOf(tree, row, heightOf(row[0]), holes))
       for (const axis of axesOfEndHoles(
         tree,

@@ -1,10 +1,10 @@
 import { type Box, centreOf, grow, heightOf, overlaps, unite, widthOf } from '../geometry/box.ts';
 import type { Curve } from '../geometry/curve.ts';
 import { degrees } from '../geometry/point.ts';
+import { connected } from '../geometry/statistics.ts';
 import { mapCurve, translation } from '../geometry/transform.ts';
 import { bandAt } from './band.ts';
 import { heightAt } from './envelope.ts';
-import { groupsOf } from './groups.ts';
 import type { Loop } from './loops.ts';
 import type { ShaftView } from './shaft-view.ts';
 import { isUpright } from './side-view.ts';
@@ -83,7 +83,11 @@ export function cutsOf(shaft: ShaftView, labels: readonly string[]): Cut[] {
   return (['flat', 'keyway', 'hole'] as const)
     .flatMap((kind) => {
       const ids = inner.filter((id) => labels[id] === kind);
-      const groups = groupsOf(ids, (a, b) => belongTogether(kind, shaft.loops[a], shaft.loops[b], reach));
+      const groups = connected(
+        ids,
+        () => ids,
+        (a, b) => belongTogether(kind, shaft.loops[a], shaft.loops[b], reach),
+      );
       return groups.map((group) => cutOf(shaft, kind, group));
     })
     .sort((a, b) => a.station - b.station);

@@ -2,13 +2,13 @@ import { centreOf, widthOf } from '../geometry/box.ts';
 import { distance } from '../geometry/point.ts';
 import { inTurn, mapCurve, rotation, translation } from '../geometry/transform.ts';
 import type { Hole } from '../part/shaft-features.ts';
-import { radiusAt } from '../part/step.ts';
+import { endOfSpan } from '../part/step.ts';
 import { formatSize } from '../problem.ts';
 import type { Callout } from '../sheet/sheet.ts';
 import { type Cut, isRound } from './cuts.ts';
 import { type Drilling, drillingIn } from './drilling.ts';
 import { type Evidence, unclaimedIn } from './evidence.ts';
-import { showsTeeth } from './section-cuts.ts';
+
 import type { SectionFit } from './section-fit.ts';
 import { degreesApart } from './sighting.ts';
 import type { Tree } from './tree.ts';
@@ -119,45 +119,46 @@ export function addHole(tree: Tree, cut: Cut, { sighting, angle }: Evidence): vo
   if (!drillings.length) addEndOn(tree, cut, angle);
 }
 
+/** The angles round the shaft at which a hole or keyway at a station opens. */
+function mouthsAt({ features }: Tree, station: number): number[] {
+  return features.flatMap((feature) => {
+    if (feature.kind === 'keyway')
+      return feature.parameters.start < station && station < endOfSpan(feature)
+        ? [feature.parameters.angle]
+        : [];
+    if (
+      feature.kind !== 'hole' ||
+      Math.abs(feature.parameters.position - station) > feature.parameters.diameter
+    )
+      return [];
+    return mouthsOf(feature.parameters.angle, feature.parameters);
+  });
+}
+
+const mouthsOf = (angle: number, { depth }: Drilling['sizes']): number[] =>
+  depth === undefined ? [angle, angle + 180] : [angle];
+
+/** Within this many degrees of the viewer, a hole's mouth makes a loop, and its label decides. */
+const IN_SIGHT = 60;
+
 /** Adds the holes that a section shows and that make no loop in the side view, since they open away from it or in a flat. */
 export function addHolesOutOfSight(tree: Tree, fit: SectionFit): void {
   const { station } = fit;
-  if (station === null || showsTeeth(fit.section)) return;
-  const { match } = tree.shaft.side.tolerance;
-  const isTaken = (angle: number, through: boolean): boolean =>
-    tree.features.some(
-      (feature) =>
-        (feature.kind === 'hole'
-          ? Math.abs(feature.parameters.position - station) < feature.parameters.diameter
-          : feature.kind === 'keyway' && feature.parent === tree.stepAt(station)?.id) &&
-        'angle' in feature.parameters &&
-        [0, ...(through ? [180] : [])].some(
-          (turn) => degreesApart((feature.parameters as { angle: number }).angle + turn, angle) < 1,
-        ),
-    );
+  if (station === null) return;
+  const { loops, side } = tree.shaft;
+  const near = (a: number, b: number): boolean => Math.abs(a - b) <= side.tolerance.match;
   for (const { sighting, angle } of unclaimedIn(fit, 'hole')) {
     if (sighting.kind !== 'hole') continue;
-    const { diameter, depth, pointAngle } = sighting.drilling.sizes;
-    const step = tree.stepAt(station);
-    const facesViewer = [0, ...(depth === undefined ? [180] : [])].some(
-      (turn) => degreesApart(angle + turn, 0) < 60,
-    );
-    const mayBeKeyway = depth !== undefined && !pointAngle && depth < diameter;
-    const hasLoop = tree.shaft.loops.some(
-      ({ kind, box }) =>
-        kind !== 'band' &&
-        Math.abs(centreOf(box)[0] - station) <= match &&
-        Math.abs(widthOf(box) - diameter) <= match &&
-        !fit.matches.size,
-    );
-    if (
-      step &&
-      !facesViewer &&
-      !mayBeKeyway &&
-      !hasLoop &&
-      !isTaken(angle, depth === undefined) &&
-      diameter < 2 * radiusAt(step, station)
-    )
-      add(tree, station, angle, sighting.drilling, []);
+    const { sizes } = sighting.drilling;
+    const mayBeKeyway = sizes.depth !== undefined && !sizes.pointAngle && sizes.depth < sizes.diameter;
+    const hasLoop =
+      mouthsOf(angle, sizes).some((mouth) => degreesApart(mouth, 0) < IN_SIGHT) ||
+      (!fit.matches.size &&
+        loops.some(
+          ({ kind, box }) =>
+            kind !== 'band' && near(centreOf(box)[0], station) && near(widthOf(box), sizes.diameter),
+        ));
+    const isTaken = mouthsAt(tree, station).some((mouth) => degreesApart(mouth, angle) < 1);
+    if (!mayBeKeyway && !hasLoop && !isTaken) add(tree, station, angle, sighting.drilling, []);
   }
 }

@@ -3,9 +3,9 @@ import { centreOf, grow, overlaps } from '../geometry/box.ts';
 import { arcBetween, type Curve, endOf, line, startOf } from '../geometry/curve.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import { boxOfCurves, type Contour } from '../geometry/region.ts';
+import { connected } from '../geometry/statistics.ts';
 import { mapCurve } from '../geometry/transform.ts';
 import type { Recess } from '../part/shaft-features.ts';
-import { groupsOf } from './groups.ts';
 import { MIRROR } from './side-view.ts';
 import type { Tree } from './tree.ts';
 
@@ -33,8 +33,10 @@ export function addRecesses(tree: Tree, hollows: readonly Hollow[]): void {
     contour:
       centreOf(boxOfCurves(contour))[1] < 0 ? contour.map((curve) => mapCurve(MIRROR, curve)) : contour,
   }));
-  for (const ring of groupsOf(upper, (a, b) =>
-    overlaps(grow(boxOfCurves(a.contour), match), boxOfCurves(b.contour)),
+  for (const ring of connected(
+    upper,
+    () => upper,
+    (a, b) => overlaps(grow(boxOfCurves(a.contour), match), boxOfCurves(b.contour)),
   )) {
     const [outline] = arrange(
       ring.flatMap(({ contour }) => contour),

@@ -1,5 +1,5 @@
 import { boxOf, type Curve, distanceTo, lengthOf, pointAt, tangentAt } from '../geometry/curve.ts';
-import { angleOf, degrees, polar, radians, wrapAngle } from '../geometry/point.ts';
+import { angleOf, degrees, norm, polar, radians, wrapAngle } from '../geometry/point.ts';
 import { mapCurve, rotation } from '../geometry/transform.ts';
 import { holding } from './bins.ts';
 import type { CrossSection } from './cross-section.ts';
@@ -139,11 +139,13 @@ export function cutsShownIn(section: CrossSection): string[] {
   });
 }
 
-/** Teeth leave the tip circle in several short pieces. */
-export const showsTeeth = ({ rim, radius, tolerance }: CrossSection): boolean =>
-  rim.filter(
-    (curve) =>
-      curve.kind === 'arc' &&
-      Math.abs(curve.radius - radius) <= tolerance.match &&
-      Math.abs(curve.sweep) < Math.PI / 3,
-  ).length >= 4;
+/** Teeth leave the tip circle in several short pieces, with two flanks or more between each and the next. A square has one. */
+export function showsTeeth({ rim, radius, tolerance }: CrossSection): boolean {
+  const isTip = (curve: Curve): boolean =>
+    curve.kind === 'arc' &&
+    Math.abs(curve.radius - radius) <= tolerance.match &&
+    Math.abs(curve.sweep) < Math.PI / 3;
+  const tips = rim.filter(isTip).length;
+  const flanks = rim.filter((curve) => !isTip(curve) && norm(pointAt(curve, 0.5)) > 0.7 * radius).length;
+  return tips >= 4 && flanks >= 2 * tips;
+}

@@ -3,7 +3,7 @@ import { degrees, radians, wrapAngle } from '../geometry/point.ts';
 import type { CrossSection } from './cross-section.ts';
 import { type Cut, isRound } from './cuts.ts';
 import type { Drilling } from './drilling.ts';
-import { directionsIn, drillingFrom, flatsIn, type Slot, slotsIn } from './section-cuts.ts';
+import { directionsIn, drillingFrom, flatsIn, showsTeeth, type Slot, slotsIn } from './section-cuts.ts';
 import { tidyAngle } from './tidy.ts';
 
 /** A cut as a cross-section shows it. `direction` is the way that it opens there, in degrees. */
@@ -32,6 +32,8 @@ export function sightingsIn(
   kind: Cut['kind'],
   radii: readonly number[] = [],
 ): Sighting[] {
+  // The flanks and roots of teeth would pass for any of them.
+  if (showsTeeth(section)) return [];
   return directionsIn(section).flatMap((direction): Sighting[] => {
     if (kind === 'keyway') return slotsIn(section, direction).map((slot) => ({ kind, direction, slot }));
     if (kind === 'flat') return flatsIn(section, direction).map((floor) => ({ kind, direction, floor }));
