@@ -6,9 +6,10 @@ import { contourHolds } from '../geometry/region.ts';
 import { mapCurve, mapPoint } from '../geometry/transform.ts';
 import type { Problem } from '../problem.ts';
 import type { Role } from '../sheet/sheet.ts';
-import { highestOf } from './band.ts';
+import { highestOf, middleOf } from './band.ts';
 import { holding } from './bins.ts';
 import { isCalledThread, rootLinesOf } from './convention-lines.ts';
+import { isInHatch } from './dips.ts';
 import type { Labelling } from './labelling.ts';
 import { showsTeeth } from './section-cuts.ts';
 import type { ShaftView } from './shaft-view.ts';
@@ -17,7 +18,7 @@ import { isLevel } from './side-view.ts';
 /** How far down the CRF's ranking to look for labellings that the templates can use. */
 const MOST_RANKED = 30;
 
-/** The labels whose templates can make anything of a loop. A thread or teeth need some sign of them on the sheet. */
+/** The labels whose templates can make anything of a loop. A thread or teeth need some sign of them on the sheet, and teeth are never hatched. */
 function labelsFor({ bands, loops, side, sections }: ShaftView, id: number): readonly string[] {
   const band = bands[id];
   if (!band) {
@@ -42,7 +43,8 @@ function labelsFor({ bands, loops, side, sections }: ShaftView, id: number): rea
     ...(isLevel(band.curve) ? ['od', 'groove'] : ['chamfer', 'taper', 'groove']),
     ...holding({
       thread: hasLines('thin') || isCalledThread(side, band),
-      gear: hasLines('thin', 'centre', 'visible', 'hidden') || isCut,
+      gear:
+        isCut || (hasLines('thin', 'centre', 'visible', 'hidden') && !isInHatch(side, band, middleOf(band))),
     }),
   ];
 }
