@@ -1,11 +1,12 @@
 import { heightOf, widthOf } from '../geometry/box.ts';
 import { distanceTo, line } from '../geometry/curve.ts';
 import { add, cross, perpendicular, scale, subtract, unit } from '../geometry/point.ts';
+import { groupBy } from '../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import type { Stroke } from '../sheet/sheet.ts';
 import { Cover } from './cover.ts';
 import { allow, type Allowance, type Comparison, NO_ALLOWANCE } from './allowance.ts';
-import { groupBy, lengthOfPiece, middleOf, type Piece, totalLength } from './piece.ts';
+import { lengthOfPiece, middleOf, type Piece, totalLength } from './piece.ts';
 import { problemAt } from './report.ts';
 import { isMaterial } from './expectation.ts';
 import type { Scene } from './scene.ts';

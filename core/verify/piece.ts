@@ -2,6 +2,7 @@ import { type Box, boxAround } from '../geometry/box.ts';
 import { type Curve, flatten, line, spline } from '../geometry/curve.ts';
 import { PointSet } from '../geometry/point-set.ts';
 import { cross, distance, lerp, type Point, subtract } from '../geometry/point.ts';
+import { groupBy } from '../geometry/statistics.ts';
 import { CAD_TOLERANCE, NOISE } from '../geometry/tolerance.ts';
 
 /** A straight bit of a stroke, or of one of the solid's lines. All comparison is between pieces. */
@@ -82,16 +83,6 @@ export function partsWhere<Source>(
     }
     return holding ? [...parts, partOf(piece, [start, 1])] : parts;
   });
-}
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }
 
 /** The sets of pieces that hang together by ends within `reach` of each other. */

@@ -1,10 +1,11 @@
 import { centreOf, diagonalOf } from '../geometry/box.ts';
 import { distanceTo, line } from '../geometry/curve.ts';
+import { groupBy } from '../geometry/statistics.ts';
 import { CAD_TOLERANCE } from '../geometry/tolerance.ts';
 import { formatPlace, formatSize, type Problem } from '../problem.ts';
 import type { Stroke, View } from '../sheet/sheet.ts';
 import type { Differences } from './differences.ts';
-import { clustersOf, curvesOf, groupBy, lengthOfPiece, middleOf, type Piece, totalLength } from './piece.ts';
+import { clustersOf, curvesOf, lengthOfPiece, middleOf, type Piece, totalLength } from './piece.ts';
 import type { Scene } from './scene.ts';
 import type { Trace } from './traces.ts';
 

@@ -1,8 +1,9 @@
 import { boxAround, centreOf, encloses, grow, heightOf, widthOf } from '../geometry/box.ts';
 import { type Arc, isCircle } from '../geometry/curve.ts';
 import { distance, dot, perpendicular, type Point, subtract, unit } from '../geometry/point.ts';
+import { groupBy } from '../geometry/statistics.ts';
 import { allow, type Allowance, type Comparison, NO_ALLOWANCE } from './allowance.ts';
-import { boxOfPieces, clustersOf, furthestFrom, groupBy, type Piece } from './piece.ts';
+import { boxOfPieces, clustersOf, furthestFrom, type Piece } from './piece.ts';
 import type { Scene } from './scene.ts';
 import type { Trace } from './traces.ts';
 

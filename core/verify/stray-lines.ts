@@ -2,12 +2,13 @@ import { diagonalOf, encloses, grow } from '../geometry/box.ts';
 import { distanceTo, type Line, lengthOf } from '../geometry/curve.ts';
 import { cross, distance, dot, type Point, subtract, unit } from '../geometry/point.ts';
 import { dot3 } from '../geometry/space.ts';
+import { groupBy } from '../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import type { Stroke } from '../sheet/sheet.ts';
 import { type Allowance, allow, type Comparison } from './allowance.ts';
 import { Cover } from './cover.ts';
 import { cylindersOf } from './cylinders.ts';
-import { boxOfPiece, boxOfPieces, groupBy, lengthOfPiece, type Piece, totalLength } from './piece.ts';
+import { boxOfPiece, boxOfPieces, lengthOfPiece, type Piece, totalLength } from './piece.ts';
 
 /** Shares of the view's diagonal: how far a line may run on past its corner, and how long a stray one may be. */
 const [LONGEST_OVERSHOOT, LONGEST_STRAY] = [0.02, 0.08];
