@@ -1,5 +1,5 @@
 import { lengthOf } from '../geometry/curve.ts';
-import { least, sum } from '../geometry/statistics.ts';
+import { sum } from '../geometry/statistics.ts';
 import { CAD_TOLERANCE, NOISE } from '../geometry/tolerance.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { type Deadline, deadlineIn, inTime } from './deadline.ts';

@@ -15,7 +15,7 @@ import {
   unit3,
 } from '../../geometry/space.ts';
 import { least } from '../../geometry/statistics.ts';
-import type { CutLine, Sheet, View } from '../../sheet/sheet.ts';
+import type { CutLine, Sheet } from '../../sheet/sheet.ts';
 import { areParallel, areSquare, flatThrough, moved } from '../surface.ts';
 import { planesOfHatches } from './cutting-planes.ts';
 import { THIN, VISIBLE } from './ink.ts';
