@@ -6,16 +6,18 @@ import {
   encloses,
   grow,
   heightOf,
+  overlaps,
   widthOf,
 } from '../../geometry/box.ts';
 import { boxOf, circle, type Curve, distanceTo, pointAt } from '../../geometry/curve.ts';
 import type { Point } from '../../geometry/point.ts';
 import { boxOfCurves } from '../../geometry/region.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
+import { connected } from '../../geometry/statistics.ts';
 import { inTurn, inverse, mapPoint, rotation, scaling, translation } from '../../geometry/transform.ts';
 import { inPlane, linesThrough } from '../cad/shapes.ts';
 import type { Lettering } from '../drawing.ts';
-import { groupsOf } from '../groups.ts';
+
 import { boxOfLettering } from '../lines-of-text.ts';
 
 const path = (...points: Point[]): Curve[] => linesThrough(points);
@@ -75,7 +77,11 @@ export function drawnSigns(words: readonly Lettering[], curves: readonly Curve[]
     const seen = near
       .map((curve) => ({ curve, local: inPlane(inverse(frame), [curve])[0] }))
       .filter(({ local }) => encloses(room, boxOf(local)));
-    for (const group of groupsOf(seen, ({ local }) => grow(boxOf(local), 0.08))) {
+    for (const group of connected(
+      seen,
+      () => seen,
+      (a, b) => overlaps(grow(boxOf(a.local), 0.16), boxOf(b.local)),
+    )) {
       const figure = group.map(({ local }) => local);
       const box = boxOfCurves(figure);
       const fits =

@@ -34,16 +34,19 @@ async function started(): Promise<Worker> {
 /** Tesseract, started when the first word is read. Its data comes from a package, so it fetches and caches nothing. */
 export class Ocr {
   #worker: Promise<Worker> | undefined;
+  #setting = '';
 
   /** `letters` are the only ones that it may read, where they are given. */
   async read(line: Raster, shape: 'line' | 'letter', letters = ''): Promise<Reading> {
     this.#worker ??= started();
     const worker = await this.#worker;
-    await worker.setParameters({
-      tessedit_pageseg_mode: SEGMENTATIONS[shape],
-      tessedit_char_whitelist: letters,
-      user_defined_dpi: '300',
-    });
+    if (this.#setting !== shape + letters)
+      await worker.setParameters({
+        tessedit_pageseg_mode: SEGMENTATIONS[shape],
+        tessedit_char_whitelist: letters,
+        user_defined_dpi: '300',
+      });
+    this.#setting = shape + letters;
     const { data } = await worker.recognize(fileOf(line) as Buffer);
     return { text: data.text.trim(), confidence: data.confidence };
   }
