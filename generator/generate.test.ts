@@ -87,6 +87,9 @@ describe('the DXF', () => {
         [convention]: true,
         layerZero: false,
         polylines: false,
+        untidyStrokes: false,
+        halfProfile: false,
+        throughBore: false,
       });
       const [{ entities }] = await readDrawings(dxf);
       const boxes = entities.flatMap(({ curve }) =>
