@@ -33,7 +33,7 @@ const LENGTH = { least: 0.25, most: 4.5 };
 /** Between the barbs. The standards ask for 15° to 30°, and allow up to 90° for open heads, which few use. */
 const OPENING = { least: radians(6), most: radians(50) };
 /** A head on an arc lies along a chord, so it is this far off the tangent at most. */
-export const ON_COURSE = radians(12);
+const ON_COURSE = radians(12);
 
 function headFrom(tip: Point, a: Point, b: Point, letter: number): Omit<Arrowhead, 'barbs'> | null {
   const [left, right] = [distance(tip, a), distance(tip, b)];

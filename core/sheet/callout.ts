@@ -62,7 +62,7 @@ const DEVIATIONS = pattern(
   String.raw`^ ?\(? ?([+-] ?#|0(?:\.0+)?)(?: ?[/^]? ?([+-] ?#)| ?[/^ ] ?(0(?:\.0+)?)(?![\d.]))?`,
 );
 const DEPTH = pattern(
-  String.raw`(?:[↧↓▽⊽]|孔?深度?|\bdepth|\bdp\b\.?|глуб[а-я]*\.?|\bprof\.?|\bgł\.) ?(#)|(#) ?(?:deep|dp\b|tief)`,
+  String.raw`(?:[↧↓▽⊽]|孔?深度?|\bdepth|\bdeep|\btief(?:e)?|\bdp\b\.?|глуб[а-я]*\.?|\bprof\.?|\bgł\.) ?(#)|(?<![Ø\d.] ?)(#) ?(?:deep|dp\b|tief)|(?<=\d )(#) ?(?:deep|dp\b|tief)(?! ?\d)`,
   'iu',
 );
 const THROUGH = /thru(?![a-z])|\bthrough\b|通孔?|сквоз|\bdurch|débouchant|passante|przelot/iu;
@@ -90,7 +90,7 @@ function toleranceIn(rest: string, unit: number): Details {
 
 function depthIn(text: string, unit: number): number | undefined {
   const depth = DEPTH.exec(text);
-  return depth ? Number(depth[1] ?? depth[2]) * unit : undefined;
+  return depth ? Number(depth[1] ?? depth[2] ?? depth[3]) * unit : undefined;
 }
 
 function holeDetailsIn(rest: string, unit: number): Details {
@@ -101,7 +101,7 @@ function holeDetailsIn(rest: string, unit: number): Details {
   const boreDepth = bore?.[2]
     ? Number(bore[2]) * unit
     : bore
-      ? depthIn(rest.slice(bore.index), unit)
+      ? depthIn(rest.slice(bore.index + bore[0].length), unit)
       : undefined;
   return {
     ...(depth !== undefined && { depth }),

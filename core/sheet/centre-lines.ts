@@ -3,13 +3,16 @@ import { boxOf, distanceTo, lengthOf, type Line, pointAt } from '../geometry/cur
 import { intersections } from '../geometry/intersect.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import { groupBy } from '../geometry/statistics.ts';
-import { areParallel, areSquare, directionOf, offsetFrom } from './contact.ts';
+import { areSquare, directionOf, offsetFrom } from './contact.ts';
 import { type Draft, endsOf, isEdge, isLine, recast, type Trace } from './draft.ts';
 import { Figure, VIEW_REACH } from './figures.ts';
 
 /** In letter heights: the largest cross that marks a centre on its own. */
 const CENTRE_MARK = 2.5;
+/** In letter heights: how far round a line its view's outline is looked for. */
+const NEIGHBOURHOOD = 100;
 
+const isPlotted = ({ shortfall }: Trace): boolean => shortfall !== undefined;
 const middleOf = ({ curve }: Trace): Point => pointAt(curve, 0.5);
 
 const looseEnds = (draft: Draft, trace: Trace, partner?: Trace): Point[] =>
@@ -67,28 +70,31 @@ function halvesEdges(draft: Draft, trace: Trace<Line>): boolean {
 }
 
 /** No edge can leave the outline. */
-function overshoots(draft: Draft, trace: Trace): boolean {
+function isOutsideEdges(draft: Draft, trace: Trace, end: Point): boolean {
   const around = draft
-    .touching(grow(boxOf(trace.curve), 2 * lengthOf(trace.curve)))
+    .touching(grow(boxOf(trace.curve), 2 * lengthOf(trace.curve) + NEIGHBOURHOOD * draft.letter))
     .filter((other) => other !== trace && other.role === 'visible');
-  const figure = new Figure(around, draft);
-  return endsOf(trace.curve).every((end) => !figure.covers(end));
+  return !new Figure(around, draft).covers(end);
 }
 
-/** A stray dash of a chain line: thin, loose at an end, and in line with the rest. */
+/** A piece of a chain line that was plotted dash by dash: loose at an end, and in line with the rest. */
 function continuesCentreLine(draft: Draft, trace: Trace<Line>): boolean {
   const direction = directionOf(trace.curve);
-  const isInLine = (other: Trace<Line>): boolean =>
-    other.role === 'centre' &&
-    other.layer === trace.layer &&
-    areParallel(directionOf(other.curve), direction) &&
-    offsetFrom(trace.curve.from, direction, other.curve.from) < draft.slack;
+  const isInLine = (point: Point): boolean => offsetFrom(trace.curve.from, direction, point) < draft.slack;
+  const leadsOn = (other: Trace): boolean =>
+    other.curve.kind === 'arc'
+      ? other.role === 'visible' && isPlotted(trace) && isInLine(other.curve.centre)
+      : other.role === 'centre' && other.layer === trace.layer && endsOf(other.curve).every(isInLine);
+  const isLoose = (end: Point): boolean =>
+    !draft
+      .through(end, VIEW_REACH * draft.letter + (trace.shortfall ?? 0))
+      .some((other) => isEdge(other) && !(isLine(other) && endsOf(other.curve).every(isInLine)));
+  const isOutside = (end: Point): boolean =>
+    !draft.through(end, VIEW_REACH * draft.letter).some((other) => other !== trace && isEdge(other)) &&
+    isOutsideEdges(draft, trace, end);
   return (
-    looseEnds(draft, trace).length > 0 &&
-    draft
-      .touching(grow(boxOf(trace.curve), draft.letter))
-      .filter(isLine)
-      .some(isInLine)
+    endsOf(trace.curve).some((end) => isLoose(end) || isOutside(end)) &&
+    draft.touching(grow(boxOf(trace.curve), draft.letter)).some(leadsOn)
   );
 }
 
@@ -97,16 +103,25 @@ export function findCentreLines(draft: Draft): void {
   const lines = draft.traces.filter(isLine).filter((trace) => trace.role === 'thin' || isEdge(trace));
   const isAxis = (trace: Trace<Line>): boolean =>
     isCross(draft, trace) ||
-    (halvesEdges(draft, trace) && (trace.role === 'thin' || overshoots(draft, trace)));
+    (halvesEdges(draft, trace) &&
+      (trace.role === 'thin' || endsOf(trace.curve).every((end) => isOutsideEdges(draft, trace, end))));
   for (const trace of lines.filter(isAxis)) recast(trace, 'centre');
   for (const pen of groupBy(
-    draft.traces.filter(({ shortfall }) => shortfall),
+    draft.traces.filter(isPlotted),
     ({ layer, pen }) => `${pen.weight}|${pen.colour}|${layer}`,
   ).values())
-    if (pen.filter(({ role }) => role === 'centre').length > 0.7 * pen.length)
+    if (pen.filter(({ role }) => role === 'centre').length > 0.6 * pen.length)
       for (const trace of pen.filter(isLine))
-        if (passesCentre(draft, trace.curve, (centre) => distance(centre, middleOf(trace))))
+        if (
+          passesCentre(draft, trace.curve, (centre) =>
+            offsetFrom(trace.curve.from, directionOf(trace.curve), centre),
+          )
+        )
           recast(trace, 'centre');
   for (const trace of lines)
-    if (trace.role === 'thin' && continuesCentreLine(draft, trace)) recast(trace, 'centre');
+    if (
+      (trace.role === 'thin' || (trace.role === 'hidden' && isPlotted(trace))) &&
+      continuesCentreLine(draft, trace)
+    )
+      recast(trace, 'centre');
 }

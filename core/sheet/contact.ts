@@ -48,7 +48,7 @@ export const distanceToBox = (box: Box, [x, y]: Point): number =>
   gapBetween(box, { minX: x, minY: y, maxX: x, maxY: y });
 
 /** Whether an end of either rests on the other. */
-export const abut = (a: Curve, b: Curve, reach: number): boolean =>
+const abut = (a: Curve, b: Curve, reach: number): boolean =>
   endsOf(a).some((end) => distanceTo(b, end) <= reach) ||
   endsOf(b).some((end) => distanceTo(a, end) <= reach);
 

@@ -10,12 +10,30 @@ import {
   unite,
   widthOf,
 } from '../geometry/box.ts';
-import { type Arc, boxOf, type Curve, distanceTo, isCircle, type Line, pointAt } from '../geometry/curve.ts';
+import {
+  type Arc,
+  boxOf,
+  type Curve,
+  distanceTo,
+  isCircle,
+  lengthOf,
+  type Line,
+  pointAt,
+} from '../geometry/curve.ts';
 import { cross, distance, perpendicular, type Point, subtract } from '../geometry/point.ts';
 import { boxOfCurves, type Region } from '../geometry/region.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { connected, least } from '../geometry/statistics.ts';
-import { along, directionOf, distanceToBox, offsetFrom, surround, tangles } from './contact.ts';
+import {
+  along,
+  areParallel,
+  directionOf,
+  distanceToBox,
+  farEnd,
+  offsetFrom,
+  surround,
+  tangles,
+} from './contact.ts';
 import { type Draft, endsOf, isEdge, isLine, type Trace } from './draft.ts';
 
 /** In letter heights: strokes this near belong to one view, however sloppily they are drawn. */
@@ -128,14 +146,21 @@ function faceAcross(a: Figure, b: Figure, axis: Line, reach: number): boolean {
 
 /** The ends of a figure's lengthwise edges that no straight face closes: those of a shaft where it is broken off. */
 function tornEnds(draft: Draft, { traces }: Figure): Point[] {
-  const isTorn = (end: Point): boolean =>
-    draft
-      .through(end, VIEW_REACH * draft.letter)
-      .filter((trace) => isEdge(trace) && trace.curve.kind !== 'spline').length < 2;
+  const reach = VIEW_REACH * draft.letter;
+  const isTorn = (edge: Line, end: Point): boolean => {
+    // A stroke drawn twice doubles back from the same end. One drawn in two pieces goes on.
+    const stopsToo = ({ curve }: Trace): boolean =>
+      curve.kind === 'spline' ||
+      (curve.kind === 'line' &&
+        areParallel(directionOf(curve), directionOf(edge)) &&
+        distance(farEnd(curve, end), farEnd(edge, end)) <
+          distance(end, farEnd(edge, end)) + lengthOf(curve) - 2 * reach);
+    return draft.through(end, reach).filter(isEdge).every(stopsToo);
+  };
   return traces
-    .filter((trace) => trace.role === 'visible' && isLine(trace))
-    .flatMap(({ curve }) => endsOf(curve))
-    .filter(isTorn);
+    .filter(isLine)
+    .filter(({ role }) => role === 'visible')
+    .flatMap(({ curve }) => endsOf(curve).filter((end) => isTorn(curve, end)));
 }
 
 function areBrokenApart(
@@ -153,7 +178,8 @@ function areBrokenApart(
       .endingAt(end)
       .filter(isLine)
       .some(({ curve }) => offsetFrom(end, directionOf(curve), other) < 2 * VIEW_REACH * draft.letter);
-  return near.filter((end) => far.some((other) => isInLine(end, other))).length > 1;
+  const paired = near.filter((end) => far.some((other) => isInLine(end, other)));
+  return paired.some((end) => distance(end, paired[0]) > VIEW_REACH * draft.letter);
 }
 
 function withPieces(draft: Draft, figures: readonly Figure[], hatches: readonly Region[]): Figure[] {

@@ -23,7 +23,7 @@ const TEXT_GAP = 1.5;
 const MOST_BENDS = 4;
 
 /** The text that stands on a line, as a leader's does on its shelf. */
-export function textOn(draft: Draft, shelf: Line): Text | undefined {
+function textOn(draft: Draft, shelf: Line): Text | undefined {
   const stands = ({ angle, centre, height, width, owner, text }: Text): boolean =>
     owner !== 'table' &&
     areParallel(polar(angle), directionOf(shelf), 0.1) &&

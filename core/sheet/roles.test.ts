@@ -164,6 +164,17 @@ describe('geometry that resembles annotation', () => {
     expect(rolesOf(sheet, step)).toEqual(['thin']);
   });
 
+  it('keeps an edge that is drawn in two pieces and bears a dimension’s arrow', () => {
+    const part = draw(THICK, ...path([0, 0], [32, 0], [60, 0], [60, 30], [0, 30], [0, 0]));
+    const size = [
+      ...draw(THICK, line([30, 0], [30, 30])),
+      ...arrowhead([30, 0], [0, -1]),
+      ...arrowhead([30, 30], [0, 1]),
+      ...write('Ø30', [27, 15], Math.PI / 2),
+    ];
+    expect(rolesOf(understandSheet(drawingOf([part, size])), part)).toEqual(['visible']);
+  });
+
   it('keeps a step that has a note written on it', () => {
     expect(
       rolesOf(

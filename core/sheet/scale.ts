@@ -111,8 +111,7 @@ function pageUnitOf({ declaredUnit, border, extent, letter, stated, texts }: Sca
   );
   const small = letter !== null && letter * Math.max(...enlargements) < INCH_LETTERING;
   const large = letter !== null && letter * Math.min(...enlargements) > 2 * INCH_LETTERING;
-  if (declaredUnit === null)
-    return small && !metric ? { unit: INCH, sure: inches } : { unit: 1, sure: metric || large };
+  if (declaredUnit === null) return small ? { unit: INCH, sure: inches } : { unit: 1, sure: metric || large };
   // Many templates declare inches, or nothing in particular, and are then drawn on in millimetres.
   if (declaredUnit > 1 && large) return { unit: 1, sure: metric && !inches };
   if (declaredUnit === 1 && small && !metric)

@@ -118,6 +118,14 @@ function extensionAt(draft: Draft, tip: Point, direction: Point, pen: Trace): Tr
         !other.role &&
         !(isLine(other) && areParallel(directionOf(other.curve), directionOf(trace.curve)));
       const past = distance(end, tip);
+      // An edge drawn in two pieces does not end where the first does.
+      const goesOn = (other: Trace): boolean =>
+        isLine(other) &&
+        samePen(other, trace) &&
+        !other.role &&
+        dot(subtract(farEnd(other.curve, end), end), subtract(end, farEnd(trace.curve, end))) > 0 &&
+        areParallel(directionOf(other.curve), directionOf(trace.curve));
+      if (past > draft.slack && draft.endingAt(end).some(goesOn)) return false;
       return (
         past < OVERSHOOT * draft.letter &&
         (past < draft.slack ? !draft.endingAt(end).some(isCorner) : !draft.through(end).some(isCorner))

@@ -49,7 +49,7 @@ function valueBeside(
     const apart = distance(value.text.centre, text.centre);
     if (share(cell, value.cell)) return apart / 100;
     if (headings.some((other) => other.text !== text && share(other.cell, value.cell))) return Infinity;
-    if (cell && !value.cell && value.text.centre[1] > cell.maxY) return Infinity;
+    if (cell && !value.cell) return Infinity;
     if (!cell || !value.cell)
       return value.text.centre[1] < text.centre[1] + text.height && apart < 4 * value.text.height + text.width
         ? apart

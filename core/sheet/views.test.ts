@@ -180,7 +180,9 @@ describe('views', () => {
       draw(THICK, ...path([50, 0], [0, 0], [0, 20], [50, 20]), ...path([56, 0], [90, 0], [90, 20], [56, 20])),
       draw(FINE, wave(50), wave(56)),
     ];
-    for (const turned of everyWay(drawingOf([pieces, breaks, dimension([0, 0], [0, 20], '20')]))) {
+    for (const turned of everyWay(
+      drawingOf([pieces, draw(THICK, line([20, 0], [50, 0])), breaks, dimension([0, 0], [0, 20], '20')]),
+    )) {
       const sheet = understandSheet(turned);
       expect([sheet.views.map(sidesOf), rolesOf(sheet, breaks)]).toEqual([[[90, 20]], ['thin']]);
     }
