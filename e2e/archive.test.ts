@@ -88,7 +88,7 @@ test('dropped drawings become a project', async () => {
     dropped.items.add(new File([text], 'dropped.dxf'));
     return dropped;
   }, pin());
-  await app.page.dispatchEvent('main', 'dragenter', { dataTransfer });
+  await app.page.dispatchEvent('main', 'dragover', { dataTransfer });
   await app.field('Drop zone').dispatchEvent('drop', { dataTransfer });
   await app.page.getByText('dropped.dxf').waitFor();
 });

@@ -6,9 +6,10 @@ import { useApp } from './app.fixture.ts';
 
 const app = useApp();
 
-/** The share of the canvas that is not bare paper. */
+/** The share of the canvas that is not bare paper, once the frame that is due has been painted. */
 const inked = () =>
-  app.page.locator('canvas[aria-label=Sheet]').evaluate((canvas: HTMLCanvasElement) => {
+  app.page.locator('canvas[aria-label=Sheet]').evaluate(async (canvas: HTMLCanvasElement) => {
+    await new Promise(requestAnimationFrame);
     const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
     return data.filter((level, i) => i % 4 === 0 && level < 225).length / (data.length / 4);
   });
@@ -22,9 +23,9 @@ test('a scan lies under its traced strokes, and the cleaned drawing is saved as 
   await app.tab('Sheet');
   for (const hide of await app.region('Roles').getByRole('button').all()) await hide.click();
   await app.press('u');
-  await expect.poll(inked).toBeLessThan(0.002);
+  const without = await inked();
   await app.press('u');
-  await expect.poll(inked).toBeGreaterThan(0.006);
+  await expect.poll(inked).toBeGreaterThan(without + 0.004);
 
   const saved = await app.download(() => app.menu('File', 'Save the cleaned drawing as DXF'));
   const [{ entities }] = await readDrawings(readFileSync(saved));

@@ -105,20 +105,3 @@ useCommands({ graph: toggling(graphing) });
     </template>
   </p>
 </template>
-
-<style scoped>
-.display {
-  top: 8px;
-  right: 8px;
-}
-.legend {
-  bottom: 8px;
-  left: 8px;
-  gap: 6px;
-  padding: 3px 10px 3px 2px;
-  font-size: 11.5px;
-}
-.legend svg {
-  margin-left: 8px;
-}
-</style>

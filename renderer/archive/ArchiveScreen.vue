@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { computed, onMounted, useTemplateRef, watch } from 'vue';
 import { type Binding, useCommands } from '../commands/bindings.ts';
 import CommandButton from '../commands/CommandButton.vue';
 import CommandMenu from '../commands/CommandMenu.vue';
@@ -26,7 +26,7 @@ import {
 } from './rows.ts';
 
 const search = useTemplateRef('search');
-const resumed = ref(false);
+
 const waiting = computed(
   () => rows.value.filter(({ status, outdated }) => status === 'new' || outdated).length,
 );
@@ -37,11 +37,6 @@ function takeFocus(): void {
 }
 watch(searching, takeFocus);
 onMounted(takeFocus);
-
-async function resume(): Promise<void> {
-  resumed.value = true;
-  await service.call('resumeBatch');
-}
 
 const stepping = (by: number): Binding => ({
   run: () => selectRow(shown.value[currentIndex.value + by].id),
@@ -100,12 +95,12 @@ useCommands({
         <CommandButton v-if="progress" command="cancelBatch" look="button" text="Stop" />
         <CommandButton v-else command="convertAll" :look="waiting ? 'button primary' : 'button'" />
       </div>
-      <p v-if="project?.interrupted && waiting && !resumed && !progress" class="notice" data-tone="accent">
+      <p v-if="project?.interrupted && waiting && !progress" class="notice" data-tone="accent">
         <AppIcon name="pending" />
         <span class="grow"
           >Orthosolid stopped with {{ counted(project.interrupted, 'drawing') }} still to convert.</span
         >
-        <button class="button" @click="resume">Resume</button>
+        <button class="button" @click="service.call('resumeBatch')">Resume</button>
       </p>
       <p v-if="project?.readOnly" class="notice" data-tone="plain">
         <AppIcon name="info" />

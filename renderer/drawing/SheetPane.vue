@@ -229,21 +229,9 @@ onUnmounted(() => {
   top: 8px;
   left: 8px;
 }
-.display {
-  top: 8px;
-  right: 8px;
-}
-.legend {
-  bottom: 8px;
-  left: 8px;
-  gap: 6px;
-  padding: 3px 10px 3px 2px;
-  font-size: 11.5px;
-  white-space: nowrap;
-}
+
 .legend i {
   width: 16px;
-  margin-left: 8px;
   border-top: 3px solid;
 }
 .legend .dotted {

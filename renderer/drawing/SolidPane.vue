@@ -123,10 +123,7 @@ useCommands({
   top: 8px;
   left: 8px;
 }
-.display {
-  top: 8px;
-  right: 8px;
-}
+
 .measuring {
   cursor: crosshair;
 }

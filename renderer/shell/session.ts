@@ -37,7 +37,12 @@ export async function refreshSession(): Promise<void> {
 
 export function followSession(): Promise<void> {
   service.on('project', (now) => (project.value = now));
-  service.on('progress', (now) => (progress.value = now));
+  service.on('progress', (now) => {
+    progress.value = now;
+    // Once another batch has begun, the one that was cut short is no longer on offer.
+    if (now?.task === 'convert' && project.value?.interrupted)
+      project.value = { ...project.value, interrupted: 0 };
+  });
   service.on('training', (now) => (training.value = now));
   service.on('fault', ({ message }) => tellFailure(message));
   service.on('connected', (connected) => {

@@ -48,7 +48,12 @@ export class Stage {
   #shown: Exhibit | null = null;
 
   constructor(canvas: HTMLCanvasElement) {
-    const engine = new Engine(canvas, true, { stencil: true, alpha: true, preserveDrawingBuffer: true });
+    const engine = new Engine(canvas, true, {
+      stencil: true,
+      alpha: true,
+      preserveDrawingBuffer: true,
+      loseContextOnDispose: true,
+    });
     // Compiling is then over when a draw returns, so there is no need to draw again until it is.
     engine.getCaps().parallelShaderCompile = undefined;
     const scene = (this.#scene = new Scene(engine));

@@ -1,33 +1,33 @@
 <script setup lang="ts">
-import { onMounted, onUnmounted, ref } from 'vue';
+import { ref } from 'vue';
+import { isOverlaid } from '../commands/bindings.ts';
 import EmptyState from '../design/EmptyState.vue';
 import { service } from '../shell/service.ts';
 import { openDropped } from './dropping.ts';
 
 const over = ref(false);
 
-function onEnter({ dataTransfer }: DragEvent): void {
-  over.value = dataTransfer?.types.includes('Files') ?? false;
+function onOver(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes('Files')) return;
+  // Even over a dialog: a browser would otherwise leave the app to show the file.
+  event.preventDefault();
+  over.value = !isOverlaid();
 }
 
-function onDrop({ dataTransfer }: DragEvent): void {
+function onDrop(event: DragEvent): void {
+  if (!event.dataTransfer?.files.length) return;
+  event.preventDefault();
+  if (over.value) void openDropped(event.dataTransfer);
   over.value = false;
-  if (dataTransfer) void openDropped(dataTransfer);
 }
 
-onMounted(() => addEventListener('dragenter', onEnter));
-onUnmounted(() => removeEventListener('dragenter', onEnter));
+// It lives as long as the window does.
+addEventListener('dragover', onOver);
+addEventListener('drop', onDrop);
 </script>
 
 <template>
-  <div
-    v-if="over"
-    class="zone column"
-    aria-label="Drop zone"
-    @dragover.prevent
-    @dragleave="over = false"
-    @drop.prevent="onDrop"
-  >
+  <div v-if="over" class="zone column" aria-label="Drop zone" @dragleave="over = false">
     <EmptyState
       icon="archive"
       tone="accent"
