@@ -93,8 +93,8 @@ function continuesCentreLine(draft: Draft, trace: Trace<Line>): boolean {
     !draft.through(end, VIEW_REACH * draft.letter).some((other) => other !== trace && isEdge(other)) &&
     isOutsideEdges(draft, trace, end);
   return (
-    endsOf(trace.curve).some((end) => isLoose(end) || isOutside(end)) &&
-    draft.touching(grow(boxOf(trace.curve), draft.letter)).some(leadsOn)
+    draft.touching(grow(boxOf(trace.curve), draft.letter)).some(leadsOn) &&
+    endsOf(trace.curve).some((end) => isLoose(end) || isOutside(end))
   );
 }
 

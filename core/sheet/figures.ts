@@ -252,15 +252,13 @@ export class FigureFinder {
   }
 }
 
+/** The centre lines that run through a figure or lie within it, such as pitch lines just under its outline. */
 export function centreLinesOf(draft: Draft, { box }: Figure): Trace[] {
-  const room = grow(box, -VIEW_REACH * draft.letter);
-  return draft
-    .touching(room.minX < room.maxX && room.minY < room.maxY ? room : box)
-    .filter(
-      ({ role, curve }) =>
-        role === 'centre' &&
-        (curve.kind === 'line' ||
-          holds(grow(box, draft.letter), pointAt(curve, 0.5)) ||
-          holds(box, centreOf(boxOf(curve)))),
-    );
+  const inner = grow(box, -VIEW_REACH * draft.letter);
+  const room = inner.minX < inner.maxX && inner.minY < inner.maxY ? inner : box;
+  const belongs = (curve: Curve): boolean =>
+    holds(box, centreOf(boxOf(curve))) ||
+    (overlaps(room, boxOf(curve)) &&
+      (curve.kind === 'line' || holds(grow(box, draft.letter), pointAt(curve, 0.5))));
+  return draft.touching(box).filter(({ role, curve }) => role === 'centre' && belongs(curve));
 }

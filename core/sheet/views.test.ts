@@ -188,6 +188,12 @@ describe('views', () => {
     }
   });
 
+  it('hold the pitch lines just under their outline', () => {
+    const pitch = draw(CHAIN, line([158, 219.5], [212, 219.5]));
+    const { views, strokes } = sheetOf(...shaft, pitch);
+    expect(views[0].strokes.filter((id) => strokes[id].role === 'centre')).toHaveLength(2);
+  });
+
   it('may be half a profile, closed by its centre line', () => {
     const { views } = sheetOf(
       draw(THICK, ...path([0, 0], [0, 10], [40, 10], [40, 0])),
