@@ -132,7 +132,9 @@ it('leaves out an entity whose number is none, and says so', async () => {
 
 describe('a mutated file gives finite geometry or a refusal', () => {
   async function survives(bytes) {
-    const pages = await readDrawings(bytes).catch((error) => expect(error).toBeInstanceOf(Refusal));
+    const pages = await readDrawings(bytes).catch((error) => {
+      expect(error).toBeInstanceOf(Refusal);
+    });
     const unsound = [];
     JSON.stringify(pages, (key, value) => {
       if (typeof value === 'number' && !Number.isFinite(value)) unsound.push(key);

@@ -73,7 +73,7 @@ export function minorAxis(major: Point3, normal: Point3, ratio: number): Point {
 }
 
 /** `bulge` is the tangent of a quarter of the sweep. */
-export function bulged(from: Point, to: Point, bulge: number): Curve {
+function bulged(from: Point, to: Point, bulge: number): Curve {
   if (Math.abs(bulge) < EXACT) return line(from, to);
   const offset = scale(perpendicular(subtract(to, from)), (1 - bulge ** 2) / (4 * bulge));
   const centre = add(midpoint(from, to), offset);
@@ -202,7 +202,7 @@ export function placementsOf({ at, scale, angle, plane, spacing, ...counts }: Pl
 export const parameterAt = (angle: number, ratio: number): number =>
   Math.atan2(Math.sin(angle), Math.cos(angle) * ratio);
 
-export function mapFamily(transform: Transform, family: Fill['pattern'][number]): Fill['pattern'][number] {
+function mapFamily(transform: Transform, family: Fill['pattern'][number]): Fill['pattern'][number] {
   const along = mapDirection(transform, polar(family.angle));
   const spacing = (family.spacing * Math.abs(determinantOf(transform))) / (norm(along) || 1);
   return { angle: angleOf(along), spacing };
