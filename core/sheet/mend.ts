@@ -16,6 +16,7 @@ import {
   tangentAt,
   trimmed,
 } from '../geometry/curve.ts';
+import { arcAlong } from '../geometry/fit.ts';
 import { intersections } from '../geometry/intersect.ts';
 import { angleOf, distance, type Point, subtract, TURN, wrapAngle } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
@@ -109,8 +110,7 @@ function aimOf(curve: Curve, others: readonly Curve[], { point, gap }: Tolerance
     curve.kind === 'arc'
       ? []
       : others.map((other) => pointAt(other, nearestParameter(other, end))).filter(isNear);
-  const aims =
-    [onCourse, crossings, curve.kind === 'arc' ? [] : ends, feet].find((found) => found.length) ?? [];
+  const aims = [onCourse, crossings, ends, feet].find((found) => found.length) ?? [];
   return least(aims, (aim) => distance(aim, end));
 }
 
@@ -131,7 +131,10 @@ export function closeGaps(traces: readonly Trace[], tolerance: Tolerance, repair
     const size = aim ? distance(aim, endOf(curve)) : 0;
     if (!aim || size <= tolerance.point / 10) return curve;
     if (!traces[i].shortfall) repairs.push({ code: 'gap-closed', at: aim, size });
-    return endingAt(curve, aim);
+    const mended = endingAt(curve, aim);
+    // Two arcs that were meant to run into each other but pass by: one leaves its circle.
+    const passes = curve.kind === 'arc' && distance(endOf(mended), aim) > tolerance.point;
+    return (passes && arcAlong([startOf(curve), pointAt(curve, 0.5), aim])) || mended;
   };
   return traces.map((trace, i) => {
     if (isCircle(trace.curve) || (trace.role === 'thin' && trace.curve.kind === 'arc')) return trace;

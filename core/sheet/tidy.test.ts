@@ -43,6 +43,13 @@ describe('a drawing with a few slips', () => {
     expect(sheet.tolerance.match).toBe(0.05);
   });
 
+  it('joins two arcs that pass each other by', () => {
+    const halves = draw(THICK, arc([0, 0], 20, 0, Math.PI), arc([0, 0], 20.05, Math.PI, Math.PI));
+    expect(faceAreas(understandSheet(drawingOf([halves, size]))).flat()).toEqual([
+      expect.closeTo(400 * Math.PI, -1),
+    ]);
+  });
+
   it('keeps a gap that is too wide to be a slip', () => {
     expect(
       faceAreas(

@@ -1,7 +1,7 @@
 import { centreOf } from '../geometry/box.ts';
 import { lengthOf } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
-import { CAD_TOLERANCE, type Tolerance } from '../geometry/tolerance.ts';
+import type { Tolerance } from '../geometry/tolerance.ts';
 import type { DimensionEntity } from '../read/drawing.ts';
 import { readCallout } from './callout.ts';
 import { areParallel } from './contact.ts';
@@ -67,10 +67,8 @@ function sketchOf(draft: Draft, panel: Panel, { scale, writtenUnit }: Scaling, w
 /** Makes the views exact if they were drawn or traced imprecisely, merges doubled strokes and closes gaps. */
 export function tidy(draft: Draft, panels: readonly Panel[], scaling: Scaling, precision: number): Tidied {
   const views = panels.filter(({ aside }) => !aside);
-  // Two strokes on a plotter's grid may be a whole step apart, which on a fine grid costs no accuracy to allow.
-  const plotted = Math.max(precision, Math.min(2 * precision, CAD_TOLERANCE.match / 2 / scaling.scale));
   const wobble = Math.max(
-    plotted,
+    precision,
     wobbleOf(
       draft,
       views.flatMap(({ figure }) => figure.traces),
