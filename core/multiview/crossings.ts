@@ -47,7 +47,11 @@ function straightThroughCone(path: Straight, cone: Turned, { from, to }: Line, t
   const [start, c, end] = [0, half, 2 * half].map(excess);
   const [a, b] = [((start + end) / 2 - c) / half ** 2, (end - start) / (2 * half)];
   const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 4 * a * c)) / 2;
-  const roots = [q / a + half, c / q + half].filter(
+  // A line through the apex has one root twice, which rounding may turn into none.
+  const tip = -b / (2 * a) + half;
+  const isThroughApex =
+    tip >= 0 && tip <= path.length && meridianOf(cone.frame, pointOn(path, tip))[1] < tolerance / 10;
+  const roots = (isThroughApex && a < 0 ? [tip] : [q / a + half, c / q + half]).filter(
     (t) => t >= 0 && t <= path.length && Math.abs(gapTo(cone, pointOn(path, t))) < tolerance,
   );
   const stops = [0, ...roots.sort((x, y) => x - y), path.length];

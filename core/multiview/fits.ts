@@ -10,7 +10,7 @@ import { selections } from './select/search.ts';
 import { Shell } from './shell.ts';
 import type { Steering } from './steering.ts';
 import { followsArrows, type Layout } from './views/layout.ts';
-import { coarseToleranceOf, sceneOf } from './views/scene.ts';
+import { sceneOf } from './views/scene.ts';
 import type { Scene, Sight } from './views/sight.ts';
 
 /** A solid that fits the views, or comes near. */
@@ -150,7 +150,7 @@ export class Fitter {
   }
 
   #sceneFor(layout: Layout, { trusted, lenient, coarse }: Reading): Scene {
-    const tolerance = coarse ? coarseToleranceOf(this.#sheet, layout) : this.#sheet.tolerance.point;
+    const tolerance = Math.max(coarse ? CAD_TOLERANCE.match : 0, this.#sheet.tolerance.point);
     const scene = this.#scenes.get(layout.angle + tolerance) ?? sceneOf(this.#sheet, layout, tolerance);
     this.#scenes.set(layout.angle + tolerance, scene);
     const isTrusted = (sight: Sight): boolean =>

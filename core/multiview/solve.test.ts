@@ -2,11 +2,21 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { path, text } from '../../generator/drafting/marks.ts';
 import { pocketedPlate, randomBlocks, sketchOf } from '../../generator/machined/blocks.ts';
-import { cross, leftAndRight, level, rectangle, rounded, upright } from '../../generator/machined/lines.ts';
+import {
+  cross,
+  leftAndRight,
+  level,
+  plotted,
+  rectangle,
+  rounded,
+  upright,
+} from '../../generator/machined/lines.ts';
 import { MACHINED_EXAMPLES } from '../../generator/machined/parts.ts';
 import { dxfOf, dxfOfViews, marksOf, type Sketch, viewsOf } from '../../generator/machined/sketch.ts';
 import { Random } from '../../generator/random.ts';
 import { arc, circle, line, polygon } from '../geometry/curve.ts';
+import { add, polar } from '../geometry/point.ts';
+import type { Point3 } from '../geometry/space.ts';
 import { about, solved, solvedParts } from './solved.fixture.ts';
 
 const BRACKET = MACHINED_EXAMPLES['ribbed-bracket'];
@@ -75,6 +85,40 @@ describe('sloping faces', () => {
       kinds: ['base', 'bevel'],
       volumes: [about(CUT_CORNER.volume)],
     });
+  });
+
+  test('a hole may break through the edge of an oblique face', async () => {
+    // The plane is z = 30 - 0.6 (x - 35) + 0.75 y, and the hole about (47.5, 10) straddles its upper edge.
+    const [x, y, radius] = [47.5, 10, 3];
+    const rim = (angle: number): Point3 => {
+      const [u, v] = add([x, y], polar(angle, radius));
+      return [u, v, Math.min(30, 30 - 0.6 * (u - 35) + 0.75 * v)];
+    };
+    const edge = Math.atan2(20, 25);
+    const [near, far] = [rim(edge + Math.PI), rim(edge)];
+    const sides = (axis: number, centre: number) => [
+      plotted((angle) => [rim(edge - angle)[axis], rim(edge - angle)[2]]),
+      upright(centre - radius, 0, rim(axis ? -Math.PI / 2 : Math.PI)[2]),
+      upright(centre + radius, 0, rim(axis ? Math.PI / 2 : 0)[2]),
+    ];
+    const [front, right] = [sides(0, x), sides(1, y)];
+    const volume =
+      CUT_CORNER.volume - 30 * Math.PI * radius ** 2 + (2 / 3) * radius ** 3 * Math.hypot(0.6, 0.75);
+    const result = await solved({
+      name: 'Block',
+      volume,
+      front: { visible: [...CUT_CORNER.front.visible, front[0]], hidden: front.slice(1) },
+      right: { visible: [...CUT_CORNER.right!.visible, right[0]], hidden: right.slice(1) },
+      top: {
+        visible: [
+          ...rectangle(0, 0, 60, 40),
+          line([35, 0], [near[0], near[1]]),
+          line([far[0], far[1]], [60, 20]),
+          circle([x, y], radius),
+        ],
+      },
+    });
+    expect(result.volumes).toEqual([about(volume)]);
   });
 
   test('a pocket tapers on all four sides', async () => {

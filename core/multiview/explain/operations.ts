@@ -17,18 +17,16 @@ const MANY_FACES = 60;
 
 const samplesIn = ({ cells }: Operation): Sample[] => cells.flatMap(({ samples }) => samples);
 
-/** Leaves out each operation without which every sample still comes out right. They are given, and kept, last first. */
+/** Leaves out each operation without which every sample comes out the same. They are given, and kept, last first. */
 function needed(peeled: readonly Operation[]): Operation[] {
   const layers = new Map<Sample, Operation[]>();
   for (const operation of peeled)
     for (const sample of samplesIn(operation)) fileUnder(layers, sample, operation);
   const kept = new Set(peeled);
+  const isMaterial = (sample: Sample, without?: Operation): boolean =>
+    layers.get(sample)?.find((other) => other !== without && kept.has(other))?.adds ?? false;
   const isSpare = (operation: Operation): boolean =>
-    samplesIn(operation).every(
-      (sample) =>
-        (layers.get(sample)?.find((other) => other !== operation && kept.has(other))?.adds ?? false) ===
-        sample.material,
-    );
+    samplesIn(operation).every((sample) => isMaterial(sample, operation) === isMaterial(sample));
   for (const operation of peeled.toSorted((a, b) => a.faces.length - b.faces.length))
     if (isSpare(operation)) kept.delete(operation);
   return [...kept];

@@ -16,6 +16,8 @@ export interface Operation {
 /** A feature that leaves a face half made costs this much of a face made. */
 const FRAGMENT = 0.3;
 const WHOLE = 0.98;
+/** So few samples left over lie in the hairline between two features, and are no feature of their own. */
+const STRAYS = 2;
 
 /**
  * Finds how a solid is made by unmaking it. Any cells that hold only material, or only air, can be the last
@@ -78,7 +80,7 @@ export class Peeling {
         if (next) this.#take(next);
       }
       if (this.peeled.length === count && this.#samples.all.length === known)
-        return { done: false, hadChoice };
+        return { done: left <= STRAYS, hadChoice };
     }
     return { done: true, hadChoice };
   }

@@ -120,7 +120,7 @@ export function complexOf(
   const { tolerance } = scene;
   const sites = sitesOf(scene, extra, deadline);
   const first = wireframeOf(sites, scene, deadline);
-  const oblique = obliquePlanesOf(first.edges, scene, deadline);
+  const oblique = obliquePlanesOf(first.edges, sites, scene, deadline);
   const { edges, clashes } = oblique.length ? wireframeOf([...sites, ...oblique], scene, deadline) : first;
   const found: Patch[] = [];
   for (const patches of patchesOf(edges, tolerance)) {

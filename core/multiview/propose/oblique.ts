@@ -1,7 +1,7 @@
 import { cross3, norm3, unit3 } from '../../geometry/space.ts';
 import { sum } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
-import { boundsAround, joined, widened } from '../bounds.ts';
+import { boundsAround, BoundsIndex, joined, widened } from '../bounds.ts';
 import { fileUnder } from '../catalogue.ts';
 import type { Deadline } from '../deadline.ts';
 import { areSquare, axisOf, type Flat, flatThrough, gapTo, type Surface } from '../surface.ts';
@@ -10,11 +10,12 @@ import type { Site } from './tracks.ts';
 import { MARGIN } from './walls.ts';
 import { type Edge, isDrawnAt, type Vertex } from './wireframe.ts';
 
-/** The edges in a plane that are joined to `start`, less those that lead nowhere. */
+/** The edges in a plane that are joined to `start`, less those that lead nowhere. A round face may interrupt a loop. */
 function loopsIn(
   flat: Flat,
   start: Vertex,
   fans: ReadonlyMap<Vertex, readonly Edge[]>,
+  isOnRound: (vertex: Vertex) => boolean,
   tolerance: number,
 ): Set<Edge> {
   const reached = new Set([start]);
@@ -28,7 +29,7 @@ function loopsIn(
   const ends = [...reached];
   for (const vertex of ends) {
     const fan = fans.get(vertex)?.filter((edge) => edges.has(edge)) ?? [];
-    if (fan.length !== 1) continue;
+    if (fan.length !== 1 || isOnRound(vertex)) continue;
     edges.delete(fan[0]);
     ends.push(...fan[0].ends);
   }
@@ -39,7 +40,12 @@ const misfitOf = (surface: Surface, edges: ReadonlySet<Edge>): number =>
   sum([...edges], ({ points, from, to }) => (to - from) * sum(points, (point) => gapTo(surface, point) ** 2));
 
 /** The planes that no view sees edge-on. Two edges at a vertex span one, and it is kept if a loop of edges lies in it. */
-export function obliquePlanesOf(edges: readonly Edge[], scene: Scene, deadline: Deadline): Site[] {
+export function obliquePlanesOf(
+  edges: readonly Edge[],
+  sites: readonly Site[],
+  scene: Scene,
+  deadline: Deadline,
+): Site[] {
   const { sights, slack } = scene;
   const tolerance = slack > 2 * scene.tolerance ? slack : scene.tolerance;
   const fans = new Map<Vertex, Edge[]>();
@@ -48,6 +54,9 @@ export function obliquePlanesOf(edges: readonly Edge[], scene: Scene, deadline: 
     edge.drawn &&
     sights.every((sight) => sight.complete || sight.opening || isDrawnAt(sight, edge.middle, 0, scene));
   for (const edge of edges) if (isDrawn(edge)) for (const end of edge.ends) fileUnder(fans, end, edge);
+  const rounds = new BoundsIndex(sites.filter(({ surface }) => surface.kind !== 'plane'));
+  const isOnRound = ({ point }: Vertex): boolean =>
+    rounds.at(point).some(({ surface }) => Math.abs(gapTo(surface, point)) <= tolerance);
   const found: (Site & { readonly edges: ReadonlySet<Edge> })[] = [];
   for (const [vertex, fan] of fans) {
     const straight = fan.flatMap((edge) =>
@@ -66,9 +75,13 @@ export function obliquePlanesOf(edges: readonly Edge[], scene: Scene, deadline: 
         const holds = (site: Site, edge: Edge): boolean =>
           edge.points.every((point) => Math.abs(gapTo(site.surface, point)) <= tolerance);
         if (found.some((site) => site.edges.has(a.edge) && holds(site, b.edge))) continue;
-        const loops = loopsIn(surface, vertex, fans, tolerance);
+        const loops = loopsIn(surface, vertex, fans, isOnRound, tolerance);
         if (!loops.has(a.edge) || !loops.has(b.edge)) continue;
-        const bounds = widened(boundsAround([...loops].flatMap(({ points }) => points)), MARGIN * slack);
+        const isInterrupted = [...loops].some(({ ends }) => ends.some(isOnRound));
+        const bounds = widened(
+          isInterrupted ? scene.bounds : boundsAround([...loops].flatMap(({ points }) => points)),
+          MARGIN * slack,
+        );
         const twin = found.find((site) => [...loops].every((edge) => holds(site, edge)));
         const misfit = misfitOf(surface, loops);
         if (twin)

@@ -48,17 +48,3 @@ export function aligned(views: readonly Drawn[], { point, gap }: Tolerance): Dra
   }
   return placed;
 }
-
-/** Whether some view has a level that another view misses by more than `from`, but less than `to`. */
-export const haveNearMisses = (views: readonly Drawn[], from: number, to: number): boolean =>
-  views.some((view) =>
-    [view.plane.x, view.plane.y].some((direction) => {
-      const known = distinctValues(
-        views.flatMap((other) => (other === view ? [] : levelsIn(other, direction, from))),
-        from / 2,
-      );
-      return levelsIn(view, direction, from).some(
-        (level) => around(known, level, to).length && !around(known, level, from).length,
-      );
-    }),
-  );

@@ -1,11 +1,11 @@
 import { centreOf } from '../../geometry/box.ts';
 import { type Curve, distanceTo, endOf, startOf } from '../../geometry/curve.ts';
 import { add3, lift, normalOf, type Plane } from '../../geometry/space.ts';
-import { CAD_TOLERANCE } from '../../geometry/tolerance.ts';
+
 import type { Role, Sheet, Stroke, View } from '../../sheet/sheet.ts';
 import { type Bounds, boundsAround, middleOf } from '../bounds.ts';
 import { moved } from '../surface.ts';
-import { aligned, haveNearMisses } from './alignment.ts';
+import { aligned } from './alignment.ts';
 import { Ink } from './ink.ts';
 import type { Facing, Layout } from './layout.ts';
 import { omittedCirclesIn } from './repeats.ts';
@@ -68,12 +68,6 @@ const drawnIn = (sheet: Sheet, { facings, size }: Layout): Drawn[] =>
     })),
     sheet.tolerance,
   );
-
-/** The tolerance at which views agree that differ by slips too small for the check to mind. The sheet's own, if they have none. */
-export function coarseToleranceOf(sheet: Sheet, layout: Layout): number {
-  const [{ point }, { match }] = [sheet.tolerance, CAD_TOLERANCE];
-  return haveNearMisses(drawnIn(sheet, layout), point, match) ? match : point;
-}
 
 /** The views of a layout as sights, with what convention draws taken out and what it omits put in. */
 export function sceneOf(sheet: Sheet, layout: Layout, tolerance = sheet.tolerance.point): Scene {
