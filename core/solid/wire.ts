@@ -1,6 +1,6 @@
 import type { TopoDS_Edge, TopoDS_Face, TopoDS_Wire } from 'replicad-opencascadejs';
 import { type Curve, endOf, isCircle, lengthOf, pointAt, reversed, startOf } from '../geometry/curve.ts';
-import { distance, type Point } from '../geometry/point.ts';
+import { cross, distance, type Point, subtract, unit } from '../geometry/point.ts';
 import { areaOf, type Contour, type Region } from '../geometry/region.ts';
 import { lift, normalOf, type Plane, type Point3, scale3 } from '../geometry/space.ts';
 import { CAD_TOLERANCE, EXACT } from '../geometry/tolerance.ts';
@@ -65,6 +65,7 @@ function edgeOf(scope: Scope, plane: Plane, curve: Curve, from: Point, to: Point
     return splineEdge(
       scope,
       points.map((point) => lift(plane, point)),
+      Math.max(SPLINE_FIT, jitterOf(points)),
     );
   }
   if (isCircle(curve)) {
@@ -87,11 +88,26 @@ function straightEdge(scope: Scope, from: Point3, to: Point3): TopoDS_Edge {
   return scope.own(maker.Edge());
 }
 
-function splineEdge(scope: Scope, points: readonly Point3[]): TopoDS_Edge {
+/**
+ * How far points that were rounded to a plotter's grid zigzag about their curve. A spline that is held closer to them
+ * than this loops between them, and a Boolean on it may never end.
+ */
+function jitterOf(points: readonly Point[]): number {
+  const bends = points
+    .slice(2)
+    .map((to, i) => cross(unit(subtract(to, points[i])), subtract(points[i + 1], points[i])));
+  const turning = bends.filter((bend) => Math.abs(bend) > SPLINE_FIT);
+  const zigzags = turning
+    .slice(1)
+    .flatMap((bend, i) => (bend * turning[i] < 0 ? [Math.abs(bend - turning[i])] : []));
+  return zigzags.length > points.length / 10 ? Math.min(CAD_TOLERANCE.match, Math.max(...zigzags)) : 0;
+}
+
+function splineEdge(scope: Scope, points: readonly Point3[], tolerance: number): TopoDS_Edge {
   const { oc } = scope;
   const array = scope.own(new oc.NCollection_Array1_gp_Pnt(1, points.length));
   points.forEach((point, i) => array.SetValue(i + 1, scope.point(point)));
-  const fit = scope.own(new oc.GeomAPI_PointsToBSpline(array, 3, 8, oc.GeomAbs_Shape.GeomAbs_C2, SPLINE_FIT));
+  const fit = scope.own(new oc.GeomAPI_PointsToBSpline(array, 3, 8, oc.GeomAbs_Shape.GeomAbs_C2, tolerance));
   return scope.own(scope.own(new oc.BRepBuilderAPI_MakeEdge(scope.own(fit.Curve()))).Edge());
 }
 
