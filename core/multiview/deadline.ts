@@ -1,5 +1,5 @@
 /** Thrown by a search whose time is up. Whoever set the deadline keeps the best result so far. */
-export class OutOfTime extends Error {}
+class OutOfTime extends Error {}
 
 /** Throws `OutOfTime` once it has passed. */
 export type Deadline = () => void;

@@ -51,7 +51,7 @@ const NEAR_ENOUGH = 0.02;
 const FAR = 0.15;
 
 /** No more solids than this are listed for one reading. */
-export const MOST_SOLIDS = 48;
+const MOST_SOLIDS = 48;
 const FEW_SOLIDS = 3;
 /** In slacks: solids that lie this close to each other everywhere are one. */
 const ALIKE = 2;

@@ -10,7 +10,7 @@ import { type Steering, steeringOf } from './steering.ts';
 import { followsArrows, type Layout, layoutsOf } from './views/layout.ts';
 import { sceneOf } from './views/scene.ts';
 
-export interface Brief {
+interface Brief {
   /** The part's name where the title block gives none. */
   readonly name: string;
   readonly corrections?: readonly Correction[];

@@ -51,7 +51,7 @@ export function forwards(direction: Point3): Point3 {
 }
 
 /** A unit direction square to `direction`: one of the axes, if any of them is. */
-export function squareTo(direction: Point3): Point3 {
+function squareTo(direction: Point3): Point3 {
   const along = axisOf(direction);
   if (along >= 0) return AXES[(along + 1) % 3];
   const least = AXES.reduce((a, b) => (Math.abs(dot3(b, direction)) < Math.abs(dot3(a, direction)) ? b : a));

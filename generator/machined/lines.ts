@@ -17,7 +17,7 @@ export const upright = (x: number, from: number, to: number): Curve => line([x, 
 
 export const flipped = (curves: readonly Curve[]): Curve[] =>
   curves.map((curve) => mapCurve(scaling(-1, 1), curve));
-export const capsized = (curves: readonly Curve[]): Curve[] =>
+const capsized = (curves: readonly Curve[]): Curve[] =>
   curves.map((curve) => mapCurve(scaling(1, -1), curve));
 
 /** The curves and their images on the other side of x = 0. */

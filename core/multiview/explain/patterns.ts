@@ -21,7 +21,7 @@ type Unnamed<Pattern extends Rows | Circlet> = Omit<
 >;
 
 /** A pattern, and the place of the feature that it repeats. */
-export interface Repeat {
+interface Repeat {
   readonly first: Point3;
   readonly pattern: Unnamed<Rows> | Unnamed<Circlet>;
 }

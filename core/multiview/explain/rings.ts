@@ -25,7 +25,7 @@ interface Run {
 const ANGLES = Array.from({ length: 12 }, (_, i) => ((i + 0.04) * TURN) / 12);
 
 /** The turned faces round one axis part space into slices along it, and each slice into rings. */
-export class Rings implements Family {
+class Rings implements Family {
   readonly bounds: Bounds;
   readonly #frame: Plane;
   readonly #levels: readonly number[];

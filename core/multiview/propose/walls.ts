@@ -91,7 +91,7 @@ function wallOfArc(walls: Catalogue<Wall>, sight: Sight, { centre, radius }: Arc
 }
 
 /** The room behind a box on the sheet. */
-export function roomBehind({ plane, towards }: Sight, box: Box, bounds: Bounds): Bounds {
+function roomBehind({ plane, towards }: Sight, box: Box, bounds: Bounds): Bounds {
   const [far, near] = reachOf(bounds, towards, plane.origin);
   return boundsAround([lift(plane, [box.minX, box.minY], far), lift(plane, [box.maxX, box.maxY], near)]);
 }
