@@ -61,7 +61,8 @@ function inCircle(places: readonly Point3[], normal: Point3, tolerance: number):
   const [radius, step] = [distance3(places[0], centre), TURN / places.length];
   const isPlaced = (point: Point): boolean =>
     distance(point, polar(Math.round(angleOf(point) / step) * step, radius)) < tolerance;
-  if (places.length < 3 || !places.every((place) => isPlaced(drop(plane, place)))) return null;
+  if (places.length < 3 || radius < tolerance || !places.every((place) => isPlaced(drop(plane, place))))
+    return null;
   const parameters = { count: places.length, pitchDiameter: tidy(2 * radius) };
   return {
     first: places[0],
