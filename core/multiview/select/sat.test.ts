@@ -23,6 +23,7 @@ test('it lists as many solutions as brute force finds', () => {
         numbers.map((number) => variables[number >> 1] ^ (number & 1));
       for (const numbers of clauses) circuit.require([circuit.any(literalsOf(numbers))]);
       circuit.require([circuit.odd(literalsOf(parity))]);
+      circuit.probe(variables, never);
       const satisfying = [...Array(2 ** VARIABLES).keys()].filter((bits) => {
         const holds = (number: number) => ((bits >> (number >> 1)) & 1) !== (number & 1);
         return clauses.every((numbers) => numbers.some(holds)) && parity.filter(holds).length % 2;

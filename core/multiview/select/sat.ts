@@ -60,6 +60,19 @@ export class Sat {
     this.#contradictory ||= !clause.length || this.#propagate() !== null;
   }
 
+  /** Rules out each literal that fails at once. A search would find the same, but begin again after every one. */
+  probe(literals: readonly Literal[], deadline: Deadline): void {
+    for (const literal of literals) {
+      if (this.#contradictory || this.#values[literal]) continue;
+      deadline();
+      this.#decisions.push(this.#trail.length);
+      this.#assign(literal, null);
+      const fails = this.#propagate() !== null;
+      this.#backtrack(0, false);
+      if (fails) this.require([not(literal)]);
+    }
+  }
+
   /** Whether there is a solution in which all the `assumed` literals hold. Null where it gave up after `patience` conflicts. */
   solve(assumed: readonly Literal[], deadline: Deadline, patience = Infinity): boolean | null {
     try {
@@ -118,11 +131,11 @@ export class Sat {
     this.#trail.push(literal);
   }
 
-  #backtrack(level: number): void {
+  #backtrack(level: number, remember = true): void {
     if (this.#decisions.length <= level) return;
     for (const literal of this.#trail.splice(this.#decisions[level])) {
       this.#values[literal] = this.#values[not(literal)] = 0;
-      this.#phases[literal >> 1] = literal;
+      if (remember) this.#phases[literal >> 1] = literal;
     }
     this.#decisions.length = level;
     this.#propagated = this.#trail.length;

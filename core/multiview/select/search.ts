@@ -173,6 +173,10 @@ export function* selections(
   if (!formula.possible) return;
   const { circuit, demands } = formula;
   circuit.require(complex.patches.map((patch) => formula.of(patch)));
+  circuit.probe(
+    complex.patches.flatMap((patch) => [formula.of(patch), not(formula.of(patch))]),
+    deadline,
+  );
   const search = new Search(formula, deadline);
   if (!search.find([])) return;
   const ranked = demands.toSorted(
