@@ -19,7 +19,11 @@ test.each(EXAMPLES)('the example $file converts to its design', async (example) 
   const lacksDepth = example.has.includes('keywayWithoutDepth');
   expect(trip).toEqual(
     lacksDepth
-      ? { ...RIGHT, status: 'review', problems: [expect.objectContaining({ feature: 'keyway1' })] }
+      ? {
+          ...RIGHT,
+          status: 'review',
+          problems: [expect.objectContaining({ code: expect.stringContaining('depth') })],
+        }
       : RIGHT,
   );
 });
@@ -50,6 +54,10 @@ const CASES = [
   'centreHole brokenOutSection',
   'throughBore fullSection',
   'disc throughBore halfSection',
+  'disc throughBore fullSection recess beltGrooves endView',
+  'disc throughBore fullSection boltCircle hubKeyway endView',
+  'endHoles endView',
+  'keyway sideOnKeyway brokenOutSection keywayOutline',
   'shortened',
   'halfProfile',
   'keyway upright noCentreLine',

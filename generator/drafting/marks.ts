@@ -79,7 +79,7 @@ export const text = (words: string, at: Point, height = 3.5): Text => ({
 });
 
 /** Letters keep their size and stay level. */
-export function mapMark(transform: Transform, mark: Mark): Mark {
+function mapMark(transform: Transform, mark: Mark): Mark {
   const place = (point: Point): Point => mapPoint(transform, point);
   const aim = (direction: Point): Point => unit(mapDirection(transform, direction));
   switch (mark.kind) {
