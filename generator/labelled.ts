@@ -21,11 +21,7 @@ const PLAY = 0.15;
 const UNTRAINED: Model = { labels: LABELS.map(({ name }) => name), node: {}, edge: {} };
 
 /** What each loop that was found on a generated drawing really is. Null for a band that lies off the shaft. */
-export function trueLabels(
-  generated: Generated,
-  sheet: Sheet,
-  { loops, graph }: Labelling,
-): (Label | null)[] {
+function trueLabels(generated: Generated, sheet: Sheet, { loops, graph }: Labelling): (Label | null)[] {
   const toShaft = inverse(inTurn(generated.placement, scaling(sheet.scale)));
   return loops.map((loop) => {
     const contour = loop.contour.map((curve) => mapCurve(toShaft, curve));
