@@ -20,7 +20,7 @@ export interface ShaftReading {
   readonly candidates: Proposals<ShaftCandidate>;
 }
 
-/** A feature that the CRF thinks less likely than this is not invented merely to explain some lines. */
+/** A label that the CRF thinks less likely than this is not taken merely because fewer lines disagree. */
 const FAR_FETCHED = 0.01;
 
 /** What tells one part's shape from another's. */
@@ -52,8 +52,7 @@ function* candidatesOf(
     tried.add(shapeOf(candidate));
     const loops = labelling.loops.map((loop) => ({ ...loop, label: labels[loop.id] }));
     const farFetched = loops.some(
-      ({ id, label, probabilities }) =>
-        label !== first[id] && label !== 'none' && probabilities[label] < FAR_FETCHED,
+      ({ id, label, probabilities }) => label !== first[id] && probabilities[label] < FAR_FETCHED,
     );
     const critique = yield { ...candidate, labelling: { ...labelling, loops }, farFetched };
     if (critique ? best && !isMuchNearer(critique, best) : tried.size > 1) continue;

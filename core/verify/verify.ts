@@ -23,6 +23,7 @@ import { projectionOf } from './projection.ts';
 import { faultsOf } from './report.ts';
 import { sceneOf } from './scene.ts';
 import { roundedMouths, simplifiedCurves } from './simplified-curves.ts';
+import { sliverFaults } from './slivers.ts';
 import { helixLines, looseEnds, seams } from './stray-lines.ts';
 import type { Trace } from './traces.ts';
 import { missingSections, uncomparedDetail, unusedView } from './unplaced.ts';
@@ -83,6 +84,7 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
     ...lineFaults,
     ...(lineFaults.length ? [] : unseenFeatures(mesh, scenes)),
     ...scenes.flatMap((scene) => hatchFaults(scene, sheet, marks)),
+    ...sliverFaults(sheet, mesh, scenes),
     ...dimensionFaults(sheet, scenes),
     ...calloutFaults(sheet, scenes),
     ...unused.map(unusedView),
