@@ -22,10 +22,13 @@ const mayBreak = ({ role, curve }: Stroke): boolean =>
 
 function zoneAt(side: SideView, from: number, to: number, radius: number): BreakZone[] {
   const reach = BREAK_REACH * radius;
-  const lines = side.strokes
-    .filter(mayBreak)
-    .map(({ curve }) => boxOf(curve))
-    .filter(({ minX, maxX }) => minX >= from - reach && maxX <= to + reach);
+  const { gap } = side.tolerance;
+  // A break in the outline's own pen starts from the gap. Other visible curves nearby are a keyway's or a hole's.
+  const lines = side.strokes.filter(mayBreak).flatMap(({ role, curve }) => {
+    const box = boxOf(curve);
+    const isNear = box.minX >= from - reach && box.maxX <= to + reach;
+    return isNear && (role !== 'visible' || (box.minX <= to + gap && box.maxX >= from - gap)) ? [box] : [];
+  });
   const box = unite(lines);
   return heightOf(box) > 1.8 * radius ? [{ from: Math.min(from, box.minX), to: Math.max(to, box.maxX) }] : [];
 }

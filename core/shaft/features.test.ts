@@ -320,3 +320,12 @@ test('a groove that is one arc is a groove', async () => {
   ]);
   expect(result.status).toBe('verified');
 });
+
+test('a keyway that ends just before a break is kept', async () => {
+  const [entities] = SHAFTS['a break'];
+  const result = await converted(
+    drawingOf([...entities, draw(THICK, ...slot(20, 46, 8)), keyedSection([33, -70], 15, 8, 4)]),
+  );
+  expect(result.problems).toEqual([]);
+  expect(result.sizesOf('keyway')).toMatchObject([{ start: 20, length: 26 }]);
+});

@@ -21,7 +21,7 @@ export interface ShaftReading {
 }
 
 /** A label that the CRF thinks less likely than this is not taken merely because fewer lines disagree. */
-const FAR_FETCHED = 0.01;
+const FAR_FETCHED = 0.1;
 
 /** What tells one part's shape from another's. */
 const shapeOf = ({ part }: Candidate): string =>

@@ -1,4 +1,4 @@
-import { boxAround, grow, overlaps } from '../geometry/box.ts';
+import { boxAround, grow, heightOf, overlaps, widthOf } from '../geometry/box.ts';
 import { bestLabellings } from '../crf/inference.ts';
 import type { Model } from '../crf/model.ts';
 import { boxOf } from '../geometry/curve.ts';
@@ -22,7 +22,9 @@ const MOST_RANKED = 30;
 function labelsFor({ bands, loops, side, sections }: ShaftView, id: number): readonly string[] {
   const band = bands[id];
   if (!band) {
-    const { kind, onOutline, inside } = loops[id];
+    const { kind, onOutline, inside, box } = loops[id];
+    // A break line that grazes an edge leaves a loop too thin to be anything.
+    if (kind === 'face' && Math.min(widthOf(box), heightOf(box)) < 2 * side.tolerance.gap) return ['none'];
     const isCutOpen = loops.some((loop) => loop.kind === 'opening' && contourHolds(loop.contour, inside));
     const isBuried = !onOutline.includes(true);
     return holding({
