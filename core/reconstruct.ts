@@ -1,5 +1,6 @@
 import type { Settings, Verdict } from './conversion.ts';
 import { correctionsOf } from './correction.ts';
+import { heightOf, widthOf } from './geometry/box.ts';
 import { solveViews } from './multiview/solve.ts';
 import type { Candidate } from './part/candidate.ts';
 import { withParameter } from './part/edit.ts';
@@ -8,7 +9,7 @@ import { isEndOn } from './shaft/axis.ts';
 import type { Labelling } from './shaft/labelling.ts';
 import { readShaft } from './shaft/read-shaft.ts';
 import { SHIPPED_MODEL } from './shaft/shipped-model.ts';
-import type { Sheet } from './sheet/sheet.ts';
+import type { Sheet, View } from './sheet/sheet.ts';
 import { agrees, type Trial, type Workbench } from './trial.ts';
 
 /** What a reconstructor came to. */
@@ -83,17 +84,24 @@ function nearer(first: Reconstruction, second: Reconstruction): Reconstruction {
   return isSettled(second) || b.check.misfit < a.check.misfit / 2 ? second : first;
 }
 
-/** A part that is known to be round, and that agrees with its drawing or has no second view to solve it from. */
+/** Past this many times its diameter, a round part with one side view is a shaft, and a slow search for other solids is spared. */
+const SLENDER = 3;
+
+const sideViewsOf = (sheet: Sheet): View[] =>
+  sheet.views.filter((view) => view.kind === 'orthographic' && !isEndOn(sheet, view));
+
+/** A part that is known to be round, and that agrees with its drawing, is slender, or has no second view to solve it from. */
 function isSurelyShaft({ reconstructor, trials: [best] }: Reconstruction, sheet: Sheet): boolean {
   if (reconstructor !== 'shaft' || !best || best.candidate.guesses.some(({ code }) => code === 'roundness'))
     return false;
-  return agrees(best) || sheet.views.filter(({ kind }) => kind === 'orthographic').length < 2;
+  const sides = sideViewsOf(sheet).map(({ box }) => [widthOf(box), heightOf(box)]);
+  const isSlender = sides.length === 1 && Math.max(...sides[0]) > SLENDER * Math.min(...sides[0]);
+  return agrees(best) || isSlender || sheet.views.filter(({ kind }) => kind === 'orthographic').length < 2;
 }
 
 /** A part drawn from several sides goes to the multi-view solver first, and one drawn from a single side to the shaft reader. */
 function automatically(sheet: Sheet, settings: Settings, bench: Workbench): Reconstruction {
-  const sides = sheet.views.filter((view) => view.kind === 'orthographic' && !isEndOn(sheet, view));
-  const [likelier, other] = sides.length > 1 ? [fromViews, asShaft] : [asShaft, fromViews];
+  const [likelier, other] = sideViewsOf(sheet).length > 1 ? [fromViews, asShaft] : [asShaft, fromViews];
   const first = likelier(sheet, settings, bench);
   return isSettled(first) || isSurelyShaft(first, sheet)
     ? first

@@ -63,7 +63,7 @@ async function unpack(): Promise<string> {
   );
   await writeFile(
     path.join(staging, 'fonts/fonts.conf'),
-    `<fontconfig>${fonts.join('')}<cachedir prefix="relative">cache</cachedir></fontconfig>`,
+    `<fontconfig>${fonts.join('')}<cachedir>${path.join(folder, 'font-cache').replaceAll('&', '&amp;')}</cachedir></fontconfig>`,
   );
   await rename(staging, folder).catch(async (error) => {
     if (!existsSync(folder)) throw error;

@@ -5,8 +5,11 @@ import type { Reply } from './worker-process.ts';
 
 type Task = (input: never, report: (progress: unknown) => void) => unknown;
 
-/** A kernel's heap never shrinks, so a worker that one large drawing has swollen is replaced. */
-const SWOLLEN_BYTES = 1.5 * 2 ** 30;
+/** A process gives little memory back, so a worker that a hard drawing has swollen is replaced. */
+const SWOLLEN_MB = 1500;
+/** Scans and IGES need more than this every time, so a worker is replaced at it only once it has earned its start. */
+const GROWN_MB = 450;
+const LEAST_TASKS = 20;
 
 /** A task that hangs never hears that the parent has gone, so a thread of its own looks. */
 const WATCH_PARENT = `setInterval(() => {
@@ -17,6 +20,7 @@ const send = (reply: Reply): void => void process.send?.(reply);
 
 /** The worker's side of the pool. The time limit starts once `ready` has settled. */
 export function answer(tasks: Readonly<Record<string, Task>>, ready: Promise<unknown>): void {
+  let done = 0;
   process.on('disconnect', () => process.exit());
   // Ctrl+C reaches every process of the terminal, and what follows from it is the parent's to decide.
   process.on('SIGINT', () => {});
@@ -27,7 +31,16 @@ export function answer(tasks: Readonly<Record<string, Task>>, ready: Promise<unk
     await new Promise((sent) => process.send?.({ kind: 'started' } satisfies Reply, sent));
     try {
       const output = await tasks[name](input, (progress) => send({ kind: 'progress', progress }));
-      send({ kind: 'done', output, spent: process.memoryUsage.rss() > SWOLLEN_BYTES });
+      const memory = {
+        resident: process.memoryUsage.rss() / 2 ** 20,
+        peak: process.resourceUsage().maxRSS / 1024,
+      };
+      send({
+        kind: 'done',
+        output,
+        memory,
+        spent: memory.resident > (++done < LEAST_TASKS ? SWOLLEN_MB : GROWN_MB),
+      });
     } catch (error) {
       // After a fault of ours, the kernel may be in any state.
       const spent = !(error instanceof Refusal);

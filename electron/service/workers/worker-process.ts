@@ -9,17 +9,24 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
   readonly onStart?: () => void;
   readonly onProgress?: (progress: never) => void;
+  readonly onMemory?: (memory: Memory) => void;
+}
+
+/** A worker's, in megabytes, when it has done a task. */
+export interface Memory {
+  readonly resident: number;
+  readonly peak: number;
 }
 
 /** What a worker sends. One that is `spent` is not to be used again. */
 export type Reply =
   | { readonly kind: 'started' }
   | { readonly kind: 'progress'; readonly progress: unknown }
-  | { readonly kind: 'done'; readonly output: unknown; readonly spent: boolean }
+  | { readonly kind: 'done'; readonly output: unknown; readonly memory: Memory; readonly spent: boolean }
   | { readonly kind: 'failed'; readonly problem: Problem; readonly spent: boolean };
 
-/** In megabytes. The first bounds a worker that has gone wrong, and the second keeps a sound one small. */
-const HEAP = ['--max-old-space-size=3072', '--max-semi-space-size=16'];
+/** The first bounds a worker that has gone wrong, in megabytes, and the others keep a sound one small. */
+const HEAP = ['--max-old-space-size=3072', '--max-semi-space-size=16', '--heap-growing-percent=30'];
 
 const KEPT_OUTPUT = 8000;
 
@@ -50,7 +57,11 @@ export class WorkerProcess {
     );
   }
 
-  run(name: string, input: unknown, { seconds, signal, onStart, onProgress }: RunOptions): Promise<unknown> {
+  run(
+    name: string,
+    input: unknown,
+    { seconds, signal, onStart, onProgress, onMemory }: RunOptions,
+  ): Promise<unknown> {
     let timer: NodeJS.Timeout | undefined;
     const abort = (): void => this.stop(signal?.reason);
     signal?.addEventListener('abort', abort);
@@ -62,8 +73,10 @@ export class WorkerProcess {
           if (seconds) timer = setTimeout(() => this.stop(timedOut(seconds)), seconds * 1000);
           return onStart?.();
         }
-        if (reply.kind === 'done') resolve(reply.output);
-        else reject(new Refusal(reply.problem));
+        if (reply.kind === 'done') {
+          onMemory?.(reply.memory);
+          resolve(reply.output);
+        } else reject(new Refusal(reply.problem));
         if (reply.spent) this.stop();
       };
       // A send fails only where the worker has gone, and its `close` says more of why.
