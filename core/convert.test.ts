@@ -122,3 +122,17 @@ test('a sheet with nothing on it fails with a reason', async () => {
   expect(result).toMatchObject({ status: 'failed', solutions: [] });
   expect(result.problems[0].message).not.toBe('');
 });
+
+test('a thin disc whose holes only its face shows goes on to the multi-view solver', async () => {
+  const holes = [
+    [30, 0],
+    [0, 30],
+    [-30, 0],
+    [0, -30],
+  ].map(([x, y]) => circle([100 + x, y], 4));
+  const result = await converted(
+    drawingOf([turned([0, 45], [10, 45]), draw(THICK, circle([100, 0], 45), ...holes)]),
+  );
+  expect(result.reconstructor).toBe('multiview');
+  expect(result.volume / (Math.PI * 10 * (45 ** 2 - 4 * 16))).toBeCloseTo(1, 5);
+});

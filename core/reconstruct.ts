@@ -1,9 +1,11 @@
 import type { Settings, Verdict } from './conversion.ts';
 import { correctionsOf } from './correction.ts';
-import { heightOf, widthOf } from './geometry/box.ts';
+
 import { solveViews } from './multiview/solve.ts';
 import type { Candidate } from './part/candidate.ts';
 import { withParameter } from './part/edit.ts';
+import { shaftFeaturesOf } from './part/shape.ts';
+import { endOfSpan, isStep, radiusAt } from './part/step.ts';
 import type { Problem } from './problem.ts';
 import { isEndOn } from './shaft/axis.ts';
 import type { Labelling } from './shaft/labelling.ts';
@@ -94,8 +96,9 @@ const sideViewsOf = (sheet: Sheet): View[] =>
 function isSurelyShaft({ reconstructor, trials: [best] }: Reconstruction, sheet: Sheet): boolean {
   if (reconstructor !== 'shaft' || !best || best.candidate.guesses.some(({ code }) => code === 'roundness'))
     return false;
-  const sides = sideViewsOf(sheet).map(({ box }) => [widthOf(box), heightOf(box)]);
-  const isSlender = sides.length === 1 && Math.max(...sides[0]) > SLENDER * Math.min(...sides[0]);
+  const steps = shaftFeaturesOf(best.candidate.part).filter(isStep);
+  const diameter = 2 * Math.max(...steps.map((step) => radiusAt(step, step.parameters.start)));
+  const isSlender = sideViewsOf(sheet).length === 1 && Math.max(...steps.map(endOfSpan)) > SLENDER * diameter;
   return agrees(best) || isSlender || sheet.views.filter(({ kind }) => kind === 'orthographic').length < 2;
 }
 
