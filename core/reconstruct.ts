@@ -1,6 +1,7 @@
 import type { Settings, Verdict } from './conversion.ts';
 import { correctionsOf } from './correction.ts';
 
+import { widthOf } from './geometry/box.ts';
 import { solveViews } from './multiview/solve.ts';
 import type { Candidate } from './part/candidate.ts';
 import { withParameter } from './part/edit.ts';
@@ -98,7 +99,15 @@ function isSurelyShaft({ reconstructor, trials: [best] }: Reconstruction, sheet:
     return false;
   const steps = shaftFeaturesOf(best.candidate.part).filter(isStep);
   const diameter = 2 * Math.max(...steps.map((step) => radiusAt(step, step.parameters.start)));
-  const isSlender = sideViewsOf(sheet).length === 1 && Math.max(...steps.map(endOfSpan)) > SLENDER * diameter;
+  // A round view far wider than the shaft means that its axis was mistaken: the part is a disc.
+  const fitsEnds = sheet.views.every(
+    (view) =>
+      view.kind !== 'orthographic' ||
+      !isEndOn(sheet, view) ||
+      widthOf(view.box) < 2 * diameter * view.magnification,
+  );
+  const isSlender =
+    fitsEnds && sideViewsOf(sheet).length === 1 && Math.max(...steps.map(endOfSpan)) > SLENDER * diameter;
   return agrees(best) || isSlender || sheet.views.filter(({ kind }) => kind === 'orthographic').length < 2;
 }
 

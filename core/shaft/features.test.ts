@@ -29,6 +29,7 @@ import {
   turned,
   turnedVolume,
 } from './shafts.fixture.ts';
+import { SHIPPED_MODEL } from './shipped-model.ts';
 
 const STEPPED = [
   [0, 13],
@@ -328,4 +329,27 @@ test('a keyway that ends just before a break is kept', async () => {
   );
   expect(result.problems).toEqual([]);
   expect(result.sizesOf('keyway')).toMatchObject([{ start: 20, length: 26 }]);
+});
+
+test('an open keyway that runs the whole of its step is no wider than its slot', async () => {
+  const half = [line([0, 15], [60, 15]), line([0, 4], [56, 4]), line([58, 15], [58, Math.sqrt(12)])];
+  const outline = draw(
+    THICK,
+    ...bothSides(half),
+    across(0, 15),
+    arc([56, 0], 4, -Math.PI / 2, Math.PI),
+    ...rectangle(60, -20, 50, 40),
+  );
+  const model = {
+    ...SHIPPED_MODEL,
+    node: {
+      ...SHIPPED_MODEL.node,
+      inner: SHIPPED_MODEL.labels.map((label) => (label === 'keyway' ? 50 : label === 'none' ? 25 : 0)),
+    },
+  };
+  const result = await converted(
+    drawingOf([outline, axis(110), diameter(85, 20), keyedSection([30, -70], 15, 8, 4)]),
+    { model },
+  );
+  expect(result.sizesOf('keyway')).toMatchObject([{ start: 0, length: 60, width: 8, depth: 4 }]);
 });

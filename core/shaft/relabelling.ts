@@ -18,6 +18,9 @@ import { isLevel } from './side-view.ts';
 /** How far down the CRF's ranking to look for labellings that the templates can use. */
 const MOST_RANKED = 30;
 
+/** A keyway's or a flat's floor lies further from the axis than this share of the radius. */
+const DEEPEST_FLOOR = 0.45;
+
 /** The labels whose templates can make anything of a loop. A thread or teeth need some sign of them on the sheet, and teeth are never hatched. */
 function labelsFor({ bands, loops, side, sections }: ShaftView, id: number): readonly string[] {
   const band = bands[id];
@@ -25,6 +28,10 @@ function labelsFor({ bands, loops, side, sections }: ShaftView, id: number): rea
     const { kind, onOutline, inside, box } = loops[id];
     // A break line that grazes an edge leaves a loop too thin to be anything.
     if (kind === 'face' && Math.min(widthOf(box), heightOf(box)) < 2 * side.tolerance.gap) return ['none'];
+    // What an open keyway leaves of its band on either side reaches from the outline nearly to the axis, as no milled face does.
+    const [near, far] = [box.minY, box.maxY].map(Math.abs).sort((a, b) => a - b);
+    if (kind === 'face' && onOutline[0] !== onOutline[1] && near < DEEPEST_FLOOR * far)
+      return ['none', 'hole'];
     const isCutOpen = loops.some((loop) => loop.kind === 'opening' && contourHolds(loop.contour, inside));
     const isBuried = !onOutline.includes(true);
     return holding({
