@@ -7,28 +7,44 @@ export interface Box {
   readonly maxY: number;
 }
 
+const insideOut = (): Record<keyof Box, number> => ({
+  minX: Infinity,
+  minY: Infinity,
+  maxX: -Infinity,
+  maxY: -Infinity,
+});
+
 /** The box round some points. Of no points it is inside out, so it holds and touches nothing. */
 export function boxAround(points: Iterable<Point>): Box {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    if (x < minX) minX = x;
-    if (x > maxX) maxX = x;
-    if (y < minY) minY = y;
-    if (y > maxY) maxY = y;
+  const box = insideOut();
+  for (const point of points) {
+    if (point[0] < box.minX) box.minX = point[0];
+    if (point[0] > box.maxX) box.maxX = point[0];
+    if (point[1] < box.minY) box.minY = point[1];
+    if (point[1] > box.maxY) box.maxY = point[1];
   }
-  return { minX, minY, maxX, maxY };
+  return box;
 }
 
 export function unite(boxes: Iterable<Box>): Box {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  const all = insideOut();
   for (const box of boxes) {
-    minX = Math.min(minX, box.minX);
-    minY = Math.min(minY, box.minY);
-    maxX = Math.max(maxX, box.maxX);
-    maxY = Math.max(maxY, box.maxY);
+    all.minX = Math.min(all.minX, box.minX);
+    all.minY = Math.min(all.minY, box.minY);
+    all.maxX = Math.max(all.maxX, box.maxX);
+    all.maxY = Math.max(all.maxY, box.maxY);
   }
-  return { minX, minY, maxX, maxY };
+  return all;
 }
+
+export const boxBetween = (a: Point, b: Point): Box => ({
+  minX: Math.min(a[0], b[0]),
+  minY: Math.min(a[1], b[1]),
+  maxX: Math.max(a[0], b[0]),
+  maxY: Math.max(a[1], b[1]),
+});
+
+export const boxAt = (point: Point): Box => boxBetween(point, point);
 
 export const grow = (box: Box, margin: number): Box => ({
   minX: box.minX - margin,
@@ -39,11 +55,12 @@ export const grow = (box: Box, margin: number): Box => ({
 
 export const widthOf = (box: Box): number => box.maxX - box.minX;
 export const heightOf = (box: Box): number => box.maxY - box.minY;
+export const areaOfBox = (box: Box): number => widthOf(box) * heightOf(box);
 export const diagonalOf = (box: Box): number => Math.hypot(widthOf(box), heightOf(box));
 export const centreOf = (box: Box): Point => [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2];
 
-export const holds = (box: Box, [x, y]: Point): boolean =>
-  x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
+export const holds = (box: Box, point: Point): boolean =>
+  point[0] >= box.minX && point[0] <= box.maxX && point[1] >= box.minY && point[1] <= box.maxY;
 
 export const encloses = (outer: Box, inner: Box): boolean =>
   inner.minX >= outer.minX &&

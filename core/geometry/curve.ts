@@ -1,9 +1,8 @@
-import { type Box, boxAround } from './box.ts';
+import { type Box, boxAround, boxBetween } from './box.ts';
 import {
   add,
   angleOf,
   distance,
-  dot,
   lerp,
   midpoint,
   perpendicular,
@@ -64,7 +63,13 @@ function spanAt({ points }: Spline, t: number): [from: Point, to: Point, share: 
 
 export function pointAt(curve: Curve, t: number): Point {
   if (curve.kind === 'line') return lerp(curve.from, curve.to, t);
-  if (curve.kind === 'arc') return add(curve.centre, polar(curve.start + curve.sweep * t, curve.radius));
+  if (curve.kind === 'arc') {
+    const angle = curve.start + curve.sweep * t;
+    return [
+      curve.centre[0] + curve.radius * Math.cos(angle),
+      curve.centre[1] + curve.radius * Math.sin(angle),
+    ];
+  }
   return lerp(...spanAt(curve, t));
 }
 
@@ -91,10 +96,14 @@ export const parameterAtAngle = ({ start, sweep }: Arc, angle: number): number =
   wrapAngle((angle - start) * Math.sign(sweep)) / Math.abs(sweep);
 
 export function boxOf(curve: Curve): Box {
-  if (curve.kind === 'line') return boxAround([curve.from, curve.to]);
+  if (curve.kind === 'line') return boxBetween(curve.from, curve.to);
   if (curve.kind === 'spline') return boxAround(curve.points);
-  const extremes = [0, 1, 2, 3].map((quarter) => parameterAtAngle(curve, (quarter * TURN) / 4));
-  return boxAround([0, 1, ...extremes.filter((t) => t < 1)].map((t) => pointAt(curve, t)));
+  const extremes = [pointAt(curve, 0), pointAt(curve, 1)];
+  for (let quarter = 0; quarter < 4; quarter++) {
+    const t = parameterAtAngle(curve, (quarter * TURN) / 4);
+    if (t < 1) extremes.push(pointAt(curve, t));
+  }
+  return boxAround(extremes);
 }
 
 export function reversed(curve: Curve): Curve {
@@ -113,9 +122,19 @@ export function trimmed(curve: Curve, from: number, to: number): Curve {
   return spline([pointAt(curve, from), ...inner, pointAt(curve, to)]);
 }
 
+// These two are the innermost step of nearly every search, so they make no points on the way.
 function nearestOnSegment(from: Point, to: Point, point: Point): number {
-  const along = subtract(to, from);
-  return Math.max(0, Math.min(1, dot(subtract(point, from), along) / (dot(along, along) || 1)));
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
+  const share = ((point[0] - from[0]) * dx + (point[1] - from[1]) * dy) / (dx * dx + dy * dy || 1);
+  return Math.max(0, Math.min(1, share));
+}
+
+function distanceToSegment(from: Point, to: Point, point: Point): number {
+  const share = nearestOnSegment(from, to, point);
+  const dx = point[0] - (from[0] + (to[0] - from[0]) * share);
+  const dy = point[1] - (from[1] + (to[1] - from[1]) * share);
+  return Math.sqrt(dx * dx + dy * dy);
 }
 
 /** The parameter of the curve's point that is nearest to `point`. */
@@ -127,17 +146,22 @@ export function nearestParameter(curve: Curve, point: Point): number {
     return distance(point, startOf(curve)) < distance(point, endOf(curve)) ? 0 : 1;
   }
   const { points } = curve;
-  let [best, least] = [0, Infinity];
+  let nearest = 0;
+  let least = Infinity;
   for (let i = 0; i + 1 < points.length; i++) {
-    const share = nearestOnSegment(points[i], points[i + 1], point);
-    const apart = distance(point, lerp(points[i], points[i + 1], share));
-    if (apart < least) [best, least] = [(i + share) / (points.length - 1), apart];
+    const apart = distanceToSegment(points[i], points[i + 1], point);
+    if (apart >= least) continue;
+    nearest = i;
+    least = apart;
   }
-  return best;
+  if (!(least < Infinity)) return 0;
+  return (nearest + nearestOnSegment(points[nearest], points[nearest + 1], point)) / (points.length - 1);
 }
 
 export const distanceTo = (curve: Curve, point: Point): number =>
-  distance(point, pointAt(curve, nearestParameter(curve, point)));
+  curve.kind === 'line'
+    ? distanceToSegment(curve.from, curve.to, point)
+    : distance(point, pointAt(curve, nearestParameter(curve, point)));
 
 /** Points from start to end, whose chords stay within `deviation` of the curve. */
 export function flatten(curve: Curve, deviation: number): readonly Point[] {

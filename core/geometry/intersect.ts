@@ -1,4 +1,4 @@
-import { grow, overlaps } from './box.ts';
+import { boxBetween, grow, overlaps } from './box.ts';
 import { type Arc, boxOf, type Curve, distanceTo, type Line, line } from './curve.ts';
 import {
   add,
@@ -16,7 +16,8 @@ import { NOISE } from './tolerance.ts';
 
 /** Where two endless lines cross, or null where they are parallel. */
 export function meetOfLines(a: Line, b: Line): Point | null {
-  const [alongA, alongB] = [subtract(a.to, a.from), subtract(b.to, b.from)];
+  const alongA = subtract(a.to, a.from);
+  const alongB = subtract(b.to, b.from);
   if (Math.abs(cross(unit(alongA), unit(alongB))) < NOISE) return null;
   return lerp(a.from, a.to, cross(subtract(b.from, a.from), alongB) / cross(alongA, alongB));
 }
@@ -58,12 +59,19 @@ export function meetOfEndless(a: Line | Arc, b: Line | Arc, tolerance: number): 
 function spansNear(curve: Curve, other: Curve, tolerance: number): (Line | Arc)[] {
   if (curve.kind !== 'spline') return [curve];
   const box = grow(boxOf(other), tolerance);
-  const spans = curve.points.slice(1).map((to, i) => line(curve.points[i], to));
-  return spans.filter((span) => overlaps(boxOf(span), box));
+  const { points } = curve;
+  const spans: Line[] = [];
+  for (let i = 1; i < points.length; i++)
+    if (overlaps(boxBetween(points[i - 1], points[i]), box)) spans.push(line(points[i - 1], points[i]));
+  return spans;
 }
 
 /** Where two curves cross or are tangent. Curves that run along each other give no point for that stretch. */
 export function intersections(a: Curve, b: Curve, tolerance: number): Point[] {
+  if (a.kind === 'line' && b.kind === 'line') {
+    const point = meetOfLines(a, b);
+    return point && distanceTo(a, point) <= tolerance && distanceTo(b, point) <= tolerance ? [point] : [];
+  }
   const found: Point[] = [];
   const spansOfB = spansNear(b, a, tolerance);
   for (const spanA of spansNear(a, b, tolerance))

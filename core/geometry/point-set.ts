@@ -4,7 +4,8 @@ import { distance, type Point } from './point.ts';
 export class PointSet {
   readonly points: Point[] = [];
   readonly #tolerance: number;
-  readonly #cells = new Map<string, number[]>();
+  /** By column, then by row. */
+  readonly #cells = new Map<number, Map<number, number[]>>();
 
   constructor(tolerance: number) {
     this.#tolerance = tolerance;
@@ -12,12 +13,15 @@ export class PointSet {
 
   /** The number of the nearest known point within the tolerance. */
   find(point: Point): number | undefined {
-    let [nearest, least]: [number | undefined, number] = [undefined, this.#tolerance];
+    let nearest: number | undefined;
+    let least = this.#tolerance;
     for (const column of this.#cellsReached(point[0]))
       for (const row of this.#cellsReached(point[1]))
-        for (const i of this.#cells.get(`${column},${row}`) ?? []) {
+        for (const i of this.#cells.get(column)?.get(row) ?? []) {
           const apart = distance(this.points[i], point);
-          if (apart <= least) [nearest, least] = [i, apart];
+          if (!(apart <= least)) continue;
+          nearest = i;
+          least = apart;
         }
     return nearest;
   }
@@ -25,8 +29,10 @@ export class PointSet {
   add(point: Point): number {
     const known = this.find(point);
     if (known !== undefined) return known;
-    const key = `${this.#cellOf(point[0])},${this.#cellOf(point[1])}`;
-    this.#cells.set(key, [...(this.#cells.get(key) ?? []), this.points.length]);
+    const column = this.#cellOf(point[0]);
+    const row = this.#cellOf(point[1]);
+    const rows = this.#cells.get(column) ?? new Map<number, number[]>();
+    this.#cells.set(column, rows.set(row, [...(rows.get(row) ?? []), this.points.length]));
     return this.points.push(point) - 1;
   }
 
@@ -36,10 +42,8 @@ export class PointSet {
   }
 
   #cellsReached(coordinate: number): number[] {
-    const [low, high] = [
-      this.#cellOf(coordinate - this.#tolerance),
-      this.#cellOf(coordinate + this.#tolerance),
-    ];
+    const low = this.#cellOf(coordinate - this.#tolerance);
+    const high = this.#cellOf(coordinate + this.#tolerance);
     return low === high ? [low] : [low, high];
   }
 }

@@ -8,10 +8,13 @@ export const median = (values: readonly number[]): number => quantile(values, 0.
 
 /** The first of the items with the lowest cost. An infinite cost rules an item out. */
 export function least<Item>(items: Iterable<Item>, costOf: (item: Item) => number): Item | undefined {
-  let [best, lowest]: [Item | undefined, number] = [undefined, Infinity];
+  let best: Item | undefined;
+  let lowest = Infinity;
   for (const item of items) {
     const cost = costOf(item);
-    if (cost < lowest) [best, lowest] = [item, cost];
+    if (!(cost < lowest)) continue;
+    best = item;
+    lowest = cost;
   }
   return best;
 }
@@ -51,7 +54,8 @@ export function connected<Item>(
   linksOf: (item: Item) => Iterable<Item>,
   holds: (a: Item, b: Item) => boolean = () => true,
 ): Item[][] {
-  const places = new Map(items.map((item, i) => [item, i]));
+  const places = new Map<Item, number>();
+  items.forEach((item, i) => places.set(item, i));
   const parents = items.map((_, i) => i);
   const rootOf = (i: number): number => {
     while (parents[i] !== i) i = parents[i] = parents[parents[i]];

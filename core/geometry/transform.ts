@@ -24,14 +24,14 @@ export function rotation(angle: number): Transform {
 
 export const determinantOf = ({ x, y }: Transform): number => x[0] * y[1] - x[1] * y[0];
 
-export const mapDirection = ({ x, y }: Transform, [u, v]: Point): Point => [
-  x[0] * u + y[0] * v,
-  x[1] * u + y[1] * v,
+export const mapDirection = ({ x, y }: Transform, along: Point): Point => [
+  x[0] * along[0] + y[0] * along[1],
+  x[1] * along[0] + y[1] * along[1],
 ];
 
-export const mapPoint = ({ x, y, origin }: Transform, [u, v]: Point): Point => [
-  origin[0] + x[0] * u + y[0] * v,
-  origin[1] + x[1] * u + y[1] * v,
+export const mapPoint = ({ x, y, origin }: Transform, point: Point): Point => [
+  origin[0] + x[0] * point[0] + y[0] * point[1],
+  origin[1] + x[1] * point[0] + y[1] * point[1],
 ];
 
 /** The transforms applied one after another, from the first. */
