@@ -20,19 +20,27 @@ export const cross3 = (a: Point3, b: Point3): Point3 => [
   a[0] * b[1] - a[1] * b[0],
 ];
 export const norm3 = (a: Point3): number => Math.sqrt(dot3(a, a));
-export const distance3 = (a: Point3, b: Point3): number => norm3(subtract3(a, b));
+export const distance3 = (a: Point3, b: Point3): number =>
+  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 export const unit3 = (a: Point3): Point3 => scale3(a, 1 / (norm3(a) || 1));
 
 export const normalOf = (plane: Plane): Point3 => cross3(plane.x, plane.y);
 
 /** The point of the plane with these coordinates, raised along its normal. */
-export function lift(plane: Plane, [u, v]: Point, height = 0): Point3 {
-  const inPlane = add3(plane.origin, add3(scale3(plane.x, u), scale3(plane.y, v)));
+export function lift(plane: Plane, at: Point, height = 0): Point3 {
+  const { origin, x, y } = plane;
+  const inPlane: Point3 = [
+    origin[0] + (x[0] * at[0] + y[0] * at[1]),
+    origin[1] + (x[1] * at[0] + y[1] * at[1]),
+    origin[2] + (x[2] * at[0] + y[2] * at[1]),
+  ];
   return height ? add3(inPlane, scale3(normalOf(plane), height)) : inPlane;
 }
 
 /** A point's coordinates in the plane, seen along its normal. */
-export function drop(plane: Plane, point: Point3): Point {
-  const offset = subtract3(point, plane.origin);
-  return [dot3(offset, plane.x), dot3(offset, plane.y)];
+export function drop({ origin, x, y }: Plane, point: Point3): Point {
+  const a = point[0] - origin[0];
+  const b = point[1] - origin[1];
+  const c = point[2] - origin[2];
+  return [a * x[0] + b * x[1] + c * x[2], a * y[0] + b * y[1] + c * y[2]];
 }

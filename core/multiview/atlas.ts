@@ -1,26 +1,39 @@
 import { dot3, type Point3, unit3 } from '../geometry/space.ts';
+import { groupBy } from '../geometry/statistics.ts';
 import { AXES, type Bounds, boundsAround, BoundsIndex, joined, sizeOf, widened, within } from './bounds.ts';
-import { fileUnder } from './catalogue.ts';
 import { crossings } from './crossings.ts';
 import { pointOn, straightWithin } from './path.ts';
-import { ON, OUT, type Place } from './polygon.ts';
+import { ON, OUT } from './polygon.ts';
 import type { Patch } from './propose/patches.ts';
 import type { Site } from './propose/tracks.ts';
-import { gapTo } from './surface.ts';
+import { gapTo, type Surface } from './surface.ts';
 
-export interface Hit {
-  /** How far along the line, from the point given. */
-  readonly at: number;
-  /** All on one site: more than one where the line meets an edge between them. */
+/** The patches of one site at a point: more than one on an edge between them. */
+interface Spot {
   readonly patches: readonly Patch[];
-  /** Whether the line passes within the tolerance of an edge. */
+  /** Whether an edge lies within reach. */
   readonly grazing: boolean;
 }
 
+export interface Hit extends Spot {
+  /** How far along the line, from the point given. */
+  readonly at: number;
+}
+
 interface Page {
-  readonly site: Site;
+  readonly surface: Surface;
   readonly bounds: Bounds;
   readonly patches: BoundsIndex<Patch>;
+}
+
+function spotOn(page: Page, point: Point3, reach: number): Spot {
+  let grazing = false;
+  const patches = page.patches.near(point, reach).filter(({ polygon, chart }) => {
+    const place = polygon.placeOf(chart.flatten(point), reach);
+    grazing ||= place === ON;
+    return place !== OUT;
+  });
+  return { patches, grazing };
 }
 
 /** Directions along which nothing in a drawing lines up. */
@@ -28,80 +41,68 @@ const SKEW = [unit3([0.53, 0.31, 0.79]), unit3([-0.37, 0.83, -0.41]), unit3([0.7
 
 /** Patches, to be found by a point or along a line. */
 export class Atlas {
-  readonly bounds: Bounds;
+  readonly #room: Bounds;
   readonly #pages = new Map<Site, Page>();
   readonly #index: BoundsIndex<Page>;
   readonly #tolerance: number;
   readonly #ways: readonly Point3[];
 
   constructor(patches: readonly Patch[], tolerance: number) {
-    const lists = new Map<Site, Patch[]>();
-    for (const patch of patches) fileUnder(lists, patch.site, patch);
-    for (const [site, list] of lists)
+    for (const [site, list] of groupBy(patches, ({ site }) => site))
       this.#pages.set(site, {
-        site,
+        surface: site.surface,
         bounds: joined(list.map(({ bounds }) => bounds)),
         patches: new BoundsIndex(list),
       });
     this.#index = new BoundsIndex([...this.#pages.values()]);
-    this.bounds = joined([...this.#pages.values()].map(({ bounds }) => bounds));
+    this.#room = widened(joined([...this.#pages.values()].map(({ bounds }) => bounds)), 20 * tolerance);
     this.#tolerance = tolerance;
-    const size = sizeOf(this.bounds);
+    const size = sizeOf(this.#room);
     this.#ways = [AXES[size.indexOf(Math.min(...size))] ?? AXES[0], ...SKEW];
   }
 
-  has(site: Site): boolean {
-    return this.#pages.has(site);
-  }
-
   /** The patches of a site that hold a point of it, or come within `reach`. */
-  patchesAt(site: Site, point: Point3, reach = this.#tolerance): [Patch, Place][] {
-    const found: [Patch, Place][] = [];
-    for (const patch of this.#pages.get(site)?.patches.touching(widened({ min: point, max: point }, reach)) ??
-      []) {
-      const place = patch.polygon.placeOf(patch.chart.flatten(point), reach);
-      if (place !== OUT) found.push([patch, place]);
-    }
-    return found;
+  patchesAt(site: Site, point: Point3, reach = this.#tolerance): Spot {
+    const page = this.#pages.get(site);
+    return page ? spotOn(page, point, reach) : { patches: [], grazing: false };
   }
 
   patchesNear(point: Point3, reach: number): Patch[] {
-    return this.#index
-      .touching(widened({ min: point, max: point }, reach))
-      .filter(({ site }) => Math.abs(gapTo(site.surface, point)) <= reach)
-      .flatMap(({ site }) => this.patchesAt(site, point, reach).map(([patch]) => patch));
+    const found: Patch[] = [];
+    for (const page of this.#index.near(point, reach))
+      if (Math.abs(gapTo(page.surface, point)) <= reach) found.push(...spotOn(page, point, reach).patches);
+    return found;
   }
 
   touches(point: Point3, reach: number): boolean {
     return this.patchesNear(point, reach).length > 0;
   }
 
-  /** Where an endless line goes through patches, in order. */
-  hitsAlong(through: Point3, direction: Point3): Hit[] {
-    const path = straightWithin(through, direction, widened(this.bounds, 20 * this.#tolerance));
+  /** Where a line goes through patches, in order, from `start` along it. */
+  hitsAlong(through: Point3, direction: Point3, start = -Infinity): Hit[] {
+    const path = straightWithin(through, direction, this.#room);
     if (!path) return [];
-    const start = dot3(path.origin, direction) - dot3(through, direction);
+    const offset = dot3(path.origin, direction) - dot3(through, direction);
+    const ends = [pointOn(path, Math.max(0, start - offset)), pointOn(path, path.length)];
+    const pages = this.#index.touching(boundsAround(ends));
     const hits: Hit[] = [];
-    for (const { site, bounds } of this.#index.touching(
-      boundsAround([path.origin, pointOn(path, path.length)]),
-    ))
-      for (const t of crossings(path, site.surface, this.#tolerance / 4)) {
-        const point = pointOn(path, t);
-        const found = within(bounds, point) ? this.patchesAt(site, point) : [];
-        if (found.length)
-          hits.push({
-            at: start + t,
-            patches: found.map(([patch]) => patch),
-            grazing: found.some(([, place]) => place === ON),
-          });
+    for (let i = 0; i < pages.length; i++) {
+      const found = crossings(path, pages[i].surface, this.#tolerance / 4);
+      for (let j = 0; j < found.length; j++) {
+        const at = offset + found[j];
+        const point = pointOn(path, found[j]);
+        if (at <= start || !within(pages[i].bounds, point)) continue;
+        const { patches, grazing } = spotOn(pages[i], point, this.#tolerance);
+        if (patches.length) hits.push({ at, patches, grazing });
       }
+    }
     return hits.sort((a, b) => a.at - b.at);
   }
 
   /** Every patch between a point and the outside, along the first line that passes no edge. Null where the point lies on one. */
   wayOut(point: Point3): Patch[] | null {
     for (const direction of this.#ways) {
-      const hits = this.hitsAlong(point, direction).filter(({ at }) => at > -this.#tolerance / 2);
+      const hits = this.hitsAlong(point, direction, -this.#tolerance / 2);
       if (hits.length && hits[0].at < this.#tolerance / 2) return null;
       if (!hits.some(({ grazing }) => grazing)) return hits.map(({ patches }) => patches[0]);
     }

@@ -16,19 +16,21 @@ export const AXES: readonly Point3[] = [
 
 export const triple = (at: (axis: number) => number): Point3 => [at(0), at(1), at(2)];
 
-export function boundsAround(points: Iterable<Point3>): Bounds {
+export function boundsAround(points: readonly Point3[]): Bounds {
   const min: [number, number, number] = [Infinity, Infinity, Infinity];
   const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
-  for (const point of points)
-    for (let i = 0; i < 3; i++) {
-      if (point[i] < min[i]) min[i] = point[i];
-      if (point[i] > max[i]) max[i] = point[i];
+  for (let i = 0; i < points.length; i++) {
+    const point = points[i];
+    for (let axis = 0; axis < 3; axis++) {
+      if (point[axis] < min[axis]) min[axis] = point[axis];
+      if (point[axis] > max[axis]) max[axis] = point[axis];
     }
+  }
   return { min, max };
 }
 
 export const joined = (all: readonly Bounds[]): Bounds =>
-  boundsAround(all.flatMap(({ min, max }) => [min, max]));
+  boundsAround(all.map(({ min }) => min).concat(all.map(({ max }) => max)));
 
 export const widened = ({ min, max }: Bounds, margin: number): Bounds => ({
   min: [min[0] - margin, min[1] - margin, min[2] - margin],
@@ -44,16 +46,16 @@ export const shared = (a: Bounds, b: Bounds): Bounds => ({
 export const isEmpty = ({ min, max }: Bounds): boolean =>
   min[0] > max[0] || min[1] > max[1] || min[2] > max[2];
 
-export const meets = (a: Bounds, b: Bounds): boolean =>
-  a.min[0] <= b.max[0] &&
-  b.min[0] <= a.max[0] &&
-  a.min[1] <= b.max[1] &&
-  b.min[1] <= a.max[1] &&
-  a.min[2] <= b.max[2] &&
-  b.min[2] <= a.max[2];
+/** Whether they come within `reach` of each other along every axis. */
+const meets = (a: Bounds, min: Point3, max: Point3, reach: number): boolean =>
+  a.min[0] <= max[0] + reach &&
+  min[0] <= a.max[0] + reach &&
+  a.min[1] <= max[1] + reach &&
+  min[1] <= a.max[1] + reach &&
+  a.min[2] <= max[2] + reach &&
+  min[2] <= a.max[2] + reach;
 
-export const within = ({ min, max }: Bounds, [x, y, z]: Point3): boolean =>
-  x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1] && z >= min[2] && z <= max[2];
+export const within = (bounds: Bounds, point: Point3): boolean => meets(bounds, point, point, 0);
 
 export const sizeOf = ({ min, max }: Bounds): Point3 => triple((i) => max[i] - min[i]);
 export const middleOf = ({ min, max }: Bounds): Point3 => triple((i) => (max[i] + min[i]) / 2);
@@ -79,29 +81,42 @@ export function shadowOf(bounds: Bounds, { origin, x, y }: Plane): Box {
 }
 
 /** Below this many items, looking at each is quicker than a tree. */
-const FEW = 24;
+const FEW = 100;
 
-/** Finds items by their bounds. It sorts them across the two axes on which they spread most. */
+/** Finds items by their bounds, in the order given. It sorts many across the two axes on which they spread most. */
 export class BoundsIndex<Item extends { readonly bounds: Bounds }> {
-  readonly #near: (bounds: Bounds) => readonly Item[];
+  readonly #items: readonly Item[];
+  /** Apart from the items, which are of many types, so that the search sees only one. */
+  readonly #bounds: readonly Bounds[];
+  readonly #tree: ((bounds: Bounds) => number[]) | null = null;
 
   constructor(items: readonly Item[]) {
-    if (items.length <= FEW) {
-      this.#near = () => items;
-      return;
-    }
-    const size = sizeOf(joined(items.map(({ bounds }) => bounds)));
+    this.#items = items;
+    const all = (this.#bounds = items.map(({ bounds }) => bounds));
+    if (items.length <= FEW) return;
+    const size = sizeOf(joined(all));
     const [u, v] = [0, 1, 2].sort((a, b) => size[b] - size[a]);
     const flat = ({ min, max }: Bounds): Box => ({ minX: min[u], minY: min[v], maxX: max[u], maxY: max[v] });
-    const index = new SpatialIndex(items, ({ bounds }) => flat(bounds));
-    this.#near = (bounds) => index.touching(flat(bounds));
+    const index = new SpatialIndex([...all.keys()], (i) => flat(all[i]));
+    this.#tree = (bounds) => index.touching(flat(bounds));
   }
 
-  touching(bounds: Bounds): Item[] {
-    return this.#near(bounds).filter((item) => meets(item.bounds, bounds));
+  touching({ min, max }: Bounds): Item[] {
+    return this.#search(min, max, 0);
   }
 
-  at(point: Point3): Item[] {
-    return this.touching({ min: point, max: point });
+  near(point: Point3, reach = 0): Item[] {
+    return this.#search(point, point, reach);
+  }
+
+  #search(min: Point3, max: Point3, reach: number): Item[] {
+    const bounds = this.#bounds;
+    const places = this.#tree?.(widened({ min, max }, reach));
+    const found: Item[] = [];
+    for (let i = 0; i < (places ?? bounds).length; i++) {
+      const place = places ? places[i] : i;
+      if (meets(bounds[place], min, max, reach)) found.push(this.#items[place]);
+    }
+    return found;
   }
 }

@@ -1,4 +1,4 @@
-import { dot3, type Point3 } from '../geometry/space.ts';
+import type { Point3 } from '../geometry/space.ts';
 
 /** Things shelved by a number that equal things share to within a tolerance, so that an equal one is quickly found. */
 export class Catalogue<Entry> {
@@ -12,8 +12,12 @@ export class Catalogue<Entry> {
 
   find(number: number, fits: (entry: Entry) => boolean): Entry | undefined {
     const shelf = Math.round(number / this.#width);
-    const on = (near: number): Entry | undefined => this.#shelves.get(near)?.find(fits);
-    return on(shelf) ?? on(shelf - 1) ?? on(shelf + 1);
+    const shelves = this.#shelves;
+    return (
+      shelves.get(shelf)?.find(fits) ??
+      shelves.get(shelf - 1)?.find(fits) ??
+      shelves.get(shelf + 1)?.find(fits)
+    );
   }
 
   /** The entry that `fits`, made if there is none. */
@@ -28,7 +32,7 @@ export class Catalogue<Entry> {
 }
 
 /** One number for a point, which moves no faster than the point does. */
-export const numberOf = (point: Point3): number => dot3(point, [0.4123, 0.5916, 0.6928]);
+export const numberOf = (point: Point3): number => 0.4123 * point[0] + 0.5916 * point[1] + 0.6928 * point[2];
 
 export function fileUnder<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);

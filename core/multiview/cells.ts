@@ -57,16 +57,14 @@ function trianglesOf({ polygon, chart, site }: Patch, tolerance: number): Point3
 function facingCheeks(
   { hinges }: Complex,
   cheeksOf: (patch: Patch) => readonly Cheek[],
-  tolerance: number,
 ): Map<Cheek, Cheek[]> {
   const links = new Map<Cheek, Cheek[]>();
   for (const { edge, leaves } of hinges.values()) {
     const along = directionOf(edge, 0.5);
     const fan = [...new Set(leaves)].flatMap((patch) =>
-      patch.loops
-        .flat()
+      patch.sides
         .filter((side) => side.edge === edge)
-        .map((side) => ({ patch, inwards: inwardsFrom(patch, side, 10 * tolerance) })),
+        .map((side) => ({ patch, inwards: inwardsFrom(patch, side, along) })),
     );
     const [x, y] = [fan[0].inwards, cross3(along, fan[0].inwards)];
     const turnOf = ({ inwards }: (typeof fan)[number]): number =>
@@ -86,7 +84,7 @@ export function cellsOf(complex: Complex, tolerance: number): Cell[] {
     complex.patches.map((patch) => [patch, [-1, 1].map((sense): Cheek => ({ patch, sense }))]),
   );
   const triangles = new Map(complex.patches.map((patch) => [patch, trianglesOf(patch, tolerance)]));
-  const links = facingCheeks(complex, (patch) => cheeks.get(patch) ?? [], tolerance);
+  const links = facingCheeks(complex, (patch) => cheeks.get(patch) ?? []);
   const intoCell = ({ patch, sense }: Cheek, point: Point3): Point3 =>
     scale3(normalAt(patch.site.surface, point), sense);
   // By the divergence theorem. The cheeks that face the outside enclose less than nothing.

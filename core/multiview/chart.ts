@@ -1,4 +1,4 @@
-import { add, angleOf, dot, lerp, type Point, polar, subtract, TURN } from '../geometry/point.ts';
+import { add, lerp, type Point, polar, TURN } from '../geometry/point.ts';
 import { dot3, drop, lift, type Point3, scale3, subtract3 } from '../geometry/space.ts';
 import { NOISE } from '../geometry/tolerance.ts';
 import { meridianOf, planeAcross, radialAt, type Surface, type Turned, turnedTo } from './surface.ts';
@@ -7,6 +7,8 @@ import { meridianOf, planeAcross, radialAt, type Surface, type Turned, turnedTo 
 export interface Chart {
   readonly flatten: (point: Point3) => Point;
   readonly raise: (point: Point) => Point3;
+  /** 1 where it shows the surface from the side that the normal points to, otherwise -1. */
+  readonly sense: number;
   readonly covers: (point: Point3, tolerance: number) => boolean;
 }
 
@@ -17,27 +19,35 @@ function chartOf({ frame, profile }: Turned, turn: number, bend: number): Chart 
   const [out, round] = [radialAt(frame, turn), radialAt(frame, turn + 2 * EIGHTH)];
   const facing = polar(bend);
   const alongProfile = (at: Point): number => {
-    if (profile.kind === 'line') return dot(subtract(at, profile.from), subtract(profile.to, profile.from));
-    const [x, y] = subtract(at, profile.centre);
-    return profile.radius * angleOf([x * facing[0] + y * facing[1], y * facing[0] - x * facing[1]]);
+    if (profile.kind === 'line') {
+      const { from, to } = profile;
+      return (at[0] - from[0]) * (to[0] - from[0]) + (at[1] - from[1]) * (to[1] - from[1]);
+    }
+    const x = at[0] - profile.centre[0];
+    const y = at[1] - profile.centre[1];
+    return profile.radius * Math.atan2(y * facing[0] - x * facing[1], x * facing[0] + y * facing[1]);
   };
+  const { origin } = frame;
   const flatten = (point: Point3): Point => {
-    const [offset, at] = [subtract3(point, frame.origin), meridianOf(frame, point)];
+    const offset = subtract3(point, origin);
+    const at = meridianOf(frame, point);
     return [at[1] * Math.atan2(dot3(offset, round), dot3(offset, out)), alongProfile(at)];
   };
   return {
     flatten,
-    raise: ([u, v]) => {
+    sense: profile.kind === 'line' ? 1 : -1,
+    raise: (place) => {
+      const v = place[1];
       const at =
         profile.kind === 'line'
           ? lerp(profile.from, profile.to, v)
           : add(profile.centre, polar(bend + v / profile.radius, profile.radius));
-      return turnedTo(frame, at, turn + u / Math.max(at[1], NOISE));
+      return turnedTo(frame, at, turn + place[0] / Math.max(at[1], NOISE));
     },
     covers: (point, tolerance) => {
-      const [u, v] = flatten(point);
-      if (Math.abs(u) > EIGHTH * meridianOf(frame, point)[1] + tolerance) return false;
-      return profile.kind === 'line' || Math.abs(v) <= EIGHTH * profile.radius + tolerance;
+      const place = flatten(point);
+      if (Math.abs(place[0]) > EIGHTH * meridianOf(frame, point)[1] + tolerance) return false;
+      return profile.kind === 'line' || Math.abs(place[1]) <= EIGHTH * profile.radius + tolerance;
     },
   };
 }
@@ -46,7 +56,12 @@ export function chartsOf(surface: Surface): Chart[] {
   if (surface.kind === 'plane') {
     const plane = planeAcross(surface.normal, scale3(surface.normal, surface.offset));
     return [
-      { flatten: (point) => drop(plane, point), raise: (point) => lift(plane, point), covers: () => true },
+      {
+        flatten: (point) => drop(plane, point),
+        raise: (point) => lift(plane, point),
+        sense: 1,
+        covers: () => true,
+      },
     ];
   }
   const bends = MIDDLES.slice(0, { cylinder: 1, cone: 1, sphere: 2, torus: 4 }[surface.kind]);

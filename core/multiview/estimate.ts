@@ -1,5 +1,5 @@
 import { arrange, type Arrangement, OUTSIDE } from '../geometry/arrangement.ts';
-import { type Curve, flatten, isCircle, pointAt, reversed } from '../geometry/curve.ts';
+import { type Curve, isCircle, pointAt, reversed } from '../geometry/curve.ts';
 import { cross, lerp, midpoint, type Point, subtract } from '../geometry/point.ts';
 import { areaOf, boxOfCurves, type Contour, contourHolds } from '../geometry/region.ts';
 import { dot3, drop, lift, type Plane, type Point3 } from '../geometry/space.ts';
@@ -10,7 +10,7 @@ import type { Prism } from './explain/family.ts';
 import { merged, regionsOf } from './explain/outline.ts';
 import type { Step } from './explain/tree.ts';
 import { countUpTo } from './path.ts';
-import { IN, Polygon } from './polygon.ts';
+import { IN, Polygon, polygonOf } from './polygon.ts';
 import { tidy } from './propose/walls.ts';
 import { areParallel, areSquare, planeAcross } from './surface.ts';
 import { heightIn, isHatched, type Scene, type Sight, speaksFor, stateAt } from './views/sight.ts';
@@ -121,13 +121,11 @@ export function estimateAlong(
       ({ sight, rings }) =>
         !rings.length || rings.some(({ contour }) => contourHolds(contour, drop(sight.plane, point))),
     );
-  const polygons = plan.faces.map(
-    (face) =>
-      new Polygon(
-        [face, ...face.islands].map(({ contour }) =>
-          contour.flatMap((curve) => flatten(curve, fine).slice(1)),
-        ),
-      ),
+  const polygons = plan.faces.map((face) =>
+    polygonOf(
+      [face, ...face.islands].map(({ contour }) => contour),
+      fine,
+    ),
   );
   const isHole = (face: number): boolean => {
     const { contour, islands, edges } = plan.faces[face];

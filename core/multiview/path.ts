@@ -1,9 +1,8 @@
-import { angleOf, polar, TURN, wrapAngle } from '../geometry/point.ts';
+import { angleOf, TURN, wrapAngle } from '../geometry/point.ts';
 import {
   distance3,
   dot3,
   drop,
-  lift,
   normalOf,
   type Plane,
   type Point3,
@@ -56,17 +55,19 @@ export const round = (plane: Plane, radius: number): Round => ({
 });
 
 export const isClosed = (path: Path): boolean =>
-  path.kind === 'round' || (path.kind === 'free' && path.points[0] === path.points.at(-1));
+  path.kind === 'round' || (path.kind === 'free' && path.points[0] === path.points[path.points.length - 1]);
 
 /** The part of an endless line that lies within the bounds. */
 export function straightWithin(through: Point3, along: Point3, { min, max }: Bounds): Straight | null {
-  let [low, high] = [-Infinity, Infinity];
+  let low = -Infinity;
+  let high = Infinity;
   for (let i = 0; i < 3; i++) {
     if (Math.abs(along[i]) < NOISE) {
       if (through[i] < min[i] || through[i] > max[i]) return null;
       continue;
     }
-    const [a, b] = [(min[i] - through[i]) / along[i], (max[i] - through[i]) / along[i]];
+    const a = (min[i] - through[i]) / along[i];
+    const b = (max[i] - through[i]) / along[i];
     low = Math.max(low, Math.min(a, b));
     high = Math.min(high, Math.max(a, b));
   }
@@ -79,9 +80,11 @@ export function straightWithin(through: Point3, along: Point3, { min, max }: Bou
 export function settled(a: Surface, b: Surface, start: Point3): Point3 {
   let point = start;
   for (let step = 0; step < 6; step++) {
-    const [f, g] = [gapTo(a, point), gapTo(b, point)];
+    const f = gapTo(a, point);
+    const g = gapTo(b, point);
     if (Math.abs(f) + Math.abs(g) < EXACT / 10) break;
-    const [m, n] = [normalAt(a, point), normalAt(b, point)];
+    const m = normalAt(a, point);
+    const n = normalAt(b, point);
     const cos = dot3(m, n);
     const sinSquared = 1 - cos * cos;
     if (sinSquared < EXACT) break;
@@ -92,7 +95,8 @@ export function settled(a: Surface, b: Surface, start: Point3): Point3 {
 
 /** How many of the sorted values are at most `value`. */
 export function countUpTo(sorted: readonly number[], value: number): number {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (sorted[middle] <= value) low = middle + 1;
@@ -103,12 +107,21 @@ export function countUpTo(sorted: readonly number[], value: number): number {
 
 export function pointOn(path: Path, t: number): Point3 {
   if (path.kind === 'straight') return moved(path.origin, path.along, t);
-  if (path.kind === 'round') return lift(path.plane, polar(t / path.radius, path.radius));
+  if (path.kind === 'round') {
+    const { origin, x, y } = path.plane;
+    const u = path.radius * Math.cos(t / path.radius);
+    const v = path.radius * Math.sin(t / path.radius);
+    return [
+      origin[0] + x[0] * u + y[0] * v,
+      origin[1] + x[1] * u + y[1] * v,
+      origin[2] + x[2] * u + y[2] * v,
+    ];
+  }
   const { points, stations, length, surfaces } = path;
   const at = isClosed(path) ? (t + length) % length : t;
   const i = Math.max(1, Math.min(points.length - 1, countUpTo(stations, at)));
   const share = (at - stations[i - 1]) / (stations[i] - stations[i - 1]);
-  return settled(...surfaces, moved(points[i - 1], subtract3(points[i], points[i - 1]), share));
+  return settled(surfaces[0], surfaces[1], moved(points[i - 1], subtract3(points[i], points[i - 1]), share));
 }
 
 export const pointAlong = ({ path, from, to }: Stretch, share: number): Point3 =>
@@ -119,22 +132,39 @@ export const directionOf = (stretch: Stretch, share: number): Point3 =>
     ? stretch.path.along
     : unit3(subtract3(pointAlong(stretch, share + 0.01), pointAlong(stretch, share - 0.01)));
 
+/** The nearest place on the chord that ends at a path's point number `end`. */
+function footOnChord({ points, stations }: Free, end: number, point: Point3): { t: number; apart: number } {
+  const from = points[end - 1];
+  const span = stations[end] - stations[end - 1];
+  const along = subtract3(points[end], from);
+  const share = Math.max(0, Math.min(1, dot3(subtract3(point, from), along) / span ** 2));
+  return { t: stations[end - 1] + share * span, apart: distance3(moved(from, along, share), point) };
+}
+
 /** The parameter of the nearest point. */
 export function parameterOn(path: Path, point: Point3): number {
   if (path.kind === 'straight')
     return Math.max(0, Math.min(path.length, dot3(subtract3(point, path.origin), path.along)));
   if (path.kind === 'round') return wrapAngle(angleOf(drop(path.plane, point))) * path.radius;
   const { points, stations } = path;
-  let [best, least] = [0, Infinity];
-  for (let i = 1; i < points.length; i++) {
-    const span = stations[i] - stations[i - 1];
-    if (distance3(points[i], point) - span > least) continue;
-    const along = subtract3(points[i], points[i - 1]);
-    const share = Math.max(0, Math.min(1, dot3(subtract3(point, points[i - 1]), along) / span ** 2));
-    const apart = distance3(moved(points[i - 1], along, share), point);
-    if (apart < least) [best, least] = [stations[i - 1] + share * span, apart];
+  let nearest = 0;
+  let least = Infinity;
+  // No point comes nearer any faster than the path runs, so a far one rules out many after it.
+  for (let i = 0; i < points.length;) {
+    const apart = distance3(points[i], point);
+    if (apart < least) {
+      nearest = i;
+      least = apart;
+    }
+    const next = stations[i] + apart - least;
+    do i++;
+    while (i < points.length && stations[i] < next);
   }
-  return best;
+  const before = nearest || (isClosed(path) ? points.length - 1 : 1);
+  const after = nearest + 1 < points.length ? nearest + 1 : isClosed(path) ? 1 : nearest;
+  const behind = footOnChord(path, before, point);
+  const ahead = footOnChord(path, after, point);
+  return ahead.apart < behind.apart ? ahead.t : behind.t;
 }
 
 export const distanceFrom = (path: Path, point: Point3): number =>
@@ -151,15 +181,20 @@ export function boundsOfPath(path: Path): Bounds {
 /** The points between a stretch's ends that keep its chords within `deviation` of it. */
 export function pointsWithin(stretch: Stretch, deviation: number): Point3[] {
   const { path, from, to } = stretch;
-  if (path.kind === 'straight') return [];
+  const inner: Point3[] = [];
+  if (path.kind === 'straight') return inner;
   if (path.kind === 'round') {
     const chords = Math.max(2, Math.ceil((to - from) / Math.sqrt(8 * path.radius * deviation)));
-    return Array.from({ length: chords - 1 }, (_, i) => pointAlong(stretch, (i + 1) / chords));
+    for (let i = 1; i < chords; i++) inner.push(pointAlong(stretch, i / chords));
+    return inner;
   }
-  const inner = [0, path.length].flatMap((lap) =>
-    path.points.filter(
-      (_, i) => i && path.stations[i] + lap > from + deviation && path.stations[i] + lap < to - deviation,
-    ),
-  );
+  const { points, stations, length } = path;
+  for (let lap = 0; lap <= length; lap += length)
+    for (
+      let i = countUpTo(stations, Math.max(0, from + deviation - lap));
+      stations[i] + lap < to - deviation;
+      i++
+    )
+      inner.push(points[i]);
   return inner.length ? inner : [pointAlong(stretch, 0.5)];
 }

@@ -1,19 +1,17 @@
-import { type Arc, circle, type Line, line } from '../geometry/curve.ts';
-import { add, perpendicular, type Point, scale, subtract, unit } from '../geometry/point.ts';
+import { type Arc, circle, line, type Line } from '../geometry/curve.ts';
+import { add, type Point, scale, subtract, unit } from '../geometry/point.ts';
 import {
   add3,
   cross3,
   dot3,
   drop,
-  norm3,
   normalOf,
   type Plane,
   type Point3,
   scale3,
-  subtract3,
   unit3,
 } from '../geometry/space.ts';
-import { NOISE, PARALLEL } from '../geometry/tolerance.ts';
+import { EXACT, NOISE, PARALLEL } from '../geometry/tolerance.ts';
 import { AXES } from './bounds.ts';
 
 /** An endless analytic surface that faces of the part may lie on. */
@@ -33,7 +31,10 @@ export interface Turned {
   readonly profile: Line | Arc;
 }
 
-export const areParallel = (a: Point3, b: Point3): boolean => Math.abs(dot3(a, b)) > 1 - PARALLEL ** 2 / 2;
+/** The cosine above which two directions are parallel. */
+const ALONG = 1 - PARALLEL ** 2 / 2;
+
+export const areParallel = (a: Point3, b: Point3): boolean => Math.abs(dot3(a, b)) > ALONG;
 export const areSquare = (a: Point3, b: Point3): boolean => Math.abs(dot3(a, b)) < PARALLEL;
 export const moved = (point: Point3, direction: Point3, by: number): Point3 => [
   point[0] + direction[0] * by,
@@ -42,7 +43,10 @@ export const moved = (point: Point3, direction: Point3, by: number): Point3 => [
 ];
 
 /** The number of the axis that a direction runs along, or -1. */
-export const axisOf = (direction: Point3): number => AXES.findIndex((axis) => areParallel(axis, direction));
+export function axisOf(direction: Point3): number {
+  for (let axis = 0; axis < 3; axis++) if (Math.abs(direction[axis]) > ALONG) return axis;
+  return -1;
+}
 
 /** Of a direction and its opposite, always the same one. */
 export function forwards(direction: Point3): Point3 {
@@ -102,8 +106,15 @@ export function meridianOf({ origin, x }: Plane, point: Point3): Point {
 export const radialAt = (frame: Plane, angle: number): Point3 =>
   moved(scale3(frame.y, Math.cos(angle)), normalOf(frame), Math.sin(angle));
 
-export const turnedTo = (frame: Plane, at: Point, angle: number): Point3 =>
-  moved(moved(frame.origin, frame.x, at[0]), radialAt(frame, angle), at[1]);
+export function turnedTo({ origin, x, y }: Plane, at: Point, angle: number): Point3 {
+  const out = at[1] * Math.cos(angle);
+  const round = at[1] * Math.sin(angle);
+  return [
+    origin[0] + x[0] * at[0] + y[0] * out + (x[1] * y[2] - x[2] * y[1]) * round,
+    origin[1] + x[1] * at[0] + y[1] * out + (x[2] * y[0] - x[0] * y[2]) * round,
+    origin[2] + x[2] * at[0] + y[2] * out + (x[0] * y[1] - x[1] * y[0]) * round,
+  ];
+}
 
 /** The signed distance from an endless line (positive on its left) or a whole circle (positive outside). */
 export function gapFrom(curve: Line | Arc, point: Point): number {
@@ -116,21 +127,26 @@ export function gapFrom(curve: Line | Arc, point: Point): number {
 }
 
 /** The signed distance from the surface, positive on its normal's side. */
-export const gapTo = (surface: Surface, point: Point3): number =>
-  surface.kind === 'plane'
-    ? dot3(surface.normal, point) - surface.offset
-    : gapFrom(surface.profile, meridianOf(surface.frame, point));
+export function gapTo(surface: Surface, point: Point3): number {
+  if (surface.kind === 'plane') return dot3(surface.normal, point) - surface.offset;
+  return gapFrom(surface.profile, meridianOf(surface.frame, point));
+}
 
 export function normalAt(surface: Surface, point: Point3): Point3 {
   if (surface.kind === 'plane') return surface.normal;
   const { frame, profile } = surface;
+  const { origin, x } = frame;
   const at = meridianOf(frame, point);
-  const normal =
-    profile.kind === 'arc'
-      ? unit(subtract(at, profile.centre))
-      : perpendicular(subtract(profile.to, profile.from));
-  const outwards = moved(subtract3(point, frame.origin), frame.x, -at[0]);
-  return moved(scale3(frame.x, normal[0]), outwards, normal[1] / (norm3(outwards) || 1));
+  const axial = profile.kind === 'arc' ? at[0] - profile.centre[0] : profile.from[1] - profile.to[1];
+  const radial = profile.kind === 'arc' ? at[1] - profile.centre[1] : profile.to[0] - profile.from[0];
+  const length = Math.sqrt(axial * axial + radial * radial) || 1;
+  const out = at[1] > EXACT ? radial / length / at[1] : 0;
+  const along = axial / length - at[0] * out;
+  return [
+    x[0] * along + (point[0] - origin[0]) * out,
+    x[1] * along + (point[1] - origin[1]) * out,
+    x[2] * along + (point[2] - origin[2]) * out,
+  ];
 }
 
 /** A cylinder's or a sphere's radius, or a torus's smaller one. */

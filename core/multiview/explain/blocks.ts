@@ -116,7 +116,7 @@ export function blocksOf(shell: Shell): Family[] {
     border.map(({ neighbour }) => shell.faceOf(neighbour)),
   ).filter((set) => new Set(set.map(sweepOf)).size > 1);
   const boxRound = (faces: readonly Face[]): Bounds =>
-    boundsAround(faces.flatMap(({ patches }) => patches.flatMap(({ loops }) => pointsOf(loops[0]))));
+    boundsAround(faces.flatMap(({ patches }) => patches.flatMap(({ rim }) => rim)));
   return [
     ...oblique.flatMap((face) =>
       convex(widened(shell.bounds, 100 * tolerance), halfOf(face, false), false, tolerance),

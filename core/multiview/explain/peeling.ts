@@ -47,7 +47,9 @@ export class Peeling {
   }
 
   get materialLeft(): number {
-    return sum(this.#samples.all, (sample) => Number(sample.material && !this.#decided.has(sample)));
+    return sum(this.#samples.all, (sample) =>
+      sample.material && !this.#decided.has(sample) ? sample.count : 0,
+    );
   }
 
   /** Takes off holes and pockets, then the rest. The part is read as milled from a block if `cutsFirst`, or else as built up. */
@@ -104,7 +106,9 @@ export class Peeling {
 
   #countIn({ family, cells }: Offer): number {
     return sum(cells, (cell) =>
-      sum(this.#samples.cell(family, cell).samples, (sample) => Number(!this.#decided.has(sample))),
+      sum(this.#samples.cell(family, cell).samples, (sample) =>
+        this.#decided.has(sample) ? 0 : sample.count,
+      ),
     );
   }
 

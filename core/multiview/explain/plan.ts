@@ -7,8 +7,8 @@ import {
   type Curve,
   endOf,
   lengthOf,
-  type Line,
   line,
+  type Line,
   polygon,
   startOf,
 } from '../../geometry/curve.ts';
@@ -16,7 +16,7 @@ import { angleOf, dot, lerp, type Point, subtract, TURN, wrapAngle } from '../..
 import { drop, type Plane } from '../../geometry/space.ts';
 import { groupBy } from '../../geometry/statistics.ts';
 import { shadowOf } from '../bounds.ts';
-import { heartOf, type Patch, pointsOf } from '../propose/patches.ts';
+import { heartOf, type Patch } from '../propose/patches.ts';
 import type { Shell } from '../shell.ts';
 import { traceOn } from '../surface.ts';
 import { isLevelOrUpright } from '../views/ink.ts';
@@ -42,9 +42,7 @@ export const spanOf = (values: readonly number[]): Span => [
 /** The stretches of a wall's line that its patches stand on. */
 function linesOf(trace: Line, patches: readonly Patch[], plane: Plane, tolerance: number): Line[] {
   const along = (point: Point): number => dot(subtract(point, trace.from), subtract(trace.to, trace.from));
-  const spans = patches.map(({ loops }) =>
-    spanOf(pointsOf(loops[0]).map((point) => along(drop(plane, point)))),
-  );
+  const spans = patches.map(({ rim }) => spanOf(rim.map((point) => along(drop(plane, point)))));
   return joinedSpans(spans, tolerance).map(([from, to]) =>
     line(lerp(trace.from, trace.to, from), lerp(trace.from, trace.to, to)),
   );
@@ -61,7 +59,7 @@ export function arcsOf(
     const middle = wrapAngle(angleOf(subtract(drop(plane, heartOf(patch)), centre)));
     const turned = (point: Point): number =>
       middle + wrapAngle(angleOf(subtract(point, centre)) - middle + TURN / 2) - TURN / 2;
-    return spanOf(pointsOf(patch.loops[0]).map((point) => turned(drop(plane, point))));
+    return spanOf(patch.rim.map((point) => turned(drop(plane, point))));
   });
   const runs = joinedSpans(spans, tolerance / radius);
   const [first, last] = [runs[0], runs[runs.length - 1]];

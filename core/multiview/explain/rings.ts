@@ -104,10 +104,13 @@ class Rings implements Family {
     }
   }
 
-  #cellOf([along, radius]: Point): number {
-    const slice = countUpTo(this.#levels, along) - 1;
-    const outer = this.#slices[slice]?.findIndex((wall) => radiusAt(wall, along) > radius) ?? -1;
-    return outer < 1 ? NO_CELL : slice * this.#stride + outer - 1;
+  #cellOf(at: Point): number {
+    const slice = countUpTo(this.#levels, at[0]) - 1;
+    if (slice < 0 || slice >= this.#slices.length) return NO_CELL;
+    const walls = this.#slices[slice];
+    for (let outer = 1; outer < walls.length; outer++)
+      if (radiusAt(walls[outer], at[0]) > at[1]) return slice * this.#stride + outer - 1;
+    return NO_CELL;
   }
 
   /** A run ends outwards at a wall that faces the right way. Air may also run from a wall out to the limit, as a groove does. */
@@ -157,16 +160,19 @@ class Rings implements Family {
       cells.includes(this.#cellOf(pointInside([section.faces[face].contour]))),
     );
     const contours = regionsOf(section, new Set(members), this.#tolerance).map(([outer]) => outer);
-    const around = contours.flatMap((contour) => [...beside(contour, PROBE * this.#tolerance)]);
+    const by = PROBE * this.#tolerance;
+    const probes = (): Point3[] => {
+      const points: Point3[] = [];
+      for (const contour of contours)
+        for (const at of beside(contour, by))
+          if (at[1] >= 0)
+            for (const angle of at[1] < 2 * by ? [1] : ANGLES) points.push(turnedTo(frame, at, angle));
+      return points;
+    };
     return {
       cells,
       shapes: contours.map((contour) => ({ kind: 'turning', frame, contour })),
-      probes: () =>
-        around.flatMap((at) =>
-          (at[1] < 0 ? [] : at[1] < 2 * PROBE * this.#tolerance ? [1] : ANGLES).map((angle) =>
-            turnedTo(frame, at, angle),
-          ),
-        ),
+      probes,
     };
   }
 }

@@ -15,6 +15,7 @@ import { dot3, drop, lift, normalOf, type Plane } from '../../geometry/space.ts'
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import { AXES, widened } from '../bounds.ts';
 import { countUpTo, pointAlong } from '../path.ts';
+import { areTangentAlong } from '../propose/complex.ts';
 import { heartOf } from '../propose/patches.ts';
 import type { Edge } from '../propose/wireframe.ts';
 import type { Face, Shell } from '../shell.ts';
@@ -57,9 +58,7 @@ function grown(contour: Contour, by: number): Contour | null {
 function familyOn(floor: Face, shell: Shell): Family[] {
   const { tolerance } = shell;
   const axis = floor.surface.kind === 'plane' ? axisOf(floor.surface.normal) : -1;
-  const blends = floor.border.filter(({ edge, patch, neighbour }) =>
-    edge.tangents.some((sites) => sites.includes(patch.site) && sites.includes(neighbour.site)),
-  );
+  const blends = floor.border.filter(({ edge, patch, neighbour }) => areTangentAlong(edge, patch, neighbour));
   if (axis < 0 || floor.surface.kind !== 'plane' || !blends.some(({ edge }) => edge.path.kind === 'straight'))
     return [];
   const plane = planeAcross(AXES[axis]);

@@ -1,4 +1,5 @@
 import type { Point3 } from '../../geometry/space.ts';
+import { sum } from '../../geometry/statistics.ts';
 import { BoundsIndex } from '../bounds.ts';
 import { fileUnder } from '../catalogue.ts';
 import { besideSide } from '../propose/patches.ts';
@@ -14,10 +15,29 @@ export interface Cell {
   holds: number;
 }
 
+/** Points that lie in the same cells and are alike material or air. No feature can tell them apart. */
 export interface Sample {
   readonly material: boolean;
   readonly cells: readonly Cell[];
+  /** How many there are. */
+  count: number;
 }
+
+/** What lies in one cell of each of some families. */
+interface Overlap {
+  readonly cells: readonly Cell[];
+  /** Its parts, by the cell of the next family. */
+  readonly parts: Map<Cell, Overlap>;
+  material: Sample | null;
+  air: Sample | null;
+}
+
+const overlapOf = (cells: readonly Cell[]): Overlap => ({
+  cells,
+  parts: new Map(),
+  material: null,
+  air: null,
+});
 
 /** Two samples on either side of a face. A feature that takes one and not the other has that face as its own. */
 export interface Witness {
@@ -25,7 +45,7 @@ export interface Witness {
   readonly across: Sample;
   readonly face: Face;
   /** Of its face. */
-  readonly share: number;
+  share: number;
 }
 
 /** Points known to be material or air, filed by the cells that they lie in. They stand in for the solid. */
@@ -37,6 +57,7 @@ export class Samples {
   readonly #probed = new Map<Family, string[]>();
   readonly #cells: ReadonlyMap<Family, Cell[]>;
   readonly #enough: boolean;
+  readonly #space = overlapOf([]);
 
   /** One sample a cell is `enough` where some family's cells are all pure. */
   constructor(shell: Shell, families: readonly Family[], enough: boolean) {
@@ -62,20 +83,45 @@ export class Samples {
     const key = String(cells.toSorted());
     if (this.#enough || this.#probed.get(family)?.includes(key)) return [];
     fileUnder(this.#probed, family, key);
-    return points().flatMap((point) => this.#add(point) ?? []);
+    const known = this.all.length;
+    for (const point of points()) this.#add(point);
+    return this.all.slice(known);
   }
 
-  /** Null for a point too near a boundary to be of use. */
-  #add(point: Point3): Sample | null {
-    const material = this.#shell.holds(point);
-    if (material === null) return null;
-    const cells: Cell[] = [];
-    for (const family of this.#index.at(point)) {
-      const number = family.cellAt(point);
-      if (number === ON_WALL) return null;
-      if (number !== NO_CELL) cells.push(this.cell(family, number));
+  /**
+   * Null for a point too near a boundary to be of use. Each face is a wall in some family, so an overlap is pure and
+   * the solid is asked about it only once. A face that is no wall shows itself by a point that is not as `expected`.
+   */
+  #add(point: Point3, expected?: boolean): Sample | null {
+    const overlap = this.#overlapAt(point);
+    if (!overlap) return null;
+    let sample = overlap.material && overlap.air ? null : (overlap.material ?? overlap.air);
+    if (!sample || sample.material !== (expected ?? sample.material)) {
+      const material = this.#shell.holds(point);
+      if (material === null) return null;
+      sample = overlap[material ? 'material' : 'air'] ??= this.#enter(material, overlap.cells);
     }
-    const sample = { material, cells };
+    sample.count++;
+    return sample;
+  }
+
+  #overlapAt(point: Point3): Overlap | null {
+    let overlap = this.#space;
+    const families = this.#index.near(point);
+    for (let i = 0; i < families.length; i++) {
+      const number = families[i].cellAt(point);
+      if (number === ON_WALL) return null;
+      if (number === NO_CELL) continue;
+      const cell = this.cell(families[i], number);
+      let part = overlap.parts.get(cell);
+      if (!part) overlap.parts.set(cell, (part = overlapOf(overlap.cells.concat(cell))));
+      overlap = part;
+    }
+    return overlap;
+  }
+
+  #enter(material: boolean, cells: readonly Cell[]): Sample {
+    const sample = { material, cells, count: 0 };
     for (const cell of cells) {
       cell.samples.push(sample);
       cell.holds |= material ? MATERIAL : AIR;
@@ -87,28 +133,37 @@ export class Samples {
   #witness(face: Face): void {
     const by = PROBE * this.#shell.tolerance;
     const isSquare = face.surface.kind === 'plane' && axisOf(face.surface.normal) >= 0;
+    const witnesses: Witness[] = [];
     for (const patch of face.patches) {
-      const inner = patch.polygon
+      const points = patch.polygon
         .innerPoints(face.patches.length > 2 ? [0.487] : [0.487, 0.09, 0.91])
         .slice(0, 4)
         .map(patch.chart.raise);
-      const points = isSquare
-        ? inner
-        : [...inner, ...patch.loops[0].slice(0, 6).map((side) => besideSide(patch, side, 0.46, 2 * by))];
+      if (!isSquare)
+        for (const side of patch.loops[0].slice(0, 6)) points.push(besideSide(patch, side, 0.46, 2 * by));
       for (const point of points) {
-        const [inside, outside] = [-by, by].map((step) =>
-          this.#add(moved(point, outwardsAt(face, point), step)),
-        );
-        if (!inside?.material || !outside || outside.material) continue;
+        const outwards = outwardsAt(face, point);
+        const own = this.#add(moved(point, outwards, -by), true);
+        const across = this.#add(moved(point, outwards, by), false);
+        if (!own?.material || !across || across.material) continue;
         const share = patch.area / face.area / points.length;
-        this.#shares.set(face, this.shareOf(face) + share);
-        for (const [own, across] of [
-          [inside, outside],
-          [outside, inside],
-        ])
-          for (const cell of own.cells)
-            if (!across.cells.includes(cell)) cell.witnesses.push({ own, across, face, share });
+        const known = witnesses.find((other) => other.own === own && other.across === across);
+        if (known) known.share += share;
+        else witnesses.push({ own, across, face, share });
       }
     }
+    this.#shares.set(
+      face,
+      sum(witnesses, ({ share }) => share),
+    );
+    for (const witness of witnesses) {
+      file(witness);
+      file({ own: witness.across, across: witness.own, face, share: witness.share });
+    }
   }
+}
+
+function file(witness: Witness): void {
+  for (const cell of witness.own.cells)
+    if (!witness.across.cells.includes(cell)) cell.witnesses.push(witness);
 }

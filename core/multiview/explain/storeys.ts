@@ -1,5 +1,4 @@
 import { type Arrangement, OUTSIDE } from '../../geometry/arrangement.ts';
-import { flatten } from '../../geometry/curve.ts';
 import type { Point } from '../../geometry/point.ts';
 import { lift, type Plane, type Point3 } from '../../geometry/space.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
@@ -7,7 +6,7 @@ import { least, sum } from '../../geometry/statistics.ts';
 import { AXES, type Bounds } from '../bounds.ts';
 import { distinctValues, linkedSets } from '../catalogue.ts';
 import { countUpTo } from '../path.ts';
-import { IN, ON, Polygon } from '../polygon.ts';
+import { IN, ON, OUT, Polygon, polygonOf } from '../polygon.ts';
 import { followsSweep } from '../rank.ts';
 import type { Shell } from '../shell.ts';
 import { areParallel, areSquare, planeAcross } from '../surface.ts';
@@ -56,6 +55,7 @@ export class Storeys implements Family {
   readonly #neighbours: readonly (readonly number[])[];
   readonly #index: SpatialIndex<number>;
   readonly #tolerance: number;
+  #latest = 0;
 
   constructor(shell: Shell, axis: number) {
     const { tolerance } = shell;
@@ -67,11 +67,11 @@ export class Storeys implements Family {
     this.#tolerance = tolerance;
     const plan = (this.#plan = planOf(shell, this.#plane));
     const rings = plan.faces.map((face) => [face, ...face.islands]);
-    this.#polygons = rings.map(
-      (own) =>
-        new Polygon(
-          own.map(({ contour }) => contour.flatMap((curve) => flatten(curve, tolerance / 2).slice(1))),
-        ),
+    this.#polygons = rings.map((own) =>
+      polygonOf(
+        own.map(({ contour }) => contour),
+        tolerance / 2,
+      ),
     );
     this.#neighbours = rings.map((own) => [
       ...new Set(own.flatMap(({ edges }) => edges.flatMap((edge) => plan.sides[edge] ?? []))),
@@ -80,28 +80,19 @@ export class Storeys implements Family {
   }
 
   cellAt(point: Point3): number {
-    const storey = countUpTo(this.#levels, point[this.#axis]) - 1;
-    if (storey < 0 || storey >= this.#levels.length - 1) return NO_CELL;
-    if (
-      [storey, storey + 1].some(
-        (level) => Math.abs(this.#levels[level] - point[this.#axis]) < this.#tolerance / 2,
-      )
-    )
-      return ON_WALL;
-    const at = [point[(this.#axis + 1) % 3], point[(this.#axis + 2) % 3]] as const;
-    for (const face of this.#index.near(at, this.#tolerance)) {
-      const place = this.#polygons[face].placeOf(at, this.#tolerance / 2);
-      if (place === IN) return this.#cell(face, storey);
-      if (place === ON) return ON_WALL;
-    }
-    return NO_CELL;
+    const levels = this.#levels;
+    const height = point[this.#axis];
+    const storey = countUpTo(levels, height) - 1;
+    if (storey < 0 || storey >= levels.length - 1) return NO_CELL;
+    if (Math.min(height - levels[storey], levels[storey + 1] - height) < this.#tolerance / 2) return ON_WALL;
+    const face = this.#faceAt([point[(this.#axis + 1) % 3], point[(this.#axis + 2) % 3]]);
+    return face < 0 ? face : this.#cell(face, storey);
   }
 
   *seeds(): Generator<Point3> {
-    for (const polygon of this.#polygons)
-      for (const at of polygon.innerPoints([0.487, 0.231, 0.759]).slice(0, 1))
-        for (let i = 1; i < this.#levels.length; i++)
-          yield lift(this.#plane, at, 0.46 * this.#levels[i - 1] + 0.54 * this.#levels[i]);
+    for (const { heart: at } of this.#polygons)
+      for (let i = 1; i < this.#levels.length; i++)
+        yield lift(this.#plane, at, 0.46 * this.#levels[i - 1] + 0.54 * this.#levels[i]);
   }
 
   *offers(contents: Contents): Generator<Offer> {
@@ -128,6 +119,16 @@ export class Storeys implements Family {
           };
         }
       }
+  }
+
+  /** Points come in runs that lie close together, so the face of the one before is tried first. */
+  #faceAt(at: Point): number {
+    const reach = this.#tolerance / 2;
+    let place = this.#polygons[this.#latest]?.placeOf(at, reach) ?? OUT;
+    const near = place === OUT ? this.#index.near(at, reach) : [];
+    for (let i = 0; i < near.length && place === OUT; i++)
+      place = this.#polygons[(this.#latest = near[i])].placeOf(at, reach);
+    return place === IN ? this.#latest : place === ON ? ON_WALL : NO_CELL;
   }
 
   #cell(face: number, storey: number): number {
@@ -228,7 +229,11 @@ export class Storeys implements Family {
     return {
       cells: this.#cells(members, storeys),
       shapes: regions.map((region) => ({ kind: 'prism', axis: this.#axis, region, from, to })),
-      probes: () => around().flatMap((at) => heights.map((height) => lift(this.#plane, at, height))),
+      probes: () => {
+        const points: Point3[] = [];
+        for (const at of around()) for (const height of heights) points.push(lift(this.#plane, at, height));
+        return points;
+      },
     };
   }
 }

@@ -1,7 +1,7 @@
-import { arc, type Arc, type Curve, type Line, line } from '../../geometry/curve.ts';
+import { arc, type Arc, type Curve, line, type Line } from '../../geometry/curve.ts';
 import { dot3, type Plane, type Point3, subtract3 } from '../../geometry/space.ts';
 import { groupBy } from '../../geometry/statistics.ts';
-import { heartOf, pointsOf } from '../propose/patches.ts';
+import { heartOf } from '../propose/patches.ts';
 import { type Face, outwardsAt } from '../shell.ts';
 import { areParallel, centreOfSphere, meridianOf, moved, profileAbout, radiusOf } from '../surface.ts';
 import { joinedSpans, type Span, spanOf } from './plan.ts';
@@ -57,7 +57,7 @@ export function turnedWallsOf(faces: readonly Face[], frame: Plane, tolerance: n
       (set): Wall[] => {
         const wall = { profile, half: set[0].half, encloses: set[0].encloses };
         const real = joinedSpans(
-          set.map(({ patch }) => spanOf(pointsOf(patch.loops[0]).map(along))),
+          set.map(({ patch }) => spanOf(patch.rim.map(along))),
           tolerance,
         );
         const border = own.flatMap((face) => face.border);

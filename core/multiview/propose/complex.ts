@@ -1,11 +1,13 @@
+import type { Curve } from '../../geometry/curve.ts';
 import { dot3 } from '../../geometry/space.ts';
+import { least, sum } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
+import { Atlas } from '../atlas.ts';
 import { fileUnder } from '../catalogue.ts';
 import type { Deadline } from '../deadline.ts';
+import { directionOf } from '../path.ts';
 import { gapTo } from '../surface.ts';
 import type { Scene, Sight } from '../views/sight.ts';
-import type { Curve } from '../../geometry/curve.ts';
-import { least, sum } from '../../geometry/statistics.ts';
 import { obliquePlanesOf } from './oblique.ts';
 import { heartOf, inwardsFrom, type Patch, patchesOf, type Side } from './patches.ts';
 import { sitesOf } from './sites.ts';
@@ -16,18 +18,26 @@ export type Join = 'flush' | 'tangent' | 'crease' | 'cusp';
 
 export const isSharp = (join: Join): boolean => join === 'crease' || join === 'cusp';
 
+export interface Joint {
+  readonly a: Patch;
+  readonly b: Patch;
+  readonly join: Join;
+}
+
 /** An edge and the patches that reach it. One that has the edge loose inside it is there twice. */
 export interface Hinge {
   readonly edge: Edge;
   readonly leaves: readonly Patch[];
-  readonly joins: readonly (readonly [Patch, Patch, Join])[];
+  readonly joins: readonly Joint[];
 }
 
 /** All that the part's boundary may be made of. */
 export interface Complex {
   readonly patches: readonly Patch[];
   readonly hinges: ReadonlyMap<Edge, Hinge>;
-  readonly clashes: readonly Clash[];
+  readonly atlas: Atlas;
+  /** Patches that cut through each other where no edge is allowed. */
+  readonly clashes: readonly (readonly [Patch, Patch])[];
   /** For a sliver that lies on several sites, the same sliver on the others. */
   readonly twins: ReadonlyMap<Patch, readonly Patch[]>;
 }
@@ -35,23 +45,33 @@ export interface Complex {
 /** Surfaces that touch within the tolerance may still meet at an angle, but not at more than this cosine's. */
 const TOUCHING = Math.cos(15 * NEARLY_PARALLEL);
 
-function hingeAt(edge: Edge, reaching: readonly (readonly [Patch, Side])[], tolerance: number): Hinge {
-  const inwards = reaching.map(([patch, side]) => inwardsFrom(patch, side, tolerance));
-  const joins: [Patch, Patch, Join][] = [];
-  for (let i = 0; i < reaching.length; i++)
-    for (let j = 0; j < i; j++) {
-      const [[a], [b]] = [reaching[i], reaching[j]];
-      const touch = edge.tangents.some((sites) => sites.includes(a.site) && sites.includes(b.site));
-      const limit = touch ? TOUCHING : Math.cos(NEARLY_PARALLEL / 4);
-      const cos = dot3(inwards[i], inwards[j]);
-      joins.push([
-        a,
-        b,
-        a.site === b.site ? 'flush' : cos < -limit ? 'tangent' : cos > limit ? 'cusp' : 'crease',
-      ]);
-    }
-  return { edge, leaves: reaching.map(([patch]) => patch), joins };
+const CREASED = Math.cos(NEARLY_PARALLEL / 4);
+
+/** A patch that reaches an edge, with its side there. */
+interface Leaf {
+  readonly patch: Patch;
+  readonly side: Side;
 }
+
+function hingeAt(edge: Edge, reaching: readonly Leaf[]): Hinge {
+  const along = directionOf(edge, 0.5);
+  const leaves = reaching.map(({ patch }) => patch);
+  const inwards = reaching.map(({ patch, side }) => inwardsFrom(patch, side, along));
+  const joins: Joint[] = [];
+  for (let i = 0; i < leaves.length; i++)
+    for (let j = 0; j < i; j++) {
+      const a = leaves[i];
+      const b = leaves[j];
+      const limit = areTangentAlong(edge, a, b) ? TOUCHING : CREASED;
+      const cos = dot3(inwards[i], inwards[j]);
+      const join = a.site === b.site ? 'flush' : cos < -limit ? 'tangent' : cos > limit ? 'cusp' : 'crease';
+      joins.push({ a, b, join });
+    }
+  return { edge, leaves, joins };
+}
+
+export const areTangentAlong = ({ tangents }: Edge, a: Patch, b: Patch): boolean =>
+  tangents.some((sites) => sites.includes(a.site) && sites.includes(b.site));
 
 /** Near a tangency two surfaces stay within the tolerance of each other, and the same sliver is found on both. */
 function twinsAmong(patches: readonly Patch[], tolerance: number): Map<Patch, Patch[]> {
@@ -91,24 +111,30 @@ export function withSliversMerged(patches: readonly Patch[], { hinges, twins }: 
 }
 
 /** Drops each patch that has an edge to itself, until none has. */
-function pruned(patches: readonly Patch[]): Map<Edge, [Patch, Side][]> {
-  const reaching = new Map<Edge, [Patch, Side][]>();
+function pruned(patches: Iterable<Patch>): Map<Edge, Leaf[]> {
+  const reaching = new Map<Edge, Leaf[]>();
   for (const patch of patches)
-    for (const side of patch.loops.flat()) fileUnder(reaching, side.edge, [patch, side]);
+    for (const side of patch.sides) fileUnder(reaching, side.edge, { patch, side });
   const doubted = [...reaching.keys()];
   for (const edge of doubted) {
     const list = reaching.get(edge);
     if (!list || list.length > 1) continue;
     reaching.delete(edge);
-    for (const [lone] of list)
-      for (const { edge: other } of lone.loops.flat()) {
-        const rest = reaching.get(other)?.filter(([patch]) => patch !== lone);
-        if (!rest) continue;
-        reaching.set(other, rest);
-        doubted.push(other);
-      }
+    for (const { edge: other } of list[0]?.patch.sides ?? []) {
+      const rest = reaching.get(other)?.filter(({ patch }) => patch !== list[0].patch);
+      if (!rest) continue;
+      reaching.set(other, rest);
+      doubted.push(other);
+    }
   }
   return reaching;
+}
+
+function clashingAt({ sites, at }: Clash, atlas: Atlas): [Patch, Patch][] {
+  const first = atlas.patchesAt(sites[0], at);
+  const second = first.patches.length ? atlas.patchesAt(sites[1], at) : first;
+  if (!second.patches.length || (first.grazing && second.grazing)) return [];
+  return first.patches.flatMap((a) => second.patches.map((b): [Patch, Patch] => [a, b]));
 }
 
 /** Proposes surfaces, the edges in which they meet, and the patches that those enclose. `extra` lines part them further. */
@@ -128,8 +154,13 @@ export function complexOf(
     for (const patch of patches) found.push(patch);
   }
   const twins = twinsAmong(found, tolerance);
-  const reaching = pruned([...twins.keys()]);
-  const hinges = new Map([...reaching].map(([edge, list]) => [edge, hingeAt(edge, list, tolerance)]));
-  const patches = [...new Set([...hinges.values()].flatMap(({ leaves }) => leaves))];
-  return { patches, hinges, clashes, twins };
+  const hinges = new Map<Edge, Hinge>();
+  const kept = new Set<Patch>();
+  pruned(twins.keys()).forEach((reaching, edge) => {
+    hinges.set(edge, hingeAt(edge, reaching));
+    for (const { patch } of reaching) kept.add(patch);
+  });
+  const patches = [...kept];
+  const atlas = new Atlas(patches, tolerance);
+  return { patches, hinges, atlas, clashes: clashes.flatMap((clash) => clashingAt(clash, atlas)), twins };
 }

@@ -56,7 +56,7 @@ export function obliquePlanesOf(
   for (const edge of edges) if (isDrawn(edge)) for (const end of edge.ends) fileUnder(fans, end, edge);
   const rounds = new BoundsIndex(sites.filter(({ surface }) => surface.kind !== 'plane'));
   const isOnRound = ({ point }: Vertex): boolean =>
-    rounds.at(point).some(({ surface }) => Math.abs(gapTo(surface, point)) <= tolerance);
+    rounds.near(point).some(({ surface }) => Math.abs(gapTo(surface, point)) <= tolerance);
   const found: (Site & { readonly edges: ReadonlySet<Edge> })[] = [];
   for (const [vertex, fan] of fans) {
     const straight = fan.flatMap((edge) =>

@@ -12,13 +12,16 @@ export class Circuit extends Sat {
   }
 
   all(literals: readonly Literal[]): Literal {
-    if (literals.some((literal) => this.isForced(not(literal)))) return this.no;
-    const open = [...new Set(literals.filter((literal) => !this.isForced(literal)))].sort((a, b) => a - b);
+    const open: Literal[] = [];
+    for (let i = 0; i < literals.length; i++) {
+      if (this.isForced(not(literals[i]))) return this.no;
+      if (!this.isForced(literals[i]) && !open.includes(literals[i])) open.push(literals[i]);
+    }
     if (open.length < 2) return open[0] ?? this.yes;
-    return this.#gate(String(open), (gate) => [
-      [gate, ...open.map(not)],
-      ...open.map((literal) => [not(gate), literal]),
-    ]);
+    return this.#gate(open.sort((a, b) => a - b).join(), (gate) => {
+      this.require([gate].concat(open.map(not)));
+      for (const literal of open) this.require([not(gate), literal]);
+    });
   }
 
   any(literals: readonly Literal[]): Literal {
@@ -28,27 +31,22 @@ export class Circuit extends Sat {
   /** Holds where an odd number of the literals do. */
   odd(literals: readonly Literal[]): Literal {
     return literals.reduce((a, b) => {
-      for (const [known, other] of [
-        [a, b],
-        [b, a],
-      ]) {
-        if (this.isForced(known)) return not(other);
-        if (this.isForced(not(known))) return other;
-      }
-      return this.#gate(`${a}^${b}`, (gate) => [
-        [not(gate), a, b],
-        [not(gate), not(a), not(b)],
-        [gate, not(a), b],
-        [gate, a, not(b)],
-      ]);
+      if (this.isForced(a) || this.isForced(not(a))) return this.isForced(a) ? not(b) : b;
+      if (this.isForced(b) || this.isForced(not(b))) return this.isForced(b) ? not(a) : a;
+      return this.#gate(`${a}^${b}`, (gate) => {
+        this.require([not(gate), a, b]);
+        this.require([not(gate), not(a), not(b)]);
+        this.require([gate, not(a), b]);
+        this.require([gate, a, not(b)]);
+      });
     }, this.no);
   }
 
-  #gate(key: string, clauses: (gate: Literal) => Literal[][]): Literal {
+  #gate(key: string, define: (gate: Literal) => void): Literal {
     const known = this.#gates.get(key);
     if (known !== undefined) return known;
     const gate = this.fresh();
-    for (const clause of clauses(gate)) this.require(clause);
+    define(gate);
     this.#gates.set(key, gate);
     return gate;
   }

@@ -1,7 +1,6 @@
 import type { Curve } from '../../geometry/curve.ts';
 import type { Point3 } from '../../geometry/space.ts';
 import { Atlas } from '../atlas.ts';
-import { ON } from '../polygon.ts';
 import { type Complex, type Hinge, isSharp, type Join } from '../propose/complex.ts';
 import type { Patch } from '../propose/patches.ts';
 import type { Scene } from '../views/sight.ts';
@@ -43,16 +42,10 @@ export class Formula {
     this.complex = complex;
     this.scene = scene;
     this.licence = licence;
-    this.atlas = new Atlas(complex.patches, scene.tolerance);
+    this.atlas = complex.atlas;
     this.#literals = new Map(complex.patches.map((patch) => [patch, this.circuit.fresh()]));
     for (const hinge of complex.hinges.values()) this.#close(hinge);
-    for (const { sites, at } of complex.clashes) {
-      if (!sites.every((site) => this.atlas.has(site))) continue;
-      const first = this.atlas.patchesAt(sites[0], at);
-      for (const [b, placeOnB] of first.length ? this.atlas.patchesAt(sites[1], at) : [])
-        for (const [a, placeOnA] of first)
-          if (placeOnA !== ON || placeOnB !== ON) this.circuit.require([not(this.of(a)), not(this.of(b))]);
-    }
+    for (const pair of complex.clashes) this.circuit.require(pair.map((patch) => not(this.of(patch))));
   }
 
   /** Holds where the patch is part of the boundary. */
@@ -63,9 +56,10 @@ export class Formula {
   /** Holds where two patches meet at the edge in a way that passes the test. */
   joined({ joins }: Hinge, test: (join: Join, patch: Patch) => boolean): Literal {
     const { circuit } = this;
-    return circuit.any(
-      joins.filter(([a, , join]) => test(join, a)).map(([a, b]) => circuit.all([this.of(a), this.of(b)])),
-    );
+    const meetings: Literal[] = [];
+    for (const { a, b, join } of joins)
+      if (test(join, a)) meetings.push(circuit.all([this.of(a), this.of(b)]));
+    return circuit.any(meetings);
   }
 
   /** Holds where the point is material. Null where it lies on a patch. */
@@ -95,15 +89,15 @@ export class Formula {
       : [];
     literals.forEach((a, i) => {
       const others = literals.toSpliced(i, 1);
-      if (!others.includes(a)) circuit.require([not(a), ...others]);
+      if (!others.includes(a)) circuit.require(literals.with(i, not(a)));
       for (let j = 0; j < i; j++)
         for (let k = 0; k < j; k++) {
-          const three = [a, literals[j], literals[k]];
-          const fourth = four.filter((literal) => !three.includes(literal));
-          circuit.require([...three.map(not), ...(fourth.length === 1 ? fourth : [])]);
+          const clause = [not(a), not(literals[j]), not(literals[k])];
+          const fourth = four.filter((literal) => !clause.includes(not(literal)));
+          circuit.require(fourth.length === 1 ? clause.concat(fourth) : clause);
         }
     });
-    for (const [a, b, join] of joins) {
+    for (const { a, b, join } of joins) {
       if ((isSharp(join) && !edge.drawn && !edge.given) || (join === 'cusp' && !this.licence.lenient))
         circuit.require([not(this.of(a)), not(this.of(b))]);
     }

@@ -31,7 +31,7 @@ export function likenessesOf(formula: Formula): Literal[] {
   for (const hole of holes) hole.sort((a, b) => radiusOf(a.surface) - radiusOf(b.surface));
   const wallAt = (drum: Drum, along: number): Literal => {
     const point = turnedTo(drum.surface.frame, [along, radiusOf(drum.surface)], TURN / 9);
-    return circuit.any(atlas.patchesAt(drum, point).map(([patch]) => formula.of(patch)));
+    return circuit.any(atlas.patchesAt(drum, point).patches.map((patch) => formula.of(patch)));
   };
   const alike = (a: Drum, b: Drum): Literal[] => {
     const patches = [a, b].flatMap((drum) => patchesOn.get(drum) ?? []);

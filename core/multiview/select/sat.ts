@@ -53,8 +53,12 @@ export class Sat {
 
   /** Requires at least one of the literals. */
   require(literals: readonly Literal[]): void {
-    if (literals.some((literal) => this.#values[literal] === 1)) return;
-    const clause = [...new Set(literals)].filter((literal) => !this.#values[literal]);
+    const clause: Literal[] = [];
+    for (let i = 0; i < literals.length; i++) {
+      const value = this.#values[literals[i]];
+      if (value === 1) return;
+      if (!value && !clause.includes(literals[i])) clause.push(literals[i]);
+    }
     if (clause.length > 1) return this.#watch(clause);
     if (clause.length) this.#assign(clause[0], null);
     this.#contradictory ||= !clause.length || this.#propagate() !== null;
@@ -99,7 +103,7 @@ export class Sat {
       }
       const next = assumed[this.#decisions.length] ?? this.#choose();
       if (next === null) {
-        this.#model = [...this.#values];
+        this.#model = this.#values.slice();
         return true;
       }
       if (this.#values[next] === -1) return false;
@@ -133,7 +137,8 @@ export class Sat {
 
   #backtrack(level: number, remember = true): void {
     if (this.#decisions.length <= level) return;
-    for (const literal of this.#trail.splice(this.#decisions[level])) {
+    while (this.#trail.length > this.#decisions[level]) {
+      const literal = this.#trail.pop() ?? 0;
       this.#values[literal] = this.#values[not(literal)] = 0;
       if (remember) this.#phases[literal >> 1] = literal;
     }

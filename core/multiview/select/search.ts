@@ -71,8 +71,8 @@ class Search {
     const { circuit, complex } = formula;
     while (circuit.solve(assumed, this.#deadline, patience)) {
       const patches = complex.patches.filter((patch) => circuit.holds(formula.of(patch)));
-      const shells = linkedSets(patches, ({ loops }) =>
-        loops.flat().flatMap(({ edge }) => complex.hinges.get(edge)?.leaves ?? []),
+      const shells = linkedSets(patches, ({ sides }) =>
+        sides.flatMap(({ edge }) => complex.hinges.get(edge)?.leaves ?? []),
       );
       if (shells.length < 2) {
         this.patches = patches;
@@ -109,9 +109,9 @@ class Search {
   }
 
   /** Where the drawing is imprecise, slivers within its slack come and go without making another solid. */
-  #isSliver({ area, loops }: Patch): boolean {
+  #isSliver({ area, sides }: Patch): boolean {
     const { slack, tolerance } = this.#formula.scene;
-    return slack > 2 * tolerance && area < (slack / 2) * sum(loops.flat(), ({ edge }) => edge.to - edge.from);
+    return slack > 2 * tolerance && area < (slack / 2) * sum(sides, ({ edge }) => edge.to - edge.from);
   }
 
   #withFewSlivers(assumed: readonly Literal[]): readonly Patch[] {

@@ -1,9 +1,10 @@
-import { type Curve, distanceTo, flatten, line } from '../../geometry/curve.ts';
+import { boxBetween, diagonalOf, grow } from '../../geometry/box.ts';
+import { type Arc, type Curve, distanceTo, flatten, line, type Line } from '../../geometry/curve.ts';
 import { distance, lerp, type Point } from '../../geometry/point.ts';
 import { boxOfCurves } from '../../geometry/region.ts';
-import { diagonalOf } from '../../geometry/box.ts';
-import { PARALLEL } from '../../geometry/tolerance.ts';
+import { EXACT, PARALLEL } from '../../geometry/tolerance.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
+import { fileUnder } from '../catalogue.ts';
 
 /** Kinds of stroke, as bits to combine. */
 export const VISIBLE = 1;
@@ -14,7 +15,7 @@ export const OUTLINE = VISIBLE | HIDDEN;
 export const CURVED = 8;
 
 interface Entry {
-  readonly curve: Curve;
+  readonly curve: Line | Arc;
   readonly stroke: number;
   readonly kinds: number;
 }
@@ -29,13 +30,21 @@ function kindsOf({ role, curve }: Stroke): number {
   return (role === 'hidden' ? HIDDEN : VISIBLE) | (isLevelOrUpright(curve) ? 0 : CURVED);
 }
 
-function isWithin(curve: Curve, point: Point, reach: number): boolean {
-  if (curve.kind !== 'line') return distanceTo(curve, point) <= reach;
+function isWithin(curve: Line | Arc, point: Point, reach: number): boolean {
+  if (curve.kind === 'arc')
+    return (
+      Math.abs(distance(point, curve.centre) - curve.radius) <= reach && distanceTo(curve, point) <= reach
+    );
   const { from, to } = curve;
-  const [u, v, x, y] = [to[0] - from[0], to[1] - from[1], point[0] - from[0], point[1] - from[1]];
+  const u = to[0] - from[0];
+  const v = to[1] - from[1];
+  const x = point[0] - from[0];
+  const y = point[1] - from[1];
   const t = Math.max(0, Math.min(1, (x * u + y * v) / (u * u + v * v)));
   return (x - t * u) ** 2 + (y - t * v) ** 2 <= reach * reach;
 }
+
+const cellAt = (column: number, row: number): number => ((column & 0x7fff) << 15) | (row & 0x7fff);
 
 /** A view's strokes on a grid. Whether a point is drawn is the question that the solver asks most. */
 export class Ink {
@@ -54,43 +63,47 @@ export class Ink {
   }
 
   has(point: Point, reach: number, kinds: number): boolean {
-    return this.#some(point, reach, (cell) =>
-      (this.#cells.get(cell) ?? []).some(
-        (entry) => entry.kinds & kinds && isWithin(entry.curve, point, reach),
-      ),
-    );
+    return this.#find(point, reach, kinds, null);
   }
 
   strokesAt(point: Point, reach: number): number[] {
     const found: number[] = [];
-    this.#some(point, reach, (cell) => {
-      for (const { curve, stroke } of this.#cells.get(cell) ?? [])
-        if (isWithin(curve, point, reach)) found.push(stroke);
-      return false;
-    });
+    this.#find(point, reach, OUTLINE | THIN, found);
     return found;
   }
 
-  #enter(entry: Entry): void {
-    const corners = flatten(entry.curve, this.#size / 8);
-    const add = (cell: number): boolean => {
-      const entries = this.#cells.get(cell);
-      if (!entries) this.#cells.set(cell, [entry]);
-      else if (entries.at(-1) !== entry) entries.push(entry);
-      return false;
-    };
-    for (let i = 1; i < corners.length; i++) {
-      const steps = Math.ceil((2 * distance(corners[i - 1], corners[i])) / this.#size) || 1;
-      for (let step = 0; step <= steps; step++)
-        this.#some(lerp(corners[i - 1], corners[i], step / steps), 0.4 * this.#size, add);
-    }
-  }
-
-  #some(point: Point, reach: number, test: (cell: number) => boolean): boolean {
+  /** Lists the strokes within reach in `found`. Without a list, says whether there is one. */
+  #find(point: Point, reach: number, kinds: number, found: number[] | null): boolean {
     const size = this.#size;
     for (let i = Math.floor((point[0] - reach) / size); i * size <= point[0] + reach; i++)
-      for (let j = Math.floor((point[1] - reach) / size); j * size <= point[1] + reach; j++)
-        if (test(((i & 0x7fff) << 15) | (j & 0x7fff))) return true;
+      for (let j = Math.floor((point[1] - reach) / size); j * size <= point[1] + reach; j++) {
+        const entries = this.#cells.get(cellAt(i, j));
+        for (let k = 0; entries && k < entries.length; k++) {
+          if (!(entries[k].kinds & kinds) || !isWithin(entries[k].curve, point, reach)) continue;
+          if (!found) return true;
+          found.push(entries[k].stroke);
+        }
+      }
     return false;
+  }
+
+  #enter(entry: Entry): void {
+    const size = this.#size;
+    const corners = flatten(entry.curve, size / 8);
+    const stray = entry.curve.kind === 'arc' ? size / 8 : 0;
+    for (let corner = 1; corner < corners.length; corner++) {
+      const from = corners[corner - 1];
+      const to = corners[corner];
+      const steps = Math.ceil(Math.min(Math.abs(to[0] - from[0]), Math.abs(to[1] - from[1])) / size) || 1;
+      for (let step = 0; step < steps; step++) {
+        const box = grow(
+          boxBetween(lerp(from, to, step / steps), lerp(from, to, (step + 1) / steps)),
+          stray + EXACT,
+        );
+        for (let i = Math.floor(box.minX / size); i * size <= box.maxX; i++)
+          for (let j = Math.floor(box.minY / size); j * size <= box.maxY; j++)
+            if (this.#cells.get(cellAt(i, j))?.at(-1) !== entry) fileUnder(this.#cells, cellAt(i, j), entry);
+      }
+    }
   }
 }
