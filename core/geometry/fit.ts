@@ -1,10 +1,22 @@
 import { arc, type Arc, type Line, line } from './curve.ts';
-import { add, angleOf, cross, distance, dot, type Point, polar, scale, subtract, TURN } from './point.ts';
+import {
+  add,
+  angleOf,
+  cross,
+  distance,
+  dot,
+  type Point,
+  polar,
+  scale,
+  subtract,
+  TURN,
+  wrapAngle,
+} from './point.ts';
 
 const meanOf = (points: readonly Point[]): Point => scale(points.reduce(add), 1 / points.length);
 
 function momentOf(points: readonly Point[], term: (x: number, y: number) => number): number {
-  return points.reduce((total, [x, y]) => total + term(x, y), 0);
+  return points.reduce((total, point) => total + term(point[0], point[1]), 0);
 }
 
 /** The least-squares line along some points, from abreast of the first to abreast of the last. */
@@ -43,4 +55,21 @@ export function arcAlong(points: readonly Point[]): Arc | null {
     .slice(1)
     .reduce((total, to, i) => total + Math.atan2(cross(spokes[i], to), dot(spokes[i], to)), 0);
   return arc(centre, radius, angleOf(spokes[0]), Math.max(-TURN, Math.min(TURN, sweep)));
+}
+
+/** The arc from `from` by way of `via` to `to`. */
+export function arcThrough(from: Point, via: Point, to: Point): Arc {
+  const [a, b] = [subtract(via, from), subtract(to, from)];
+  const twice = 2 * cross(a, b);
+  const centre = add(from, [
+    (b[1] * dot(a, a) - a[1] * dot(b, b)) / twice,
+    (a[0] * dot(b, b) - b[0] * dot(a, a)) / twice,
+  ]);
+  const [start, end] = [angleOf(subtract(from, centre)), angleOf(subtract(to, centre))];
+  return arc(
+    centre,
+    distance(centre, from),
+    start,
+    Math.sign(twice) * wrapAngle(Math.sign(twice) * (end - start)),
+  );
 }

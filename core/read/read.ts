@@ -2,9 +2,7 @@ import { LIMITS, pastLimit } from '../limits.ts';
 import { Refusal } from '../problem.ts';
 import { pagesOf } from './cad/pages.ts';
 import type { Drawing } from './drawing.ts';
-
 import { readDxf } from './dxf/read-dxf.ts';
-
 import { type Format, formatOf } from './format.ts';
 import { NOT_A_DRAWING } from './refusals.ts';
 

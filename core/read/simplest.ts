@@ -1,42 +1,17 @@
 import { boxAround, diagonalOf } from '../geometry/box.ts';
-import { arc, type Arc, type Curve, distanceTo, line, spline } from '../geometry/curve.ts';
-import {
-  add,
-  angleOf,
-  cross,
-  distance,
-  dot,
-  type Point,
-  subtract,
-  TURN,
-  wrapAngle,
-} from '../geometry/point.ts';
+import { type Arc, type Curve, distanceTo, line, spline } from '../geometry/curve.ts';
+import { arcThrough } from '../geometry/fit.ts';
+import { cross, distance, dot, type Point, subtract, TURN } from '../geometry/point.ts';
 import { EXACT } from '../geometry/tolerance.ts';
 
-/** The arc from `from` by way of `via` to `to`. */
-export function arcThrough(from: Point, via: Point, to: Point): Arc {
-  const [a, b] = [subtract(via, from), subtract(to, from)];
-  const twice = 2 * cross(a, b);
-  const centre = add(from, [
-    (b[1] * dot(a, a) - a[1] * dot(b, b)) / twice,
-    (a[0] * dot(b, b) - b[0] * dot(a, a)) / twice,
-  ]);
-  const [start, end] = [angleOf(subtract(from, centre)), angleOf(subtract(to, centre))];
-  return arc(
-    centre,
-    distance(centre, from),
-    start,
-    Math.sign(twice) * wrapAngle(Math.sign(twice) * (end - start)),
-  );
-}
-
-/** The arc that runs from the first of some points to the last, which may be a whole circle. */
-function arcAlong(points: readonly Point[]): Arc {
+/** From the first of some exact points to the last, which may be a whole circle. Unlike a fit, it starts right on the first. */
+function arcOver(points: readonly Point[]): Arc {
   const third = (points.length - 1) / 3;
   const part = arcThrough(points[0], points[Math.ceil(third)], points[Math.ceil(2 * third)]);
   let sweep = 0;
   for (let i = 1; i < points.length; i++) {
-    const [from, to] = [subtract(points[i - 1], part.centre), subtract(points[i], part.centre)];
+    const from = subtract(points[i - 1], part.centre);
+    const to = subtract(points[i], part.centre);
     sweep += Math.atan2(cross(from, to), dot(from, to));
   }
   return { ...part, sweep: Math.abs(sweep) > TURN - EXACT ? Math.sign(sweep) * TURN : sweep };
@@ -55,8 +30,9 @@ export function simplestThrough(points: readonly Point[], share = 1e-5, rounding
   // A flat ellipse is a line drawn there and back.
   const farthest = (from: Point): Point =>
     points.reduce((far, point) => (distance(from, point) > distance(from, far) ? point : far));
-  const span = line(farthest(farthest(points[0])), farthest(points[0]));
+  const end = farthest(points[0]);
+  const span = line(farthest(end), end);
   if (fits(span)) return span;
-  const round = points.length > 4 && arcAlong(points);
+  const round = points.length > 4 && arcOver(points);
   return round && fits(round) ? round : spline(points);
 }

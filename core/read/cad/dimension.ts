@@ -15,6 +15,7 @@ import {
   wrapAngle,
 } from '../../geometry/point.ts';
 import { mapDirection, mapPoint, type Transform, translation } from '../../geometry/transform.ts';
+import type { Lettering } from '../drawing.ts';
 import { type DimensionStyle, dimensionText, variable } from './dimension-text.ts';
 import type { Dimension } from './document.ts';
 import { paragraph, PLAIN_STYLE } from './lettering.ts';
@@ -100,14 +101,15 @@ export function dimension(data: DimensionData): Dimension {
   const value = measured.value * (scales ? Math.abs(factor) : 1);
   const shown = dimensionText(measured.type, value, data.override, style);
   const textAt = mapPoint(plane, point(11));
-  const lettering = paragraph({
-    raw: shown.text,
-    style: PLAIN_STYLE,
-    at: textAt,
-    height: variable(style, 'DIMTXT') * (variable(style, 'DIMSCALE') || 1),
-    angle: Math.atan(measured.direction[1] / measured.direction[0]) || 0,
-    attachment: 5,
-  });
+  const lettering = (): Lettering =>
+    paragraph({
+      raw: shown.text,
+      style: PLAIN_STYLE,
+      at: textAt,
+      height: variable(style, 'DIMTXT') * (variable(style, 'DIMSCALE') || 1),
+      angle: Math.atan(measured.direction[1] / measured.direction[0]) || 0,
+      attachment: 5,
+    });
   const placement = translation(mapDirection(plane, point(12)));
   return {
     kind: 'dimension',
@@ -117,6 +119,6 @@ export function dimension(data: DimensionData): Dimension {
     textAt,
     block,
     placement,
-    sketch: { curves: linesOf(measured, point(10)), texts: [lettering] },
+    sketch: () => ({ curves: linesOf(measured, point(10)), texts: [lettering()] }),
   };
 }

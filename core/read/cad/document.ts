@@ -60,7 +60,6 @@ export interface Block {
 
 export interface Layout {
   readonly name: string;
-
   readonly items: readonly Item[];
 }
 
@@ -71,6 +70,12 @@ export interface Appearance extends Style {
 }
 
 export type Item = Appearance & Shape;
+
+/** The fields are named one by one, since two spreads in one literal are several times slower. */
+export const itemOf = (
+  { source, layer, linetype, linetypeScale, weight, colour }: Appearance,
+  shape: Shape & Partial<Style>,
+): Item => ({ source, layer, linetype, linetypeScale, weight, colour, ...shape });
 
 export type Shape = Curves | Text | Fill | Insert | Dimension | Callout | Leader | Window | Unread;
 
@@ -94,8 +99,10 @@ export interface Fill extends Pick<HatchEntity, 'region' | 'pattern'> {
 export interface Insert {
   readonly kind: 'insert';
   readonly block: string;
-  /** From the block, its base point at the origin. An array of references has several. */
-  readonly placements: readonly Transform[];
+  /** An array of references has several. */
+  readonly copies: number;
+  /** From the block, its base point at the origin. */
+  readonly placementOf: (copy: number) => Transform;
   /** Placed already. */
   readonly attributes: readonly Item[];
   /** What of the block shows, in the block's own coordinates. */
@@ -110,7 +117,7 @@ export interface Dimension extends Omit<
   readonly block: string;
   readonly placement: Transform;
   /** Stands in for the picture where the file has none. */
-  readonly sketch: Picture;
+  readonly sketch: () => Picture;
 }
 
 /** An annotation that is known only by its picture, such as the length of an arc. */

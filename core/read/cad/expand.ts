@@ -10,13 +10,15 @@ import {
   type Transform,
   translation,
 } from '../../geometry/transform.ts';
-import { LIMITS, pastLimit } from '../../limits.ts';
+import { LIMITS } from '../../limits.ts';
 import { clipped } from '../clip.ts';
 import type { Entity, Pen, Picture, Provenance } from '../drawing.ts';
-import { damaged, tooManyEntities } from '../refusals.ts';
+import { tooManyEntities } from '../refusals.ts';
 import type { CadDocument, Curves, Insert, Item, Window } from './document.ts';
+import { ExpandedSize } from './expanded-size.ts';
 import { mapLettering } from './lettering.ts';
 import { hatchOf, inPlane } from './shapes.ts';
+import { isSound } from './soundness.ts';
 
 /** What an item inherits from the references and the viewport that it is reached through. */
 interface Context extends Pick<Provenance, 'blocks' | 'viewport'> {
@@ -30,24 +32,10 @@ interface Context extends Pick<Provenance, 'blocks' | 'viewport'> {
 
 const DEFAULT_PEN = { linetype: 'Continuous', weight: null, colour: 0 };
 
-/** Beyond this a coordinate is a damaged number, and squaring it would soon overflow. */
-const FARTHEST = 1e12;
+/** Small layouts may each look at the whole model, so the work allowed is a few times the result allowed. */
+const MOST_WORK = 4 * LIMITS.entities;
 
 const sizeOf = (transform: Transform): number => Math.sqrt(Math.abs(determinantOf(transform)));
-
-/** A long spline or a hatch's outline takes the room of many lines. */
-function costOf(item: Item): number {
-  const curves = item.kind === 'fill' ? item.region.flat() : 'curves' in item ? item.curves : [];
-  return (
-    curves.reduce((cost, curve) => cost + (curve.kind === 'spline' ? curve.points.length / 16 : 1), 0) || 1
-  );
-}
-
-function isSound(value: unknown): boolean {
-  if (typeof value === 'number') return Math.abs(value) < FARTHEST;
-  if (Array.isArray(value)) return value.every(isSound);
-  return typeof value !== 'object' || !value || Object.values(value).every(isSound);
-}
 
 /** Resolves blocks and styles. One expansion serves a whole file, so that its limits do too. */
 export class Expansion {
@@ -59,17 +47,21 @@ export class Expansion {
   hasHidden = false;
   readonly #document: CadDocument;
   readonly #showsAll: boolean;
-  #visits = 0;
+  readonly #size: ExpandedSize;
+  #work = 0;
   #unit = 1;
 
   /** `showsAll` takes no notice of layers being off or frozen. */
   constructor(document: CadDocument, showsAll: boolean) {
     this.#document = document;
     this.#showsAll = showsAll;
+    this.#size = new ExpandedSize(document.blocks);
   }
 
   /** `unit` is the page's, in millimetres. */
   expand(items: readonly Item[], unit: number | null, through?: { window: Window; index: number }): Entity[] {
+    const size = this.#size.of(items);
+    if (size > LIMITS.entities || (this.#work += size) > MOST_WORK) throw tooManyEntities();
     const { linetypeScale, dashesOnPaper } = this.#document;
     const transform = through?.window.view ?? IDENTITY;
     const entities: Entity[] = [];
@@ -88,26 +80,19 @@ export class Expansion {
   }
 
   #addAll(items: readonly Item[], context: Context, entities: Entity[]): void {
-    this.#count(1);
     for (const item of items) {
-      this.#count(costOf(item));
       const name = item.layer === '0' ? context.layer : item.layer;
       const layer = this.#showsAll ? undefined : this.#document.layers.get(name);
       // Defpoints is never plotted, so drafters keep construction lines on it.
-      const isOff = layer?.off || name.toUpperCase() === 'DEFPOINTS';
+      const isOff = layer?.off || /^defpoints$/i.test(name);
       this.hasHidden ||= Boolean(layer?.off || layer?.frozen);
-      if (layer?.frozen || context.frozen.has(name.toUpperCase())) continue;
+      if (layer?.frozen || (context.frozen.size && context.frozen.has(name.toUpperCase()))) continue;
       if (item.kind === 'insert') this.#addInsert(item, this.#within(item, name, context), entities);
       else if (!isOff)
         for (const entity of this.#entitiesOf(item, name, context))
           if (isSound(entity)) entities.push(entity);
           else this.lost++;
     }
-  }
-
-  #count(visits: number): void {
-    // Small layouts may each look at the whole model, so the work allowed is a few times the result allowed.
-    if ((this.#visits += visits) > 2 * LIMITS.entities) throw tooManyEntities();
   }
 
   #skip(type: string): [] {
@@ -131,10 +116,6 @@ export class Expansion {
   }
 
   #within(item: Item & { block: string }, layer: string, context: Context): Context {
-    if (context.blocks.some(({ name }) => name === item.block))
-      throw damaged('drawing', `block "${item.block}" contains itself`);
-    if (context.blocks.length >= LIMITS.blockNesting)
-      throw pastLimit('levels of blocks within blocks', LIMITS.blockNesting, 'Explode the outer ones.');
     const blocks = [...context.blocks, { source: item.source, name: item.block }];
     return { ...context, layer, blocks, pen: this.#penOf(item, layer, context) };
   }
@@ -142,8 +123,12 @@ export class Expansion {
   #addInsert(insert: Insert, context: Context, entities: Entity[]): void {
     const block = this.#document.blocks.get(insert.block);
     if (!block) return void this.#skip(`missing or external block "${insert.block}"`);
-    for (const placement of insert.placements) {
-      const transform = inTurn(translation(scale(block.base, -1)), placement, context.transform);
+    for (let copy = 0; copy < insert.copies; copy++) {
+      const transform = inTurn(
+        translation(scale(block.base, -1)),
+        insert.placementOf(copy),
+        context.transform,
+      );
       const inside = insert.clip ? [] : entities;
       this.#addAll(block.items, { ...context, transform }, inside);
       const outline = insert.clip?.map((contour) => inPlane(transform, contour));
@@ -154,23 +139,23 @@ export class Expansion {
 
   #entitiesOf(item: Exclude<Item, Insert>, layer: string, context: Context): Entity[] {
     const { transform, blocks, viewport } = context;
-    const origin = { source: item.source, layer, blocks, ...(viewport !== undefined && { viewport }) };
+    const { source } = item;
+    const origin = { source, layer, blocks, viewport };
     switch (item.kind) {
       case 'curves': {
         const pen = this.#strokeOf(item, layer, context);
         return inPlane(transform, item.curves)
           .filter((curve) => !(lengthOf(curve) < NOISE))
-          .map((curve) => ({ kind: 'curve', ...origin, curve, pen }));
+          .map((curve) => ({ kind: 'curve', source, layer, blocks, viewport, curve, pen }));
       }
       case 'text': {
-        const lettering = mapLettering(transform, item.lettering);
-        return lettering.text
-          ? [{ kind: 'text', ...origin, ...lettering, ...(item.tag && { tag: item.tag }) }]
-          : [];
+        const { text, centre, width, height, angle } = mapLettering(transform, item.lettering);
+        const tag = item.tag || undefined;
+        return text ? [{ kind: 'text', text, centre, width, height, angle, tag, ...origin }] : [];
       }
       case 'fill': {
         const { region, pattern } = hatchOf(item.region, item.pattern, transform);
-        return region.length ? [{ kind: 'hatch', ...origin, region, pattern }] : [];
+        return region.length ? [{ kind: 'hatch', region, pattern, ...origin }] : [];
       }
       case 'leader': {
         const path = item.path.map((point) => mapPoint(transform, point));
@@ -178,13 +163,13 @@ export class Expansion {
       }
       case 'dimension': {
         const inner = { ...this.#within(item, layer, context), transform: inTurn(item.placement, transform) };
-        const picture = this.#pictureOf(item.block, inner) ?? mapPicture(transform, item.sketch);
+        const picture = this.#pictureOf(item.block, inner) ?? mapPicture(transform, item.sketch());
         const { type, value, text, typed } = item;
         const [from, to] = [mapPoint(transform, item.from), mapPoint(transform, item.to)];
         const direction = unit(mapDirection(transform, item.direction));
         const textAt = textPlace(mapPoint(transform, item.textAt), picture);
         return [
-          { kind: 'dimension', ...origin, type, from, to, direction, value, text, typed, textAt, picture },
+          { kind: 'dimension', type, from, to, direction, value, text, typed, textAt, picture, ...origin },
         ];
       }
       case 'callout': {
@@ -199,12 +184,12 @@ export class Expansion {
   }
 
   #strokeOf(item: Item & Curves, layer: string, context: Context): Pen {
-    const pen = this.#penOf(item, layer, context);
+    const { linetype, weight, colour } = this.#penOf(item, layer, context);
     const size = sizeOf(context.transform);
-    const pattern = this.#document.linetypes.get(pen.linetype) ?? [];
+    const pattern = this.#document.linetypes.get(linetype) ?? [];
     const factor = Math.abs(context.dashScale * item.linetypeScale * size) || 1;
     const dashes = pattern.some((length) => length < 0) ? pattern.map((length) => length * factor) : [];
-    return { ...pen, dashes, weight: item.width ? item.width * size * this.#unit : pen.weight };
+    return { dashes, linetype, weight: item.width ? item.width * size * this.#unit : weight, colour };
   }
 
   #pictureOf(block: string, context: Context): Picture | null {

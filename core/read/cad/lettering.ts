@@ -13,11 +13,12 @@ export interface TextStyle {
 
 export const PLAIN_STYLE: TextStyle = { font: '', stretch: 1 };
 
+const NARROW = " .,:;'|!()1Iil";
+
 /** In capital heights, between the usual drafting fonts' figures. */
 function advanceOf(line: string): number {
   let advance = 0;
-  for (const letter of line)
-    advance += letter >= '\u2e80' ? 1.2 : /[ .,:;'|!()1Iil]/.test(letter) ? 0.45 : 0.8;
+  for (const letter of line) advance += letter >= '\u2e80' ? 1.2 : NARROW.includes(letter) ? 0.45 : 0.8;
   return advance;
 }
 

@@ -1,7 +1,7 @@
 import { arc, circle, type Curve, polygon } from '../../geometry/curve.ts';
+import { arcThrough } from '../../geometry/fit.ts';
 import { angleOf, type Point, TURN } from '../../geometry/point.ts';
 import { IDENTITY, inTurn, inverse, mapDirection, type Transform } from '../../geometry/transform.ts';
-import { arcThrough } from '../simplest.ts';
 import type { Shape, Style } from './document.ts';
 import { mapLettering, singleLine } from './lettering.ts';
 import { hatchOf, inPlane, linesThrough, planeOf } from './shapes.ts';

@@ -29,10 +29,8 @@ import {
   type Transform,
   translation,
 } from '../../geometry/transform.ts';
-import { LIMITS } from '../../limits.ts';
-import { tooManyEntities } from '../refusals.ts';
 import { simplestThrough } from '../simplest.ts';
-import type { Curves, Fill } from './document.ts';
+import type { Curves, Fill, Insert } from './document.ts';
 
 /** Chords to a turn of an ellipse, which keeps them within 1/20,000 of its major radius. */
 const ELLIPSE_CHORDS = 320;
@@ -183,19 +181,27 @@ export interface Placement {
   readonly spacing: Point;
 }
 
-export function placementsOf({ at, scale, angle, plane, spacing, ...counts }: Placement): Transform[] {
-  const columns = spacing[0] ? Math.max(1, counts.columns) : 1;
-  const rows = spacing[1] ? Math.max(1, counts.rows) : 1;
-  if (columns * rows > LIMITS.entities) throw tooManyEntities();
-  return Array.from({ length: columns * rows }, (_, i) =>
-    inTurn(
-      scaling(scale[0] || 1, scale[1] || 1),
-      translation([(i % columns) * spacing[0], Math.floor(i / columns) * spacing[1]]),
-      rotation(angle),
-      translation(at),
-      plane,
-    ),
-  );
+export function arrayOf({
+  at,
+  scale,
+  angle,
+  plane,
+  spacing,
+  ...counts
+}: Placement): Pick<Insert, 'copies' | 'placementOf'> {
+  const countOf = (given: number, step: number): number => (step && given > 1 ? Math.floor(given) : 1);
+  const columns = countOf(counts.columns, spacing[0]);
+  return {
+    copies: columns * countOf(counts.rows, spacing[1]),
+    placementOf: (copy) =>
+      inTurn(
+        scaling(scale[0] || 1, scale[1] || 1),
+        translation([(copy % columns) * spacing[0], Math.floor(copy / columns) * spacing[1]]),
+        rotation(angle),
+        translation(at),
+        plane,
+      ),
+  };
 }
 
 /** The parameter of an ellipse's point that lies at an angle from its major axis. */

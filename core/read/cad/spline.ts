@@ -20,6 +20,8 @@ export interface SplineData {
 
 /** How far a chord may leave the spline, as a share of the spline's extent. */
 const DEVIATION = 2e-5;
+/** An S passes through its chord, so a span is halved whatever its middle shows. */
+const FEWEST_HALVINGS = 3;
 const MOST_HALVINGS = 7;
 /** AutoCAD's own limit is 25. */
 const HIGHEST_DEGREE = 25;
@@ -44,7 +46,7 @@ export function splineCurves(data: SplineData): Curve[] {
 
 function hasCorner({ degree, controls }: SplineData, knots: readonly number[], span: number): boolean {
   if (span === degree || knots[span] - knots[span - degree + 1] > NOISE) return false;
-  const [before, at, after] = controls.slice(span - degree - 1);
+  const [before, at, after] = controls.slice(span - degree - 1, span - degree + 2);
   return distance(unit(subtract(at, before)), unit(subtract(after, at))) > 0.05;
 }
 
@@ -56,26 +58,28 @@ const clampedKnots = ({ degree, controls }: SplineData): number[] =>
 function deBoor(data: SplineData, knots: readonly number[], span: number, t: number): Point {
   const { degree, controls, weights } = data;
   const first = span - degree;
-  const row = controls.slice(first, span + 1).map(([x, y], i) => {
-    const weight = weights[first + i] || 1;
-    return [x * weight, y * weight, weight];
-  });
+  // Weighted x, weighted y and the weight, for each control point of the span.
+  const row: number[] = [];
+  for (let i = first; i <= span; i++) {
+    const weight = weights[i] || 1;
+    row.push(controls[i][0] * weight, controls[i][1] * weight, weight);
+  }
   for (let level = 1; level <= degree; level++)
     for (let i = degree; i >= level; i--) {
       const share = (t - knots[first + i]) / (knots[span + 1 + i - level] - knots[first + i]);
-      for (let axis = 0; axis < 3; axis++)
-        row[i][axis] = row[i - 1][axis] * (1 - share) + row[i][axis] * share;
+      for (let at = 3 * i; at < 3 * i + 3; at++) row[at] = row[at - 3] * (1 - share) + row[at] * share;
     }
-  const [x, y, weight] = row[degree];
-  return [x / weight, y / weight];
+  const last = 3 * degree;
+  return [row[last] / row[last + 2], row[last + 1] / row[last + 2]];
 }
 
-/** Adds the points after `from`, up to `to`. It halves twice at least, since an S passes through its chord. */
+/** Adds the points after `from`, up to `to`. */
 function sample(at: (t: number) => Point, from: number, to: number, reach: number, points: Point[]): void {
   const halve = (start: number, end: number, last: Point, depth: number): void => {
     const middle = at((start + end) / 2);
-    const strays = distanceTo(line(points[points.length - 1], last), middle) > reach;
-    if (depth >= 3 && (!strays || depth >= MOST_HALVINGS)) return void points.push(last);
+    const isClose =
+      depth >= FEWEST_HALVINGS && !(distanceTo(line(points[points.length - 1], last), middle) > reach);
+    if (isClose || depth >= MOST_HALVINGS) return void points.push(last);
     halve(start, (start + end) / 2, middle, depth + 1);
     halve((start + end) / 2, end, last, depth + 1);
   };

@@ -51,6 +51,7 @@ export const unescaped = (text: string): string =>
 
 export function inFont(text: string, font: string): string {
   const symbols = /gdt/i.test(font) ? GDT : /^symbol(\.ttf)?$/i.test(font) ? SYMBOL : null;
+  if (!symbols && !text.includes('%%')) return text;
   return text.replace(/%%(\d{3}|[cdpuok%])|[^]/gi, (letter, code?: string) => {
     if (!code) return symbols?.[letter] ?? letter;
     return PERCENT[code.toLowerCase()] ?? String.fromCharCode(Number(code));
@@ -60,7 +61,7 @@ export function inFont(text: string, font: string): string {
 /** One sign for a diameter, which GOST Common keeps at U+E90D. Greek and Cyrillic phi count only where they open a number. */
 export const tidied = (text: string): string =>
   text
-    .replace(/[⌀∅\ue90d]|(?<![\p{Script=Cyrillic}\p{Script=Greek}A-Za-z]{2})[øφϕΦФф](?= ?\d)/gu, 'Ø')
+    .replace(/[⌀∅\ue90d]|[øφϕΦФф](?= ?\d)(?<![A-Za-zͰ-ӿ]{2}.)/g, 'Ø')
     .replace(/[^\S\n]+/g, ' ')
     .replace(/ ?\n ?/g, '\n')
     .trim();
@@ -92,6 +93,7 @@ export interface FormattedText {
 
 /** The value of an MTEXT or a dimension, less its formatting. */
 export function formattedText(raw: string, font = '', height = 1): FormattedText {
+  if (!/[\\{}]/.test(raw)) return { text: plainText(raw, font), height };
   let state: { font: string; height: number; stretch?: number } = { font, height };
   const outer: (typeof state)[] = [];
   let tallest: typeof state | undefined;

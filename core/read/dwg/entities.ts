@@ -3,14 +3,14 @@ import { circle, type Curve, line } from '../../geometry/curve.ts';
 import type { Region } from '../../geometry/region.ts';
 import { IDENTITY } from '../../geometry/transform.ts';
 import { leaders } from '../cad/annotation.ts';
-import type { Inherited, Insert, Item, Shape } from '../cad/document.ts';
+import { type Inherited, type Insert, type Item, itemOf, type Shape } from '../cad/document.ts';
 import {
   arcBetween,
   ellipse,
   inPlane,
   linesThrough,
   minorAxis,
-  placementsOf,
+  arrayOf,
   polyline,
   solid,
   sweepBetween,
@@ -70,7 +70,7 @@ function clipOf({ xDictionary }: acad.Insert): Region | undefined {
 }
 
 function insertOf(entity: acad.Insert, scope: Scope): Insert {
-  const placements = placementsOf({
+  const array = arrayOf({
     at: xy(entity.insertPoint),
     scale: [entity.xScale, entity.yScale],
     angle: entity.rotation,
@@ -80,7 +80,7 @@ function insertOf(entity: acad.Insert, scope: Scope): Insert {
     spacing: [entity.columnSpacing, entity.rowSpacing],
   });
   const attributes = [...entity.attributes].flatMap((attribute) => itemsOf(attribute, scope));
-  return { kind: 'insert', block: scope.nameOf(entity.block), placements, attributes, clip: clipOf(entity) };
+  return { kind: 'insert', block: scope.nameOf(entity.block), ...array, attributes, clip: clipOf(entity) };
 }
 
 function viewport(entity: acad.Viewport): Shape[] {
@@ -183,5 +183,5 @@ export function itemsOf(entity: acad.Entity, scope: Scope): Item[] {
     weight: weightOf(entity.lineWeight),
     colour: colourOfEntry(entity),
   };
-  return shapesOf(entity, scope).map((shape) => ({ ...appearance, ...shape }));
+  return shapesOf(entity, scope).map((shape) => itemOf(appearance, shape));
 }

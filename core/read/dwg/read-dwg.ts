@@ -1,9 +1,7 @@
 import * as acad from '@node-projects/acad-ts';
-
 import { type Block, type CadDocument, type Item, type Layer, type Layout, Table } from '../cad/document.ts';
 import { isOwnLinetype, weightOf } from '../cad/style.ts';
 import { unescaped } from '../cad/text-codes.ts';
-
 import { colourOfEntry, itemsOf } from './entities.ts';
 import { parse } from './parse.ts';
 import { sourceOf, xy } from './points.ts';
@@ -44,7 +42,6 @@ export function readDwg(bytes: Uint8Array): CadDocument {
     .sort((a, b) => (a.layout?.tabOrder ?? 0) - (b.layout?.tabOrder ?? 0))
     .map((record): Layout => ({
       name: unescaped(record.layout?.name ?? 'Layout'),
-
       items: itemsIn(record, true),
     }));
   // Reading a block names those within it, which this loop then comes to.

@@ -24,6 +24,12 @@ const NUMBERS = {
   long: [8, (view: DataView, at: number): number => Number(view.getBigInt64(at, true))],
 } as const;
 
+const STORAGES = RANGES.flatMap(([last, storage], i) =>
+  Array<Storage>(last - (i ? RANGES[i - 1][0] : -1)).fill(storage),
+);
+
+const HEXADECIMAL = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
 /** Text comes as its bytes, and a chunk in hexadecimal, as in a text file. */
 type Group = [code: number, value: number | string | Uint8Array, at: number];
 
@@ -40,14 +46,14 @@ function* groupsOf(bytes: Uint8Array): Generator<Group> {
     const start = at;
     let code = narrow ? bytes[advance(1)] : 255;
     if (code === 255) code = view.getUint16(advance(2), true);
-    const storage = RANGES.find(([last]) => code <= last)?.[1] ?? 'text';
+    const storage = STORAGES[code] ?? 'text';
     if (storage === 'text') {
       const text = bytes.subarray(advance(bytes.indexOf(0, at) + 1 - at), at - 1);
       yield [code, text, start];
       if (code === 0 && String.fromCharCode(...text.subarray(0, 4)) === 'EOF') return;
     } else if (storage === 'chunk') {
       const chunk = bytes.subarray(advance(bytes[advance(1)]), at);
-      yield [code, Array.from(chunk, (byte) => byte.toString(16).padStart(2, '0')).join(''), start];
+      yield [code, chunk.reduce((digits, byte) => digits + HEXADECIMAL[byte], ''), start];
     } else yield [code, NUMBERS[storage][1](view, advance(NUMBERS[storage][0])), start];
   }
 }

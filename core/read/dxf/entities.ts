@@ -2,14 +2,14 @@ import { circle, type Curve, line } from '../../geometry/curve.ts';
 import { radians, TURN } from '../../geometry/point.ts';
 import { IDENTITY, type Transform } from '../../geometry/transform.ts';
 import { leaders } from '../cad/annotation.ts';
-import type { Appearance, Insert, Item, Shape } from '../cad/document.ts';
+import { type Appearance, type Insert, type Item, itemOf, type Shape } from '../cad/document.ts';
 import {
   arcBetween,
   ellipse,
   inPlane,
   linesThrough,
   minorAxis,
-  placementsOf,
+  arrayOf,
   planeOf,
   polyline,
   solid,
@@ -57,10 +57,25 @@ function heavyPolyline({ record, parts }: Compound): Shape[] {
   return polyline(vertices, (flags & 1) > 0, flags & 8 ? IDENTITY : plane(record));
 }
 
+function splineOf(record: DxfRecord): Curve[] {
+  // A helix's own groups follow, and reuse the codes.
+  const frame = record.before(90);
+  return splineCurves({
+    degree: record.number(71, 3),
+    knots: frame.numbers(40),
+    controls: frame.points(10),
+    weights: frame.numbers(41),
+    fits: record.points(11),
+    startTangent: record.point(12),
+    endTangent: record.point(13),
+    closed: (record.number(70) & 1) > 0,
+  });
+}
+
 function insertOf({ record: whole, parts }: Compound, references: References): Insert {
   // A table's own groups follow, and reuse the codes.
   const record = whole.type === 'INSERT' ? whole : whole.before(342, 91);
-  const placements = placementsOf({
+  const array = arrayOf({
     at: record.point(10),
     scale: [record.number(41, 1), record.number(42, 1)],
     angle: radians(record.number(50)),
@@ -73,7 +88,7 @@ function insertOf({ record: whole, parts }: Compound, references: References): I
   return {
     kind: 'insert',
     block: record.name(2),
-    placements,
+    ...array,
     attributes,
     clip: references.clips.get(record.name(5)),
   };
@@ -142,18 +157,7 @@ function shapesOf(compound: Compound, references: References, onPaper: boolean):
     }
     case 'SPLINE':
     case 'HELIX':
-      return curves(
-        splineCurves({
-          degree: record.number(71, 3),
-          knots: record.before(90).numbers(40),
-          controls: record.before(90).points(10),
-          weights: record.before(90).numbers(41),
-          fits: record.points(11),
-          startTangent: record.point(12),
-          endTangent: record.point(13),
-          closed: (record.number(70) & 1) > 0,
-        }),
-      );
+      return curves(splineOf(record));
     case 'LWPOLYLINE': {
       const width = record.number(43);
       const vertices = record.runs(10).map((run) => vertexOf(run, width, width));
@@ -205,22 +209,24 @@ function shapesOf(compound: Compound, references: References, onPaper: boolean):
   }
 }
 
-function appearanceOf(whole: DxfRecord): Appearance {
+function appearanceOf(record: DxfRecord): Appearance {
   // The groups that all entities share end at the second subclass marker. Later ones reuse their codes.
-  const end = whole.codes.indexOf(100, whole.codes.indexOf(100) + 1);
-  const record = end > 0 && whole.codes.indexOf(8) < end ? whole.slice(0, end) : whole;
+  const { codes } = record;
+  const end = codes.indexOf(100, codes.indexOf(100) + 1);
+  const isShared = (code: number): boolean =>
+    record.has(code) && (end < 0 || codes.indexOf(code) < end || codes.indexOf(8) > end);
   return {
-    source: record.name(5, record.place),
+    source: isShared(5) ? record.name(5, record.place) : record.place,
     layer: record.name(8, '0'),
-    linetype: whole.name(6, 'ByLayer'),
-    linetypeScale: whole.number(48, 1),
-    weight: weightOf(whole.number(370, -1)),
-    colour: record.has(420) ? record.number(420) & 0xffffff : colourOf(whole.number(62, 256)),
+    linetype: record.name(6, 'ByLayer'),
+    linetypeScale: record.number(48, 1),
+    weight: weightOf(record.number(370, -1)),
+    colour: isShared(420) ? record.number(420) & 0xffffff : colourOf(record.number(62, 256)),
   };
 }
 
 export function itemsOf(compound: Compound, references: References, onPaper: boolean): Item[] {
   if (compound.record.number(60) === 1 && compound.record.type !== 'VIEWPORT') return [];
   const appearance = appearanceOf(compound.record);
-  return shapesOf(compound, references, onPaper).map((shape) => ({ ...appearance, ...shape }));
+  return shapesOf(compound, references, onPaper).map((shape) => itemOf(appearance, shape));
 }

@@ -40,9 +40,9 @@ function sectionsOf(records: Iterable<DxfRecord>): Sections {
 function compoundsOf(records: readonly DxfRecord[]): Compound[] {
   const compounds: Compound[] = [];
   for (const record of records) {
-    const last = compounds.at(-1);
     const owner = record.type === 'VERTEX' ? 'POLYLINE' : record.type === 'ATTRIB' ? 'INSERT' : null;
-    if (last?.record.type === owner) last.parts.push(record);
+    const last = owner && compounds.at(-1);
+    if (last && last.record.type === owner) last.parts.push(record);
     else if (record.type !== 'SECTION') compounds.push({ record, parts: [] });
   }
   return compounds;
@@ -78,10 +78,10 @@ const dimensionStyleOf = ({ codes, values }: DxfRecord): DimensionStyle =>
 /** A filter belongs to a dictionary within the dictionary of the reference that it clips. */
 function clipsOf(sections: Sections): Table<Region> {
   const objects = sections.get('OBJECTS') ?? [];
-  const owners = new Map(objects.map((record) => [record.name(5), record.name(330)]));
+  const filters = objects.filter((record) => record.type === 'SPATIAL_FILTER' && record.number(71));
+  const owners = new Map(filters.length ? objects.map((record) => [record.name(5), record.name(330)]) : []);
   const clips = new Table<Region>();
-  for (const filter of objects) {
-    if (filter.type !== 'SPATIAL_FILTER' || !filter.number(71)) continue;
+  for (const filter of filters) {
     const reference = owners.get(owners.get(filter.name(330)) ?? '') ?? '';
     clips.set(reference, clipOutline(filter.points(10), filter.numbers(40).slice(-24)));
   }
@@ -112,7 +112,8 @@ function blocksOf(sections: Sections, references: References): Map<string, Block
       [items, onPaper] = [[], PAPER_SPACE.test(record.name(2))];
       const isExternal = (record.number(70) & 4) > 0;
       if (!isExternal) blocks.set(record.name(2), { base: record.point(10), items });
-    } else if (record.type !== 'ENDBLK') items.push(...itemsOf(compound, references, onPaper));
+    } else if (record.type !== 'ENDBLK')
+      for (const item of itemsOf(compound, references, onPaper)) items.push(item);
   }
   return blocks;
 }
@@ -141,16 +142,16 @@ function layoutsOf(
     .sort((a, b) => a.order - b.order);
 }
 
+function variableIn(sections: Sections, name: string): DxfRecord {
+  const [header = new DxfRecord('HEADER', '')] = sections.get('HEADER') ?? [];
+  const start = header.codes.findIndex((code, i) => code === 9 && String(header.values[i]).trim() === name);
+  return start < 0 ? header.slice(0, 0) : header.slice(start + 1, start + 2);
+}
+
 export function readDxf(bytes: Uint8Array, form: 'text' | 'binary'): CadDocument {
   const notices: Problem[] = [];
   const sections = sectionsOf((form === 'text' ? textRecords : binaryRecords)(bytes, notices));
-  const header = new Map(
-    sections
-      .get('HEADER')?.[0]
-      .runs(9)
-      .map((run) => [run.name(9), run]),
-  );
-  const variable = (name: string): DxfRecord => header.get(name) ?? new DxfRecord('HEADER', '');
+  const variable = (name: string): DxfRecord => variableIn(sections, name);
   const references = referencesOf(sections);
   const found = blocksOf(sections, references);
   const blocks = new Table<Block>();

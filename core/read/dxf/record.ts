@@ -31,7 +31,8 @@ export class DxfRecord {
 
   /** Untrimmed, since a space is a dimension's way to show no text. */
   text(code: number): string {
-    return String(this.values[this.codes.indexOf(code)] ?? '');
+    const index = this.codes.indexOf(code);
+    return index < 0 ? '' : String(this.values[index]);
   }
 
   name(code: number, fallback = ''): string {
@@ -52,11 +53,11 @@ export class DxfRecord {
   }
 
   texts(code: number): string[] {
-    return this.values.filter((_, i) => this.codes[i] === code).map(String);
+    return this.#placesOf(code).map((place) => String(this.values[place]));
   }
 
   numbers(code: number): number[] {
-    return this.codes.flatMap((found, i) => (found === code ? [this.#numberAt(i)] : []));
+    return this.#placesOf(code).map((place) => this.#numberAt(place));
   }
 
   points(code: number): Point[] {
@@ -70,13 +71,13 @@ export class DxfRecord {
 
   /** The groups before the first that has one of these codes. */
   before(...codes: number[]): DxfRecord {
-    const end = this.codes.findIndex((code) => codes.includes(code));
-    return end < 0 ? this : this.slice(0, end);
+    const ends = codes.map((code) => this.codes.indexOf(code)).filter((end) => end >= 0);
+    return ends.length ? this.slice(0, Math.min(...ends)) : this;
   }
 
   /** The runs of groups that each start with this code. */
   runs(code: number): DxfRecord[] {
-    const starts = this.codes.flatMap((found, i) => (found === code ? [i] : []));
+    const starts = this.#placesOf(code);
     return starts.map((start, i) => this.slice(start, starts[i + 1]));
   }
 
@@ -84,6 +85,12 @@ export class DxfRecord {
   extended(application: string): Value[] {
     const data = this.runs(1001).find((run) => run.name(1001) === application);
     return data?.values.slice(1) ?? [];
+  }
+
+  #placesOf(code: number): number[] {
+    const places: number[] = [];
+    for (let at = this.codes.indexOf(code); at >= 0; at = this.codes.indexOf(code, at + 1)) places.push(at);
+    return places;
   }
 
   #numberAt(index: number): number {

@@ -1,79 +1,62 @@
+import { LIMITS } from '../../limits.ts';
 import type { Problem } from '../../problem.ts';
-import { damaged } from '../refusals.ts';
-import { decoderOf } from './encoding.ts';
+import { damaged, tooManyEntities } from '../refusals.ts';
+import { decoded } from './encoding.ts';
 import { DxfRecord } from './record.ts';
 
 const GROUP_CODE = /^\s*-?\d{1,4}\s*$/;
+const COMMENT = 999;
+/** No file within the limits on size and entities has more, unless they are blank. */
+const MOST_LINES = LIMITS.fileBytes / 4;
 
 const holdsText = (code: number): boolean =>
-  (code >= 1 && code <= 4) || (code >= 300 && code <= 309) || code === 999 || code === 1000;
+  (code >= 1 && code <= 4) || (code >= 300 && code <= 309) || code === COMMENT || code === 1000;
 
-function* linesOf(text: string): Generator<string, undefined> {
+function linesOf(text: string): string[] {
   // Files that have been through a transfer in text mode end their lines in two returns.
-  const ending = text.includes('\n') ? '\n' : '\r';
-  for (let start = 0; start < text.length;) {
-    const found = text.indexOf(ending, start);
-    const next = found < 0 ? text.length : found;
-    let end = next;
-    while (end > start && text.charCodeAt(end - 1) === 13) end--;
-    yield text.slice(start, end);
-    start = next + 1;
-  }
-}
-
-/** Lines with a little look-ahead. */
-class Lines {
-  number = 0;
-  readonly #source: Generator<string, undefined>;
-  readonly #ahead: (string | undefined)[] = [];
-
-  constructor(text: string) {
-    this.#source = linesOf(text);
-  }
-
-  peek(offset: number): string | undefined {
-    while (this.#ahead.length <= offset) this.#ahead.push(this.#source.next().value);
-    return this.#ahead[offset];
-  }
-
-  take(): string | undefined {
-    this.number++;
-    return this.#ahead.length ? this.#ahead.shift() : this.#source.next().value;
-  }
+  const ending = /^[^\r\n]*\r+[^\r\n]/.test(text.slice(0, 1024)) ? /\r\n?/g : /\r{1,3}\n/g;
+  const lines = (text.includes('\r') ? text.replace(ending, '\n') : text).split('\n', MOST_LINES);
+  if (lines.length === MOST_LINES) throw tooManyEntities();
+  if (!lines.at(-1)) lines.pop();
+  return lines;
 }
 
 /**
- * Whether the next line is more of a text with a raw line break in it. Such a line may be a number itself, and
+ * Whether a line is more of a text with a raw line break in it. Such a line may be a number itself, and
  * then shows by the groups after it being out of step: codes would fall on values that are no integers.
  */
-function continuesText(lines: Lines): boolean {
-  const isCode = (offset: number): boolean => GROUP_CODE.test(lines.peek(offset) ?? '0');
-  if (!isCode(0)) return true;
-  for (let offset = 1; offset < 12; offset++)
-    if (!isCode(offset)) return offset % 2 === 0 && isCode(offset + 1);
+function continuesText(lines: readonly string[], at: number): boolean {
+  for (let offset = 0; offset < 12; offset++)
+    if (!GROUP_CODE.test(lines[at + offset] ?? '0'))
+      return offset === 0 || (offset % 2 === 0 && GROUP_CODE.test(lines[at + offset + 1] ?? '0'));
   return false;
 }
 
+function codeIn(line: string, number: number): number {
+  if (GROUP_CODE.test(line)) return Number(line);
+  throw damaged('DXF', `line ${number} has ${JSON.stringify(line.slice(0, 20))} where a group code belongs`);
+}
+
 export function* textRecords(bytes: Uint8Array, notices: Problem[]): Generator<DxfRecord> {
-  const lines = new Lines(decoderOf(bytes, notices).decode(bytes));
+  const lines = linesOf(decoded(bytes, notices));
+  // A file spells its few codes the same way again and again.
+  const codes = new Map<string, number>();
   let record = new DxfRecord('', 'line 1');
-  for (let line = lines.take(); line !== undefined; line = lines.take()) {
-    if (!GROUP_CODE.test(line)) {
+  for (let at = 0; at < lines.length;) {
+    const line = lines[at++];
+    let code = codes.get(line);
+    if (code === undefined) {
       if (!line.trim()) continue;
-      throw damaged(
-        'DXF',
-        `line ${lines.number} has ${JSON.stringify(line.slice(0, 20))} where a group code belongs`,
-      );
+      codes.set(line, (code = codeIn(line, at)));
     }
-    const code = Number(line);
-    let value = lines.take();
-    if (value === undefined) break;
-    if (holdsText(code)) while (continuesText(lines)) value += `\n${lines.take()}`;
+    if (at === lines.length) break;
+    let value = lines[at++];
+    if (holdsText(code)) while (continuesText(lines, at)) value += `\n${lines[at++]}`;
     if (code === 0) {
       yield record;
-      record = new DxfRecord(value.trim().toUpperCase(), `line ${lines.number}`);
+      record = new DxfRecord(value.trim().toUpperCase(), `line ${at}`);
       if (record.type.startsWith('EOF')) break;
-    } else if (code !== 999) record.add(code, value);
+    } else if (code !== COMMENT) record.add(code, value);
   }
   yield record;
 }
