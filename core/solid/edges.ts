@@ -1,4 +1,4 @@
-import { dot3, type Point3 } from '../geometry/space.ts';
+import { dot3, keyOfPlace, type Point3 } from '../geometry/space.ts';
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import { type Mesh, type MeshEdge, vectorAt } from './mesh.ts';
 
@@ -16,28 +16,30 @@ export function edgesOf(surface: Surface): MeshEdge[] {
   const { positions, normals } = surface;
   const count = positions.length / 3;
   const rims = rimsOf(surface);
-  const places = new Map<string, number>();
-  const placeOf = new Map<number, number>();
+  const places = new Map<number, number>();
+  const placeOf = new Uint32Array(count);
   for (const { from } of rims) {
-    const key = vectorAt(positions, from).join();
+    const key = keyOfPlace(vectorAt(positions, from));
     if (!places.has(key)) places.set(key, from);
-    placeOf.set(from, places.get(key) ?? from);
+    placeOf[from] = places.get(key) ?? from;
   }
-  const keyOf = (from: number, to: number): number =>
-    (placeOf.get(from) ?? from) * count + (placeOf.get(to) ?? to);
-  const sides = new Map(rims.map((side) => [keyOf(side.from, side.to), side]));
+  const keyOf = (from: number, to: number): number => placeOf[from] * count + placeOf[to];
+  const sides = new Map<number, Side>();
+  for (const side of rims) sides.set(keyOf(side.from, side.to), side);
   const tangent = (a: number, b: number): boolean =>
     dot3(vectorAt(normals, a), vectorAt(normals, b)) > Math.cos(NEARLY_PARALLEL);
 
-  const runs = new Map<string, { faces: [number, number]; smooth: boolean; next: Map<number, number>[] }>();
+  const runs = new Map<number, { faces: [number, number]; smooth: boolean; next: Map<number, number>[] }>();
   for (const { face, from, to } of rims) {
-    const [start, end] = [placeOf.get(from) ?? from, placeOf.get(to) ?? to];
+    const start = placeOf[from];
+    const end = placeOf[to];
     const twin = sides.get(keyOf(to, from));
     if (start === end || (twin && twin.face <= face)) continue;
     const smooth = !!twin && tangent(from, twin.to) && tangent(to, twin.from);
-    const faces: [number, number] = [face, twin?.face ?? face];
-    const run = runs.get(`${faces},${smooth}`) ?? { faces, smooth, next: [] };
-    runs.set(`${faces},${smooth}`, run);
+    const other = twin?.face ?? face;
+    const key = 2 * (face * surface.faces.length + other) + Number(smooth);
+    const run = runs.get(key) ?? { faces: [face, other], smooth, next: [] };
+    runs.set(key, run);
     // An edge may cross itself, as where two pipes of one diameter meet: each pass has its own map.
     const free = run.next.find((next) => !next.has(start));
     if (free) free.set(start, end);
@@ -52,28 +54,38 @@ export function edgesOf(surface: Surface): MeshEdge[] {
   );
 }
 
+/** A side is on the rim unless a triangle of the same face has it the other way round. Faces share no vertices. */
 function rimsOf({ positions, triangles, faces }: Surface): Side[] {
-  const count = positions.length / 3;
-  return faces.flatMap(({ firstTriangle, triangleCount }, face) => {
-    const open = new Set<number>();
-    for (let i = 3 * firstTriangle; i < 3 * (firstTriangle + triangleCount); i++) {
-      const [from, to] = [triangles[i], triangles[i % 3 === 2 ? i - 2 : i + 1]];
-      if (!open.delete(to * count + from)) open.add(from * count + to);
+  const endOf = (side: number): number => triangles[side % 3 === 2 ? side - 2 : side + 1];
+  // For each vertex, a linked list of the sides that leave it.
+  const firstFrom = new Int32Array(positions.length / 3).fill(-1);
+  const nextFrom = new Int32Array(triangles.length);
+  for (let side = 0; side < triangles.length; side++) {
+    nextFrom[side] = firstFrom[triangles[side]];
+    firstFrom[triangles[side]] = side;
+  }
+  const rims: Side[] = [];
+  faces.forEach(({ firstTriangle, triangleCount }, face) => {
+    for (let side = 3 * firstTriangle; side < 3 * (firstTriangle + triangleCount); side++) {
+      let twin = firstFrom[endOf(side)];
+      while (twin >= 0 && endOf(twin) !== triangles[side]) twin = nextFrom[twin];
+      if (twin < 0) rims.push({ face, from: triangles[side], to: endOf(side) });
     }
-    return [...open].map((key) => ({ face, from: Math.floor(key / count), to: key % count }));
   });
+  return rims;
 }
 
 /** Follows the links from each loose start, and then round what is left, which is closed. Empties the map. */
 function chainsOf(next: Map<number, number>): number[][] {
   const ends = new Set(next.values());
-  const starts = [...next.keys()].sort((a, b) => Number(ends.has(a)) - Number(ends.has(b)));
-  return starts.flatMap((start) => {
+  const starts = [...next.keys()];
+  return [...starts.filter((start) => !ends.has(start)), ...starts].flatMap((start) => {
+    if (!next.has(start)) return [];
     const chain = [start];
     for (let to = next.get(start); to !== undefined; to = next.get(to)) {
       next.delete(chain[chain.length - 1]);
       chain.push(to);
     }
-    return chain.length > 1 ? [chain] : [];
+    return [chain];
   });
 }

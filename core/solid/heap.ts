@@ -4,6 +4,8 @@ const PAGE_WORDS = 2 ** 14;
 const HIGH_WATER = 56 * MEGABYTE;
 /** The allocator leaves gaps, so the mark is a stretch wide enough not to fall into one. */
 const MARK_WIDTH = 4 * MEGABYTE;
+/** The mark is looked at before every build, so at only one word in this many. */
+const GLANCE = 251;
 
 /**
  * Keeps the kernel's memory level. In this build `delete()` frees nothing for most classes, and a fresh instance
@@ -22,7 +24,8 @@ export class Heap {
 
   /** Only between jobs, when no scope is open. */
   rewindIfFull(): void {
-    if (this.#usedPages(HIGH_WATER, HIGH_WATER + MARK_WIDTH).length) this.rewind();
+    const mark = new Int32Array(this.#memory.buffer, HIGH_WATER, MARK_WIDTH / 4);
+    if (!isBlank(mark, GLANCE)) this.rewind();
   }
 
   rewind(): void {
@@ -38,14 +41,14 @@ export class Heap {
     const used: [number, Int32Array][] = [];
     for (let start = fromByte / 4; start < toByte / 4; start += PAGE_WORDS) {
       const page = words.subarray(start, start + PAGE_WORDS);
-      if (!isBlank(page)) used.push([start, page]);
+      if (!isBlank(page, 1)) used.push([start, page]);
     }
     return used;
   }
 }
 
-function isBlank(page: Int32Array): boolean {
-  for (let i = 0; i < page.length; i += 4)
-    if (page[i] | page[i + 1] | page[i + 2] | page[i + 3]) return false;
+function isBlank(words: Int32Array, stride: number): boolean {
+  for (let i = 0; i < words.length; i += 4 * stride)
+    if (words[i] | words[i + 1] | words[i + 2] | words[i + 3]) return false;
   return true;
 }

@@ -1,5 +1,16 @@
 import type { Point3 } from '../geometry/space.ts';
 
+/** Millimetres. With the 0.05 mm that a CAD stroke is allowed, this stays under the 0.1 mm that is called wrong. */
+export const DEVIATION = 0.02;
+/** Radians between neighbouring facets, and twice that between an edge's chords, which keeps the smallest hole round. */
+export const FACET_ANGLE = 0.8;
+
+/** A mesh's vertices while it is being made. */
+export interface Vertices {
+  readonly positions: Point3[];
+  readonly normals: Point3[];
+}
+
 /** A solid as plain data, for verification and display. */
 export interface Mesh {
   /** Three numbers a vertex. Faces share none, so each vertex has its face's exact normal. */
@@ -29,7 +40,7 @@ export interface MeshEdge {
 }
 
 /** A vertex's position or normal. */
-export const vectorAt = (array: Float32Array, vertex: number): Point3 => [
+export const vectorAt = (array: Float32Array | Float64Array, vertex: number): Point3 => [
   array[3 * vertex],
   array[3 * vertex + 1],
   array[3 * vertex + 2],

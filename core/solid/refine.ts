@@ -1,10 +1,5 @@
 import { add3, dot3, norm3, type Point3, scale3, subtract3, unit3 } from '../geometry/space.ts';
-
-/** Vertices that can be added to. */
-export interface Vertices {
-  readonly positions: Point3[];
-  readonly normals: Point3[];
-}
+import type { Vertices } from './mesh.ts';
 
 /** A quarter of a torus's tube needs three halvings, and a faulty normal must not cause endless ones. */
 const MOST_HALVINGS = 8;
