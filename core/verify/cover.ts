@@ -1,17 +1,26 @@
 import { distanceTo, line } from '../geometry/curve.ts';
-import { cross, dot, type Point, subtract } from '../geometry/point.ts';
+import type { Point } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
+import { sum } from '../geometry/statistics.ts';
 import { NOISE } from '../geometry/tolerance.ts';
-import { boxOfPiece, gapsBetween, lengthOfPiece, partOf, type Piece, type Span } from './piece.ts';
+import { boxOfPiece, gapsBetween, isWhole, lengthOfPiece, partOf, type Piece, type Span } from './piece.ts';
 
 /** All that lies within `reach` of some pieces. */
 export class Cover<Source = unknown> {
-  readonly #index: SpatialIndex<Piece<Source>>;
+  readonly #pieces: readonly Piece<Source>[];
   readonly #reach: number;
+  #indexed: SpatialIndex<Piece<Source>> | undefined;
+  /** Pieces follow on from each other, so what covered the last one often covers the next. */
+  #lastCovering: Piece | undefined;
 
   constructor(pieces: readonly Piece<Source>[], reach: number) {
-    this.#index = new SpatialIndex(pieces, (piece) => boxOfPiece(piece, reach));
+    this.#pieces = pieces;
     this.#reach = reach;
+  }
+
+  /** Many covers are never asked. */
+  get #index(): SpatialIndex<Piece<Source>> {
+    return (this.#indexed ??= new SpatialIndex(this.#pieces, (piece) => boxOfPiece(piece, this.#reach)));
   }
 
   holds(point: Point): boolean {
@@ -25,12 +34,14 @@ export class Cover<Source = unknown> {
    * nothing, since a feature that is out of place also moves the line that crosses there.
    */
   outside<Other>(pieces: readonly Piece<Other>[], slip = 0): Piece<Other>[] {
-    return pieces.flatMap((piece) => {
+    const left: Piece<Other>[] = [];
+    for (const piece of pieces) {
       const gaps = this.#gapsOn(piece);
-      const share = gaps.reduce((sum, [start, end]) => sum + end - start, 0);
-      const allowed = share < SLIP_SHARE ? slip / lengthOfPiece(piece) : 0;
-      return gaps.filter(([start, end]) => end - start > allowed).map((gap) => partOf(piece, gap));
-    });
+      if (!gaps.length) continue;
+      const allowed = sum(gaps, widthOfSpan) < SLIP_SHARE ? slip / lengthOfPiece(piece) : 0;
+      for (const gap of gaps) if (widthOfSpan(gap) > allowed) left.push(partOf(piece, gap));
+    }
+    return left;
   }
 
   inside<Other>(pieces: readonly Piece<Other>[]): Piece<Other>[] {
@@ -38,48 +49,58 @@ export class Cover<Source = unknown> {
   }
 
   #gapsOn(piece: Piece): Span[] {
+    if (this.#lastCovering && isWhole(spanNear(piece, this.#lastCovering, this.#reach))) return [];
     const spans: Span[] = [];
     for (const other of this.#index.touching(boxOfPiece(piece))) {
       const span = spanNear(piece, other, this.#reach);
-      if (span && span[0] === 0 && span[1] === 1) return [];
+      if (isWhole(span)) {
+        this.#lastCovering = other;
+        return [];
+      }
       if (span) spans.push(span);
     }
     return gapsBetween(spans);
   }
 }
 
+const widthOfSpan = (span: Span): number => span[1] - span[0];
+
 /** A line that is uncovered for more than this share of its length has not merely slipped. */
 const SLIP_SHARE = 0.25;
 
 /** Where a piece runs within `reach` of another: through the band along it, or the disc at either end. */
-function spanNear(piece: Piece, other: Piece, reach: number): Span | null {
-  const travel = subtract(piece.to, piece.from);
-  const [along, offset] = [subtract(other.to, other.from), subtract(piece.from, other.from)];
+function spanNear({ from, to }: Piece, other: Piece, reach: number): Span | null {
+  // The piece in the other's own axes, in which that runs along x from 0 to its length.
   const length = lengthOfPiece(other);
-  const lengthwise = spanBetween(dot(offset, along), dot(travel, along), 0, length ** 2);
-  const sideways = spanBetween(cross(along, offset), cross(along, travel), -reach * length, reach * length);
-  let [start, end] = [Math.max(lengthwise[0], sideways[0]), Math.min(lengthwise[1], sideways[1])];
-  if (start > end || length < NOISE) [start, end] = NOWHERE;
-  for (const centre of [other.from, other.to]) {
-    const [enters, leaves] = spanInDisc(subtract(piece.from, centre), travel, reach);
-    [start, end] = [Math.min(start, enters), Math.max(end, leaves)];
+  const cos = length < NOISE ? 1 : (other.to[0] - other.from[0]) / length;
+  const sin = length < NOISE ? 0 : (other.to[1] - other.from[1]) / length;
+  const x = (from[0] - other.from[0]) * cos + (from[1] - other.from[1]) * sin;
+  const y = (from[1] - other.from[1]) * cos - (from[0] - other.from[0]) * sin;
+  const rateX = (to[0] - from[0]) * cos + (to[1] - from[1]) * sin;
+  const rateY = (to[1] - from[1]) * cos - (to[0] - from[0]) * sin;
+  if (Math.min(y, y + rateY) > reach || Math.max(y, y + rateY) < -reach) return null;
+  let start = Math.max(entering(x, rateX, 0, length), entering(y, rateY, -reach, reach));
+  let end = -Math.max(entering(x, -rateX, 0, length), entering(y, -rateY, -reach, reach));
+  if (start > end) {
+    start = Infinity;
+    end = -Infinity;
+  }
+  const speed = rateX * rateX + rateY * rateY;
+  for (let disc = 0; disc < 2; disc++) {
+    const offset = x - disc * length;
+    const outside = offset * offset + y * y - reach * reach;
+    if (speed === 0 && outside <= 0) return [0, 1];
+    const leaving = offset * rateX + y * rateY;
+    const root = Math.sqrt(leaving * leaving - speed * outside);
+    if (!(root > 0)) continue;
+    start = Math.min(start, (-leaving - root) / speed);
+    end = Math.max(end, (-leaving + root) / speed);
   }
   return start < 1 && end > 0 ? [Math.max(0, start), Math.min(1, end)] : null;
 }
 
-const NOWHERE: Span = [Infinity, -Infinity];
-const EVERYWHERE: Span = [-Infinity, Infinity];
-
-/** Where `value + rate × t` lies between two bounds. */
-function spanBetween(value: number, rate: number, low: number, high: number): Span {
-  if (rate === 0) return value >= low && value <= high ? EVERYWHERE : NOWHERE;
-  const [a, b] = [(low - value) / rate, (high - value) / rate];
-  return a < b ? [a, b] : [b, a];
-}
-
-function spanInDisc(offset: Point, travel: Point, radius: number): Span {
-  const [a, b, c] = [dot(travel, travel), dot(offset, travel), dot(offset, offset) - radius ** 2];
-  if (a === 0) return c <= 0 ? EVERYWHERE : NOWHERE;
-  const root = Math.sqrt(b * b - a * c);
-  return Number.isNaN(root) ? NOWHERE : [(-b - root) / a, (-b + root) / a];
+/** The least `t` at which `value + rate × t` lies between two bounds. */
+function entering(value: number, rate: number, low: number, high: number): number {
+  if (rate === 0) return value >= low && value <= high ? -Infinity : Infinity;
+  return ((rate > 0 ? low : high) - value) / rate;
 }

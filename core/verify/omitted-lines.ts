@@ -7,6 +7,7 @@ import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import { allow, type Allowance, type Comparison } from './allowance.ts';
 import { Cover } from './cover.ts';
 import { boxOfPiece, furthestFrom, type Piece, totalLength } from './piece.ts';
+import { facingOf } from './pose.ts';
 import { nameOfView, problemAt } from './report.ts';
 import type { Scene } from './scene.ts';
 import type { Trace } from './traces.ts';
@@ -17,7 +18,7 @@ const crosses = (a: Scene, b: Scene): boolean =>
 
 function facesViewer({ legs: [{ pose }] }: Scene, face: number): boolean {
   const vertex = pose.mesh.triangles[3 * pose.mesh.faces[face].firstTriangle];
-  return Math.abs(pose.normals[vertex][2]) > Math.cos(NEARLY_PARALLEL);
+  return Math.abs(facingOf(pose, vertex)) > Math.cos(NEARLY_PARALLEL);
 }
 
 /** The normals of a cone seen along its axis all lean alike. */
@@ -25,8 +26,8 @@ function isConeEndOn({ legs: [{ pose }] }: Scene, face: number): boolean {
   const { surface, firstTriangle, triangleCount } = pose.mesh.faces[face];
   if (surface !== 'cone') return false;
   const vertices = pose.mesh.triangles.subarray(3 * firstTriangle, 3 * (firstTriangle + triangleCount));
-  const lean = pose.normals[vertices[0]][2];
-  return vertices.every((vertex) => Math.abs(pose.normals[vertex][2] - lean) < NEARLY_PARALLEL);
+  const lean = facingOf(pose, vertices[0]);
+  return vertices.every((vertex) => Math.abs(facingOf(pose, vertex) - lean) < NEARLY_PARALLEL);
 }
 
 /** A chamfer's circle may be left out of an end view, where another view draws that chamfer's outline. */

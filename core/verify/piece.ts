@@ -2,7 +2,7 @@ import { type Box, boxAround } from '../geometry/box.ts';
 import { type Curve, flatten, line, spline } from '../geometry/curve.ts';
 import { PointSet } from '../geometry/point-set.ts';
 import { cross, distance, lerp, type Point, subtract } from '../geometry/point.ts';
-import { groupBy } from '../geometry/statistics.ts';
+import { groupBy, sum } from '../geometry/statistics.ts';
 import { CAD_TOLERANCE, NOISE } from '../geometry/tolerance.ts';
 
 /** A straight bit of a stroke, or of one of the solid's lines. All comparison is between pieces. */
@@ -24,8 +24,7 @@ export function piecesOf<Source>(curve: Curve, of: Source): Piece<Source>[] {
 }
 
 export const lengthOfPiece = ({ from, to }: Piece): number => distance(from, to);
-export const totalLength = (pieces: readonly Piece[]): number =>
-  pieces.reduce((sum, piece) => sum + lengthOfPiece(piece), 0);
+export const totalLength = (pieces: readonly Piece[]): number => sum(pieces, lengthOfPiece);
 export const middleOf = ({ from, to }: Piece): Point => lerp(from, to, 0.5);
 export const boxOfPieces = (pieces: readonly Piece[]): Box =>
   boxAround(pieces.flatMap(({ from, to }) => [from, to]));
@@ -39,18 +38,20 @@ export const boxOfPiece = ({ from, to }: Piece, margin = 0): Box => ({
 export const furthestFrom = (point: Point, points: readonly Point[]): Point =>
   points.reduce((a, b) => (distance(b, point) > distance(a, point) ? b : a));
 
-export const partOf = <Source>(piece: Piece<Source>, [start, end]: Span): Piece<Source> =>
-  start === 0 && end === 1
+export const isWhole = (span: Span | null): boolean => span?.[0] === 0 && span[1] === 1;
+
+export const partOf = <Source>(piece: Piece<Source>, span: Span): Piece<Source> =>
+  isWhole(span)
     ? piece
-    : { from: lerp(piece.from, piece.to, start), to: lerp(piece.from, piece.to, end), of: piece.of };
+    : { from: lerp(piece.from, piece.to, span[0]), to: lerp(piece.from, piece.to, span[1]), of: piece.of };
 
 /** What none of the spans covers, in order. Gaps up to `least` count as covered. */
 export function gapsBetween(spans: readonly Span[], least = NOISE): Span[] {
   const gaps: Span[] = [];
   let reached = 0;
-  for (const [start, end] of spans.toSorted((a, b) => a[0] - b[0])) {
-    if (start > reached + least) gaps.push([reached, start]);
-    reached = Math.max(reached, end);
+  for (const span of spans.length > 1 ? spans.toSorted((a, b) => a[0] - b[0]) : spans) {
+    if (span[0] > reached + least) gaps.push([reached, span[0]]);
+    reached = Math.max(reached, span[1]);
   }
   if (reached < 1 - least || !spans.length) gaps.push([reached, 1]);
   return gaps;

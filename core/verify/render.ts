@@ -11,7 +11,7 @@ export interface Rendering {
   readonly hidden: readonly Piece<Trace>[];
 }
 
-const flat = ([x, y]: Point3): Point => [x, y];
+const flat = (point: Point3): Point => [point[0], point[1]];
 const pieceOf = ({ from, to, of }: Wire): Piece<Trace> => ({ from: flat(from), to: flat(to), of });
 
 export const cutOutlineOf = (pose: Pose): Piece<Trace>[] => cutWires(pose).map(pieceOf);
@@ -29,7 +29,7 @@ export function render(
   for (const wire of cutOpen ? wires.flatMap(behindCut) : wires) {
     const piece = pieceOf(wire);
     if (distance(piece.from, piece.to) < HAIR / 10 || !wanted(piece)) continue;
-    const aside: Point3 | undefined = wire.clearance && [...wire.clearance, 0];
+    const aside: Point3 | undefined = wire.clearance && [wire.clearance[0], wire.clearance[1], 0];
     const hiding = aside
       ? depth.hiddenSpans(add3(wire.from, aside), add3(wire.to, aside), cutOpen)
       : depth.hiddenSpans(wire.from, wire.to, cutOpen);
