@@ -89,6 +89,8 @@ export class WorkerProcess {
 
   stop(reason: unknown = died('Orthosolid was closed')): void {
     this.alive = false;
+    // A reply that is still on its way would start a timer that nothing clears.
+    this.#hear = (): void => {};
     this.#fail(reason);
     this.#child.kill('SIGKILL');
   }
