@@ -7,7 +7,7 @@ import type { Part } from '../part/part.ts';
 import type { Problem } from '../problem.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { AXES } from './bounds.ts';
-import { deadlineIn, inTime } from './deadline.ts';
+import { Budget, withinBudget } from './budget.ts';
 import { estimateAlong } from './estimate.ts';
 import { conventionsIn, withConventions } from './explain/conventions.ts';
 import { withDepths } from './explain/depths.ts';
@@ -19,8 +19,8 @@ import type { Face } from './shell.ts';
 import { areParallel } from './surface.ts';
 import type { Scene, Sight } from './views/sight.ts';
 
-/** Milliseconds for finding one solid's features. */
-const BUDGET = 10_000;
+/** Steps for finding one solid's features. */
+const BUDGET = 10e6;
 
 export const partOf = ({ title }: Sheet, name: string, features: readonly MachinedFeature[]): Part => ({
   name: title.name ?? name,
@@ -86,14 +86,14 @@ const TWO_VIEWS: Problem = {
 const isSeenFromAllSides = ({ sights }: Scene): boolean =>
   AXES.every((axis) => sights.some(({ towards }) => areParallel(towards, axis)));
 
-/** A fitting solid as a tree of features, placed in its views. Null if no feature could be found for it in time. */
+/** A fitting solid as a tree of features, placed in its views. Null if no feature could be found for it within the budget. */
 export function candidateOf(
   { shell, scene }: Fit,
   sheet: Sheet,
   name: string,
   storeys: number | null,
 ): Candidate | null {
-  const found = inTime(() => operationsOf(shell, storeys, deadlineIn(BUDGET)));
+  const found = withinBudget(() => operationsOf(shell, storeys, new Budget(BUDGET)));
   if (!found?.operations[0]?.adds) return null;
   const { operations, assumptions, guesses } = withDepths(found.operations, scene, sheet);
   const steps = operations.map(({ adds, shapes, faces }) => ({

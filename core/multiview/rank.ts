@@ -74,8 +74,8 @@ const TURNS = [
   ].map(([a, b]) => ({ order, signs: [a, b, a * b * (i < 3 ? 1 : -1)] })),
 );
 
-/** Whether two shells are one solid, to within `reach`, however each is turned. A mirror image is another solid. */
-export function areCongruent(a: Shell, b: Shell, reach: number): boolean {
+/** Whether two shells are one solid, to within `reach`, however each is turned. A mirror image is another solid: `mirrored` asks for that. */
+export function areCongruent(a: Shell, b: Shell, reach: number, mirrored = false): boolean {
   const liesOn = (from: Shell, to: Shell, order: readonly number[], signs: readonly number[]): boolean => {
     const [start, end] = [middleOf(from.bounds), middleOf(to.bounds)];
     return from.patches.every((patch) => {
@@ -90,7 +90,8 @@ export function areCongruent(a: Shell, b: Shell, reach: number): boolean {
   };
   const [sizeA, sizeB] = [sizeOf(a.bounds), sizeOf(b.bounds)];
   if (Math.abs(areaOf(a) / areaOf(b) - 1) > 0.02) return false;
-  return TURNS.some(({ order, signs }) => {
+  return TURNS.some(({ order, signs: proper }) => {
+    const signs = mirrored ? proper.map((sign) => -sign) : proper;
     const back = [0, 1, 2].map((i) => order.indexOf(i));
     return (
       order.every((from, i) => Math.abs(sizeA[from] - sizeB[i]) <= 2 * reach) &&

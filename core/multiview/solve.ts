@@ -4,8 +4,9 @@ import type { Candidate } from '../part/candidate.ts';
 import { formatPlace, type Problem, Refusal } from '../problem.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { candidateOf, estimatesOf } from './candidate.ts';
-import { type Fit, type Fits, Fitter, isNearEnough } from './fits.ts';
+import type { Fit, Fits } from './fits.ts';
 import { plateOf } from './plate.ts';
+import { fitsOf, isNearEnough } from './readings.ts';
 import { type Steering, steeringOf } from './steering.ts';
 import { followsArrows, type Layout, layoutsOf } from './views/layout.ts';
 import { sceneOf } from './views/scene.ts';
@@ -44,9 +45,7 @@ function* candidatesOf(
   const alone = leading.filter(Boolean).length < 2;
   const [{ layout }] = fits;
   const guesses = [
-    ...(layout.angle === (steering.angle ?? sheet.title.projection ?? layout.angle)
-      ? []
-      : [otherAngle(layout)]),
+    ...(layout.angle === (steering.stated ?? layout.angle) ? [] : [otherAngle(layout)]),
     ...(alone && cutShort ? [CUT_SHORT] : []),
     ...(alone && fits.length > 1 ? [RIVAL] : []),
   ];
@@ -67,15 +66,14 @@ export function* solveViews(sheet: Sheet, { name, corrections = [] }: Brief): Ge
   if (layouts[0].size.some(Number.isNaN)) return yield plateOf(front, sheet, name);
   const steering = steeringOf(sheet, corrections);
   let [found, near] = [false, false];
-  for (const fits of new Fitter(sheet, steering).attempts(layouts))
+  for (const fits of fitsOf(layouts, sheet, steering))
     for (const candidate of candidatesOf(fits, sheet, name, steering)) {
       [found, near] = [true, near || isNearEnough(fits.fits[0])];
       yield candidate;
     }
   // An estimate knows nothing of the cells that the user has set.
   if (near || (found && steering.pins.length)) return;
-  const stated = steering.angle ?? sheet.title.projection;
-  const possible = layouts.filter(({ angle }) => !stated || angle === stated);
+  const possible = layouts.filter(({ angle }) => angle === (steering.stated ?? angle));
   const arrowed = possible.filter((layout) => followsArrows(layout, sheet));
   for (const layout of arrowed.length ? arrowed : possible)
     for (const estimate of estimatesOf(sceneOf(sheet, layout), sheet, name, steering.storeys)) {

@@ -12,6 +12,8 @@ import type { Angle } from './views/layout.ts';
 /** What the user's corrections ask of the solver. */
 export interface Steering {
   readonly angle: Angle | null;
+  /** That, or else the one that the sheet names. */
+  readonly stated: Angle | null;
   /** The number of the axis along which the storeys lie. */
   readonly storeys: number | null;
   readonly ranking: Ranking;
@@ -23,6 +25,7 @@ export interface Steering {
 export function steeringOf(sheet: Sheet, corrections: readonly Correction[]): Steering {
   const axis = correctionsOf(corrections, 'storeyDirection').at(-1)?.axis;
   const { symmetry, simplicity, tendency } = correctionsOf(corrections, 'ranking').at(-1) ?? USUAL_RANKING;
+  const angle = correctionsOf(corrections, 'projection').at(-1)?.angle ?? null;
   const cells = correctionsOf(corrections, 'cell');
   const partings = correctionsOf(corrections, 'cellBox').flatMap(({ box }) => {
     const { minX, minY, maxX, maxY } = box;
@@ -40,7 +43,8 @@ export function steeringOf(sheet: Sheet, corrections: readonly Correction[]): St
     return view ? polygon(corners).map((side) => [view.id, side] as const) : [];
   });
   return {
-    angle: correctionsOf(corrections, 'projection').at(-1)?.angle ?? null,
+    angle,
+    stated: angle ?? sheet.title.projection,
     storeys: axis ? 'xyz'.indexOf(axis) : null,
     ranking: { symmetry, simplicity, tendency },
     pins: cells.flatMap(({ at, material }, i) =>

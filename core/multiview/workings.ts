@@ -2,8 +2,8 @@ import type { Correction } from '../correction.ts';
 import type { Point3 } from '../geometry/space.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { type Cell, cellsOf } from './cells.ts';
-import { Fitter } from './fits.ts';
 import type { Ranking } from './rank.ts';
+import { fitsOf } from './readings.ts';
 import { steeringOf } from './steering.ts';
 import { type Angle, layoutsOf, type Side, sideOf } from './views/layout.ts';
 
@@ -26,12 +26,9 @@ export function workingsOf(sheet: Sheet, corrections: readonly Correction[] = []
   const layouts = layoutsOf(sheet, corrections);
   if (!layouts.length) return null;
   const isSolvable = !layouts[0].size.some(Number.isNaN);
-  const [found] = isSolvable ? new Fitter(sheet, steering).attempts(layouts) : [];
+  const [found] = isSolvable ? fitsOf(layouts, sheet, steering) : [];
   const fit = found?.fits.at(0);
-  const layout =
-    fit?.layout ??
-    layouts.find(({ angle }) => angle === (steering.angle ?? sheet.title.projection)) ??
-    layouts[0];
+  const layout = fit?.layout ?? layouts.find(({ angle }) => angle === steering.stated) ?? layouts[0];
   return {
     projection: layout.angle,
     sides: [...layout.facings].map(([{ id }, facing]) => ({ view: id, side: sideOf(facing) })),

@@ -1,7 +1,7 @@
 import { least, sum } from '../../geometry/statistics.ts';
 import { AXES } from '../bounds.ts';
 import { fileUnder } from '../catalogue.ts';
-import type { Deadline } from '../deadline.ts';
+import type { Budget } from '../budget.ts';
 import { followsSweep } from '../rank.ts';
 import type { Shell } from '../shell.ts';
 import { blockOf, blocksOf, surroundsOf } from './blocks.ts';
@@ -65,7 +65,7 @@ function storeyAxesOf(shell: Shell, given: number | null): number[] {
 export function operationsOf(
   shell: Shell,
   storeyAxis: number | null,
-  deadline: Deadline,
+  budget: Budget,
 ): { operations: Operation[]; whole: boolean } {
   const storeys = storeyAxesOf(shell, storeyAxis).map((axis) => new Storeys(shell, axis));
   const turned = [...ringsOf(shell), ...roundedOf(shell)];
@@ -80,7 +80,7 @@ export function operationsOf(
   let partial: Operation[] = [];
   for (const cutsFirst of [true, false]) {
     const peeling = new Peeling(samples, families, surrounds);
-    const { done, hadChoice } = peeling.run(cutsFirst, deadline);
+    const { done, hadChoice } = peeling.run(cutsFirst, budget);
     if (done) readings.push(peeling.peeled);
     else partial = peeling.peeled;
     if (done && !hadChoice) break;

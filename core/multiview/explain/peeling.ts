@@ -1,5 +1,5 @@
 import { least, sum } from '../../geometry/statistics.ts';
-import type { Deadline } from '../deadline.ts';
+import type { Budget } from '../budget.ts';
 import type { Face } from '../shell.ts';
 import { AIR, type Family, MATERIAL, type Offer, type Shape, spoils } from './family.ts';
 import type { Cell, Sample, Samples } from './samples.ts';
@@ -53,12 +53,12 @@ export class Peeling {
   }
 
   /** Takes off holes and pockets, then the rest. The part is read as milled from a block if `cutsFirst`, or else as built up. */
-  run(cutsFirst: boolean, deadline: Deadline): { done: boolean; hadChoice: boolean } {
+  run(cutsFirst: boolean, budget: Budget): { done: boolean; hadChoice: boolean } {
     let hadChoice = false;
     for (let left = this.materialLeft; left; left = this.materialLeft) {
-      deadline();
       const known = this.#samples.all.length;
       const offers = this.#families.flatMap((family) => [...family.offers(this.#contentsOf(family))]);
+      budget.spend(known + sum(offers, ({ cells }) => 10 + 2 * cells.length));
       const scores = new Map(offers.map((offer) => [offer, this.#scoreOf(offer)]));
       const best = (some: readonly Offer[]): Offer[] =>
         some.toSorted((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0));

@@ -4,7 +4,7 @@ import { least, sum } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import { Atlas } from '../atlas.ts';
 import { fileUnder } from '../catalogue.ts';
-import type { Deadline } from '../deadline.ts';
+import type { Budget } from '../budget.ts';
 import { directionOf } from '../path.ts';
 import { gapTo } from '../surface.ts';
 import type { Scene, Sight } from '../views/sight.ts';
@@ -141,16 +141,16 @@ function clashingAt({ sites, at }: Clash, atlas: Atlas): [Patch, Patch][] {
 export function complexOf(
   scene: Scene,
   extra: readonly (readonly [Sight, Curve])[],
-  deadline: Deadline,
+  budget: Budget,
 ): Complex {
   const { tolerance } = scene;
-  const sites = sitesOf(scene, extra, deadline);
-  const first = wireframeOf(sites, scene, deadline);
-  const oblique = obliquePlanesOf(first.edges, sites, scene, deadline);
-  const { edges, clashes } = oblique.length ? wireframeOf([...sites, ...oblique], scene, deadline) : first;
+  const sites = sitesOf(scene, extra, budget);
+  const first = wireframeOf(sites, scene, budget);
+  const oblique = obliquePlanesOf(first.edges, sites, scene, budget);
+  const { edges, clashes } = oblique.length ? wireframeOf([...sites, ...oblique], scene, budget) : first;
   const found: Patch[] = [];
   for (const patches of patchesOf(edges, tolerance)) {
-    deadline();
+    budget.spend(10 + sum(patches, ({ sides, rim }) => 10 * sides.length + rim.length / 2));
     for (const patch of patches) found.push(patch);
   }
   const twins = twinsAmong(found, tolerance);

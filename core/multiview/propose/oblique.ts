@@ -3,7 +3,7 @@ import { sum } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import { boundsAround, BoundsIndex, joined, widened } from '../bounds.ts';
 import { fileUnder } from '../catalogue.ts';
-import type { Deadline } from '../deadline.ts';
+import type { Budget } from '../budget.ts';
 import { areSquare, axisOf, type Flat, flatThrough, gapTo, type Surface } from '../surface.ts';
 import type { Scene } from '../views/sight.ts';
 import type { Site } from './tracks.ts';
@@ -44,7 +44,7 @@ export function obliquePlanesOf(
   edges: readonly Edge[],
   sites: readonly Site[],
   scene: Scene,
-  deadline: Deadline,
+  budget: Budget,
 ): Site[] {
   const { sights, slack } = scene;
   const tolerance = slack > 2 * scene.tolerance ? slack : scene.tolerance;
@@ -64,7 +64,7 @@ export function obliquePlanesOf(
     );
     for (const a of straight.filter(({ along }) => axisOf(along) < 0))
       for (const b of straight) {
-        deadline();
+        budget.spend(1);
         const normal = cross3(a.along, b.along);
         if (
           norm3(normal) < NEARLY_PARALLEL ||
@@ -76,6 +76,7 @@ export function obliquePlanesOf(
           edge.points.every((point) => Math.abs(gapTo(site.surface, point)) <= tolerance);
         if (found.some((site) => site.edges.has(a.edge) && holds(site, b.edge))) continue;
         const loops = loopsIn(surface, vertex, fans, isOnRound, tolerance);
+        budget.spend(10 + 5 * loops.size);
         if (!loops.has(a.edge) || !loops.has(b.edge)) continue;
         const isInterrupted = [...loops].some(({ ends }) => ends.some(isOnRound));
         const bounds = widened(

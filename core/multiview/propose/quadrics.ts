@@ -136,7 +136,7 @@ function isOn(known: Turned, surface: Turned, { profile }: Hint, tolerance: numb
 }
 
 /** A surface that some silhouettes hint at. */
-interface Proposal {
+interface Quadric {
   readonly surface: Turned;
   readonly rooms: Bounds[];
   readonly sights: Set<Sight>;
@@ -160,16 +160,16 @@ function isEnough(sight: Sight, { frame, radii, drawnIn }: Axis, { sights, toler
 
 /** A section shows one countersink of a pattern. The holes that look like it from the end are offered the same. */
 function onLikeAxes(
-  proposals: readonly Proposal[],
+  quadrics: readonly Quadric[],
   axes: readonly Axis[],
   { sights, tolerance }: Scene,
-): Pick<Proposal, 'surface' | 'rooms'>[] {
+): Pick<Quadric, 'surface' | 'rooms'>[] {
   const unseen = axes.filter(
     ({ frame, radii }) =>
       radii.length && !sights.some(({ complete, towards }) => complete && areSquare(towards, frame.x)),
   );
   const onAxis = groupBy(
-    proposals.filter(({ surface }) => surface.kind !== 'sphere'),
+    quadrics.filter(({ surface }) => surface.kind !== 'sphere'),
     ({ surface }) => surface.frame,
   );
   return [...groupBy(unseen, ({ frame, radii }) => lookOf(frame, radii, tolerance)).values()].flatMap(
@@ -193,7 +193,7 @@ export function quadricsOf(scene: Scene, walls: readonly Site[]): Site[] {
   const { sights, bounds, slack } = scene;
   // Hints are compared with each other as loosely as edges are with strokes.
   const tolerance = slack / 2;
-  const found = new Catalogue<Proposal>(tolerance);
+  const found = new Catalogue<Quadric>(tolerance);
   const placeOf = (surface: Turned): Point3 =>
     surface.kind === 'sphere' ? centreOfSphere(surface) : surface.frame.origin;
   const hinting = sights.filter(({ strokes }) => strokes.some(({ curve }) => !isLevelOrUpright(curve)));
@@ -213,14 +213,14 @@ export function quadricsOf(scene: Scene, walls: readonly Site[]): Site[] {
           axis.radii.some((radius) => Math.abs(radius - radiusOf(surface)) < 2 * tolerance)
         )
           continue;
-        const proposal = found.enter(
+        const quadric = found.enter(
           numberOf(placeOf(surface)),
           (known) => isOn(known.surface, surface, hint, tolerance),
           () => ({ surface, rooms: [], sights: new Set(), sure: false }),
         );
-        proposal.rooms.push(roomOf(surface, hint, bounds));
-        proposal.sights.add(sight);
-        proposal.sure ||= isEnough(sight, axis, scene);
+        quadric.rooms.push(roomOf(surface, hint, bounds));
+        quadric.sights.add(sight);
+        quadric.sure ||= isEnough(sight, axis, scene);
       }
   }
   const believed = found.entries.filter(

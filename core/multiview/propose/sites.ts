@@ -3,7 +3,7 @@ import { TURN } from '../../geometry/point.ts';
 import { cross3, dot3, drop, lift } from '../../geometry/space.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
 import { distinctValues } from '../catalogue.ts';
-import type { Deadline } from '../deadline.ts';
+import type { Budget } from '../budget.ts';
 import { countUpTo, type Free } from '../path.ts';
 import { areSquare, gapTo } from '../surface.ts';
 import { isLevelOrUpright } from '../views/ink.ts';
@@ -70,11 +70,7 @@ const isCutProfile = (curve: Curve, sight: Sight, sites: readonly Site[], tolera
  * a chord of a plotted curve does, proposes none of its own: that would run a hair's breadth beside the true edge. Nor
  * is a turned profile in a section swept straight as well, unless another view follows it.
  */
-export function sitesOf(
-  scene: Scene,
-  extra: readonly (readonly [Sight, Curve])[],
-  deadline: Deadline,
-): Site[] {
+export function sitesOf(scene: Scene, extra: readonly (readonly [Sight, Curve])[], budget: Budget): Site[] {
   const { sights, tolerance } = scene;
   const ends = sights.map((sight) => followedEndsIn(sight, scene));
   const where = (test: (curve: Curve, followed: number, sight: Sight) => boolean): Set<Stroke> =>
@@ -104,7 +100,7 @@ export function sitesOf(
   const doubtful = where((curve, followed) => followed < 2 && isShort(curve));
   const sure = allIn(without(doubtful));
   const curved = doubtful.size
-    ? tracksOf(sure, tolerance, deadline).flatMap(({ path }) => (path.kind === 'free' ? [path] : []))
+    ? tracksOf(sure, tolerance, budget).flatMap(({ path }) => (path.kind === 'free' ? [path] : []))
     : [];
   const intersections = where(
     (curve, followed, sight) =>

@@ -1,4 +1,4 @@
-import { type Arc, type Line, line } from '../../geometry/curve.ts';
+import { type Arc, line, type Line } from '../../geometry/curve.ts';
 import { meetOfEndless } from '../../geometry/intersect.ts';
 import {
   add,
@@ -23,9 +23,10 @@ import {
   subtract3,
   unit3,
 } from '../../geometry/space.ts';
+import { sum } from '../../geometry/statistics.ts';
 import { PARALLEL } from '../../geometry/tolerance.ts';
 import { type Bounds, BoundsIndex, isEmpty, middleOf, shared, widened } from '../bounds.ts';
-import type { Deadline } from '../deadline.ts';
+import type { Budget } from '../budget.ts';
 import { boundsOfPath, type Path, pointOn, straightWithin } from '../path.ts';
 import {
   areParallel,
@@ -199,7 +200,7 @@ function meetings(first: Site, second: Site, bounds: Bounds, tolerance: number):
 const OVERRUN = 20;
 
 /** Every curve in which two sites meet, and every seam. */
-export function tracksOf(sites: readonly Site[], tolerance: number, deadline: Deadline): Track[] {
+export function tracksOf(sites: readonly Site[], tolerance: number, budget: Budget): Track[] {
   const index = new BoundsIndex(sites.map((site, number) => ({ bounds: site.bounds, number })));
   const tracks: Track[] = [];
   const keep = (found: readonly Meeting[], on: readonly Site[], room: Bounds): void => {
@@ -210,14 +211,15 @@ export function tracksOf(sites: readonly Site[], tolerance: number, deadline: De
   };
   const overrun = (bounds: Bounds): Bounds => widened(bounds, OVERRUN * tolerance);
   for (let i = 0; i < sites.length; i++) {
-    deadline();
     const site = sites[i];
     if (site.surface.kind !== 'plane')
       keep(seamsOf(site.surface, overrun(site.bounds), tolerance), [site], site.bounds);
     for (const { number, bounds } of index.touching(site.bounds)) {
       if (number >= i) continue;
       const room = shared(bounds, site.bounds);
-      keep(meetings(sites[number], site, overrun(room), tolerance), [sites[number], site], room);
+      const found = meetings(sites[number], site, overrun(room), tolerance);
+      budget.spend(sum(found, ([path]) => (path?.kind === 'free' ? 100 + 2 * path.points.length : 2)) + 3);
+      keep(found, [sites[number], site], room);
     }
   }
   return tracks;

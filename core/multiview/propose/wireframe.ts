@@ -3,7 +3,7 @@ import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import { type Bounds, BoundsIndex, within } from '../bounds.ts';
 import { Catalogue, fileUnder, numberOf } from '../catalogue.ts';
 import { crossings } from '../crossings.ts';
-import type { Deadline } from '../deadline.ts';
+import type { Budget } from '../budget.ts';
 import {
   distanceFrom,
   isClosed,
@@ -95,7 +95,7 @@ function verticesOf(
   sites: readonly Site[],
   tracks: readonly Track[],
   scene: Scene,
-  deadline: Deadline,
+  budget: Budget,
 ): Vertex[] {
   const { tolerance } = scene;
   const complete = scene.sights.filter((sight) => sight.complete);
@@ -121,9 +121,9 @@ function verticesOf(
   // The first to reach a vertex places it, and straight lines do that best.
   const order = ['straight', 'round', 'free'];
   for (const track of tracks.toSorted((a, b) => order.indexOf(a.path.kind) - order.indexOf(b.path.kind))) {
-    deadline();
     const { path, bounds } = track;
     const cut = (surface: Surface, accepts: (point: Point3) => boolean, optional: boolean): void => {
+      budget.spend(path.kind === 'straight' ? 1 : 3);
       for (const t of crossings(path, surface, tolerance)) {
         const point = pointOn(path, t);
         if (within(bounds, point) && accepts(point)) enter(point, optional);
@@ -164,11 +164,11 @@ function stretchesOf(
     .map(({ vertex, t }, i) => [{ path, from: stops[i].t, to: t }, stops[i].vertex, vertex]);
 }
 
-export function wireframeOf(sites: readonly Site[], scene: Scene, deadline: Deadline): Wireframe {
+export function wireframeOf(sites: readonly Site[], scene: Scene, budget: Budget): Wireframe {
   const { tolerance } = scene;
   const complete = scene.sights.filter((sight) => sight.complete);
-  const tracks = tracksOf(sites, tolerance, deadline);
-  const vertices = new BoundsIndex(verticesOf(sites, tracks, scene, deadline));
+  const tracks = tracksOf(sites, tolerance, budget);
+  const vertices = new BoundsIndex(verticesOf(sites, tracks, scene, budget));
   const edges: Edge[] = [];
   const between = new Map<string, Edge[]>();
   const clashes: Clash[] = [];
@@ -198,9 +198,9 @@ export function wireframeOf(sites: readonly Site[], scene: Scene, deadline: Dead
     return edge;
   };
   for (const track of tracks) {
-    deadline();
     const { path, smooth } = track;
     const stretches = stretchesOf(track, vertices, tolerance);
+    budget.spend(5 + 8 * stretches.length);
     if (!stretches.length && !smooth && isClosed(path))
       clashes.push({ sites: track.sites, at: pointOn(path, 0) });
     for (const [stretch, from, to] of stretches) {

@@ -4,7 +4,7 @@ import { regionHolds } from '../../geometry/region.ts';
 import { distance3, drop, lift, norm3, type Point3, subtract3 } from '../../geometry/space.ts';
 import { least } from '../../geometry/statistics.ts';
 import { PARALLEL } from '../../geometry/tolerance.ts';
-import { sizeOf } from '../bounds.ts';
+import { reachOf, sizeOf } from '../bounds.ts';
 import { IN } from '../polygon.ts';
 import { type Patch, pointsOf } from '../propose/patches.ts';
 import { areParallel, gapTo, moved, normalAt } from '../surface.ts';
@@ -68,11 +68,16 @@ function ribAt(formula: Formula, sight: Sight, point: Point3): Literal {
 }
 
 /** Hatch is material, and in a full section nothing else is. */
-export function demandHatch(formula: Formula, sight: Sight, curve: Curve): void {
+export function demandHatch(
+  formula: Formula,
+  sight: Sight,
+  curve: Curve,
+  sides: readonly (Beside | null)[],
+): void {
   const { circuit, licence, scene } = formula;
-  for (const side of hatchBeside(sight, curve, scene.slack)) {
+  for (const side of sides) {
     if (!side || !speaksFor(sight, side.at) || (!side.hatched && stateAt(sight, side.at) !== 'cut')) continue;
-    const point = lift(sight.plane, side.at, -BEHIND * scene.tolerance);
+    const point = moved(lift(sight.plane, side.at), sight.towards, -BEHIND * scene.tolerance);
     const material = formula.materialAt(point);
     if (material === null) continue;
     const empty = circuit.any([not(material), licence.lenient ? ribAt(formula, sight, point) : circuit.no]);
@@ -82,6 +87,8 @@ export function demandHatch(formula: Formula, sight: Sight, curve: Curve): void 
 
 /** Points at which a patch goes through the cutting plane, between its edges. */
 function traceOf(patch: Patch, sight: Sight, tolerance: number): Point3[] {
+  const [low, high] = reachOf(patch.bounds, sight.towards, sight.plane.origin);
+  if (low > 0 || high < -BEHIND * tolerance) return [];
   const ends = patch.loops.flatMap((loop) => {
     const points = pointsOf(loop);
     const heights = points.map((point) => heightIn(sight, point) + BEHIND * tolerance);

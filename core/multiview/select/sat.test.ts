@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Budget } from '../budget.ts';
 import { Circuit } from './circuit.ts';
 import { not } from './sat.ts';
 
 const VARIABLES = 9;
-const never = () => {};
+const endless = new Budget(Infinity);
 
 function countOf(circuit: Circuit, variables: number[]) {
   let count = 0;
-  for (; circuit.solve([], never); count++)
+  for (; circuit.solve([], endless); count++)
     circuit.require(variables.map((literal) => (circuit.holds(literal) ? not(literal) : literal)));
   return count;
 }
@@ -23,7 +24,7 @@ test('it lists as many solutions as brute force finds', () => {
         numbers.map((number) => variables[number >> 1] ^ (number & 1));
       for (const numbers of clauses) circuit.require([circuit.any(literalsOf(numbers))]);
       circuit.require([circuit.odd(literalsOf(parity))]);
-      circuit.probe(variables, never);
+      circuit.probe(variables, endless);
       const satisfying = [...Array(2 ** VARIABLES).keys()].filter((bits) => {
         const holds = (number: number) => ((bits >> (number >> 1)) & 1) !== (number & 1);
         return clauses.every((numbers) => numbers.some(holds)) && parity.filter(holds).length % 2;
@@ -41,7 +42,7 @@ test('six pigeons fit no five holes, and an assumption lasts for one search', ()
     for (const other of pigeons.slice(0, i))
       holes.forEach((hole, j) => circuit.require([not(hole), not(other[j])]));
   const housed = pigeons.map((holes) => circuit.any(holes));
-  expect(circuit.solve(housed, never, 3)).toBeNull();
-  expect(circuit.solve(housed, never)).toBe(false);
-  expect(circuit.solve(housed.slice(1), never)).toBe(true);
+  expect(circuit.solve(housed, endless, 3)).toBeNull();
+  expect(circuit.solve(housed, endless)).toBe(false);
+  expect(circuit.solve(housed.slice(1), endless)).toBe(true);
 });

@@ -1,4 +1,4 @@
-import type { Deadline } from '../deadline.ts';
+import type { Budget } from '../budget.ts';
 
 /** Variable `v` is the literal `2v`, and its negation `2v + 1`. */
 export type Literal = number;
@@ -7,6 +7,7 @@ export const not = (literal: Literal): Literal => literal ^ 1;
 
 const ACTIVITY_GROWTH = 1.05;
 const FIRST_RESTART = 100;
+const STEPS_PER_VISIT = 0.04;
 
 /**
  * A satisfiability solver that learns a clause from each conflict. Clauses may be added between searches, and what
@@ -27,6 +28,8 @@ export class Sat {
   #cursor = 0;
   #propagated = 0;
   #bump = 1;
+  /** Clauses looked at since the budget was last charged. */
+  #visits = 0;
   #contradictory = false;
   #model: readonly number[] = [];
 
@@ -65,10 +68,10 @@ export class Sat {
   }
 
   /** Rules out each literal that fails at once. A search would find the same, but begin again after every one. */
-  probe(literals: readonly Literal[], deadline: Deadline): void {
+  probe(literals: readonly Literal[], budget: Budget): void {
     for (const literal of literals) {
       if (this.#contradictory || this.#values[literal]) continue;
-      deadline();
+      this.#charge(budget);
       this.#decisions.push(this.#trail.length);
       this.#assign(literal, null);
       const fails = this.#propagate() !== null;
@@ -78,25 +81,24 @@ export class Sat {
   }
 
   /** Whether there is a solution in which all the `assumed` literals hold. Null where it gave up after `patience` conflicts. */
-  solve(assumed: readonly Literal[], deadline: Deadline, patience = Infinity): boolean | null {
+  solve(assumed: readonly Literal[], budget: Budget, patience = Infinity): boolean | null {
     try {
-      return this.#contradictory ? false : this.#search(assumed, deadline, patience);
+      return this.#contradictory ? false : this.#search(assumed, budget, patience);
     } finally {
       this.#backtrack(0);
     }
   }
 
-  #search(assumed: readonly Literal[], deadline: Deadline, patience: number): boolean | null {
-    deadline();
+  #search(assumed: readonly Literal[], budget: Budget, patience: number): boolean | null {
     for (let conflicts = 0, restart = FIRST_RESTART; ;) {
       const conflict = this.#propagate();
+      this.#charge(budget);
       if (conflict) {
         if (!this.#decisions.length) return !(this.#contradictory = true);
         this.#learn(conflict);
         if (++conflicts > patience) return null;
         if (conflicts % 16 === 0) this.#reorder();
         if (conflicts < restart) continue;
-        deadline();
         restart += FIRST_RESTART + restart / 8;
         this.#backtrack(0);
         continue;
@@ -112,7 +114,14 @@ export class Sat {
     }
   }
 
+  #charge(budget: Budget): void {
+    const visits = this.#visits;
+    this.#visits = 0;
+    budget.spend(visits * STEPS_PER_VISIT);
+  }
+
   #reorder(): void {
+    this.#visits += this.#order.length;
     this.#order.sort((a, b) => this.#activities[b] - this.#activities[a]);
     this.#cursor = 0;
   }
@@ -153,6 +162,7 @@ export class Sat {
     while (this.#propagated < this.#trail.length) {
       const failed = not(this.#trail[this.#propagated++]);
       const watching = this.#watches[failed];
+      this.#visits += 2 + watching.length;
       for (let i = watching.length - 1; i >= 0; i--) {
         const clause = watching[i];
         const other = clause[0] === failed ? clause[1] : clause[0];

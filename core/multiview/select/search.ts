@@ -1,15 +1,17 @@
 import { lengthOf } from '../../geometry/curve.ts';
 import type { Point3 } from '../../geometry/space.ts';
 import { least, sum } from '../../geometry/statistics.ts';
+import type { Budget } from '../budget.ts';
 import { linkedSets } from '../catalogue.ts';
-import type { Deadline } from '../deadline.ts';
-import { type Complex, isSharp } from '../propose/complex.ts';
+import { isSharp } from '../propose/complex.ts';
 import type { Patch } from '../propose/patches.ts';
-import { type Scene, seenEdgeOn } from '../views/sight.ts';
+import { type Scene, seenEdgeOn, type Sight } from '../views/sight.ts';
 import { type Demand, Formula, type Licence } from './formula.ts';
-import { clearCutsOf, demandHatch, forbidUndrawnCuts } from './hatches.ts';
+import { clearCutsOf, forbidUndrawnCuts } from './hatches.ts';
 import { likenessesOf, symmetriesOf } from './likeness.ts';
 import { Lines } from './lines.ts';
+import type { Piece } from './projection.ts';
+import { Proposal } from './proposal.ts';
 import { type Literal, not } from './sat.ts';
 
 /** A point that the user has said is material, or is not. */
@@ -29,51 +31,58 @@ export interface Selection {
 const PATIENCE = 300;
 
 function formulaOf(
-  complex: Complex,
+  proposal: Proposal,
   scene: Scene,
   licence: Licence,
   pins: readonly Pin[],
-  deadline: Deadline,
+  budget: Budget,
 ): Formula {
-  const formula = new Formula(complex, scene, licence);
+  const formula = new Formula(proposal.complex, scene, licence);
+  budget.spend(sum([...proposal.complex.hinges.values()], ({ leaves }) => 2 + leaves.length ** 3 / 6));
   for (const { at, material } of pins) {
     const literal = formula.materialAt(at);
     if (literal !== null) formula.circuit.require([material ? literal : not(literal)]);
   }
-  for (const sight of scene.sights) {
-    const lines = new Lines(formula, sight);
-    for (const piece of lines.pieces()) {
-      deadline();
-      if (sight.opening) demandHatch(formula, sight, piece.curve);
-      lines.explain(piece);
+  // That every stroke is an edge settles most patches, which leaves little to ask about what hides what.
+  const views: { sight: Sight; lines: Lines; pieces: Piece[] }[] = [];
+  for (const [i, sight] of scene.sights.entries()) {
+    const lines = new Lines(formula, sight, proposal.projectionIn(i, budget));
+    views.push({ sight, lines, pieces: lines.demandEdges(budget) });
+    if (!formula.possible) return formula;
+  }
+  for (const { sight, lines, pieces } of views) {
+    for (const piece of pieces) {
+      budget.spend(20 + 5 * piece.edges.length);
+      lines.demandVisibility(piece);
       if (!formula.possible) return formula;
     }
     if (sight.opening) forbidUndrawnCuts(formula, sight);
-    if (!sight.complete) lines.forbidUndrawn(deadline);
+    if (!sight.complete) lines.forbidUndrawn(budget);
   }
   return formula;
 }
 
 class Search {
   readonly #formula: Formula;
-  readonly #deadline: Deadline;
+  readonly #budget: Budget;
   /** Of the last solid found. */
   patches: readonly Patch[] = [];
 
-  constructor(formula: Formula, deadline: Deadline) {
+  constructor(formula: Formula, budget: Budget) {
     this.#formula = formula;
-    this.#deadline = deadline;
+    this.#budget = budget;
   }
 
   /** Finds one solid. That it is in one piece is no clause to begin with: each loose piece is ruled out when it turns up. */
   find(assumed: readonly Literal[], patience?: number): boolean {
     const formula = this.#formula;
     const { circuit, complex } = formula;
-    while (circuit.solve(assumed, this.#deadline, patience)) {
+    while (circuit.solve(assumed, this.#budget, patience)) {
       const patches = complex.patches.filter((patch) => circuit.holds(formula.of(patch)));
       const shells = linkedSets(patches, ({ sides }) =>
         sides.flatMap(({ edge }) => complex.hinges.get(edge)?.leaves ?? []),
       );
+      this.#budget.spend(complex.patches.length / 10 + 5 * patches.length);
       if (shells.length < 2) {
         this.patches = patches;
         return true;
@@ -162,22 +171,23 @@ const PRECEDENCE: readonly Demand['kind'][] = ['hatch', 'unexplained', 'undrawn'
  * part, so only the solids with no needless unseen edge or flat face are given: a hole of unknown depth goes through.
  */
 export function* selections(
-  complex: Complex,
+  proposal: Proposal,
   scene: Scene,
   licence: Licence,
   pins: readonly Pin[],
-  deadline: Deadline,
+  budget: Budget,
 ): Generator<Selection> {
+  const { complex } = proposal;
   if (!complex.patches.length) return;
-  const formula = formulaOf(complex, scene, licence, pins, deadline);
+  const formula = formulaOf(proposal, scene, licence, pins, budget);
   if (!formula.possible) return;
   const { circuit, demands } = formula;
   circuit.require(complex.patches.map((patch) => formula.of(patch)));
   circuit.probe(
     complex.patches.flatMap((patch) => [formula.of(patch), not(formula.of(patch))]),
-    deadline,
+    budget,
   );
-  const search = new Search(formula, deadline);
+  const search = new Search(formula, budget);
   if (!search.find([])) return;
   const ranked = demands.toSorted(
     (a, b) =>
