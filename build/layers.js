@@ -29,6 +29,9 @@ const MAY_IMPORT = {
     'core/shaft/labels.ts',
     'core/solid/mesh.ts',
     'electron/service/connect.ts',
+    'electron/service/overrides.ts',
+    'electron/service/saving/formats.ts',
+    'electron/service/wording.ts',
   ],
 };
 
@@ -46,7 +49,7 @@ const within = (file, prefix) => file === prefix || file.startsWith(`${prefix}/`
 const fromRoot = (file) => path.relative(root, file).replaceAll(path.sep, '/');
 
 /** Why `file` may not import `source`, or null where it may. */
-export function breach(file, source, typesOnly) {
+function breach(file, source, typesOnly) {
   const layer = Object.keys(MAY_IMPORT).find((prefix) => within(file, prefix));
   if (!layer) return null;
   if (!source.startsWith('.')) {

@@ -3,7 +3,8 @@ import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { folderWith, newFolder, shaftDxf } from '../electron/service/drawings.fixture.ts';
+import { folderWith, newFolder } from '../electron/service/disk.fixture.ts';
+import { shaftDxf } from '../electron/service/drawings.fixture.ts';
 import { ROOT } from '../electron/service/installation.ts';
 import { appFilter, runtimePackages, UNPACKED } from './app-files.ts';
 

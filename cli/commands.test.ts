@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
-import { filesIn, folderWith, shaftDxf, STRAY } from '../electron/service/drawings.fixture.ts';
+import { filesIn, folderWith } from '../electron/service/disk.fixture.ts';
+import { shaftDxf, STRAY } from '../electron/service/drawings.fixture.ts';
 import { LocalService } from '../electron/service/service.ts';
 import { run } from './run.ts';
 
@@ -92,6 +93,17 @@ test('the commands honour a project, and train and report on it', async () => {
   expect(model).toMatchObject({ active: true, metrics: { drawings: 2 } });
   expect(JSON.parse(readFileSync(path.join(folder, 'model.json'), 'utf8')).weights.labels).toContain('od');
 });
+
+test.each([['open'], ['train', 'a'], ['report', 'a'], ['convert', '--project', 'a']])(
+  'on an older Node, %s says which it needs',
+  async (...args) => {
+    using said = vi.spyOn(console, 'error').mockImplementation(() => {});
+    using versions = vi.spyOn(process, 'versions', 'get');
+    versions.mockReturnValue({ ...process.versions, node: '22.13.1' });
+    expect(await run(args)).toBe(1);
+    expect(said.mock.calls[0][0]).toMatch(/needs Node 22\.14 or later, and this is Node 22\.13\.1/);
+  },
+);
 
 test.each([
   [[], /A command is needed/],

@@ -1,9 +1,11 @@
 import { DRAWING_EXTENSIONS, type Source } from '../electron/service/archive/source.ts';
 import { convertFiles, plan } from '../electron/service/convert-files.ts';
 import { refusal } from '../electron/service/failure.ts';
-import { overridesOf, UNITS } from '../electron/service/overrides.ts';
+import { overridesOf, UNIT_NAMES } from '../electron/service/overrides.ts';
 import { FORMATS } from '../electron/service/saving/formats.ts';
 import type { PartResult } from '../electron/service/public.d.ts';
+import { parseScale } from '../electron/service/wording.ts';
+import { MOST_SECONDS } from '../electron/service/workers/convert-source.ts';
 import type { Order } from '../electron/service/workers/outcome.ts';
 import { Pool } from '../electron/service/workers/pool.ts';
 import { JOBS, jobsOf, located, oneOf, OUT, parse, UsageError, wholeNumber } from './arguments.ts';
@@ -23,11 +25,9 @@ const OPTIONS = {
   project: { type: 'string' },
 } as const;
 
-const DAY = 86_400;
-
 function scaleOf(text: string): number {
-  const [drawn, real = 1, ...more] = text.split(/[:/]/).map((size) => Number(size.replace(',', '.')));
-  if (!more.length && drawn > 0 && real > 0 && Number.isFinite(drawn * real)) return drawn / real;
+  const scale = parseScale(text);
+  if (scale) return scale;
   throw new UsageError(`--scale takes a ratio such as 1:2 or 2:1, not "${text}".`);
 }
 
@@ -45,7 +45,7 @@ function orderOf({
     formats: [...new Set(formats)],
     overrides: overridesOf(
       scale === undefined ? undefined : scaleOf(scale),
-      units === undefined ? undefined : oneOf('units', units, Object.keys(UNITS) as (keyof typeof UNITS)[]),
+      units === undefined ? undefined : oneOf('units', units, UNIT_NAMES),
     ),
   };
 }
@@ -63,7 +63,7 @@ const exitCodeOf = (statuses: ReadonlySet<PartResult['status']>): number => {
 export async function convertCommand(args: string[]): Promise<number> {
   const { values, positionals } = parse(args, OPTIONS);
   const order = orderOf(values);
-  const seconds = wholeNumber('timeout', values.timeout, DAY);
+  const seconds = wholeNumber('timeout', values.timeout, MOST_SECONDS);
   const inputs = positionals.length || !values.project ? positionals : [values.project];
   if (!inputs.length) throw new UsageError('Name a drawing, a folder or a zip to convert.');
 

@@ -1,7 +1,6 @@
-const CELLS = 24;
+import { formatRoughTime } from '../electron/service/wording.ts';
 
-export const duration = (seconds: number): string =>
-  seconds < 90 ? `${seconds.toFixed(seconds < 10 ? 1 : 0)} s` : `${Math.round(seconds / 60)} min`;
+const CELLS = 24;
 
 /** One line on standard error, where that is a terminal. */
 export class ProgressBar {
@@ -14,7 +13,7 @@ export class ProgressBar {
     if (task !== this.#task) [this.#task, this.#start] = [task, performance.now()];
     const filled = Math.round((CELLS * done) / (total || 1));
     const each = (performance.now() - this.#start) / 1000 / done;
-    const left = done && done < total ? `, ${duration(each * (total - done))} left` : '';
+    const left = done && done < total ? `, ${formatRoughTime(each * (total - done))} left` : '';
     const line = `${task} ${'█'.repeat(filled)}${'░'.repeat(CELLS - filled)} ${done}/${total}${left}`;
     process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
     this.#shown = true;

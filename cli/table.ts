@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { styleText } from 'node:util';
 import type { PartResult } from '../electron/service/public.d.ts';
-import { countKinds, describeKinds, plural } from '../electron/service/wording.ts';
-import { duration } from './progress-bar.ts';
+import { countKinds, counted, describeKinds, formatRoughTime } from '../electron/service/wording.ts';
 
 const COLOURS = {
   verified: 'green',
@@ -48,8 +47,8 @@ export class Table {
       this.#counts.has(status),
     );
     const counts = statuses.map((status) => coloured(status, `${this.#counts.get(status)} ${status}`));
-    const took = duration((performance.now() - this.#start) / 1000);
-    return `\n${plural(this.#drawings, 'drawing')} in ${took}: ${counts.join(', ')}`;
+    const took = formatRoughTime((performance.now() - this.#start) / 1000);
+    return `\n${counted(this.#drawings, 'drawing')} in ${took}: ${counts.join(', ')}`;
   }
 
   #row(drawing: string, { status, ms, files, features }: PartResult): string {

@@ -3,7 +3,7 @@ import type { ModelRow } from '../electron/service/api.ts';
 import { reasonOf, refusal } from '../electron/service/failure.ts';
 import { writeAtomically } from '../electron/service/saving/atomic.ts';
 import type { LocalService } from '../electron/service/service.ts';
-import { plural } from '../electron/service/wording.ts';
+import { counted } from '../electron/service/wording.ts';
 import { JOBS, jobsOf, located, onlyProject, OUT, outputFile, parse } from './arguments.ts';
 import { EXIT } from './exit-codes.ts';
 import { inProject } from './in-project.ts';
@@ -22,7 +22,7 @@ async function importLabels(service: LocalService, name: string): Promise<void> 
     throw refusal('unreadable-file', `${name} cannot be read: ${reasonOf(error)}.`);
   });
   const { imported, unmatched } = await service.call('importLabels', { name, text });
-  console.error(`Imported the labels of ${plural(imported, 'page')}.`);
+  console.error(`Imported the labels of ${counted(imported, 'page')}.`);
   for (const path of unmatched) console.error(`Not in this project: ${printable(path)}`);
 }
 
@@ -31,9 +31,9 @@ const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 function described({ name, active, metrics }: ModelRow): string {
   const { drawings, loops, folds, trained, current, changes } = metrics!;
   return [
-    `Trained ${name} on ${plural(loops, 'loop')} of ${plural(drawings, 'drawing')}.`,
+    `Trained ${name} on ${counted(loops, 'loop')} of ${counted(drawings, 'drawing')}.`,
     `Labels right: ${percent(trained.accuracy)} (cross-validated, ${folds} folds), against ${percent(current.accuracy)} before.`,
-    `Labels would change on ${plural(changes.length, 'converted drawing')}.`,
+    `Labels would change on ${counted(changes.length, 'converted drawing')}.`,
     ...changes.map(
       ({ path, loops }) =>
         `  ${printable(path)}: ${loops.map(({ from, to }) => `${from} → ${to}`).join(', ')}`,

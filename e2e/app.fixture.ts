@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Locator, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 import { serve } from '../cli/serve.ts';
-import { fill, newFolder } from '../electron/service/drawings.fixture.ts';
+import { fill, newFolder } from '../electron/service/disk.fixture.ts';
 import { launchBrowser } from './browser.ts';
 
 /** Milliseconds. Tests wait for states, so this is spent only on a failure. */

@@ -1,48 +1,11 @@
-const line = (layer, x1, y1, x2, y2) => [0, 'LINE', 8, layer, 10, x1, 20, y1, 11, x2, 21, y2];
-const arc = (layer, x, y, radius, from, to) => [
-  0,
-  'ARC',
-  8,
-  layer,
-  10,
-  x,
-  20,
-  y,
-  40,
-  radius,
-  50,
-  from,
-  51,
-  to,
-];
+import { ARC } from '../core/read/dxf/dxf.fixture.ts';
+import { dimension, dxfOf, stroke } from '../electron/service/drawings.fixture.ts';
+
+const line = (layer, x1, y1, x2, y2) => stroke(layer, [x1, y1], [x2, y2]);
+const circle = (layer, x, y, radius) => ARC([x, y], radius, 0, 360, 8, layer);
 const path = (layer, ...points) => points.slice(1).map((to, i) => line(layer, ...points[i], ...to));
 const rectangle = (layer, x, y, width, height) =>
   path(layer, [x, y], [x + width, y], [x + width, y + height], [x, y + height], [x, y]);
-const dimension = (angle, from, to, at, text) => [
-  ...[
-    0,
-    'DIMENSION',
-    8,
-    'sizes',
-    3,
-    'STANDARD',
-    70,
-    0,
-    50,
-    angle,
-    1,
-    text,
-    10,
-    at[0],
-    20,
-    at[1],
-    11,
-    at[0],
-    21,
-    at[1],
-  ],
-  ...[13, from[0], 23, from[1], 14, to[0], 24, to[1]],
-];
 
 function hatchedDisc(x, y, radius) {
   const chords = Array.from({ length: 11 }, (_, i) => {
@@ -50,35 +13,7 @@ function hatchedDisc(x, y, radius) {
     const [a, b] = [off, Math.sqrt(radius ** 2 - off ** 2)].map((length) => length * Math.SQRT1_2);
     return line('hatching', x - a - b, y + a - b, x - a + b, y + a + b);
   });
-  return [
-    arc('outline', x, y, radius, 0, 360),
-    line('axis', x, y - radius - 3, x, y + radius + 3),
-    ...chords,
-  ];
-}
-
-function dxfOf(entities) {
-  const section = (name, ...groups) => [0, 'SECTION', 2, name, ...groups.flat(), 0, 'ENDSEC'];
-  const table = (name, ...records) => [
-    0,
-    'TABLE',
-    2,
-    name,
-    ...records.flatMap((record) => [0, name, ...record]),
-    0,
-    'ENDTAB',
-  ];
-  return [
-    ...section('HEADER', [9, '$ACADVER', 1, 'AC1015', 9, '$INSUNITS', 70, 4]),
-    ...section(
-      'TABLES',
-      table('LTYPE', [2, 'CHAIN', 73, 4, 49, 12, 49, -2, 49, 2, 49, -2], [2, 'DASHED', 73, 2, 49, 3, 49, -1]),
-      table('DIMSTYLE', [2, 'STANDARD', 140, 3.5, 41, 3.5]),
-      table('LAYER', [2, 'axis', 62, 1, 6, 'CHAIN'], [2, 'behind', 62, 2, 6, 'DASHED']),
-    ),
-    ...section('ENTITIES', entities.flat()),
-    ...[0, 'EOF', ''],
-  ].join('\n');
+  return [circle('outline', x, y, radius), line('axis', x, y - radius - 3, x, y + radius + 3), ...chords];
 }
 
 /**
@@ -89,7 +24,7 @@ export const pin = ({ stray = false, typed = '<>', section = false } = {}) =>
   dxfOf([
     ...path('outline', [40, 10], [0, 10], [0, -10], [40, -10]),
     ...rectangle('outline', 40, -15, 30, 30),
-    arc('outline', 20, 0, 3, 0, 360),
+    circle('outline', 20, 0, 3),
     line('axis', -4, 0, 74, 0),
     line('axis', 20, -5, 20, 5),
     ...(stray ? [line('scribbles', 50, -8, 60, 6)] : []),

@@ -142,3 +142,28 @@ test('too few labels are explained, and labels travel to another project', async
   await app.go('Annotate');
   await textOf(app.status('Labelled')).toBe('1 of 1 labelled');
 });
+
+test('training is cancelled, and leaves the labels and the models as they were', async () => {
+  const names = Array.from({ length: 500 }, (_, i) => `pin-${i}.dxf`);
+  await app.open(Object.fromEntries(names.map((name) => [name, pin()])));
+  // Labelled drawings that were never converted are read first, which leaves a minute in which to cancel.
+  const labels = [{ loop: { box: { minX: 0, minY: -10, maxX: 40, maxY: 10 }, area: 800 }, label: 'od' }];
+  const pages = names.map((path) => ({ path, hash: null, bytes: 0, page: 1, labels }));
+  const buffer = Buffer.from(JSON.stringify({ format: 'orthosolid-labels', version: 1, pages }));
+  await app.upload(() => app.menu('Labels', 'Import labels…'), {
+    name: 'l.json',
+    mimeType: 'application/json',
+    buffer,
+  });
+  await app.page.getByText('Imported labels for 500 drawings').waitFor();
+
+  await app.menu('Labels', 'Train a model');
+  await textOf(app.status('Activity')).toBe('Training');
+  await app.button('Cancel').click();
+  await app.page.getByText('Training was cancelled').waitFor();
+  await textOf(app.page.getByRole('listbox', { name: 'Models' })).toBe(
+    'Shipped model Comes with Orthosolid Active',
+  );
+  const exported = await app.download(() => app.button('Export', app.region('Your labels')).click());
+  expect(JSON.parse(readFileSync(exported, 'utf8')).pages).toHaveLength(500);
+});

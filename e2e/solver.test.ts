@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { filesIn } from '../electron/service/drawings.fixture.ts';
+import { filesIn } from '../electron/service/disk.fixture.ts';
 import { countOf, textOf, useApp } from './app.fixture.ts';
 import { notchedBlock, pin } from './drawings.fixture.ts';
 

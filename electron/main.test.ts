@@ -3,7 +3,8 @@ import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { ensureBuilt } from '../cli/built.ts';
 import { electronBinary, hasDisplay } from '../cli/window.ts';
-import { folderWith, shaftDxf } from './service/drawings.fixture.ts';
+import { folderWith } from './service/disk.fixture.ts';
+import { shaftDxf } from './service/drawings.fixture.ts';
 import { ROOT } from './service/installation.ts';
 
 test.skipIf(!electronBinary() || !hasDisplay())(

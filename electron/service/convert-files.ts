@@ -5,11 +5,11 @@ import { problemOf } from './failure.ts';
 import type { PartResult } from './public.d.ts';
 import { deliver } from './saving/deliver.ts';
 import { type Destination, Destinations } from './saving/destination.ts';
-import { resultOf } from './saving/part-result.ts';
+import { partResultOf } from './saving/part-result.ts';
 import { convertSource } from './workers/convert-source.ts';
 import type { Order, Outcome } from './workers/outcome.ts';
 import type { Pool } from './workers/pool.ts';
-import { sideBySide } from './workers/side-by-side.ts';
+import { lanesFor, sideBySide } from './workers/side-by-side.ts';
 
 interface Planned {
   readonly source: Source;
@@ -30,7 +30,7 @@ export async function plan(inputs: readonly string[], out: string | undefined): 
   return [...planned.values()];
 }
 
-export interface Run {
+interface Run {
   readonly pool: Pool;
   readonly seconds?: number;
   readonly signal?: AbortSignal;
@@ -43,8 +43,7 @@ export interface Run {
 /** Converts and saves, storing nothing else. */
 export function convertFiles(planned: readonly Planned[], run: Run): Promise<void> {
   const { pool, seconds, signal } = run;
-  // One more than there are workers, so that none waits for the disk.
-  return sideBySide(planned, pool.size + 1, async (one) => {
+  return sideBySide(planned, lanesFor(pool), async (one) => {
     const options = { signal, ...(seconds && { seconds }) };
     const order = run.orderOf(one.source);
     const outcome = await convertSource(pool, one.source, order, options);
@@ -54,14 +53,14 @@ export function convertFiles(planned: readonly Planned[], run: Run): Promise<voi
 }
 
 const unsaved = ({ source }: Planned, outcome: Outcome): PartResult[] =>
-  outcome.parts.map((part) => resultOf(source.file, part, outcome, { files: [], removed: [] }));
+  outcome.parts.map((part) => partResultOf(source.file, part, outcome, { files: [], removed: [] }));
 
 function saved(planned: Planned, outcome: Outcome, withProject: boolean): PartResult[] {
   const start = performance.now();
   try {
     const delivery = deliver(outcome, planned.destination, withProject);
     const timed = { ...outcome, ms: outcome.ms + performance.now() - start };
-    return outcome.parts.map((part) => resultOf(planned.source.file, part, timed, delivery));
+    return outcome.parts.map((part) => partResultOf(planned.source.file, part, timed, delivery));
   } catch (error) {
     const parts = outcome.parts.map((part) => ({
       ...part,

@@ -14,6 +14,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
   SQLITE_FULL: 'the disk is full',
+  EFBIG: 'the disk takes no file so large',
   EDQUOT: 'the disk quota is used up',
   EBUSY: 'another program holds it',
   ELOOP: 'its links lead in a circle',

@@ -1,17 +1,18 @@
 import { z } from 'zod';
 import { convertFiles, plan } from './convert-files.ts';
-import { overridesOf, UNITS } from './overrides.ts';
+import { overridesOf, UNIT_NAMES } from './overrides.ts';
 import type { ConvertOptions, PartResult } from './public.d.ts';
 import { FORMATS } from './saving/formats.ts';
+import { MOST_SECONDS } from './workers/convert-source.ts';
 import { Pool } from './workers/pool.ts';
 
 const OPTIONS: z.ZodType<ConvertOptions> = z.strictObject({
   out: z.string().min(1).optional(),
   formats: z.array(z.enum(FORMATS)).optional(),
   scale: z.number().positive().optional(),
-  units: z.enum(Object.keys(UNITS) as (keyof typeof UNITS)[]).optional(),
+  units: z.enum(UNIT_NAMES).optional(),
   jobs: z.int().min(1).max(64).optional(),
-  timeout: z.number().positive().max(86_400).optional(),
+  timeout: z.number().positive().max(MOST_SECONDS).optional(),
   signal: z.instanceof(AbortSignal).optional(),
   onResult: z.custom<ConvertOptions['onResult']>((value) => typeof value === 'function').optional(),
 });

@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { folderWith } from './drawings.fixture.ts';
+import { folderWith } from './disk.fixture.ts';
 import { listen } from './loopback.ts';
 import { LocalService } from './service.ts';
 import { decode, encode } from './wire.ts';
@@ -44,6 +44,19 @@ test('a call needs the token, our host and our origin', async () => {
   expect(await statusOf({ ...signed, host: `example.test:${port}` })).toBe(403);
   expect(await statusOf({ ...signed, body: '[1' })).toBe(400);
   expect((await ask('/api/events')).statusCode).toBe(401);
+});
+
+test('a drawing is reached only by its number in the open project, and never by a path', async () => {
+  const { ask, folder, signed } = await served();
+  const call = async (name, ...args) => text(await ask(`/api/${name}`, { ...signed, body: encode(args) }));
+  await call('openProject', path.join(folder, 'project'));
+  expect(await call('openDrawing', path.join(folder, 'secret.html'))).toMatch(/cannot be used/);
+  expect(await call('cleanedDxf', { drawing: 2, page: 0 })).toBe('That drawing is not in the project.');
+  expect(await call('openProject', '../project')).toMatch(/not a full path/);
+  expect(await call('openProject', path.join(folder, 'secret.html'))).toMatch(
+    /not a folder, a zip or a drawing/,
+  );
+  expect((await ask(encodeURI(path.join(folder, 'secret.html')))).statusCode).toBe(404);
 });
 
 test('calls are answered, refusals keep their words, and events follow', async () => {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { inMegabytes } from './archive/limits.ts';
+import { MEGABYTE } from './archive/limits.ts';
 import { digest } from './digest.ts';
 import { codeOf, problemOf, reasonOf, refusal } from './failure.ts';
 import { GUARD_HEADERS, pageFile } from './page-files.ts';
@@ -11,7 +11,7 @@ import type { LocalService } from './service.ts';
 import { encode } from './wire.ts';
 
 /** Dropped files are the largest thing that is sent. */
-const LARGEST_REQUEST = 400 * 2 ** 20;
+const LARGEST_REQUEST_MB = 400;
 
 export interface Loopback {
   /** With the token. */
@@ -82,8 +82,8 @@ async function respond(
       'The token is missing or wrong. Open the whole address that Orthosolid printed.',
     );
   if (name === 'events') return streamEvents(service, response);
-  if (!(Number(request.headers['content-length']) <= LARGEST_REQUEST))
-    return send(response, 413, `A request must state its size, of at most ${inMegabytes(LARGEST_REQUEST)}.`);
+  if (!(Number(request.headers['content-length']) <= LARGEST_REQUEST_MB * MEGABYTE))
+    return send(response, 413, `A request must state its size, of at most ${LARGEST_REQUEST_MB} MB.`);
   send(response, 200, encode(await service.answer(name, await argumentsOf(request))), 'application/json');
 }
 

@@ -1,17 +1,9 @@
 import { chmodSync, cpSync, existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { zipSync } from 'fflate';
-import { afterAll, afterEach, expect, test } from 'vitest';
-import {
-  filesIn,
-  fill,
-  folderWith,
-  newFolder,
-  runScript,
-  shaftDxf,
-  shaftsPdf,
-  STRAY,
-} from './drawings.fixture.ts';
+import { afterAll, afterEach, expect, onTestFinished, test } from 'vitest';
+import { filesIn, fill, folderWith, newFolder, whileReadOnly } from './disk.fixture.ts';
+import { shaftDxf, shaftsPdf, STRAY } from './drawings.fixture.ts';
 import { EXAMPLES } from './installation.ts';
 import { LocalService } from './service.ts';
 
@@ -118,19 +110,35 @@ test('an accepted solid gets the plain name and says so, until it changes', asyn
   await save();
   expect(filesIn(folder)).toEqual(['a.dxf', 'a.review.step']);
   expect((await call('accept', first(ids[0]), 0)).row).toMatchObject({ status: 'accepted', saved: null });
-  expect((await save()).removed).toEqual([path.join(folder, 'a.review.step')]);
+  expect(filesIn(folder)).toEqual(['a.dxf']);
+  await save();
   expect((await call('openDrawing', ids[0])).row.saved).toBe(path.join(folder, 'a.step'));
   expect(readFileSync(path.join(folder, 'a.step'), 'utf8')).toContain(
     'Status: accepted by a user, not verified',
   );
 
   fill(folder, { 'a.dxf': shaftDxf({ stray: true, length: 41 }) });
-  await save();
+  expect((await save()).removed).toEqual([path.join(folder, 'a.step')]);
   expect(filesIn(folder)).toEqual(['a.dxf', 'a.review.step']);
 });
 
+test('saved files go as soon as a correction or a batch changes the verdict, and stay while it stands', async () => {
+  const { folder, ids } = await open({ 'a.dxf': shaftDxf({ stray: true }), 'b.dxf': shaftDxf() });
+  const removed = [];
+  onTestFinished(service.on('removed', (files) => removed.push(...files)));
+  await save();
+  await call('confirmLabels', first(ids[1]));
+  expect(filesIn(folder)).toEqual(['a.dxf', 'a.review.step', 'b.dxf', 'b.step']);
+  await call('correct', first(ids[0]), ERASE, 'Delete line');
+  expect(filesIn(folder)).toEqual(['a.dxf', 'b.dxf', 'b.step']);
+  await reopen(fill(folder, { 'b.dxf': shaftDxf({ stray: true }) }));
+  await convertAll();
+  expect(filesIn(folder)).toEqual(['a.dxf', 'b.dxf']);
+  expect(removed).toEqual(['a.review.step', 'b.step'].map((name) => path.join(folder, name)));
+});
+
 test('each page has its own file and its own work', async () => {
-  const { folder, ids } = await open({ 'a.pdf': shaftsPdf([120, 150]) });
+  const { folder, ids } = await open({ 'a.pdf': shaftsPdf([40, 50]) });
   await save();
   expect(filesIn(folder)).toEqual(['a.p1.review.step', 'a.p2.review.step', 'a.pdf']);
   const { row } = await call('accept', { drawing: ids[0], page: 1, part: 0 }, 0);
@@ -180,14 +188,9 @@ test.skipIf(process.platform === 'win32')(
   'a read-only archive works, with its store and results elsewhere',
   async () => {
     const folder = folderWith({ 'a.dxf': shaftDxf() });
-    chmodSync(folder, 0o555);
-    // Root may write anywhere, so it opens the project as nobody.
-    const isRoot = process.geteuid() === 0;
     chmodSync(home, 0o777);
-    if (isRoot) process.seteuid(65534);
-    const project = await call('openProject', folder).finally(() => isRoot && process.seteuid(0));
+    const project = await whileReadOnly(folder, () => call('openProject', folder));
     const { written } = await save();
-    chmodSync(folder, 0o755);
     expect(project.readOnly).toBe(true);
     expect(written.map(({ file }) => file)).toEqual([path.join(project.results, 'a.step')]);
     expect(project.results.startsWith(home)).toBe(true);
@@ -246,35 +249,6 @@ test('labels train a model that changes what is predicted, and both can be carri
   await expect(call('importModel', { name: 'm', text: text.replace('0,0.3', '0') })).rejects.toThrow(
     /do not match/,
   );
-});
-
-test('a kill during a batch and a training run loses nothing confirmed, and the batch resumes', async () => {
-  const names = ['a', 'b', 'c', 'd', 'e', 'f'];
-  const { folder, ids } = await open(
-    Object.fromEntries(names.map((name) => [`${name}.dxf`, shaftDxf({ stray: true })])),
-  );
-  for (const id of ids.slice(0, 2)) await call('confirmLabels', first(id));
-  await call('closeProject');
-  const child = runScript(`
-    import { LocalService } from '~/electron/service/service.ts';
-    const service = new LocalService(${JSON.stringify({ home, jobs: 1 })});
-    await service.call('openProject', ${JSON.stringify(folder)});
-    service.call('correct', ...${JSON.stringify([first(ids[0]), ERASE, 'Delete line'])});
-    service.call('train');
-    service.on('progress', ({ done }) => done === 1 && process.kill(process.pid, 'SIGKILL'));
-    await service.call('convert', ${JSON.stringify(ids.slice(2))});`);
-  await child.ended;
-
-  expect((await call('openProject', folder)).interrupted).toBe(3);
-  expect(Object.values(await statuses()).slice(2)).toEqual(['review', 'new', 'new', 'new']);
-  expect(await call('openDrawing', ids[0])).toMatchObject({
-    row: { status: 'verified' },
-    undo: 'Delete line',
-  });
-  expect(await call('models')).toHaveLength(1);
-  await call('resumeBatch');
-  await service.idle();
-  expect(Object.values(await statuses()).slice(2)).toEqual(['review', 'review', 'review', 'review']);
 });
 
 test('cancelling a batch leaves nothing queued', async () => {

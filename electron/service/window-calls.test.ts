@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { folderWith } from './drawings.fixture.ts';
+import { folderWith } from './disk.fixture.ts';
 import { menuTemplate } from './menu-template.ts';
 import { LocalService } from './service.ts';
 import { launchOf, windowCalls } from './window-calls.ts';

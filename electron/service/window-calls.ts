@@ -10,7 +10,7 @@ import type { LocalService } from './service.ts';
 export type Reply = { readonly value: unknown } | { readonly failure: string };
 
 /** What only Electron can do. */
-export interface Shell {
+interface Shell {
   choose(what: 'folder' | 'file', extensions: string[]): Promise<string | null>;
   showInFolder(file: string): void;
   setMenus(menus: readonly Menu[]): void;

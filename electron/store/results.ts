@@ -100,6 +100,13 @@ export class Results {
     });
   }
 
+  /** Other solids from the same recipe do not count: a search that ran out of time on a busy machine gives those. */
+  isSupersededBy(drawing: number, { recipe, solids }: Result): boolean {
+    const differs = `SELECT 1 FROM results WHERE drawing = @drawing AND solids != @solids
+      AND ((engine, hash, edit) IS NOT (@engine, @hash, @edit) OR model != @model)`;
+    return this.#sql.one(differs, { drawing, ...recipe, solids }) !== undefined;
+  }
+
   forget(drawing: number): void {
     this.#sql.run('DELETE FROM results WHERE drawing = ?', drawing);
   }

@@ -2,7 +2,7 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test, vi } from 'vitest';
-import { folderWith, runScript } from '../service/drawings.fixture.ts';
+import { folderWith, runScript } from '../service/disk.fixture.ts';
 import { openDatabase } from './database.ts';
 import { MIGRATIONS } from './format.ts';
 import { Store } from './store.ts';
@@ -119,7 +119,7 @@ test.skipIf(process.platform === 'win32')(
       file,
       'try { for (;;) edit(); } catch ({ message }) { console.log(JSON.stringify({ count, message })); }',
     );
-    const child = runScript(script, { fileBlocks: 200 });
+    const child = runScript(script, { largestFile: 100_000 });
     const { count, message } = JSON.parse(await child.nextLine());
     await child.ended;
     expect(message).toMatch(/database cannot be used/);

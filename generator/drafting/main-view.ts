@@ -14,7 +14,7 @@ import { lengthOfShaft, type Opening, openingsOf, slice } from './openings.ts';
 import { conventionsOf, gearRoots, isInTeeth, isWithin, ringsOf, silhouetteOf } from './turned-view.ts';
 import { wheelAppearances } from './wheel-view.ts';
 
-export interface MainView {
+interface MainView {
   readonly marks: readonly Mark[];
   readonly footprints: readonly Footprint[];
 }

@@ -7,7 +7,7 @@ import { OVERRUN } from './drilled-view.ts';
 import { mapMarks, type Mark, strokes, text } from './marks.ts';
 import { lengthOfShaft, reachOf } from './openings.ts';
 
-export interface Sections {
+interface Sections {
   /** Cut lines and revolved sections. */
   readonly onMainView: readonly Mark[];
   /** Each removed section, in its place below the main view. */

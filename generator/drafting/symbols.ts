@@ -43,7 +43,7 @@ const box = ([x, y]: Point, width: number, height: number): Mark[] =>
     ]),
   );
 
-export function roughness(value: string): Mark[] {
+function roughness(value: string): Mark[] {
   const lines = path([
     [4, 7],
     [0, 0],

@@ -1,3 +1,4 @@
+import { sum } from '../../core/geometry/statistics.ts';
 import type { Pen } from '../drafting/marks.ts';
 import { decimalsOf, type Office } from '../office.ts';
 import { ARROW, LETTER } from './exploding.ts';
@@ -124,7 +125,7 @@ export function tablesOf(
     [3, ''],
     [72, 65],
     [73, dashes.length],
-    [40, dashes.reduce((sum, dash) => sum + Math.abs(dash), 0)],
+    [40, sum(dashes, Math.abs)],
     ...dashes.flatMap((dash): Group[] =>
       records.isR12
         ? [[49, dash]]

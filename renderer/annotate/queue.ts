@@ -1,4 +1,5 @@
 import { computed, onScopeDispose, shallowRef, watch } from 'vue';
+import { sum } from '../../core/geometry/statistics.ts';
 import type { PageAddress, QueueEntry } from '../../electron/service/api.ts';
 import { rows } from '../archive/rows.ts';
 import { tellFailure } from '../shell/notices.ts';
@@ -12,7 +13,7 @@ export const isConfirmed = ({ loops, labelled }: QueueEntry): boolean => labelle
 export const tally = computed(() => ({
   confirmed: queue.value?.filter(isConfirmed).length ?? 0,
   drawings: queue.value?.filter(({ labelled }) => labelled).length ?? 0,
-  loops: queue.value?.reduce((sum, { labelled }) => sum + labelled, 0) ?? 0,
+  loops: sum(queue.value ?? [], ({ labelled }) => labelled),
 }));
 
 /** Where each page stood when it was first seen. Labelling changes its certainty, and must not move it under the hand. */

@@ -1,5 +1,6 @@
 import { type Box, centreOf, heightOf, widthOf } from '../../core/geometry/box.ts';
 import type { Point } from '../../core/geometry/point.ts';
+import { sum } from '../../core/geometry/statistics.ts';
 import type { Size } from '../design/size.ts';
 
 interface Tag {
@@ -24,7 +25,7 @@ export function placeTags(tags: readonly Tag[], part: Box, canvas: Size): Point[
 
   sidesOf(tags, along, centreOf(part)[across]).forEach((side, far) => {
     const lengths = side.map((tag) => sizeOf(tag, along));
-    const rowCount = Math.ceil(lengths.reduce((a, b) => a + b, 0) / (0.92 * room[along]));
+    const rowCount = Math.ceil(sum(lengths, Number) / (0.92 * room[along]));
     const pitch = Math.max(...side.map((tag) => sizeOf(tag, across)));
     const depth = rowCount * pitch;
     const wanted = far ? edges[1] + CLEARANCE : edges[0] - CLEARANCE - depth;

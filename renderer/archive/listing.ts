@@ -1,3 +1,4 @@
+import { sum } from '../../core/geometry/statistics.ts';
 import type { DrawingRow } from '../../electron/service/api.ts';
 import { type RowStatus, STATUSES } from './status.ts';
 
@@ -12,7 +13,7 @@ export interface Order {
   readonly descending: boolean;
 }
 
-export interface Summary {
+interface Summary {
   readonly statuses: Readonly<Record<RowStatus, number>>;
   /** The commonest first, each with one of its messages. */
   readonly causes: readonly { readonly code: string; readonly count: number; readonly example: string }[];
@@ -23,8 +24,7 @@ const names = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' 
 
 export const byPath = (a: DrawingRow, b: DrawingRow): number => names.compare(a.path, b.path);
 
-export const featureCount = ({ features }: DrawingRow): number =>
-  Object.values(features).reduce((a, b) => a + b, 0);
+export const featureCount = ({ features }: DrawingRow): number => sum(Object.values(features), Number);
 
 const SORT_KEYS: Readonly<Record<Order['by'], (row: DrawingRow, index: number) => number>> = {
   path: (_, index) => index,

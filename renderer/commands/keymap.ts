@@ -1,7 +1,7 @@
 import { LABELS, type Label } from '../../core/shaft/labels.ts';
 import type { IconName } from '../design/icons.ts';
 
-export interface Command {
+interface Command {
   readonly title: string;
   /** `Mod` is Command on a Mac and Control elsewhere. Menus show the first. */
   readonly keys?: readonly string[];

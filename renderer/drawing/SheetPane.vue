@@ -1,70 +1,37 @@
 <script setup lang="ts">
 import { computed, onUnmounted, shallowRef } from 'vue';
 import type { Box } from '../../core/geometry/box.ts';
-import type { Point } from '../../core/geometry/point.ts';
 import type { Sheet } from '../../core/sheet/sheet.ts';
-import { type Bindings, toggling, useCommands } from '../commands/bindings.ts';
-import CommandButton from '../commands/CommandButton.vue';
 import { ink } from '../design/ink.ts';
 import { cursor } from '../shell/status.ts';
 import { DENSE, type Mark } from '../sheet/marks.ts';
 import { boxOfViews, type Scene } from '../sheet/scene.ts';
 import SheetCanvas, { type Pointer } from '../sheet/SheetCanvas.vue';
 import { type Snap, snap } from '../sheet/snapping.ts';
-import { deleteStrokes } from './corrections.ts';
-import { problems } from './findings.ts';
-import { ready, solution, subject } from './open-drawing.ts';
+import { subject } from './open-drawing.ts';
 import {
-  deselect,
   loopAt,
   selectedStrokes,
-  selection,
   selectLoop,
   selectStrokes,
   selectView,
   target,
   viewAt,
-  visit,
 } from './selection.ts';
-import {
-  byRole,
-  nameOfView,
-  outlinedViews,
-  outlining,
-  overlaying,
-  selectionMarks,
-  standingMarks,
-} from './sheet-display.ts';
+import { byRole, selectionMarks, standingMarks } from './sheet-display.ts';
+import SheetPins from './SheetPins.vue';
+import SheetToolbars from './SheetToolbars.vue';
 import ToolPrompt from './ToolPrompt.vue';
-import {
-  asking,
-  cancelTool,
-  click,
-  clicked,
-  takeTool,
-  type Tool,
-  tool,
-  type ToolName,
-  toolName,
-  TOOLS,
-} from './tools.ts';
-import { scan, showingScan, underlay } from './underlay.ts';
+import { asking, click, clicked, takeTool, tool } from './tools.ts';
+import { underlay } from './underlay.ts';
 
 const { sheet, scene } = defineProps<{ sheet: Sheet; scene: Scene }>();
-
-/** More would bury the sheet. The list has them all. */
-const MOST_PINS = 40;
 
 const pointer = shallowRef<Pointer | null>(null);
 const home = computed(() => boxOfViews(sheet) ?? scene.box);
 const aim = computed(() => (tool.value && pointer.value && !asking.value ? aimOf(pointer.value) : null));
 const hovered = computed(() =>
   tool.value || !pointer.value ? undefined : scene.strokesNear(pointer.value.at, pointer.value.reach)[0],
-);
-const pins = computed(() =>
-  problems.value
-    .slice(0, MOST_PINS)
-    .flatMap((problem, i) => (problem.at ? [{ problem, at: problem.at, number: i + 1 }] : [])),
 );
 
 /** A selection of thousands of curves is too much to draw for each frame. */
@@ -121,30 +88,6 @@ function onEnclose(box: Box): void {
   if (!tool.value) selectStrokes([...new Set([...selectedStrokes.value, ...scene.strokesWithin(box)])]);
 }
 
-const corner = ({ minX, maxY }: Box): Point => [minX, maxY];
-
-const toolCommands = Object.entries<Tool>(TOOLS).map(([name, { enabled }]) => [
-  `tool.${name}`,
-  {
-    run: () => takeTool(name as ToolName),
-    checked: () => toolName.value === name,
-    enabled: () => ready.value && (!enabled || enabled()),
-  },
-]);
-
-useCommands({
-  ...(Object.fromEntries(toolCommands) as Bindings),
-  'tool.select': { run: () => takeTool(null), checked: () => !tool.value },
-  deselect: { run: () => (tool.value ? cancelTool() : deselect()) },
-  deleteStrokes: {
-    run: () => deleteStrokes(selectedStrokes.value),
-    enabled: () => ready.value && selectedStrokes.value.length,
-  },
-  colourByRole: toggling(byRole),
-  outlineViews: toggling(outlining),
-  scan: toggling(showingScan, () => scan.value),
-  overlay: toggling(overlaying, () => solution.value),
-});
 onUnmounted(() => {
   takeTool(null);
   cursor.value = null;
@@ -167,121 +110,22 @@ onUnmounted(() => {
     @pick="onPick"
     @enclose="onEnclose"
   >
-    <button
-      v-for="{ view, box } in outlinedViews"
-      :key="view.id"
-      class="view placed"
-      tabindex="-1"
-      :aria-pressed="selection.view === view"
-      :style="place(corner(box))"
-      @click="selectView(view)"
-    >
-      {{ nameOfView(view) }}
-    </button>
-    <button
-      v-for="{ problem, at, number } in pins"
-      :key="number"
-      class="pin placed figure"
-      tabindex="-1"
-      :title="problem.message"
-      :aria-label="`Problem ${number}`"
-      :aria-pressed="selection.problem === problem"
-      :style="place(at)"
-      @click="visit(problem)"
-    >
-      {{ number }}
-    </button>
-    <i v-if="selection.problem?.at" class="ring placed" :style="place(selection.problem.at)" />
+    <SheetPins :place="place" />
     <i v-for="(point, i) in clicked" :key="i" class="snap placed" :style="place(point)" />
     <i v-if="aim?.to" class="snap placed" :style="place(aim.at)"
       ><span>{{ aim.to }}</span></i
     >
   </SheetCanvas>
-  <div class="palette tools" role="toolbar" aria-label="Tools">
-    <CommandButton command="tool.select" />
-    <CommandButton command="tool.line" />
-    <CommandButton command="tool.arc" />
-    <CommandButton command="tool.circle" />
-    <span class="divider" />
-    <CommandButton command="tool.move" />
-    <CommandButton command="deleteStrokes" />
-    <CommandButton command="tool.exclude" />
-    <CommandButton command="tool.calibrate" />
-  </div>
-  <div class="palette display" role="toolbar" aria-label="Sheet display">
-    <CommandButton command="overlay" text="Overlay" />
-    <CommandButton v-if="scan" command="scan" />
-    <CommandButton command="colourByRole" />
-    <CommandButton command="outlineViews" />
-    <span class="divider" />
-    <CommandButton command="fitViews" />
-    <CommandButton command="fitSheet" />
-  </div>
+  <SheetToolbars />
   <ToolPrompt v-if="tool" :tool="tool" :aim="aim?.at ?? null" />
-  <p v-else-if="overlaying && solution" class="palette legend muted">
-    <i :style="{ borderColor: ink.projection }" />Solid <i :style="{ borderColor: ink.fault }" />Drawn, not in
-    the solid <i class="dotted" :style="{ borderColor: ink.fault }" />In the solid, not drawn
-  </p>
 </template>
 
 <style scoped>
-.tools {
-  top: 8px;
-  left: 8px;
-}
-
-.legend i {
-  width: 16px;
-  border-top: 3px solid;
-}
-.legend .dotted {
-  border-top-style: dotted;
-}
 .aiming {
   cursor: crosshair;
 }
-.aiming button,
-i {
-  pointer-events: none;
-}
-.view {
-  margin-top: -14px;
-  padding: 0 4px;
-  border-radius: 3px 3px 0 0;
-  background: var(--chrome);
-  color: var(--muted);
-  font-size: 10px;
-  line-height: 14px;
-  white-space: nowrap;
-}
-.view:hover,
-.view[aria-pressed='true'] {
-  color: var(--accent);
-}
-.pin {
-  min-width: 18px;
-  height: 18px;
-  margin: -21px 0 0 3px;
-  padding: 0 4px;
-  border-radius: 9px 9px 9px 1px;
-  background: var(--bad);
-  box-shadow: 0 0 0 1.5px var(--paper);
-  color: var(--paper);
-  font-size: 10.5px;
-  font-weight: 650;
-}
-.pin[aria-pressed='true'] {
-  z-index: 1;
-  background: var(--accent);
-}
-.ring {
-  width: 14px;
-  height: 14px;
-  margin: -7px;
-  border: 2px solid var(--accent);
-  border-radius: 50%;
-}
 .snap {
+  pointer-events: none;
   width: 9px;
   height: 9px;
   margin: -4.5px;

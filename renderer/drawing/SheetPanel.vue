@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { correctionsOf } from '../../core/correction.ts';
 import type { Sheet } from '../../core/sheet/sheet.ts';
+import { UNIT_NAMES, UNITS } from '../../electron/service/overrides.ts';
 import CommandButton from '../commands/CommandButton.vue';
 import AppIcon from '../design/AppIcon.vue';
 import ChoiceField from '../design/ChoiceField.vue';
@@ -17,12 +18,8 @@ import { hiddenLayers, hiddenRoles, listedViews, nameOfView } from './sheet-disp
 
 const { sheet } = defineProps<{ sheet: Sheet }>();
 
-const UNITS = [
-  [1, 'Millimetres'],
-  [10, 'Centimetres'],
-  [1000, 'Metres'],
-  [25.4, 'Inches'],
-] as const;
+const UNIT_TITLES = { mm: 'Millimetres', cm: 'Centimetres', m: 'Metres', in: 'Inches', ft: 'Feet' };
+const UNIT_CHOICES = UNIT_NAMES.map((name) => [UNITS[name], UNIT_TITLES[name]] as const);
 
 const unit = computed(() => sheet.unit ?? 1);
 const corrections = computed(() => page.value?.corrections ?? []);
@@ -60,7 +57,7 @@ const toggled = <Item,>(set: ReadonlySet<Item>, item: Item): Set<Item> =>
           label="Units"
           :blank="`${formatNumber(unit, 4)} mm`"
           :value="unit"
-          :choices="UNITS"
+          :choices="UNIT_CHOICES"
           :commit="(to) => apply({ kind: 'unit', unit: to })"
         />
       </div>

@@ -3,6 +3,7 @@ import { type Box, boxAround, centreOf, diagonalOf, holds, unite } from '../../c
 import { boxOf, type Curve } from '../../core/geometry/curve.ts';
 import { distance, type Point } from '../../core/geometry/point.ts';
 import { boxOfCurves, contourHolds } from '../../core/geometry/region.ts';
+import { least } from '../../core/geometry/statistics.ts';
 import type { Feature } from '../../core/part/part.ts';
 import type { Problem } from '../../core/problem.ts';
 import type { LabelledLoop } from '../../core/shaft/labelling.ts';
@@ -71,14 +72,12 @@ export function visit(problem: Problem): void {
 }
 
 export const loopAt = (point: Point): LabelledLoop | undefined =>
-  loops.value
-    .filter(({ contour }) => contourHolds(contour, point))
-    .toSorted((a, b) => Math.abs(a.anchor.area) - Math.abs(b.anchor.area))[0];
+  least(loops.value, ({ contour, anchor }) =>
+    contourHolds(contour, point) ? Math.abs(anchor.area) : Infinity,
+  );
 
 export const viewAt = (point: Point): View | undefined =>
-  sheet.value?.views
-    .filter(({ box }) => holds(box, point))
-    .toSorted((a, b) => diagonalOf(a.box) - diagonalOf(b.box))[0];
+  least(sheet.value?.views ?? [], ({ box }) => (holds(box, point) ? diagonalOf(box) : Infinity));
 
 /** The item after or before the present one, going round. */
 export function neighbour<Item>(
@@ -101,7 +100,7 @@ function carryOver({ feature, loop, strokes, view }: Selection): void {
   }
   if (view) {
     const apart = (other: View): number => distance(centreOf(other.box), centreOf(view.box));
-    return selectView(sheet.value?.views.toSorted((a, b) => apart(a) - apart(b))[0]);
+    return selectView(least(sheet.value?.views ?? [], apart));
   }
   const same = loop && loops.value.find(({ anchor }) => placeOf(anchor.box) === placeOf(loop.anchor.box));
   const kept = features.value.find(({ id }) => id === feature?.id);

@@ -2,6 +2,7 @@ import { computed, shallowRef, watch } from 'vue';
 import { correctionsOf } from '../../core/correction.ts';
 import { centreOf, grow, heightOf, widthOf } from '../../core/geometry/box.ts';
 import { line } from '../../core/geometry/curve.ts';
+import { sum } from '../../core/geometry/statistics.ts';
 import { mapCurve, scaling } from '../../core/geometry/transform.ts';
 import type { Problem } from '../../core/problem.ts';
 import type { Role, View } from '../../core/sheet/sheet.ts';
@@ -46,7 +47,7 @@ export const listedViews = computed(() => sheet.value?.views.slice(0, MOST_VIEWS
 
 export const outlinedViews = computed(() => {
   const views = listedViews.value.filter(({ kind }) => kind !== 'stray');
-  const sides = views.reduce((sum, { box }) => sum + widthOf(box) + heightOf(box), 0) / (2 * views.length);
+  const sides = sum(views, ({ box }) => widthOf(box) + heightOf(box)) / (2 * views.length);
   return outlining.value ? views.map((view) => ({ view, box: grow(view.box, CLEARANCE * sides) })) : [];
 });
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { DrawingRow, Format } from '../../electron/service/api.ts';
+import { EXTENSIONS } from '../../electron/service/saving/formats.ts';
 import { summarise } from '../archive/listing.ts';
 import { type RowStatus, STATUSES } from '../archive/status.ts';
 import StatusBadge from '../archive/StatusBadge.vue';
@@ -86,7 +87,9 @@ function submit(): Promise<void> | undefined {
         <p v-if="counts[status]">
           <span class="figure count">{{ formatCount(counts[status]) }}</span>
           <StatusBadge :status="status" />
-          <span class="muted">{{ FILE_NAMES[status].replaceAll('*', formats[0] ?? 'step') }}</span>
+          <span class="muted">{{
+            FILE_NAMES[status].replaceAll('.*', EXTENSIONS[formats[0] ?? 'step'])
+          }}</span>
         </p>
       </template>
     </div>

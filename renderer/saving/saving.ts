@@ -15,6 +15,12 @@ export const proposal = shallowRef<readonly DrawingRow[] | null>(null);
 export const outcome = shallowRef<SaveOutcome | null>(null);
 export const saving = ref(false);
 
+service.on('removed', (files) => {
+  const what =
+    files.length === 1 ? nameOfPath(files[0]) : `${nameOfPath(files[0])} and ${files.length - 1} more`;
+  tell({ text: `Removed ${what}, saved from an earlier result.`, tone: 'doubt' });
+});
+
 /** What Save means on the present screen. */
 const inHand = computed(() => {
   if (screen.value === 'archive') return selectedRows.value;

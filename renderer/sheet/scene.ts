@@ -14,7 +14,7 @@ interface Trace {
   readonly stroke: Stroke | null;
 }
 
-export interface Hidden {
+interface Hidden {
   readonly layers: ReadonlySet<string>;
   readonly roles: ReadonlySet<Role>;
 }

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { run } from '../commands/bindings.ts';
 import AppIcon from '../design/AppIcon.vue';
-import { formatCount, formatTimeLeft } from '../design/wording.ts';
+import { formatCount, formatRoughTime } from '../design/wording.ts';
 import { loading, rebuilding } from '../drawing/open-drawing.ts';
 import { saving } from '../saving/saving.ts';
 import { opening } from '../start/opening.ts';
@@ -38,7 +38,7 @@ const busy = computed(() => {
           <i :style="{ width: `${(100 * progress.done) / progress.total}%` }" />
         </span>
         <span v-if="progress.secondsLeft !== null" class="figure"
-          >About {{ formatTimeLeft(progress.secondsLeft) }} left</span
+          >About {{ formatRoughTime(progress.secondsLeft) }} left</span
         >
         <button @click="run('cancelBatch')">Stop</button>
       </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { sum } from '../../core/geometry/statistics.ts';
 import type { Score } from '../../electron/service/api.ts';
 import { counted, formatShare, nameOfKind } from '../design/wording.ts';
 
@@ -12,12 +13,11 @@ const { score } = defineProps<{
   shown: readonly number[];
 }>();
 
-const sum = (counts: readonly number[]): number => counts.reduce((a, b) => a + b, 0);
-const wrong = computed(() => sum(score.confusion.map((row, i) => sum(row) - row[i])));
+const wrong = computed(() => sum([...score.confusion.entries()], ([i, row]) => sum(row, Number) - row[i]));
 
 function shading(given: number, predicted: number): Record<string, string> {
   const count = score.confusion[given][predicted];
-  const strength = count ? 14 + (30 * count) / sum(score.confusion[given]) : 0;
+  const strength = count ? 14 + (30 * count) / sum(score.confusion[given], Number) : 0;
   return {
     background: `color-mix(in srgb, var(${given === predicted ? '--good' : '--bad'}) ${strength}%, transparent)`,
   };

@@ -28,7 +28,9 @@ const shareOf = (phase: number): number =>
 <template>
   <header class="toolbar">
     <h1 class="grow">Training</h1>
-    <button class="button" @click="service.call('cancelTraining')"><AppIcon name="stop" />Cancel</button>
+    <button class="button" :disabled="!training" @click="service.call('cancelTraining')">
+      <AppIcon name="stop" />Cancel
+    </button>
   </header>
   <div class="run column grow">
     <ol class="card">

@@ -1,13 +1,20 @@
-import { type Stats, statSync } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
+import { readFileSync, type Stats, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { Refusal } from '../../../core/problem.ts';
 import { reasonOf, refusal } from '../failure.ts';
-import { ARCHIVE_LIMITS, inMegabytes } from './limits.ts';
+import { checkFileSize } from './limits.ts';
 import type { Source } from './source.ts';
 
 /** Enough to outlast one save by a CAD program. */
-const ATTEMPTS = 3;
+const [ATTEMPTS, PAUSE_MS] = [3, 200];
+
+/**
+ * A file up to this size is read in one go. Through Node's threads it takes seven hand-overs, and while the workers
+ * fill the cores each waits longer than the whole read does.
+ */
+const SMALL_BYTES = 2 * 2 ** 20;
 
 export function fileSource(file: string, within: string): Source {
   const stats = statsOf(file);
@@ -44,20 +51,15 @@ function unreadable(file: string, error: unknown): Refusal {
   return refusal('unreadable-file', `${path.basename(file)} cannot be read: ${why}.`);
 }
 
-export function checkSize(bytes: number): void {
-  if (bytes <= ARCHIVE_LIMITS.fileBytes) return;
-  const limit = inMegabytes(ARCHIVE_LIMITS.fileBytes);
-  throw refusal('file-too-large', `The file holds ${inMegabytes(bytes)}, and the limit is ${limit}.`);
-}
-
 async function readSettled(file: string): Promise<Uint8Array> {
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const before = await stat(file);
+    if (attempt) await pause(PAUSE_MS);
+    const before = statSync(file);
     // Reading a pipe or a device could wait for ever.
     if (!before.isFile()) throw refusal('unreadable-file', 'It is not an ordinary file.');
-    checkSize(before.size);
-    const bytes = await readFile(file);
-    const after = await stat(file);
+    checkFileSize(before.size);
+    const bytes = before.size <= SMALL_BYTES ? readFileSync(file) : await readFile(file);
+    const after = statSync(file);
     if (after.mtimeMs === before.mtimeMs && after.size === bytes.length) return bytes;
   }
   throw refusal(

@@ -1,16 +1,19 @@
-const MEGABYTE = 2 ** 20;
+import { LIMITS, pastLimit } from '../../../core/limits.ts';
 
-/** Far above real use. Past one, the file is refused at once and the limit is named. */
-export const ARCHIVE_LIMITS = {
-  /** One drawing, on disk or unpacked. */
-  fileBytes: 256 * MEGABYTE,
-  zipBytes: 16 * 1024 * MEGABYTE,
-  zipEntries: 200_000,
+export const MEGABYTE = 2 ** 20;
+
+/** Far above real use. Past one, the zip or its entry is refused at once and the limit is named. */
+export const ZIP_LIMITS = {
+  bytes: 16 * 1024 * MEGABYTE,
+  entries: 200_000,
   /** DXF packs about 20 to 1. Deflate cannot pass 1,032 to 1, which only a run of one byte comes near. */
-  zipRatio: 500,
+  ratio: 500,
   /** An entry smaller than this does no harm at any ratio. */
-  zipRatioFromBytes: 10 * MEGABYTE,
+  ratioFromBytes: 10 * MEGABYTE,
 };
 
-export const inMegabytes = (bytes: number): string =>
-  `${Math.ceil(bytes / MEGABYTE).toLocaleString('en')} MB`;
+/** Asked before a file is read or unpacked, since the reader would refuse it only once it is in memory. */
+export function checkFileSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes)
+    throw pastLimit('MB', LIMITS.fileBytes / MEGABYTE, 'Save the part on a drawing of its own.');
+}

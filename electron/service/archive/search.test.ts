@@ -1,9 +1,10 @@
-import { readFileSync, rmSync, symlinkSync, truncateSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, symlinkSync, truncateSync } from 'node:fs';
 import path from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { fill, folderWith } from '../drawings.fixture.ts';
-import { ARCHIVE_LIMITS } from './limits.ts';
+import { LIMITS } from '../../../core/limits.ts';
+import { folderWith } from '../disk.fixture.ts';
+import { ZIP_LIMITS } from './limits.ts';
 import { search } from './search.ts';
 
 const zipOf = (files, options) =>
@@ -64,23 +65,47 @@ test('a zip that is cut off, a spoilt entry and one that unpacks without end are
   expect(await refusalOf((await inZip(zipOf({ 'a.dxf': ' '.repeat(12e6) })))[0])).toBe('zip-ratio');
 });
 
+test('a zip past a limit is refused from its directory alone, and the limit is named', async () => {
+  const folder = folderWith({ 'vast.zip': '' });
+  truncateSync(path.join(folder, 'vast.zip'), ZIP_LIMITS.bytes + 1);
+  await expect((await search(folder)).sources[0].read()).rejects.toThrow(/16,384 MB, which is the limit/);
+
+  // The end of a Zip64 file: its record, the pointer to that, and the older record, which defers to them.
+  const end = Buffer.alloc(56 + 20 + 22);
+  end.write('PK\x06\x06');
+  end.writeUInt32LE(ZIP_LIMITS.entries + 1, 32);
+  end.write('PK\x06\x07', 56);
+  end.write('PK\x05\x06', 76);
+  end.fill(0xff, 84, 96);
+  await expect((await inZip(end))[0].read()).rejects.toThrow(/200,000 entries, which is the limit/);
+});
+
+test('an entry is held to the limit for files, and to the size that it declares', async () => {
+  const declaring = async (bytes) => {
+    const zip = zipOf({ 'a.dxf': 'x'.repeat(5000) });
+    zip.writeUInt32LE(bytes, zip.indexOf('PK\x01\x02') + 24);
+    return (await inZip(zip))[0].read();
+  };
+  await expect(declaring(LIMITS.fileBytes + 1)).rejects.toThrow(/128 MB, which is the limit/);
+  await expect(declaring(10)).rejects.toThrow(/damaged/);
+});
+
 test('a file that vanishes, or is past the limit, says so', async () => {
   const folder = folderWith({ 'gone.dxf': 'x', 'huge.dxf': '' });
-  truncateSync(path.join(folder, 'huge.dxf'), ARCHIVE_LIMITS.fileBytes + 1);
+  truncateSync(path.join(folder, 'huge.dxf'), LIMITS.fileBytes + 1);
   const [gone, huge] = (await search(folder)).sources;
   rmSync(gone.file);
   await expect(gone.read()).rejects.toThrow('it does not exist');
-  await expect(huge.read()).rejects.toThrow('the limit is 256 MB');
+  await expect(huge.read()).rejects.toThrow(/128 MB, which is the limit/);
 });
 
-test('a file that keeps changing is never given half-written', async () => {
-  const folder = folderWith({ 'a.dxf': '' });
-  const [source] = (await search(folder)).sources;
-  let writing = true;
-  const grow = (size) =>
-    writing && (fill(folder, { 'a.dxf': 'x'.repeat(size) }), setImmediate(grow, size + 1));
-  grow(1);
+test('a file that changes while it is read is read again, and refused if that goes on', async () => {
+  const [source] = (await search(folderWith({ 'a.dxf': 'x'.repeat(3e6) }))).sources;
+  let additions = Infinity;
+  const grow = () => additions-- > 0 && (appendFileSync(source.file, 'y'), setImmediate(grow));
+  grow();
   expect(await refusalOf(source)).toBe('changing-file');
-  writing = false;
-  expect(await source.read()).toEqual(readFileSync(source.file));
+  additions = 3;
+  const whole = readFileSync(source.file).length + additions;
+  expect((await source.read()).length).toBe(whole);
 });

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { fileSource, statsOf, unreadableSource } from './file.ts';
 import { besideZip, isDrawing, isHidden, isZip, type Source } from './source.ts';
 
-export interface Search {
+interface Search {
   readonly kind: 'file' | 'folder' | 'zip';
   /** Where the solids go when no folder is chosen. Each source's `folder` starts here. */
   readonly beside: string;

@@ -1,22 +1,29 @@
+import { statSync } from 'node:fs';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry } from 'yauzl';
+import { pastLimit } from '../../../core/limits.ts';
 import { Refusal } from '../../../core/problem.ts';
 import { reasonOf, refusal } from '../failure.ts';
-import { checkSize } from './file.ts';
-import { ARCHIVE_LIMITS, inMegabytes } from './limits.ts';
+import { checkFileSize, MEGABYTE, ZIP_LIMITS } from './limits.ts';
 import { isDrawing, isHidden, type Source } from './source.ts';
 import { entryPath } from './zip-name.ts';
+
+const UNPACK = 'Unpack the zip first.';
 
 /** The drawings in a zip. Only its directory is read, and nothing is ever unpacked to disk. */
 export async function zipSources(zip: string): Promise<Source[]> {
   const sources = new Map<string, Source>();
+  const copies = new Map<string, number>();
   for (const entry of await entriesOf(zip).catch(damaged)) {
     const named = entryPath(entry);
     if (!isDrawing(named) || named.split('/').some(isHidden)) continue;
     let within = named;
-    for (let copy = 2; sources.has(within); copy++) within = named.replace(/\.\w+$/, ` (${copy})$&`);
+    while (sources.has(within)) {
+      copies.set(named, (copies.get(named) ?? 1) + 1);
+      within = named.replace(/\.\w+$/, ` (${copies.get(named)})$&`);
+    }
     sources.set(within, {
       path: within,
       file: path.join(zip, within),
@@ -39,12 +46,10 @@ function damaged(error: unknown): never {
 }
 
 async function entriesOf(zip: string): Promise<Entry[]> {
+  if (statSync(zip).size > ZIP_LIMITS.bytes) throw pastLimit('MB', ZIP_LIMITS.bytes / MEGABYTE, UNPACK);
   const archive = await yauzl.openPromise(zip, { decodeStrings: false, autoClose: false });
   try {
-    if (archive.fileSize > ARCHIVE_LIMITS.zipBytes)
-      throw refusal('zip-too-large', `The zip is past the limit of ${inMegabytes(ARCHIVE_LIMITS.zipBytes)}.`);
-    if (archive.entryCount > ARCHIVE_LIMITS.zipEntries)
-      throw refusal('zip-too-large', `The zip is past the limit of ${ARCHIVE_LIMITS.zipEntries} entries.`);
+    if (archive.entryCount > ZIP_LIMITS.entries) throw pastLimit('entries', ZIP_LIMITS.entries, UNPACK);
     const entries = [];
     for await (const entry of archive.eachEntry()) entries.push(entry);
     return entries;
@@ -55,14 +60,13 @@ async function entriesOf(zip: string): Promise<Entry[]> {
 
 function checkEntry(entry: Entry): void {
   const { uncompressedSize, compressedSize } = entry;
-  const { zipRatio, zipRatioFromBytes } = ARCHIVE_LIMITS;
-  checkSize(uncompressedSize);
-  if (uncompressedSize > Math.max(zipRatioFromBytes, compressedSize * zipRatio))
-    throw refusal('zip-ratio', `The entry unpacks to more than the limit of ${zipRatio} times its size.`);
-  if (entry.isEncrypted())
-    throw refusal('encrypted-zip', 'The entry needs a password. Unpack the zip first.');
+  const { ratio, ratioFromBytes } = ZIP_LIMITS;
+  checkFileSize(uncompressedSize);
+  if (uncompressedSize > Math.max(ratioFromBytes, compressedSize * ratio))
+    throw refusal('zip-ratio', `The entry unpacks to more than the limit of ${ratio} times its size.`);
+  if (entry.isEncrypted()) throw refusal('encrypted-zip', `The entry needs a password. ${UNPACK}`);
   if (!entry.canDecodeFileData())
-    throw refusal('zip-method', 'The entry is packed by a method other than Deflate. Unpack the zip first.');
+    throw refusal('zip-method', `The entry is packed by a method other than Deflate. ${UNPACK}`);
 }
 
 async function unpack(zip: string, entry: Entry): Promise<Uint8Array> {

@@ -3,21 +3,23 @@ import { Refusal } from '../../../core/problem.ts';
 import type { Progress, SaveOutcome, SaveRequest } from '../api.ts';
 import { problemOf, refusal } from '../failure.ts';
 import { deliver } from '../saving/deliver.ts';
-import { type Destination, Destinations } from '../saving/destination.ts';
+import type { Destination } from '../saving/destination.ts';
 import type { Outcome } from '../workers/outcome.ts';
-import { sideBySide } from '../workers/side-by-side.ts';
-import type { Catalogue } from './catalogue.ts';
+import { lanesFor, sideBySide } from '../workers/side-by-side.ts';
+import type { Catalogue, DestinationOf } from './catalogue.ts';
 import { solidsHashOf } from './result.ts';
 
 class Batch extends AbortController {
   readonly task: Progress['task'];
+  readonly destinationOf: DestinationOf;
   readonly #start = performance.now();
   done = 0;
   total = 0;
 
-  constructor(task: Progress['task']) {
+  constructor(task: Progress['task'], destinationOf: DestinationOf) {
     super();
     this.task = task;
+    this.destinationOf = destinationOf;
   }
 
   get progress(): Progress {
@@ -62,13 +64,9 @@ export class Batches {
     catalogue.store.results.enqueue(added);
     catalogue.setActivity(added, 'queued');
     for (const id of added) this.#waiting.add(id);
-    const batch = (this.#converting ??= new Batch('convert'));
+    const batch = (this.#converting ??= new Batch('convert', catalogue.destinations()));
     batch.total += added.length;
-    for (
-      let lanes = this.#running.size;
-      lanes < catalogue.host.background.size && this.#waiting.size;
-      lanes++
-    ) {
+    while (this.#running.size < lanesFor(catalogue.host.background) && this.#waiting.size) {
       const lane: Promise<void> = this.#work(batch).finally(() => this.#lanes.delete(lane));
       this.#lanes.add(lane);
     }
@@ -96,28 +94,21 @@ export class Batches {
     if (this.#saving) throw refusal('busy', 'Saving is already under way.');
     const ids = new Set(drawings ?? catalogue.files().map(([id]) => id));
     for (const id of ids) catalogue.source(id);
-    // Every drawing claims its name, so that a selection is saved under the names that saving all would give.
-    const destinations = new Destinations();
-    const planned = catalogue
-      .files()
-      .map(([id, source]) => ({
-        id,
-        destination: destinations.of(source, folder ?? catalogue.location.results),
-      }))
-      .filter(({ id }) => ids.has(id));
     const pool = ids.size > 1 ? catalogue.host.background : catalogue.host.foreground;
-    const batch = (this.#saving = Object.assign(new Batch('save'), { total: ids.size }));
+    const batch = (this.#saving = new Batch('save', catalogue.destinations(folder ?? undefined)));
+    const planned = catalogue.files().flatMap(([id]) => (ids.has(id) ? id : []));
+    batch.total = planned.length;
+    // Delivering clears its own folder of what is outdated, so only the usual one is left to see to.
+    const destinationOf = folder ? catalogue.destinations() : (): undefined => undefined;
     const saving: Saving = { written: [], removed: [], skipped: [] };
     this.#report();
     try {
-      await sideBySide(planned, pool.size, async ({ id, destination }) => {
-        if (catalogue.has(id))
-          this.#deliver(
-            id,
-            await catalogue.convert(id, pool, { formats, signal: batch.signal }),
-            destination,
-            saving,
-          );
+      await sideBySide(planned, lanesFor(pool), async (id) => {
+        const destination = batch.destinationOf(id);
+        if (destination && catalogue.has(id)) {
+          const outcome = await catalogue.convert(id, pool, { formats, signal: batch.signal, destinationOf });
+          this.#deliver(id, outcome, destination, saving);
+        }
         batch.done++;
         this.#report();
       });
@@ -154,7 +145,10 @@ export class Batches {
       this.#running.add(id);
       catalogue.setActivity([id], 'converting');
       try {
-        await catalogue.convert(id, catalogue.host.background, { signal: batch.signal });
+        await catalogue.convert(id, catalogue.host.background, {
+          signal: batch.signal,
+          destinationOf: batch.destinationOf,
+        });
       } catch (error) {
         if (!batch.signal.aborted && catalogue.has(id)) {
           catalogue.host.emit('fault', { message: problemOf(error).message });

@@ -6,6 +6,8 @@ import { searchProject } from '../archive/search.ts';
 import { type Source, stemOf } from '../archive/source.ts';
 import { problemOf, refusal } from '../failure.ts';
 import type { Host } from '../host.ts';
+import { removeOutdated } from '../saving/deliver.ts';
+import { type Destination, Destinations } from '../saving/destination.ts';
 import { convertSource } from '../workers/convert-source.ts';
 import type { Outcome } from '../workers/outcome.ts';
 import type { Pool } from '../workers/pool.ts';
@@ -20,7 +22,11 @@ const GATHER_MS = 100;
 
 const UNCONVERTED: Summary = { status: 'new', cause: null, name: null, parts: 0, features: {}, ms: null };
 
+export type DestinationOf = (drawing: number) => Destination | undefined;
+
 interface Converting {
+  /** Where outdated files are looked for. A batch passes its own, so that each folder is listed once. */
+  readonly destinationOf?: DestinationOf;
   readonly formats?: readonly Format[];
   readonly detail?: boolean;
   readonly signal?: AbortSignal;
@@ -87,6 +93,14 @@ export class Catalogue {
     return !!standing?.matches && standing.engine === engine();
   }
 
+  /** Every drawing claims its name, so that a selection is saved under the names that saving all would give. */
+  destinations(root = this.location.results): DestinationOf {
+    const claims = new Destinations();
+    let all: Map<number, Destination> | undefined;
+    return (drawing) =>
+      (all ??= new Map(this.files().map(([id, source]) => [id, claims.of(source, root)]))).get(drawing);
+  }
+
   rescan(): Promise<void> {
     const scan = this.#scanning.then(() => this.#scan());
     this.#scanning = scan.catch(() => {});
@@ -98,11 +112,11 @@ export class Catalogue {
     return AbortSignal.any([this.#closing.signal, ...(signal ? [signal] : [])]);
   }
 
-  /** Converts with the user's work and the active model, and stores the result. */
+  /** Converts with the user's work and the active model, stores the result, and removes the files that it outdates. */
   async convert(
     drawing: number,
     pool: Pool,
-    { formats = [], detail, signal }: Converting = {},
+    { formats = [], detail, signal, destinationOf = this.destinations() }: Converting = {},
   ): Promise<Outcome> {
     const { store } = this;
     const until = this.until(signal);
@@ -122,9 +136,13 @@ export class Catalogue {
         continue;
       const { hash, labellings } = outcome;
       const recipe = { engine: engine(), hash, edit, model: labellings?.length ? model : null };
+      const result = resultOf(outcome, recipe, stemOf(source.path));
+      // First, so that a kill in between leaves the change still to be noticed.
+      if (store.results.isSupersededBy(drawing, result))
+        this.#removeOutdated(outcome, destinationOf(drawing));
       store.transaction(() => {
         if (hash) store.drawings.setHash(drawing, hash);
-        store.results.put(drawing, resultOf(outcome, recipe, stemOf(source.path)));
+        store.results.put(drawing, result);
       });
       this.touch([drawing]);
       return outcome;
@@ -164,6 +182,15 @@ export class Catalogue {
     this.#closing.abort(refusal('project-closed', 'The project has been closed.'));
     clearTimeout(this.#gathering);
     this.store.close();
+  }
+
+  #removeOutdated(outcome: Outcome, destination: Destination | undefined): void {
+    try {
+      const removed = destination ? removeOutdated(outcome, destination) : [];
+      if (removed.length) this.host.emit('removed', removed);
+    } catch (error) {
+      this.host.emit('fault', { message: problemOf(error).message });
+    }
   }
 
   async #scan(): Promise<void> {

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { Store } from '../../store/store.ts';
 import { search } from '../archive/search.ts';
 import { digest } from '../digest.ts';
-import { fill, folderWith } from '../drawings.fixture.ts';
+import { fill, folderWith } from '../disk.fixture.ts';
 import { reconcile } from './reconcile.ts';
 
 /** Each drawing has one edit, titled with the path that it had at first. */

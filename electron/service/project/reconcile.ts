@@ -1,3 +1,4 @@
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import type { StoredDrawing } from '../../store/drawings.ts';
 import type { Store } from '../../store/store.ts';
 import type { Source } from '../archive/source.ts';
@@ -12,6 +13,7 @@ export async function hashesOf(sources: Iterable<Source>): Promise<Map<Source, s
     // One that cannot be read says so when it is converted.
     const bytes = await source.read().catch(() => null);
     if (bytes) hashes.set(source, digest(bytes));
+    await yieldToOthers();
   });
   return hashes;
 }

@@ -2,7 +2,7 @@ import type { Evaluation } from '../../../core/crf/evaluation.ts';
 import type { Example, Model } from '../../../core/crf/model.ts';
 import type { Change, Metrics, ModelRow, Score, TrainingProgress } from '../api.ts';
 import { refusal } from '../failure.ts';
-import { plural } from '../wording.ts';
+import { counted } from '../wording.ts';
 import { sideBySide } from '../workers/side-by-side.ts';
 import type { Catalogue } from './catalogue.ts';
 import { labelsOf } from './labels.ts';
@@ -26,6 +26,7 @@ export class Trainer {
     if (this.#run) throw refusal('busy', 'Training is already under way.');
     const run = (this.#run = new AbortController());
     try {
+      this.#report('reading', 0, 0, []);
       return await this.#train(this.#catalogue.until(run.signal));
     } catch (error) {
       if (run.signal.aborted) return null;
@@ -94,8 +95,9 @@ export class Trainer {
     const stale = [...new Set(labelled.map(({ drawing }) => drawing))].filter((id) => !catalogue.isFresh(id));
     let done = 0;
     this.#report('reading', done, stale.length, []);
+    const destinationOf = catalogue.destinations();
     await sideBySide(stale, host.background.size, async (drawing) => {
-      await catalogue.convert(drawing, host.background, { signal });
+      await catalogue.convert(drawing, host.background, { signal, destinationOf });
       this.#report('reading', ++done, stale.length, []);
     });
     const examples = labelled
@@ -137,8 +139,8 @@ export class Trainer {
 
 function tooFew(usable: number, lost: number): Error {
   const have = usable ? `only ${usable} has any` : 'none has any yet';
-  const gone = lost ? ` The labelled loops of ${plural(lost, 'other')} are no longer in the drawing.` : '';
-  const more = plural(FEWEST_DRAWINGS - usable, usable ? 'more drawing' : 'drawing');
+  const gone = lost ? ` The labelled loops of ${counted(lost, 'other')} are no longer in the drawing.` : '';
+  const more = counted(FEWEST_DRAWINGS - usable, usable ? 'more drawing' : 'drawing');
   return refusal(
     'too-few-labels',
     `Training needs labels on at least ${FEWEST_DRAWINGS} drawings, and ${have}. Label or confirm the loops of ${more}.${gone}`,

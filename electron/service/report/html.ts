@@ -2,7 +2,7 @@ import type { PartRecord } from '../../store/results.ts';
 import type { DrawingRow, Thumbnail } from '../api.ts';
 import { VERSION } from '../installation.ts';
 import { FRAME } from '../pictures/thumbnail.ts';
-import { describeKinds, plural } from '../wording.ts';
+import { describeKinds, counted } from '../wording.ts';
 import { html, type Markup } from './markup.ts';
 import type { Entry } from './report.ts';
 
@@ -140,7 +140,7 @@ const described = ({ status, name, features, problems, assumptions }: PartRecord
 ];
 
 function line({ row, parts, thumbnail }: Entry): Markup {
-  const notes = [row.outdated && 'outdated', row.edits && plural(row.edits, 'edit'), row.saved && 'saved'];
+  const notes = [row.outdated && 'outdated', row.edits && counted(row.edits, 'edit'), row.saved && 'saved'];
   const title = html`<p>
     <b>${row.path}</b> <span class="quiet">${notes.filter(Boolean).join(', ')}</span>
   </p>`;
@@ -165,7 +165,7 @@ export function htmlOf(name: string, entries: readonly Entry[]): string {
       <title>${name}: Orthosolid report</title>
       ${STYLE}
       <h1>${name}</h1>
-      <p class="quiet">${plural(rows.length, 'drawing')}, reported on ${today} by Orthosolid ${VERSION}</p>
+      <p class="quiet">${counted(rows.length, 'drawing')}, reported on ${today} by Orthosolid ${VERSION}</p>
       <div class="totals">${totals(rows)}</div>
       ${causes(rows)}
       <h2>Drawings</h2>

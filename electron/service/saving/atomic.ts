@@ -1,16 +1,18 @@
+import { randomUUID } from 'node:crypto';
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { codeOf, reasonOf, refusal } from '../failure.ts';
 
-const DRAFT = /^\.orthosolid-(\d+)\.tmp$/;
+const DRAFT = /^\.orthosolid-(\d+)-[\da-f]+\.tmp$/;
 
 /** Whatever happens, the file is either as it was or whole. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
-  const draft = path.join(path.dirname(file), `.orthosolid-${process.pid}.tmp`);
+  // Processes on two machines, or in two containers, may share both a folder and an id.
+  const draft = path.join(path.dirname(file), `.orthosolid-${process.pid}-${randomUUID().slice(0, 8)}.tmp`);
   let drafted = false;
   try {
     mkdirSync(path.dirname(file), { recursive: true });
-    const descriptor = openSync(draft, 'w');
+    const descriptor = openSync(draft, 'wx');
     drafted = true;
     try {
       writeFileSync(descriptor, content);

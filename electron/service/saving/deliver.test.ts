@@ -3,8 +3,8 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { fileSource } from '../archive/file.ts';
 import { digest } from '../digest.ts';
-import { filesIn, fill, folderWith, runScript } from '../drawings.fixture.ts';
-import { deliver } from './deliver.ts';
+import { filesIn, fill, folderWith, runScript, whileReadOnly } from '../disk.fixture.ts';
+import { deliver, removeOutdated } from './deliver.ts';
 import { Destinations } from './destination.ts';
 import { BLANK_STAMP, stampOf } from './stamp.ts';
 
@@ -149,6 +149,27 @@ test('a folder that cannot be made is a clear refusal', () => {
   );
 });
 
+test.skipIf(process.platform === 'win32')('a read-only folder refuses, and keeps what it has', async () => {
+  const folder = folderWith();
+  save(folder, 'a.dxf', ['']);
+  await whileReadOnly(folder, () => {
+    expect(() => save(folder, 'a.dxf', ['.review'])).toThrow(/cannot be written: permission is denied/);
+  });
+  expect(filesIn(folder)).toEqual(['a.step']);
+  expect(stampOf(path.join(folder, 'a.step')).intact).toBe(true);
+});
+
+test('without writing, only our own unchanged files of other solids are removed', () => {
+  const folder = folderWith({ 'a.alt1.step': 'my model' });
+  save(folder, 'a.dxf', ['.p1', '.p2', '.p3'], { formats: ['step', 'stl'] });
+  appendFileSync(path.join(folder, 'a.p3.stl'), 'changed');
+  const destination = new Destinations().of(fileSource(path.join(folder, 'a.dxf'), 'a.dxf'), folder);
+  expect(removeOutdated(outcomeOf([], { interrupted: true }), destination)).toEqual([]);
+  expect(removeOutdated(outcomeOf([], { hash: null }), destination)).toEqual([]);
+  removeOutdated(outcomeOf([], { solids: outcomeOf(['.p1', '.p2.review']).files }), destination);
+  expect(filesIn(folder)).toEqual(['a.alt1.step', 'a.p1.step', 'a.p1.stl', 'a.p3.stl']);
+});
+
 const writing = (file, then) => `
   import { writeAtomically } from '~/electron/service/saving/atomic.ts';
   const write = () => writeAtomically(${JSON.stringify(file)}, 'x'.repeat(4e6));
@@ -160,7 +181,7 @@ test.skipIf(process.platform === 'win32')(
     const folder = folderWith();
     const { file } = save(folder, 'a.dxf', ['']).files[0];
     const child = runScript(writing(file, 'try { write(); } catch (error) { console.log(error.message); }'), {
-      fileBlocks: 8,
+      largestFile: 4096,
     });
     expect(await child.nextLine()).toMatch(/cannot be written/);
     expect(filesIn(folder)).toEqual(['a.step']);
@@ -175,7 +196,7 @@ test('a kill during a save leaves a whole file, and the next save clears the dra
   const pid = await child.nextLine();
   await child.kill();
   expect(readFileSync(file)).toHaveLength(4e6);
-  fill(folder, { [`.orthosolid-${pid}.tmp`]: 'half' });
+  fill(folder, { [`.orthosolid-${pid}-0a.tmp`]: 'half' });
   save(folder, 'a.dxf', ['']);
   expect(filesIn(folder)).toEqual(['a.step', 'big.step']);
 });

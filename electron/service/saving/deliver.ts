@@ -1,7 +1,7 @@
 import { lstatSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { reasonOf, refusal } from '../failure.ts';
-import type { Outcome, Written } from '../workers/outcome.ts';
+import type { Outcome, SavedSolid, Written } from '../workers/outcome.ts';
 import { writeAtomically } from './atomic.ts';
 import type { Destination } from './destination.ts';
 import { EXTENSIONS } from './formats.ts';
@@ -14,12 +14,11 @@ export interface Delivery {
   readonly removed: readonly string[];
 }
 
-/** A stamped file that lies under one of a drawing's stems. */
+/** A file that we wrote for a drawing, and that has not changed since. */
 interface Found extends Stamp {
   readonly file: string;
   readonly attempt: number;
   readonly suffix: string;
-  readonly intact: boolean;
 }
 
 const fileOf = ({ folder, stem }: Destination, attempt: number, { suffix, format }: Written): string =>
@@ -34,13 +33,11 @@ export function deliver(outcome: Outcome, destination: Destination, withProject:
   if (outcome.hash === null) return { files: [], removed: [] };
   const { source, rank } = destination;
   const edition = shortHash(outcome.hash);
-  const found = stampedFiles(destination);
-  const ours = found.filter(
-    (one) => one.intact && one.source === source && (withProject || !one.curated || one.edition !== edition),
-  );
+  const { own, taken } = survey(destination);
+  const ours = own.filter((one) => withProject || !one.curated || one.edition !== edition);
 
   const isFree = (attempt: number): boolean =>
-    !found.some((one) => one.attempt === attempt && one.source !== source) &&
+    !taken.has(attempt) &&
     outcome.files
       .map((written) => fileOf(destination, attempt, written))
       .every((file) => ours.some((one) => one.file === file) || isVacant(file));
@@ -53,32 +50,50 @@ export function deliver(outcome: Outcome, destination: Destination, withProject:
     const file = fileOf(destination, attempt, written);
     const stamp = { source, edition, shape: shortHash(written.shape), curated: outcome.curated };
     writeAtomically(file, stamped(content, stamp));
-    destination.listing().add(path.basename(file));
+    destination.listing().add(path.basename(file), source);
     return { ...described, file, renamed: attempt > rank };
   });
 
   const stands = (old: Found): boolean =>
     files.some(({ file }) => file === old.file) ||
-    (outcome.interrupted ? old.edition === edition : old.attempt === attempt && accompanies(old, files));
-  const removed = ours.filter((old) => !stands(old)).map(({ file }) => file);
-  removed.forEach(remove);
-  return { files, removed };
+    (outcome.interrupted ? old.edition === edition : old.attempt === attempt && isAmong(old, files));
+  return { files, removed: ours.filter((old) => !stands(old)).map(remove) };
 }
 
-/** A file in a format that was not asked for this time, of the same solid under the same verdict. */
-const accompanies = (old: Found, files: readonly Delivered[]): boolean =>
-  files.some(({ suffix, shape }) => suffix === old.suffix && shape.startsWith(old.shape));
+/** Removes the files that no longer show a drawing's solids, and writes none. Gives those that it removed. */
+export function removeOutdated(
+  { hash, interrupted, solids = [] }: Outcome,
+  destination: Destination,
+): string[] {
+  if (hash === null) return [];
+  const stands = (old: Found): boolean =>
+    interrupted ? old.edition === shortHash(hash) : isAmong(old, solids);
+  return survey(destination)
+    .own.filter((old) => !stands(old))
+    .map(remove);
+}
 
-/** Stems are taken in order, so the search ends at the first that is unused, past those that are often skipped. */
-function stampedFiles({ folder, stem, rank, listing }: Destination): Found[] {
-  const found: Found[] = [];
+/** Whether a file, in whatever format, shows one of these solids under the same verdict. */
+const isAmong = (old: Found, solids: readonly SavedSolid[]): boolean =>
+  solids.some(({ suffix, shape }) => suffix === old.suffix && shape.startsWith(old.shape));
+
+/**
+ * A drawing's own files, and the attempts whose stems other drawings have taken. Stems are taken in order, so the
+ * search ends at the first that is unused, past those that are often skipped.
+ */
+function survey({ folder, source, stem, rank, listing }: Destination): { own: Found[]; taken: Set<number> } {
+  const [own, taken] = [new Array<Found>(), new Set<number>()];
   for (let attempt = 0; ; attempt++) {
     const names = listing().under(stem(attempt));
-    if (!names.length && attempt > rank + 1) return found;
+    if (!names.length && attempt > rank + 1) return { own, taken };
     for (const { name, suffix } of names) {
       const file = path.join(folder, name);
-      const stamp = stampOf(file);
-      if (stamp) found.push({ ...stamp, file, attempt, suffix });
+      // Each of the drawings that share a stem would otherwise read the files of all the others.
+      const writtenFor = listing().writtenFor(name);
+      const stamp = writtenFor && writtenFor !== source ? null : stampOf(file);
+      if (stamp?.source === source && stamp.intact) own.push({ ...stamp, file, attempt, suffix });
+      if (stamp) listing().add(name, stamp.source);
+      if ((stamp?.source ?? writtenFor ?? source) !== source) taken.add(attempt);
     }
   }
 }
@@ -92,9 +107,10 @@ function isVacant(file: string): boolean {
   }
 }
 
-function remove(file: string): void {
+function remove({ file }: Found): string {
   try {
     rmSync(file, { force: true });
+    return file;
   } catch (error) {
     throw refusal('unwritable', `${file} is outdated, but cannot be removed: ${reasonOf(error)}.`);
   }

@@ -17,6 +17,7 @@ const familyOf = (bare: string): string => folded(bare).replace(/(\.(p\d+|review
 /** The files of one folder that may be results. It is listed once a batch, which keeps a folder of thousands linear. */
 export class Listing {
   readonly #families = new Map<string, Set<string>>();
+  readonly #sources = new Map<string, string>();
 
   constructor(folder: string) {
     for (const name of namesIn(folder))
@@ -34,7 +35,13 @@ export class Listing {
     });
   }
 
-  add(name: string): void {
+  /** The `source` of a file's stamp, where this batch has read or written it. */
+  writtenFor(name: string): string | undefined {
+    return this.#sources.get(name);
+  }
+
+  add(name: string, source?: string): void {
+    if (source) this.#sources.set(name, source);
     const family = familyOf(path.parse(name).name);
     this.#families.set(family, (this.#families.get(family) ?? new Set<string>()).add(name));
   }

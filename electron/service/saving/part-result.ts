@@ -17,7 +17,12 @@ const flattened = ({ kind, parameters, name, id, parent, properties }: Feature):
 
 const tenths = (ms: number): number => Math.round(ms * 10) / 10;
 
-export function resultOf(file: string, part: PartOutcome, outcome: Outcome, delivery: Delivery): PartResult {
+export function partResultOf(
+  file: string,
+  part: PartOutcome,
+  outcome: Outcome,
+  delivery: Delivery,
+): PartResult {
   const files = delivery.files.filter((one) => one.page === part.page && one.part === part.part);
   const steps = files.filter(({ format }) => format === 'step').map((one) => one.file);
   return {

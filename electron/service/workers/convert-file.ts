@@ -9,8 +9,15 @@ import { stemOf } from '../archive/source.ts';
 import { problemOf } from '../failure.ts';
 import { thumbnailOf } from '../pictures/thumbnail.ts';
 import { shapeHashOf } from '../shape-hash.ts';
-import { failedPage, type Job, type Outcome, type PartOutcome, type Written } from './outcome.ts';
-import { writePart } from './write-part.ts';
+import {
+  failedPage,
+  type Job,
+  type Outcome,
+  type PartOutcome,
+  type SavedSolid,
+  type Written,
+} from './outcome.ts';
+import { keptOf, writePart } from './write-part.ts';
 
 interface Page {
   readonly detail: PageDetail;
@@ -46,7 +53,7 @@ export async function convertFile(job: Job): Promise<Outcome> {
     curated: details.some(({ corrections, parts }) => corrections.length || parts.some(isAccepted)),
     interrupted: pages.some(({ faulted }) => faulted),
     timings: timingsOf(read, pages),
-    ...(job.depth && recordOf(details)),
+    ...(job.depth && recordOf(details, parts)),
     ...(job.depth === 'detail' && { pages: details }),
     ms: performance.now() - start,
   };
@@ -117,7 +124,7 @@ function partsOf({ detail, entities }: Page, page: number): PartOutcome[] {
 }
 
 /** The parts of a file are numbered through all its pages, those that failed included. */
-function numbered(file: Written, parts: readonly PartOutcome[]): Written {
+function numbered<File extends SavedSolid>(file: File, parts: readonly PartOutcome[]): File {
   const number = 1 + parts.findIndex(({ page, part }) => page === file.page && part === file.part);
   return parts.length > 1 ? { ...file, suffix: `.p${number}${file.suffix}` } : file;
 }
@@ -133,7 +140,21 @@ function timingsOf(read: number, pages: readonly Page[]): Outcome['timings'] {
   return sums;
 }
 
-const recordOf = (pages: readonly PageDetail[]): Pick<Outcome, 'thumbnail' | 'labellings'> => ({
+const solidsOf = ({ conversion, parts }: PageDetail, page: number): SavedSolid[] =>
+  conversion.verdicts.flatMap((verdict, part) =>
+    keptOf(verdict, parts[part].accepted).map(({ solution, suffix }) => ({
+      page,
+      part,
+      suffix,
+      shape: shapeHashOf(solution.part),
+    })),
+  );
+
+const recordOf = (
+  pages: readonly PageDetail[],
+  parts: readonly PartOutcome[],
+): Pick<Outcome, 'solids' | 'thumbnail' | 'labellings'> => ({
+  solids: pages.flatMap(solidsOf).map((solid) => numbered(solid, parts)),
   thumbnail: thumbnailOf(pages),
   labellings: pages.flatMap(({ conversion }, page) => {
     const labelling = conversion.verdicts.find((verdict) => verdict.labelling)?.labelling;

@@ -7,6 +7,7 @@ import type { Pool } from './pool.ts';
 import type { RunOptions } from './worker-process.ts';
 
 export const DEFAULT_SECONDS = 120;
+export const MOST_SECONDS = 86_400;
 
 const INTERRUPTIONS = ['time-limit', 'worker-died', 'internal-error'];
 

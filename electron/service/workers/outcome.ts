@@ -45,6 +45,8 @@ export interface Outcome {
   readonly interrupted: boolean;
   readonly ms: number;
   readonly timings: Readonly<Partial<Record<Stage, number>>>;
+  /** What saving would write, in whatever format. Only with a `depth`. */
+  readonly solids?: readonly SavedSolid[];
   readonly thumbnail?: Pick<Thumbnail, 'sheet' | 'solid'>;
   readonly labellings?: readonly PageLabelling[];
   readonly pages?: readonly PageDetail[];
@@ -67,14 +69,18 @@ export interface PartOutcome {
   readonly features: readonly Feature[];
 }
 
-/** A file's content, with its stamp still blank. */
-export interface Written {
+/** A solid as its files name it. */
+export interface SavedSolid {
   readonly page: number;
   readonly part: number;
-  readonly format: Format;
   /** Between the stem and the extension: `.p2.review`. */
   readonly suffix: string;
   readonly shape: string;
+}
+
+/** A file's content, with its stamp still blank. */
+export interface Written extends SavedSolid {
+  readonly format: Format;
   readonly content: Uint8Array;
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { runScript } from '../drawings.fixture.ts';
+import { runScript } from '../disk.fixture.ts';
 import { Pool } from './pool.ts';
 
 const script = path.join(import.meta.dirname, 'unruly.fixture.ts');

@@ -1,3 +1,8 @@
+import type { Pool } from './pool.ts';
+
+/** One more than there are workers, so that none waits while a drawing is read, saved or stored. */
+export const lanesFor = (pool: Pool): number => pool.size + 1;
+
 /** Works through the items in order, `width` at a time. After a failure no more are begun. */
 export async function sideBySide<Item>(
   items: Iterable<Item>,

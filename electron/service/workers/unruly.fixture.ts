@@ -1,19 +1,21 @@
 import { refusal } from '../failure.ts';
 import { answer } from './answer.ts';
 
-answer(
-  {
-    pid: () => process.pid,
-    hang(_, report) {
-      report(process.pid);
-      setTimeout(() => {
-        for (;;);
-      });
-      return new Promise(() => {});
-    },
-    die: () => process.kill(process.pid, 'SIGKILL'),
-    refuse: () => Promise.reject(refusal('empty', 'It is empty.')),
-    slip: () => null.length,
+const TASKS = {
+  pid: () => process.pid,
+  hang(_, report) {
+    report(process.pid);
+    setTimeout(() => {
+      for (;;);
+    });
+    return new Promise(() => {});
   },
-  Promise.resolve(),
-);
+  die: () => process.kill(process.pid, 'SIGKILL'),
+  refuse: () => Promise.reject(refusal('empty', 'It is empty.')),
+  slip: () => null.length,
+};
+
+/** A drawing's content names the task that befalls it. */
+const convertFile = ({ bytes }, report) => TASKS[Buffer.from(bytes).toString()](null, report);
+
+answer({ ...TASKS, convertFile }, Promise.resolve());

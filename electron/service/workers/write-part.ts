@@ -16,7 +16,7 @@ interface Kept {
 }
 
 /** Only a solid that is verified, or that a user accepted or chose, gets the plain name. */
-function keptOf({ status, solutions }: Verdict, accepted: number | null): Kept[] {
+export function keptOf({ status, solutions }: Verdict, accepted: number | null): Kept[] {
   const count = solutions.length;
   if (accepted !== null) {
     const how =

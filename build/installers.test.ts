@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import sharp from 'sharp';
+import { expect, test } from 'vitest';
+import { isDrawing } from '../electron/service/archive/source.ts';
+import forge from '../forge.config.ts';
+import installers from './electron-builder.json' with { type: 'json' };
+import { icnsOf, icoOf } from './icons.ts';
+
+const icon = readFileSync(path.join(import.meta.dirname, 'icon.png'));
+const widthsOf = (pictures) =>
+  Promise.all(pictures.map(async (png) => (await sharp(png).stats(), (await sharp(png).metadata()).width)));
+
+test("each entry of Windows's icon leads to a whole picture of its size", async () => {
+  const ico = await icoOf(icon);
+  const entries = Array.from({ length: ico.readUInt16LE(4) }, (_, i) => ico.subarray(6 + 16 * i));
+  const pictures = entries.map((entry) =>
+    ico.subarray(entry.readUInt32LE(12)).subarray(0, entry.readUInt32LE(8)),
+  );
+  expect(await widthsOf(pictures)).toEqual(entries.map((entry) => entry[0] || 256));
+  expect(entries).toHaveLength(4);
+});
+
+test("macOS's icon is a chain of whole pictures, as long as it says", async () => {
+  const icns = await icnsOf(icon);
+  const pictures = [];
+  for (let at = 8; at < icns.length; at += icns.readUInt32BE(at + 4))
+    pictures.push(icns.subarray(at + 8, at + icns.readUInt32BE(at + 4)));
+  expect([icns.toString('latin1', 0, 4), icns.readUInt32BE(4)]).toEqual(['icns', icns.length]);
+  expect(await widthsOf(pictures)).toEqual([32, 64, 128, 256, 512, 1024]);
+});
+
+test('the installers claim only files that the app opens, and package nothing of the source', () => {
+  expect(installers.fileAssociations.map(({ ext }) => isDrawing(`a.${ext}`))).toEqual([true, true]);
+  const { ignore } = forge.packagerConfig;
+  expect(
+    ['/dist/worker.js', '/examples/piston.dxf', '/node_modules/sharp/package.json'].filter(ignore),
+  ).toEqual([]);
+  const needless = [
+    '/core/convert.ts',
+    '/examples/piston.step',
+    '/examples/.orthosolid',
+    '/node_modules/vite',
+  ];
+  expect(needless.filter(ignore)).toEqual(needless);
+});

@@ -1,0 +1,25 @@
+/** What only the window can do. Downloads (`<a download>`) and `<input type=file>` get native dialogs by themselves. */
+export interface Desktop {
+  choose(what: 'folder' | 'file'): Promise<string | null>;
+  /** The path of a dropped file or folder. */
+  pathOf(file: File): string;
+  showInFolder(path: string): Promise<void>;
+  /** The renderer handles the keys itself: menus only show them. */
+  setMenus(menus: readonly Menu[]): Promise<void>;
+  onCommand(listener: (command: string) => void): void;
+}
+
+export interface Menu {
+  readonly title: string;
+  /** Null is a separator. */
+  readonly items: readonly (MenuItem | null)[];
+}
+
+export interface MenuItem {
+  readonly command: string;
+  readonly title: string;
+  /** An Electron accelerator: `CmdOrCtrl+Shift+Z`. */
+  readonly keys?: string;
+  readonly enabled?: boolean;
+  readonly checked?: boolean;
+}
