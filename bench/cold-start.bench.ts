@@ -1,5 +1,4 @@
 import { execFileSync } from 'node:child_process';
-
 import path from 'node:path';
 import { EXAMPLES as FOLDER, ROOT } from '../electron/service/installation.ts';
 import { EXAMPLES } from '../generator/examples.ts';

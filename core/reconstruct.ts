@@ -1,18 +1,16 @@
 import type { Settings, Verdict } from './conversion.ts';
 import { correctionsOf } from './correction.ts';
-
-import { widthOf } from './geometry/box.ts';
 import { solveViews } from './multiview/solve.ts';
 import type { Candidate } from './part/candidate.ts';
 import { withParameter } from './part/edit.ts';
 import { shaftFeaturesOf } from './part/shape.ts';
 import { endOfSpan, isStep, radiusAt } from './part/step.ts';
 import type { Problem } from './problem.ts';
-import { isEndOn } from './shaft/axis.ts';
+import { sideViewsOf } from './shaft/axis.ts';
 import type { Labelling } from './shaft/labelling.ts';
 import { readShaft } from './shaft/read-shaft.ts';
 import { SHIPPED_MODEL } from './shaft/shipped-model.ts';
-import type { Sheet, View } from './sheet/sheet.ts';
+import type { Sheet } from './sheet/sheet.ts';
 import { agrees, type Trial, type Workbench } from './trial.ts';
 
 /** What a reconstructor came to. */
@@ -90,24 +88,13 @@ function nearer(first: Reconstruction, second: Reconstruction): Reconstruction {
 /** Past this many times its diameter, a round part with one side view is a shaft, and a slow search for other solids is spared. */
 const SLENDER = 3;
 
-const sideViewsOf = (sheet: Sheet): View[] =>
-  sheet.views.filter((view) => view.kind === 'orthographic' && !isEndOn(sheet, view));
-
 /** A part that is known to be round, and that agrees with its drawing, is slender, or has no second view to solve it from. */
 function isSurelyShaft({ reconstructor, trials: [best] }: Reconstruction, sheet: Sheet): boolean {
   if (reconstructor !== 'shaft' || !best || best.candidate.guesses.some(({ code }) => code === 'roundness'))
     return false;
   const steps = shaftFeaturesOf(best.candidate.part).filter(isStep);
   const diameter = 2 * Math.max(...steps.map((step) => radiusAt(step, step.parameters.start)));
-  // A round view far wider than the shaft means that its axis was mistaken: the part is a disc.
-  const fitsEnds = sheet.views.every(
-    (view) =>
-      view.kind !== 'orthographic' ||
-      !isEndOn(sheet, view) ||
-      widthOf(view.box) < 2 * diameter * view.magnification,
-  );
-  const isSlender =
-    fitsEnds && sideViewsOf(sheet).length === 1 && Math.max(...steps.map(endOfSpan)) > SLENDER * diameter;
+  const isSlender = sideViewsOf(sheet).length === 1 && Math.max(...steps.map(endOfSpan)) > SLENDER * diameter;
   return agrees(best) || isSlender || sheet.views.filter(({ kind }) => kind === 'orthographic').length < 2;
 }
 

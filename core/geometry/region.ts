@@ -1,6 +1,7 @@
 import { type Box, unite } from './box.ts';
-import { type Arc, boxOf, type Curve, endOf, pointAt, startOf } from './curve.ts';
+import { type Arc, boxOf, type Curve, endOf, lengthOf, pointAt, startOf } from './curve.ts';
 import { cross, distance, type Point, subtract } from './point.ts';
+import { sum } from './statistics.ts';
 
 /** Curves joined end to start, the last to the first. */
 export type Contour = readonly Curve[];
@@ -9,6 +10,8 @@ export type Contour = readonly Curve[];
 export type Region = readonly Contour[];
 
 export const boxOfCurves = (curves: readonly Curve[]): Box => unite(curves.map(boxOf));
+
+export const lengthOfCurves = (curves: readonly Curve[]): number => sum(curves, lengthOf);
 
 const cornersOf = (curve: Curve): readonly Point[] =>
   curve.kind === 'spline' ? curve.points : [startOf(curve), endOf(curve)];

@@ -1,9 +1,8 @@
-import { type Box, grow, heightOf, overlaps, widthOf } from '../geometry/box.ts';
+import { type Box, centreOf, grow, heightOf, overlaps, widthOf } from '../geometry/box.ts';
 import { boxOf, type Curve, flatten, lengthOf, type Line, tangentAt } from '../geometry/curve.ts';
 import { angleOf, dot, perpendicular, polar, wrapAngle } from '../geometry/point.ts';
-import { boxOfCurves } from '../geometry/region.ts';
-
-import { median } from '../geometry/statistics.ts';
+import { boxOfCurves, lengthOfCurves } from '../geometry/region.ts';
+import { median, most } from '../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import { inTurn, mapCurve, mapPoint, rotation, type Transform, translation } from '../geometry/transform.ts';
 import type { Role, Sheet, View } from '../sheet/sheet.ts';
@@ -27,7 +26,6 @@ export const curvesIn = (sheet: Sheet, view: View, role: Role): Curve[] =>
   view.strokes.flatMap((id) => (sheet.strokes[id].role === role ? [sheet.strokes[id].curve] : []));
 
 const linesAmong = (curves: readonly Curve[]): Line[] => curves.filter((curve) => curve.kind === 'line');
-const total = (curves: readonly Curve[]): number => curves.reduce((sum, curve) => sum + lengthOf(curve), 0);
 const runsAlong = (curve: Line, angle: number): boolean =>
   Math.abs(dot(tangentAt(curve, 0), perpendicular(polar(angle)))) < NEARLY_PARALLEL / 2;
 
@@ -35,9 +33,9 @@ const runsAlong = (curve: Line, angle: number): boolean =>
 function directionsOf(lines: readonly Line[]): number[] {
   const longest = lines.toSorted((a, b) => lengthOf(b) - lengthOf(a)).slice(0, 12);
   const weigh = (angle: number): number =>
-    total(lines.filter((curve) => runsAlong(curve, angle) || runsAlong(curve, angle + Math.PI / 2)));
+    lengthOfCurves(lines.filter((curve) => runsAlong(curve, angle) || runsAlong(curve, angle + Math.PI / 2)));
   const angles = [0, ...longest.map((curve) => wrapAngle(4 * angleOf(tangentAt(curve, 0))) / 4)];
-  const best = angles.reduce((a, b) => (weigh(b) > weigh(a) ? b : a));
+  const best = most(angles, weigh) ?? 0;
   return [best, best > 0 ? best - Math.PI / 2 : Math.PI / 2];
 }
 
@@ -75,6 +73,18 @@ function diametersAbout(sheet: Sheet, view: View, turn: Transform, y: number): n
   }).length;
 }
 
+/** Whether a round view as wide as the part lies on the level `y`. It tells a disc's axis from its long middle line. */
+function hasEndViewOn(sheet: Sheet, turn: Transform, y: number, across: number): boolean {
+  const { gap } = sheet.tolerance;
+  return sheet.views.some(
+    (view) =>
+      view.kind === 'orthographic' &&
+      Math.abs(mapPoint(turn, centreOf(view.box))[1] - y) <= gap &&
+      Math.abs(widthOf(view.box) - across) <= 2 * gap &&
+      isEndOn(sheet, view),
+  );
+}
+
 function axesAlong(sheet: Sheet, view: View, angle: number): Axis[] {
   const turn = rotation(-angle);
   // A half profile's centre line lies on the view's edge, and may not be counted as its own.
@@ -88,7 +98,8 @@ function axesAlong(sheet: Sheet, view: View, angle: number): Axis[] {
   const box = boxOfCurves(visible);
   const { match } = sheet.tolerance;
   const levels = linesAmong(centres).filter((curve) => runsAlong(curve, 0));
-  const lengthways = total(linesAmong(visible).filter((curve) => runsAlong(curve, 0))) / total(visible);
+  const lengthways =
+    lengthOfCurves(linesAmong(visible).filter((curve) => runsAlong(curve, 0))) / lengthOfCurves(visible);
   const middles = middlesOf(visible, match);
   // Lines that were drawn a little off must not draw the axis with them, so each height is the median of those near it.
   const amid = (y: number): number => median(middles.filter((middle) => Math.abs(middle - y) <= match));
@@ -97,7 +108,7 @@ function axesAlong(sheet: Sheet, view: View, angle: number): Axis[] {
   return distinct.flatMap((y) => {
     const drawn = Math.min(
       1,
-      total(levels.filter((level) => Math.abs(level.from[1] - y) < match)) / widthOf(box),
+      lengthOfCurves(levels.filter((level) => Math.abs(level.from[1] - y) < match)) / widthOf(box),
     );
     const half = drawn > 0.9 && Math.min(Math.abs(box.minY - y), Math.abs(box.maxY - y)) < match;
     const symmetry = half ? 1 : middles.filter((middle) => Math.abs(middle - y) <= match).length / STATIONS;
@@ -108,7 +119,8 @@ function axesAlong(sheet: Sheet, view: View, angle: number): Axis[] {
     const ends = [middles[0], middles[middles.length - 1]].filter(
       (middle) => half || Math.abs(middle - y) <= match,
     ).length;
-    const score = symmetry + 0.4 * (drawn + diameters) + 0.2 * (ends + slender + lengthways);
+    const endView = Number(hasEndViewOn(sheet, turn, y, heightOf(box)));
+    const score = symmetry + endView + 0.4 * (drawn + diameters) + 0.2 * (ends + slender + lengthways);
     return [{ view, toShaft: inTurn(turn, translation([0, -y])), half, score }];
   });
 }
@@ -119,15 +131,19 @@ export function isEndOn(sheet: Sheet, view: View): boolean {
   const rim = curvesIn(sheet, view, 'visible').filter(
     (curve) => curve.kind === 'arc' && Math.abs(2 * curve.radius - size) < 0.1 * size,
   );
-  return total(rim) > 0.6 * Math.PI * size && Math.min(widthOf(view.box), heightOf(view.box)) > 0.7 * size;
+  return (
+    lengthOfCurves(rim) > 0.6 * Math.PI * size && Math.min(widthOf(view.box), heightOf(view.box)) > 0.7 * size
+  );
 }
+
+export const sideViewsOf = (sheet: Sheet): View[] =>
+  sheet.views.filter((view) => view.kind === 'orthographic' && !isEndOn(sheet, view));
 
 function bestAxisIn(sheet: Sheet, view: View): Axis | undefined {
   const lines = linesAmong(curvesIn(sheet, view, 'visible'));
   if (!lines.length || isEndOn(sheet, view)) return undefined;
-  return directionsOf(lines)
-    .flatMap((angle) => axesAlong(sheet, view, angle))
-    .sort((a, b) => b.score - a.score)[0];
+  const axes = directionsOf(lines).flatMap((angle) => axesAlong(sheet, view, angle));
+  return most(axes, ({ score }) => score);
 }
 
 /** Of two side views of one shaft, the one that is cut open shows more. */
@@ -148,8 +164,7 @@ export function findAxis(sheet: Sheet, isChosen: boolean): Axis | null {
   if (sheet.mainView === null) return null;
   const main = sheet.views[sheet.mainView];
   const area = ({ box }: View): number => widthOf(box) * heightOf(box);
-  const sides = sheet.views.filter((view) => view.kind === 'orthographic' && !isEndOn(sheet, view));
-  const [side] = isEndOn(sheet, main) ? sides.sort((a, b) => area(b) - area(a)) : [main];
+  const side = isEndOn(sheet, main) ? most(sideViewsOf(sheet), area) : main;
   const axis = side && bestAxisIn(sheet, side);
   return axis ? ((isChosen ? undefined : cutOpenTwin(sheet, axis)) ?? axis) : null;
 }

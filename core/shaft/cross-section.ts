@@ -1,8 +1,8 @@
 import { centreOf, diagonalOf, encloses, grow } from '../geometry/box.ts';
-import { type Arc, boxOf, circle, type Curve, distanceTo, lengthOf, pointAt } from '../geometry/curve.ts';
+import { type Arc, boxOf, circle, type Curve, distanceTo, pointAt } from '../geometry/curve.ts';
 import { planarGraph } from '../geometry/planar-graph.ts';
 import { distance, type Point, scale } from '../geometry/point.ts';
-import { boxOfCurves, type Region } from '../geometry/region.ts';
+import { boxOfCurves, lengthOfCurves, type Region } from '../geometry/region.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import { inTurn, mapCurve, mapDirection, mapPoint, scaling, translation } from '../geometry/transform.ts';
 import type { Sheet, Stroke, View } from '../sheet/sheet.ts';
@@ -29,9 +29,11 @@ export interface CrossSection {
 function outerCircle(curves: readonly Curve[], reach: number): Arc | undefined {
   const arcs = curves.filter((curve) => curve.kind === 'arc');
   const drawn = ({ centre, radius }: Arc): number =>
-    arcs
-      .filter((other) => distance(other.centre, centre) <= reach && Math.abs(other.radius - radius) <= reach)
-      .reduce((sum, other) => sum + lengthOf(other), 0);
+    lengthOfCurves(
+      arcs.filter(
+        (other) => distance(other.centre, centre) <= reach && Math.abs(other.radius - radius) <= reach,
+      ),
+    );
   const box = boxOfCurves(curves);
   const ranked = arcs
     .filter(({ radius }) => radius < diagonalOf(box))

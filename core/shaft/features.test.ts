@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { arc, circle, line, polygon, spline } from '../geometry/curve.ts';
+import { arc, arcBetween, circle, line, polygon, spline } from '../geometry/curve.ts';
 import {
   CHAIN,
   DASHED,
@@ -352,4 +352,41 @@ test('an open keyway that runs the whole of its step is no wider than its slot',
     { model },
   );
   expect(result.sizesOf('keyway')).toMatchObject([{ start: 0, length: 60, width: 8, depth: 4 }]);
+});
+
+describe('a dip in the outline, with no walls drawn', () => {
+  const sag = 15 - Math.sqrt(15 ** 2 - 5 ** 2);
+  const dipped = [
+    line([0, 15], [25, 15]),
+    arcBetween([25, 15], [35, 15], (25 + sag ** 2) / (2 * sag)),
+    line([35, 15], [60, 15]),
+  ];
+  const rest = [draw(THICK, across(0, 15), across(60, 15)), axis(60), diameter(10, 15)];
+  const centreLine = draw(CHAIN, across(30, 20));
+  const asHole = {
+    ...SHIPPED_MODEL,
+    node: { ...SHIPPED_MODEL.node, inner: SHIPPED_MODEL.labels.map((label) => (label === 'hole' ? 50 : 0)) },
+  };
+  const read = (...entities) => converted(drawingOf([...rest, ...entities]), { model: asHole });
+
+  test('is a through hole where it is on both sides of a centre line', async () => {
+    const result = await read(draw(THICK, ...bothSides(dipped)), centreLine);
+    expect(result.status).toBe('verified');
+    expect(result.volume).toBeCloseTo(Math.PI * 225 * 60 - throughHoleVolume(15, 10), 0);
+  });
+
+  test.each([
+    ['on one side only', [draw(THICK, ...dipped, line([0, -15], [60, -15])), centreLine]],
+    ['with no centre line', [draw(THICK, ...bothSides(dipped))]],
+  ])('is for review %s', async (_, entities) => {
+    expect((await read(...entities)).codes).toContain('hole-from-dip');
+  });
+});
+
+test('a bare disc is turned about the line that its end view lies on', async () => {
+  const result = await converted(
+    drawingOf([draw(THICK, ...rectangle(0, -50, 8, 100), circle([110, 0], 50))]),
+    { corrections: [{ kind: 'reconstructor', reconstructor: 'shaft' }] },
+  );
+  expect(result.sizesOf('od')).toEqual([{ start: 0, length: 8, diameter: 100 }]);
 });

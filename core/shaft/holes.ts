@@ -8,7 +8,7 @@ import type { Callout } from '../sheet/sheet.ts';
 import { type Cut, isRound } from './cuts.ts';
 import { type Drilling, drillingIn } from './drilling.ts';
 import { type Evidence, unclaimedIn } from './evidence.ts';
-
+import { hasCentreLine } from './loops.ts';
 import type { SectionFit } from './section-fit.ts';
 import { degreesApart } from './sighting.ts';
 import type { Tree } from './tree.ts';
@@ -40,6 +40,13 @@ export function calloutsAt({ shaft: { side } }: Tree, { box }: Pick<Cut, 'box'>)
   return [...notes, ...dimensions].flatMap(({ callout }) => callout ?? []);
 }
 
+/** A hole whose walls are not drawn needs a centre line, and a dip in both outlines to show that it goes through. */
+function isMereDip({ shaft: { side } }: Tree, cut: Cut): boolean {
+  const dipsOn = (half: number): boolean => cut.loops.some(({ onOutline }) => onOutline[half]);
+  const isHole = dipsOn(0) && dipsOn(1) && hasCentreLine(side, cut);
+  return cut.loops.every(({ kind }) => kind === 'notch') && !isHole;
+}
+
 function addEndOn(tree: Tree, cut: Cut, angle: number): void {
   const rings = cut.loops
     .filter(isRound)
@@ -59,7 +66,14 @@ function addEndOn(tree: Tree, cut: Cut, angle: number): void {
   const hole = add(tree, cut.station, angle, { sizes, bothEnds: false }, cut.ids);
   if (!hole) return;
   const at = centreOf(cut.box);
-  if (cut.loops.every(({ kind }) => kind === 'hidden') && depth === undefined)
+  if (isMereDip(tree, cut) && depth === undefined)
+    tree.guess(
+      'hole-from-dip',
+      `Only a dip in the outline speaks for ${hole.name}. Check that it is a hole, and how deep it goes.`,
+      at,
+      hole,
+    );
+  else if (cut.loops.every(({ kind }) => kind === 'hidden') && depth === undefined)
     tree.guess(
       'hole-depth',
       `${hole.name} is drilled from the back, and no view shows how deep. Set its depth, or add a section.`,

@@ -1,24 +1,22 @@
 import { centreOf, heightOf, widthOf } from '../geometry/box.ts';
 import { boxOf, type Curve, distanceTo, lengthOf, pointAt } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
+import { lengthOfCurves } from '../geometry/region.ts';
 import { type Band, bandAt, fromOf, toOf } from './band.ts';
 import { holding, under } from './bins.ts';
 import { rootLinesOf } from './convention-lines.ts';
 import { heightAt } from './envelope.ts';
-import { hasDiagonals, type Loop } from './loops.ts';
+import { hasCentreLine, hasDiagonals, type Loop } from './loops.ts';
 import type { SectionHint } from './section-cuts.ts';
 import { curvesOf, isLevel, isUpright, type SideView } from './side-view.ts';
-
-const perimeterOf = (curves: readonly Curve[]): number =>
-  curves.reduce((sum, curve) => sum + lengthOf(curve), 0);
 
 function shapeOf({ contour, box, area }: Loop, reach: number): string {
   const [width, height] = [widthOf(box), heightOf(box)];
   const curved = contour.filter((curve) => curve.kind !== 'line');
   const fill = area / (width * height);
-  if (perimeterOf(curved) > 0.98 * perimeterOf(contour) && fill > 0.74)
+  if (lengthOfCurves(curved) > 0.98 * lengthOfCurves(contour) && fill > 0.74)
     return Math.abs(width - height) <= reach ? 'circle' : 'oval';
-  const roundEnds = perimeterOf(
+  const roundEnds = lengthOfCurves(
     curved.filter((curve) => curve.kind === 'arc' && Math.abs(2 * curve.radius - height) <= reach),
   );
   if (roundEnds > 0.45 * Math.PI * height && contour.some(isLevel))
@@ -61,7 +59,6 @@ export function innerAttributes(
     (apart) => apart <= gap,
   ).length;
   const cut = hints.filter(({ station }) => box.minX < station && station < box.maxX);
-  const centreLines = curvesOf(side, 'centre').filter(isUpright).map(boxOf);
   const walls = curvesOf(side, 'visible', 'hidden').filter(isLevel);
   const rest = contour.filter((curve) => !isLevel(curve) && !isUpright(curve));
   const facts = [
@@ -77,9 +74,7 @@ export function innerAttributes(
     ...new Set(cut.flatMap(({ shows }) => shows.map((what) => `section:${what}`))),
     ...holding({
       cutLine: cut.length > 0,
-      centreLine: centreLines.some(
-        (line) => Math.abs(line.minX - x) <= match && line.minY < box.maxY && line.maxY > box.minY,
-      ),
+      centreLine: hasCentreLine(side, loop),
       evenEnds: isMirrored(loop, ([px, py]) => [2 * x - px, py], gap),
       diagonals: hasDiagonals(side, loop),
       ownAxis:

@@ -1,3 +1,4 @@
+import { sum } from '../geometry/statistics.ts';
 import { mapDirection, mapPoint } from '../geometry/transform.ts';
 import type { Break } from '../part/candidate.ts';
 import { formatSize } from '../problem.ts';
@@ -21,7 +22,7 @@ export function lengtheningOf(tree: Tree): Lengthening {
   for (const { from, to, drawn, callout } of [...lengths, ...lengths]) {
     const spanned = middles.filter((x) => (x - from[0]) * (x - to[0]) < 0);
     const unknown = spanned.filter((x) => !omitted.has(x));
-    const known = spanned.reduce((sum, x) => sum + (omitted.get(x) ?? 0), 0);
+    const known = sum(spanned, (x) => omitted.get(x) ?? 0);
     const excess = callout?.kind === 'length' ? callout.size - drawn - known : 0;
     if (unknown.length === 1 && excess > side.tolerance.match) omitted.set(unknown[0], tree.size(excess));
   }
@@ -47,6 +48,6 @@ export function lengtheningOf(tree: Tree): Lengthening {
       omitted: omitted.get(middles[i]) ?? 0,
       width: to - from + 2 * side.tolerance.gap,
     })),
-    stationOf: (x) => middles.reduce((sum, at) => sum + (at < x ? (omitted.get(at) ?? 0) : 0), x),
+    stationOf: (x) => x + sum(middles, (at) => (at < x ? (omitted.get(at) ?? 0) : 0)),
   };
 }

@@ -1,6 +1,7 @@
 import { type Arrangement, arrange, type Face } from '../geometry/arrangement.ts';
-import type { Box } from '../geometry/box.ts';
+import { type Box, centreOf, diagonalOf } from '../geometry/box.ts';
 import {
+  boxOf,
   type Curve,
   distanceTo,
   endOf,
@@ -10,10 +11,9 @@ import {
   startOf,
   tangentAt,
 } from '../geometry/curve.ts';
-import { add, distance, perpendicular, type Point, scale } from '../geometry/point.ts';
-import { areaOf, boxOfCurves, type Contour } from '../geometry/region.ts';
+import { add, perpendicular, type Point, scale } from '../geometry/point.ts';
+import { areaOf, boxOfCurves, type Contour, lengthOfCurves } from '../geometry/region.ts';
 import { pointInside } from '../geometry/scanline.ts';
-
 import type { Stroke } from '../sheet/sheet.ts';
 import { type Band, bandAt, contourOf, fromOf, outlinesOf, toOf } from './band.ts';
 import { heightAt } from './envelope.ts';
@@ -103,7 +103,7 @@ function facesAmong(side: SideView, wires: readonly Wire[]): Found[] {
     side.tolerance.point,
   );
   const isSliver = ({ area, contour }: Face): boolean =>
-    area < (side.tolerance.point / 2) * contour.reduce((sum, curve) => sum + lengthOf(curve), 0);
+    area < (side.tolerance.point / 2) * lengthOfCurves(contour);
   return plane.faces
     .filter((face) => !isSliver(face))
     .map(({ contour, area, edges, islands }) => {
@@ -141,10 +141,19 @@ function isBesideHatch(side: SideView, { loop, wires }: Found): boolean {
   );
 }
 
+/** Whether a centre line runs across the axis through a loop's middle, as it does through a hole's. */
+export const hasCentreLine = (side: SideView, { box }: Pick<Loop, 'box'>): boolean =>
+  curvesOf(side, 'centre')
+    .filter(isUpright)
+    .map(boxOf)
+    .some(
+      ({ minX, minY, maxY }) =>
+        Math.abs(minX - centreOf(box)[0]) <= side.tolerance.match && minY < box.maxY && maxY > box.minY,
+    );
+
 /** The thin diagonals by which a drafter says that a face is flat. */
 export function hasDiagonals(side: SideView, { box }: Pick<Loop, 'box'>): boolean {
-  const diagonal = distance([box.minX, box.minY], [box.maxX, box.maxY]);
-  const middle: Point = [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2];
+  const [diagonal, middle] = [diagonalOf(box), centreOf(box)];
   const slanting = curvesOf(side, 'thin').filter(
     (curve) => curve.kind === 'line' && !isLevel(curve) && !isUpright(curve),
   );

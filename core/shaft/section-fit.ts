@@ -2,7 +2,6 @@ import { centreOf, widthOf } from '../geometry/box.ts';
 import { lengthOf } from '../geometry/curve.ts';
 import { norm } from '../geometry/point.ts';
 import { mapPoint } from '../geometry/transform.ts';
-
 import { type Band, bandAt, fromOf, middleOf, radiiOf, toOf } from './band.ts';
 import type { CrossSection } from './cross-section.ts';
 import type { Cut } from './cuts.ts';

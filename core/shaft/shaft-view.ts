@@ -1,6 +1,6 @@
 import { type Correction, correctionsOf } from '../correction.ts';
 import type { Graph } from '../crf/model.ts';
-import { inTurn, translation } from '../geometry/transform.ts';
+import { inTurn, mapCurve, translation } from '../geometry/transform.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { findAxis } from './axis.ts';
 import { type Band, fromOf, toOf } from './band.ts';
@@ -39,13 +39,11 @@ export function shaftViewOf(sheet: Sheet, corrections: readonly Correction[]): S
     return null;
   const axis = findAxis(sheet, correctionsOf(corrections, 'mainView').length > 0);
   if (!axis) return null;
-  const [first] = profileOf(sideViewOf(sheet, axis));
-  if (!first) return null;
-  const drawn = sideViewOf(sheet, {
-    ...axis,
-    toShaft: inTurn(axis.toShaft, translation([-fromOf(first), 0])),
-  });
-  const profile = profileOf(drawn);
+  const outline = profileOf(sideViewOf(sheet, axis));
+  if (!outline.length) return null;
+  const toStart = translation([-fromOf(outline[0]), 0]);
+  const drawn = sideViewOf(sheet, { ...axis, toShaft: inTurn(axis.toShaft, toStart) });
+  const profile = outline.map((band) => ({ ...band, curve: mapCurve(toStart, band.curve) }));
   const breaks = breaksIn(drawn, profile);
   const side = mended(drawn, breaks);
   const open = breaks.length ? profileOf(side) : profile;

@@ -1,4 +1,5 @@
 import { cross3, norm3, subtract3 } from '../geometry/space.ts';
+import { sum } from '../geometry/statistics.ts';
 import type { AnyMark, Placement } from '../part/candidate.ts';
 import type { Problem } from '../problem.ts';
 import type { Sheet, View } from '../sheet/sheet.ts';
@@ -92,7 +93,7 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
   ].sort((a, b) => b.weight - a.weight);
   return {
     disagreements: faults.map(({ problem }) => problem),
-    misfit: faults.reduce((sum, { weight }) => sum + weight, 0),
+    misfit: sum(faults, ({ weight }) => weight),
     assumptions: [...assumptions, ...unplaced.filter(({ kind }) => kind === 'detail').map(uncomparedDetail)],
     projection: scenes.flatMap(projectionOf),
     tolerance: sheet.tolerance.match + mesh.deviation,
