@@ -7,7 +7,7 @@ import { labellingOf } from './label.ts';
 import type { Labelling } from './labelling.ts';
 import { loopsAt, relabellings, usableLabels } from './relabelling.ts';
 import { type ShaftView, shaftViewOf } from './shaft-view.ts';
-import { candidateOf } from './templates.ts';
+import { candidateOf } from './templates/templates.ts';
 
 /** A part, and the labels that it was built with. */
 export interface ShaftCandidate extends Candidate {

@@ -1,17 +1,17 @@
-import { boxAround, grow, heightOf, overlaps, widthOf } from '../geometry/box.ts';
 import { bestLabellings } from '../crf/inference.ts';
 import type { Model } from '../crf/model.ts';
+import { boxAround, grow, heightOf, overlaps, widthOf } from '../geometry/box.ts';
 import { boxOf } from '../geometry/curve.ts';
 import { contourHolds } from '../geometry/region.ts';
 import { mapCurve, mapPoint } from '../geometry/transform.ts';
 import type { Problem } from '../problem.ts';
 import type { Role } from '../sheet/sheet.ts';
-import { highestOf, middleOf } from './band.ts';
-import { holding } from './bins.ts';
-import { isCalledThread, rootLinesOf } from './convention-lines.ts';
-import { isInHatch } from './dips.ts';
+import { holding } from './graph/bins.ts';
 import type { Labelling } from './labelling.ts';
-import { showsTeeth } from './section-cuts.ts';
+import { highestOf, middleOf } from './profile/band.ts';
+import { isCalledThread, rootLinesOf } from './profile/convention-lines.ts';
+import { isInHatch } from './profile/dips.ts';
+import { showsTeeth } from './sections/section-cuts.ts';
 import type { ShaftView } from './shaft-view.ts';
 import { isLevel } from './side-view.ts';
 

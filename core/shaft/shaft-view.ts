@@ -3,16 +3,16 @@ import type { Graph } from '../crf/model.ts';
 import { inTurn, mapCurve, translation } from '../geometry/transform.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { findAxis } from './axis.ts';
-import { type Band, fromOf, toOf } from './band.ts';
-import { bandAttributes } from './band-attributes.ts';
-import { breaksIn, type BreakZone, mended } from './breaks.ts';
-import { type Companion, companionsOf } from './companions.ts';
-import { type CrossSection, crossSectionsOf } from './cross-section.ts';
-import { innerAttributes } from './inner-attributes.ts';
-import { type Loop, loopsOf } from './loops.ts';
-import { closed, gapsIn, profileOf } from './profile.ts';
-import { relationsOf } from './relations.ts';
-import { cutsShownIn } from './section-cuts.ts';
+import { bandAttributes } from './graph/band-attributes.ts';
+import { innerAttributes } from './graph/inner-attributes.ts';
+import { type Loop, loopsOf } from './graph/loops.ts';
+import { relationsOf } from './graph/relations.ts';
+import { type Band, fromOf, toOf } from './profile/band.ts';
+import { breaksIn, type BreakZone, mended } from './profile/breaks.ts';
+import { closed, gapsIn, profileOf } from './profile/profile.ts';
+import { type Companion, companionsOf } from './sections/companions.ts';
+import { type CrossSection, crossSectionsOf } from './sections/cross-section.ts';
+import { cutsShownIn } from './sections/section-cuts.ts';
 import { type SideView, sideViewOf } from './side-view.ts';
 
 /** All that is measured of a shaft's drawing before its loops have names. The shaft starts at x = 0. The first loops are the bands, in order. */

@@ -1,12 +1,12 @@
 import { EXACT } from '../geometry/tolerance.ts';
 import type { Body } from '../part/body.ts';
 import { buildShape } from './build.ts';
-import type { Caption } from './caption.ts';
 import type { Heap } from './heap.ts';
 import type { Mesh } from './mesh.ts';
+import { tessellate } from './meshing/tessellate.ts';
 import { type Occt, Scope, type Shape } from './occt.ts';
-import { stepOf } from './step.ts';
-import { tessellate } from './tessellate.ts';
+import type { Caption } from './writing/caption.ts';
+import { stepOf } from './writing/step.ts';
 
 /** One valid B-rep in the kernel's memory. Hold it with `using`. */
 export class Solid implements Disposable {

@@ -4,7 +4,7 @@ import { distance3 } from '../geometry/space.ts';
 import { formatPlace, formatSize } from '../problem.ts';
 import type { Callout, Sheet } from '../sheet/sheet.ts';
 import { Cover } from './cover.ts';
-import { type Cylinder, cylindersOf } from './cylinders.ts';
+import { type Cylinder, cylindersOf } from './projecting/cylinders.ts';
 import type { Fault } from './report.ts';
 import type { Scene } from './scene.ts';
 

@@ -1,10 +1,10 @@
 import { centreOf, diagonalOf } from '../geometry/box.ts';
 import { type Curve, endOf, startOf } from '../geometry/curve.ts';
-import { PointSet } from '../geometry/point-set.ts';
 import { distance, type Point, scale, subtract } from '../geometry/point.ts';
+import { PointSet } from '../geometry/point-set.ts';
 import type { Placement } from '../part/candidate.ts';
 import type { Sheet, View } from '../sheet/sheet.ts';
-import { type Allowance, type Comparison, NO_ALLOWANCE } from './allowance.ts';
+import { type Allowance, type Comparison, NO_ALLOWANCE } from './conventions/allowance.ts';
 import { Cover } from './cover.ts';
 import { furthestFrom, middleOf, piecesOf, totalLength } from './piece.ts';
 import type { Scene } from './scene.ts';

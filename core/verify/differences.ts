@@ -1,8 +1,8 @@
 import type { Stroke } from '../sheet/sheet.ts';
 import { Cover } from './cover.ts';
 import { clustersOf, HAIR, type Piece, totalLength } from './piece.ts';
+import type { Trace } from './projecting/traces.ts';
 import type { Scene } from './scene.ts';
-import type { Trace } from './traces.ts';
 
 /** What is left when a view's strokes and the solid's lines have cancelled each other. */
 export interface Differences {

@@ -2,10 +2,10 @@ import { type Curve, endOf, line, startOf } from '../geometry/curve.ts';
 import { add, distance, dot, type Point, scale, subtract } from '../geometry/point.ts';
 import { formatPlace, formatSize, type Problem } from '../problem.ts';
 import type { Callout, Dimension, Sheet } from '../sheet/sheet.ts';
+import { allow, type Allowance, type Comparison } from './conventions/allowance.ts';
 import { Cover } from './cover.ts';
-import { allow, type Allowance, type Comparison } from './allowance.ts';
-import { cylindersOf } from './cylinders.ts';
 import { middleOf, type Piece } from './piece.ts';
+import { cylindersOf } from './projecting/cylinders.ts';
 import { type Fault } from './report.ts';
 import type { Scene } from './scene.ts';
 

@@ -3,7 +3,6 @@ import { distance, type Point } from '../geometry/point.ts';
 import type { AnyMark } from '../part/candidate.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { Cover } from './cover.ts';
-import { leavesUnhatched } from './marks.ts';
 import {
   boxOfPieces,
   clustersOf,
@@ -14,6 +13,7 @@ import {
   type Piece,
   totalLength,
 } from './piece.ts';
+import { leavesUnhatched } from './projecting/marks.ts';
 import { type Fault, nameOfView, problemAt } from './report.ts';
 import type { Leg, Scene } from './scene.ts';
 

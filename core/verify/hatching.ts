@@ -3,8 +3,8 @@ import { flatten } from '../geometry/curve.ts';
 import { cross, type Point, subtract } from '../geometry/point.ts';
 import { type Contour, type Region } from '../geometry/region.ts';
 import { Cover } from './cover.ts';
-import type { Frame } from './frame.ts';
 import { boxOfPieces, HAIR, type Piece } from './piece.ts';
+import type { Frame } from './projecting/frame.ts';
 
 /** A view's hatched areas, asked about in the view's own axes. */
 export class Hatching {

@@ -6,8 +6,8 @@ import { formatPlace, formatSize, type Problem } from '../problem.ts';
 import type { Stroke, View } from '../sheet/sheet.ts';
 import type { Differences } from './differences.ts';
 import { clustersOf, curvesOf, lengthOfPiece, middleOf, type Piece, totalLength } from './piece.ts';
+import type { Trace } from './projecting/traces.ts';
 import type { Scene } from './scene.ts';
-import type { Trace } from './traces.ts';
 
 /** A disagreement, with the millimetres of line that it weighs. */
 export interface Fault {

@@ -4,13 +4,13 @@ import { type Region, regionHolds } from '../geometry/region.ts';
 import type { AnyMark, Placement } from '../part/candidate.ts';
 import type { Role, Sheet, Stroke, View } from '../sheet/sheet.ts';
 import type { Mesh } from '../solid/mesh.ts';
-import { Depth } from './depth.ts';
-import { type Expectation, expectationOf } from './expectation.ts';
-import { Frame } from './frame.ts';
 import { Hatching } from './hatching.ts';
-import { linesOfMark } from './marks.ts';
 import { partsWhere, type Piece, piecesOf } from './piece.ts';
-import { type Pose, poseOf } from './pose.ts';
+import { Depth } from './projecting/depth.ts';
+import { type Expectation, expectationOf } from './projecting/expectation.ts';
+import { Frame } from './projecting/frame.ts';
+import { linesOfMark } from './projecting/marks.ts';
+import { type Pose, poseOf } from './projecting/pose.ts';
 
 /** The solid from one direction. An offset or aligned cut has several legs, and any other view one. */
 export interface Leg {

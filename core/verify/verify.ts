@@ -4,14 +4,10 @@ import type { AnyMark, Placement } from '../part/candidate.ts';
 import type { Problem } from '../problem.ts';
 import type { Sheet, View } from '../sheet/sheet.ts';
 import { cornersOf, type Mesh } from '../solid/mesh.ts';
-import type { Comparison, Convention } from './allowance.ts';
 import { calloutFaults } from './callouts.ts';
 import type { Check } from './check.ts';
-import { detailRims, placeDetail } from './details.ts';
-import { differencesIn, less } from './differences.ts';
-import { dimensionFaults, trustedSizes } from './dimensions.ts';
-import { hatchFaults } from './hatch.ts';
-import { breakLines, dashedOutlines, thinLines } from './loose-lines.ts';
+import type { Comparison, Convention } from './conventions/allowance.ts';
+import { breakLines, dashedOutlines, thinLines } from './conventions/loose-lines.ts';
 import {
   backsOfCircles,
   chamferCircles,
@@ -19,14 +15,18 @@ import {
   hiddenLines,
   repeatedFeatures,
   revolvedSections,
-} from './omitted-lines.ts';
+} from './conventions/omitted-lines.ts';
+import { roundedMouths, simplifiedCurves } from './conventions/simplified-curves.ts';
+import { helixLines, looseEnds, seams } from './conventions/stray-lines.ts';
+import { detailRims, placeDetail } from './details.ts';
+import { differencesIn, less } from './differences.ts';
+import { dimensionFaults, trustedSizes } from './dimensions.ts';
+import { hatchFaults } from './hatch.ts';
+import type { Trace } from './projecting/traces.ts';
 import { projectionOf } from './projection.ts';
 import { faultsOf } from './report.ts';
 import { sceneOf } from './scene.ts';
-import { roundedMouths, simplifiedCurves } from './simplified-curves.ts';
 import { sliverFaults } from './slivers.ts';
-import { helixLines, looseEnds, seams } from './stray-lines.ts';
-import type { Trace } from './traces.ts';
 import { missingSections, uncomparedDetail, unusedView } from './unplaced.ts';
 import { unseenFeatures } from './unseen.ts';
 

@@ -1,4 +1,4 @@
-import type { SolidFormat } from '../../../core/solid/formats.ts';
+import type { SolidFormat } from '../../../core/solid/writing/formats.ts';
 
 /** The renderer offers it as a download, or has read it from a file that the user picked. */
 export interface TextFile {

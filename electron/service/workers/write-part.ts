@@ -1,8 +1,8 @@
 import type { Solution, Verdict } from '../../../core/conversion.ts';
 import { bodyOf } from '../../../core/part/shape.ts';
-import type { Caption } from '../../../core/solid/caption.ts';
-import { writeSolid } from '../../../core/solid/formats.ts';
 import type { Solid } from '../../../core/solid/kernel.ts';
+import type { Caption } from '../../../core/solid/writing/caption.ts';
+import { writeSolid } from '../../../core/solid/writing/formats.ts';
 import type { Format } from '../api.ts';
 import { VERSION } from '../installation.ts';
 import { BLANK_STAMP } from '../saving/stamp.ts';

@@ -1,0 +1,33 @@
+import { distance3, dot3, type Point3, scale3, subtract3 } from '../../geometry/space.ts';
+import { most } from '../../geometry/statistics.ts';
+import { vectorAt } from '../../solid/mesh.ts';
+import type { Pose } from './pose.ts';
+
+/** A cylindrical face, measured from its mesh. `from` and `to` end the stretch of its axis that it runs along. */
+export interface Cylinder {
+  readonly face: number;
+  readonly diameter: number;
+  readonly from: Point3;
+  readonly to: Point3;
+}
+
+const furthest = (vectors: readonly Point3[], from: Point3): Point3 =>
+  most(vectors, (vector) => distance3(vector, from)) ?? from;
+
+export function cylindersOf({ mesh, ...pose }: Pose): Cylinder[] {
+  return mesh.faces.flatMap(({ surface, firstTriangle, triangleCount }, face) => {
+    if (surface !== 'cylinder') return [];
+    const vertices = [
+      ...new Set(mesh.triangles.subarray(3 * firstTriangle, 3 * (firstTriangle + triangleCount))),
+    ];
+    const points = vertices.map((vertex) => vectorAt(pose.points, vertex));
+    const normals = vertices.map((vertex) => vectorAt(pose.normals, vertex));
+    const opposite = normals.indexOf(furthest(normals, normals[0]));
+    const turn = subtract3(normals[0], normals[opposite]);
+    // Negative for a hole, whose normals point at the axis.
+    const radius = dot3(subtract3(points[0], points[opposite]), turn) / dot3(turn, turn);
+    const feet = points.map((point, i) => subtract3(point, scale3(normals[i], radius)));
+    const from = furthest(feet, feet[0]);
+    return [{ face, diameter: 2 * Math.abs(radius), from, to: furthest(feet, from) }];
+  });
+}
