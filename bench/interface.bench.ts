@@ -26,20 +26,10 @@ function crowdedSheet(): string {
       [x + 10, y + 10],
       [x, y + 10],
     ];
-    const sides = corners.map(([u, v], j) => [
-      0,
-      'LINE',
-      8,
-      0,
-      10,
-      u,
-      20,
-      v,
-      11,
-      corners[(j + 1) % 4][0],
-      21,
-      corners[(j + 1) % 4][1],
-    ]);
+    const sides = corners.map(([u, v], j) => {
+      const [toU, toV] = corners[(j + 1) % 4];
+      return [0, 'LINE', 8, 0, 10, u, 20, v, 11, toU, 21, toV];
+    });
     return [...sides.flat(), 0, 'CIRCLE', 8, 0, 10, x + 5, 20, y + 5, 40, 3];
   });
   return [0, 'SECTION', 2, 'ENTITIES', ...entities.flat(), 0, 'ENDSEC', 0, 'EOF', ''].join('\n');

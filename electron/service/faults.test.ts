@@ -109,7 +109,7 @@ test.skipIf(process.platform === 'win32')(
       { largestFile: room },
     );
     expect(await child.nextLine()).toMatch(/database cannot be used/);
-    await child.kill();
+    await child.ended;
 
     expect((await call('openProject', folder)).interrupted).toBeGreaterThan(0);
     await call('resumeBatch');
