@@ -115,7 +115,16 @@ export function layOut(
       .slice(0, MOST_VIEWS)
       .filter(({ traces }) => traces.length > 3 || traces.some(({ curve }) => curve.kind === 'arc')),
   );
-  const solid = figures.filter((figure) => captions.get(figure)?.scale || !isStray(draft, figure));
+  const enclosing = new Set(
+    figures.filter((figure) => captions.get(figure)?.scale || !isStray(draft, figure)),
+  );
+  // One corner that misses widely leaves a view open, but it still stands in projection.
+  const isProjected = ({ traces, box }: Figure): boolean =>
+    traces.length > 3 &&
+    figures
+      .slice(0, MOST_VIEWS)
+      .some((other) => enclosing.has(other) && areAligned(box, other.box, draft.letter / 2));
+  const solid = figures.filter((figure) => enclosing.has(figure) || isProjected(figure));
   const [closed, largest, finder] = [new Set(solid), solid.slice(0, MOST_VIEWS), new FigureFinder(solid)];
 
   const dimensions = groupBy(annotation.dimensions, ({ from, to }) =>

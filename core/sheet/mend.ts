@@ -1,6 +1,7 @@
 import { grow } from '../geometry/box.ts';
 import {
   arc,
+  type Arc,
   boxOf,
   type Curve,
   distanceTo,
@@ -34,6 +35,13 @@ export interface Repair {
 
 const PROBES = [0, 0.25, 0.5, 0.75, 1];
 
+const liesAlong = (short: Curve, long: Curve, reach: number): boolean =>
+  PROBES.every((t) => distanceTo(long, pointAt(short, t)) <= reach);
+
+/** A short arc says little about its centre. */
+export const isWellDefined = (curve: Curve): curve is Arc =>
+  curve.kind === 'arc' && Math.abs(curve.sweep) > 0.7;
+
 /** The length over which one stroke is drawn on top of another. */
 function overlapOf(a: Curve, b: Curve, reach: number): number {
   const [short, long] = lengthOf(a) < lengthOf(b) ? [a, b] : [b, a];
@@ -41,7 +49,7 @@ function overlapOf(a: Curve, b: Curve, reach: number): number {
     if (endsOf(short).some((end) => offsetFrom(long.from, directionOf(long), end) > reach)) return 0;
     return Math.abs(nearestParameter(long, short.from) - nearestParameter(long, short.to)) * lengthOf(long);
   }
-  return PROBES.every((t) => distanceTo(long, pointAt(short, t)) <= reach) ? lengthOf(short) : 0;
+  return liesAlong(short, long, reach) ? lengthOf(short) : 0;
 }
 
 function unionOf(group: readonly Trace[]): Trace {
@@ -68,6 +76,25 @@ export function mergeDoubles(traces: readonly Trace[], reach: number, repairs: R
     repairs.push({ code: 'strokes-merged', at: pointAt(merged.curve, 0.5), size: group.length });
     return merged;
   });
+}
+
+/** Less the scraps that go over part of a curve again. Made exact each on its own, they would come to lie beside it. */
+export function withoutScraps(traces: readonly Trace[], reach: number): Trace[] {
+  const curved = new SpatialIndex(
+    traces.filter(({ curve }) => curve.kind !== 'line'),
+    ({ curve }) => grow(boxOf(curve), reach),
+  );
+  const isScrap = ({ curve, role }: Trace): boolean =>
+    !isWellDefined(curve) &&
+    curved
+      .near(startOf(curve), 0)
+      .some(
+        (other) =>
+          other.role === role &&
+          lengthOf(other.curve) > lengthOf(curve) &&
+          liesAlong(curve, other.curve, reach),
+      );
+  return traces.filter((trace) => !isScrap(trace));
 }
 
 export function prolonged(curve: Curve, by: number): Curve {

@@ -1,5 +1,5 @@
 import { clusters, least, sum } from '../geometry/statistics.ts';
-import { EXACT } from '../geometry/tolerance.ts';
+import { type Precision, roundest, type Rounding } from './round-sizes.ts';
 
 /** Something drawn at a position along an axis. Its weight counts the stroke ends that it averages. */
 export interface Sighting {
@@ -7,21 +7,36 @@ export interface Sighting {
   readonly weight: number;
 }
 
+/** A sighting, with the coordinate that it was read from. `at` may be better, as where a circle's centre lines correct its rim. */
+export interface DrawnSighting extends Sighting {
+  readonly drawn: number;
+}
+
 /** A distance from a view's middle. Views in projection, and the two sides of a symmetric one, share it. */
 export interface Distance {
   value: number;
   readonly drawn: number;
-  weight: number;
+  readonly weight: number;
   /** Whether it has been decided, and whether a dimension, an arc or the outline depends on it. */
   fixed: boolean;
   pinned: boolean;
+  /** Set where nothing but its roundness decided it. */
+  rounding?: Rounding;
 }
 
 /** A position along an axis where strokes lie or end. */
 export interface Station extends Sighting {
-  readonly side: number;
+  side: number;
   distance: Distance;
 }
+
+export const distanceOf = ({ at, weight }: Sighting): Distance => ({
+  value: at,
+  drawn: at,
+  weight,
+  fixed: false,
+  pinned: false,
+});
 
 export const blend = (group: readonly Sighting[]): Sighting => {
   const weight = sum(group, (sighting) => sighting.weight);
@@ -53,100 +68,48 @@ export function gather<Item extends Sighting>(
   });
 }
 
-function nearestOf<Item extends Sighting>(sorted: readonly Item[], at: number): Item {
-  let [low, high] = [0, sorted.length - 1];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle].at < at) low = middle;
-    else high = middle;
-  }
-  return at - sorted[low].at < sorted[high].at - at ? sorted[low] : sorted[high];
-}
-
-/** In wobbles: how near two lines, an end and a line, and two ends are when they are meant to coincide. */
-export const SAME = { lines: 1.45, endAndLine: 1.9, ends: 2 };
-/** In wobbles: how far off the middle may be that distances are measured from. */
-const ORIGIN_DOUBT = 0.6;
-/** Sizes that drafters prefer, in millimetres, the roundest first. */
-const STEPS = [1, 0.5, 0.1];
-
-export interface Precision {
-  /** How far an end may lie from its place along either axis, in the drawing's units. */
-  readonly wobble: number;
-  /** Millimetres to the drawing's unit, or null where sizes are not meant to be round in millimetres. */
-  readonly millimetres: number | null;
-}
-
-/** The roundest value that a measured one may stand for. `offsets` are other zeros that it may be measured from. */
-export function roundest(
-  value: number,
-  weight: number,
-  { wobble, millimetres }: Precision,
-  offsets: readonly number[] = [0],
-): number {
-  if (!millimetres) return value;
-  const doubt = wobble * (ORIGIN_DOUBT + 0.9 / Math.sqrt(weight));
-  // A step much finer than the doubt says nothing.
-  const steps = STEPS.filter((step) => step > (2 / 3) * doubt * millimetres);
-  const options = steps.flatMap((step) =>
-    offsets.map((zero) => zero + (Math.round(((value - zero) * millimetres) / step) * step) / millimetres),
-  );
-  const nearest = steps.length < STEPS.length ? least(options, (option) => Math.abs(option - value)) : value;
-  return options.find((option) => Math.abs(option - value) <= doubt) ?? nearest ?? value;
-}
+/** In wobbles: how near the middle of a view a station must be to be taken for it, and two rims to be equally far out. */
+const SAME = { middle: 0.7, rims: 1.45 };
 
 /** One axis of one view. */
 export class Ruler {
+  /** In order. Those that matching finds to be one come to share their side and distance. */
   readonly stations: readonly Station[];
   readonly precision: Precision;
-  origin: number;
+  readonly origin: number;
   /** The stations of the outline that are furthest from the middle: both, unless a flat cuts one side of a circle. */
   readonly rims: readonly Station[];
+  readonly #drawn: readonly { readonly at: number; readonly station: Station }[];
 
   /** `middle` is given where the view has a centre that is not the middle of its extent. */
   constructor(
-    lines: readonly Sighting[],
-    ends: readonly number[],
+    bundles: readonly (readonly DrawnSighting[])[],
     extent: readonly [number, number],
     precision: Precision,
     middle?: number,
   ) {
     const { wobble } = precision;
-    const sure = gather(lines, SAME.lines * wobble).map(blend);
-    const loose = ends.filter(
-      (at) => !sure.length || Math.abs(nearestOf(sure, at).at - at) > SAME.endAndLine * wobble,
-    );
-    const places = [
-      ...sure,
-      ...gather(
-        loose.map((at) => ({ at, weight: 1 })),
-        SAME.ends * wobble,
-      ).map(blend),
-    ].sort((a, b) => a.at - b.at);
-    const [low, high] = [extent[0] + wobble / 2, extent[1] - wobble / 2].map(
-      (at) => nearestOf(places, at).at,
-    );
-    const half = nearestOf(places, middle ?? (low + high) / 2);
-    const centred =
-      middle !== undefined || (half.weight > 4 && Math.abs(half.at - (low + high) / 2) < 0.7 * wobble);
-    this.origin = centred ? half.at : (low + high) / 2;
-    this.precision = precision;
-    this.stations = places.map(({ at, weight }) => {
-      const value = Math.abs(at - this.origin);
-      const isMiddle = at === half.at && value < wobble;
-      return {
-        at,
-        weight,
-        side: Math.sign(at - this.origin),
-        distance: { value: isMiddle ? 0 : value, drawn: value, weight, fixed: isMiddle, pinned: isMiddle },
-      };
+    const stations = bundles.map(blend).map(({ at, weight }): Station => {
+      return { at, weight, side: 0, distance: distanceOf({ at: 0, weight }) };
     });
-    const outer = [low, high]
-      .map((at) => this.stationAt(at))
-      .sort((a, b) => b.distance.value - a.distance.value);
-    this.rims = outer.filter(
-      ({ distance }) => distance.value > outer[0].distance.value - SAME.lines * wobble,
-    );
+    this.precision = precision;
+    this.stations = stations.toSorted((a, b) => a.at - b.at);
+    this.#drawn = bundles
+      .flatMap((bundle, i) => bundle.map(({ drawn }) => ({ at: drawn, station: stations[i] })))
+      .sort((a, b) => a.at - b.at);
+
+    const outer = extent.map((at) => this.stationAt(at));
+    const halfway = (outer[0].at + outer[1].at) / 2;
+    const half = this.stationAt(middle ?? halfway);
+    const isCentred =
+      middle !== undefined || (half.weight > 4 && Math.abs(half.at - halfway) < SAME.middle * wobble);
+    this.origin = isCentred ? half.at : halfway;
+    for (const station of stations) {
+      station.side = Math.sign(station.at - this.origin);
+      station.distance = distanceOf({ at: Math.abs(station.at - this.origin), weight: station.weight });
+    }
+    const furthest = Math.max(...outer.map(({ distance }) => distance.value));
+    this.rims = outer.filter(({ distance }) => distance.value > furthest - SAME.rims * wobble);
   }
 
   /** From the middle to the outline. */
@@ -154,8 +117,16 @@ export class Ruler {
     return this.rims[0].distance.value;
   }
 
+  /** The station of whatever was drawn nearest to a position. So a stroke finds its own, even where another's is nearer. */
   stationAt(at: number): Station {
-    return nearestOf(this.stations, at);
+    const drawn = this.#drawn;
+    let [low, high] = [0, drawn.length - 1];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (drawn[middle].at < at) low = middle;
+      else high = middle;
+    }
+    return drawn[at - drawn[low].at < drawn[high].at - at ? low : high].station;
   }
 
   positionOf({ side, distance }: Station): number {
@@ -176,18 +147,13 @@ export class Ruler {
     if (!distance.fixed) {
       const isRim = distance === this.rims[0].distance;
       if (!isRim) this.settle(this.rims[0]);
-      distance.value = isRim
-        ? roundest(2 * distance.value, distance.weight / 4, this.precision) / 2
-        : roundest(distance.value, distance.weight, this.precision, [this.half, 0]);
+      if (!isRim)
+        distance.rounding = roundest(distance.value, distance.weight, this.precision, [this.half, 0]);
+      distance.value =
+        distance.rounding?.size ?? roundest(2 * distance.value, distance.weight / 4, this.precision).size / 2;
       distance.fixed = true;
       distance.pinned = isRim;
     }
     return this.positionOf(station);
-  }
-
-  /** Whether a station lies a whole number of millimetres from the outline. */
-  isWhole({ distance }: Station): boolean {
-    const size = (this.half - distance.value) * (this.precision.millimetres ?? NaN);
-    return Math.abs(size - Math.round(size)) < EXACT;
   }
 }

@@ -8,7 +8,7 @@ import { areParallel } from './contact.ts';
 import type { Draft, Trace } from './draft.ts';
 import { centreLinesOf, Figure } from './figures.ts';
 import type { Panel } from './layout.ts';
-import { closeGaps, mergeDoubles, type Repair } from './mend.ts';
+import { closeGaps, mergeDoubles, type Repair, withoutScraps } from './mend.ts';
 import { regularise } from './regularise.ts';
 import type { Scaling } from './scale.ts';
 import { spanOf } from './scale-evidence.ts';
@@ -33,6 +33,9 @@ export interface Tidied {
   readonly repairs: readonly Repair[];
 }
 
+/** In wobbles. */
+const SCRAP_REACH = 1.7;
+
 /** `written` takes a written size in millimetres to the drawing's units. */
 function sizeOf(dimension: DimensionEntity, written: number, wobble: number): Size[] {
   const axis = ([0, 1] as const).find((i) => areParallel(dimension.direction, i ? [0, 1] : [1, 0]));
@@ -54,7 +57,7 @@ function sketchOf(draft: Draft, panel: Panel, { scale, writtenUnit }: Scaling, w
   );
   return {
     box: figure.box,
-    traces: [...figure.traces, ...centreLinesOf(draft, figure)],
+    traces: [...withoutScraps(figure.traces, SCRAP_REACH * wobble), ...centreLinesOf(draft, figure)],
     sizes: dimensions.flatMap((dimension) => sizeOf(dimension, read(dimension.text).size, wobble)),
     radii: callouts.flatMap(({ kind, size }) =>
       kind === 'radius' ? size : kind === 'diameter' ? size / 2 : [],
@@ -80,7 +83,7 @@ export function tidy(draft: Draft, panels: readonly Panel[], scaling: Scaling, p
   const mended = panels.map((panel): Mended => {
     const truing = truings[views.indexOf(panel)];
     const trued = (trace: Trace): Trace => truing?.trace(trace) ?? trace;
-    const drawn = panel.figure.traces
+    const drawn = (truing ? withoutScraps(panel.figure.traces, SCRAP_REACH * wobble) : panel.figure.traces)
       .map(trued)
       .filter(({ curve }) => !truing || lengthOf(curve) > tolerance.point);
     const traces = panel.aside

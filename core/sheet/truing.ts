@@ -27,11 +27,13 @@ import {
 } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { along, directionOf, offsetFrom, slantOf } from './contact.ts';
-import { endsOf, isEdge, type Trace } from './draft.ts';
+import { endsOf, isEdge, isLine, type Trace } from './draft.ts';
 import { type Incidence, type Node, parallel, restingOn } from './incidences.ts';
-import { prolonged } from './mend.ts';
-import { AXES, axisHeldBy, isWellDefined, QUARTER, rulerOf, sidesReached, type Sketch } from './sketch.ts';
-import { Ruler } from './stations.ts';
+import { isWellDefined, prolonged } from './mend.ts';
+import type { Edge } from './oblique-faces.ts';
+import { rulerOf } from './sightings.ts';
+import { AXES, axisHeldBy, sidesReached, type Sketch, squared } from './sketch.ts';
+import type { Ruler } from './stations.ts';
 
 function placeArc(drawn: Arc, radius: number, rulers: readonly Ruler[]): Arc {
   const [x, y] = AXES.map((axis) => {
@@ -48,10 +50,9 @@ function placeArc(drawn: Arc, radius: number, rulers: readonly Ruler[]): Arc {
     return ruler.settle(middle);
   });
   if (isCircle(drawn)) return arc([x, y], radius, 0, TURN);
-  const [start, end] = [drawn.start, drawn.start + drawn.sweep].map((angle) => {
-    const square = Math.round(angle / QUARTER) * QUARTER;
-    return Math.abs(square - angle) < Math.min(0.2, rulers[0].precision.wobble / radius) ? square : angle;
-  });
+  const [start, end] = [drawn.start, drawn.start + drawn.sweep].map((angle) =>
+    squared(angle, radius, rulers[0].precision.wobble),
+  );
   return arc([x, y], radius, start, end - start);
 }
 
@@ -191,8 +192,17 @@ export class Truing {
     }
   }
 
+  get edges(): Edge[] {
+    const { traces, precision } = this.#sketch;
+    const nodeOf = (curve: Line, end: Point): Node => this.#nodeAt(heldEnd(curve, end, precision.wobble));
+    return traces
+      .filter(isEdge)
+      .filter(isLine)
+      .map(({ curve }) => [nodeOf(curve, curve.from), nodeOf(curve, curve.to)]);
+  }
+
   /** Ends that rest part-way along a slope, and slopes that are parallel as far as their wobble can tell. */
-  incidences(): Incidence[] {
+  incidences(): { resting: Incidence[]; alike: Incidence[] } {
     const {
       traces,
       precision: { wobble },
@@ -222,6 +232,6 @@ export class Truing {
       .flatMap((slope, i) =>
         areAlike(sorted[i], slope) ? [parallel(nodesOf(sorted[i]), nodesOf(slope))] : [],
       );
-    return [...resting, ...alike];
+    return { resting, alike };
   }
 }

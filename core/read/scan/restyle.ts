@@ -81,6 +81,24 @@ function isCentreLine(stroke: Stroke, near: readonly Stroke[]): boolean {
   );
 }
 
+/** Whether it is one of the two equal lines of the cross on an arc's centre, of which the other is plain to see. */
+function completesCross(stroke: Stroke, near: readonly Stroke[]): boolean {
+  const centres = near.flatMap(({ curve }) =>
+    curve.kind === 'arc' && distanceTo(stroke.curve, curve.centre) < ON / 2 ? [curve.centre] : [],
+  );
+  return centres.some((centre) => {
+    const armsOf = (one: Stroke): number[] => tipsOf(one).map((tip) => distance(tip, centre));
+    const arm = Math.max(...armsOf(stroke));
+    return near.some(
+      (other) =>
+        other.style === 'chain' &&
+        sineBetween(stroke, other) > 0.99 &&
+        distanceTo(other.curve, centre) < ON / 2 &&
+        armsOf(other).every((own) => Math.abs(own - arm) < OVERRUN),
+    );
+  });
+}
+
 function isLoneDash(stroke: Stroke, near: readonly Stroke[]): boolean {
   const edges = near.filter(isEdge);
   const isHatch = near.some(
@@ -109,6 +127,7 @@ function isAmongHatch(stroke: Stroke, near: readonly Stroke[]): boolean {
 function styleAmong(stroke: Stroke, near: readonly Stroke[]): Stroke['style'] {
   if (stroke.curve.kind !== 'line') return stroke.style;
   if (isAmongHatch(stroke, near)) return 'continuous';
+  if (completesCross(stroke, near)) return 'chain';
   const edges = near.filter(isEdge);
   if (stroke.style === 'chain')
     return endsOn(stroke, edges) && endsOn(stroke, edges, OVERRUN) === 2 ? 'dashed' : 'chain';
