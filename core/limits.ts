@@ -7,6 +7,11 @@ export const LIMITS = {
   entities: 500_000,
   blockNesting: 32,
   pages: 100,
+  /** Pairs of strokes whose boxes overlap. Hatch of 3,000 lines across one square has half as many. */
+  overlaps: 10_000_000,
+  /** Of the part's own strokes. A gear with 200 teeth drawn has about 1,200. */
+  viewStrokes: 10_000,
+  viewCrossings: 50_000,
   /** A0 at 600 dpi is 558 million. */
   pixels: 600_000_000,
 } as const;

@@ -15,6 +15,7 @@ test.each([0, 5, 300])('among %i boxes, those that touch are found in their orde
       const touching = items.filter((item) => overlaps(item, search));
       expect(index.touching(search)).toEqual(touching);
       expect(index.touching(search, isWide)).toEqual(touching.filter(isWide));
+      expect(index.some(search, isWide)).toBe(touching.some(isWide));
     }
   });
   fc.assert(property, { seed: 1, numRuns: 3 });

@@ -6,6 +6,11 @@ import type { Point } from './point.ts';
 const FEW_ITEMS = 128;
 const FEW_SEARCHES = 8;
 
+/** A prime that scatters the items, since the tree takes quadratic time to sort them in regular rows. */
+const STRIDE = 2_654_435_761;
+
+type Test<Item> = (item: Item) => boolean;
+
 const ascending = (a: number, b: number): number => a - b;
 
 /** Finds items by their boxes. Results come in the order in which the items were given. */
@@ -14,6 +19,8 @@ export class SpatialIndex<Item> {
   /** Four numbers for each item. */
   readonly #boxes: number[] = [];
   #tree: Flatbush | null = null;
+  /** Of the tree's entries among the items. */
+  readonly #places: number[] = [];
   #searches = 0;
 
   constructor(items: readonly Item[], boxOf: (item: Item) => Box) {
@@ -24,35 +31,74 @@ export class SpatialIndex<Item> {
     }
   }
 
-  touching({ minX, minY, maxX, maxY }: Box, keeps?: (item: Item) => boolean): Item[] {
-    return this.#search(minX, minY, maxX, maxY, keeps);
+  get size(): number {
+    return this.#items.length;
   }
 
-  near(point: Point, reach: number, keeps?: (item: Item) => boolean): Item[] {
-    return this.#search(point[0] - reach, point[1] - reach, point[0] + reach, point[1] + reach, keeps);
+  touching({ minX, minY, maxX, maxY }: Box, keeps?: Test<Item>): Item[] {
+    return this.#search(minX, minY, maxX, maxY, keeps, Infinity);
   }
 
-  #search(minX: number, minY: number, maxX: number, maxY: number, keeps?: (item: Item) => boolean): Item[] {
+  near(point: Point, reach: number, keeps?: Test<Item>): Item[] {
+    return this.#search(
+      point[0] - reach,
+      point[1] - reach,
+      point[0] + reach,
+      point[1] + reach,
+      keeps,
+      Infinity,
+    );
+  }
+
+  /** Whether any of the items that touch a box passes a test, which is put to them in no fixed order. */
+  some({ minX, minY, maxX, maxY }: Box, test: Test<Item>): boolean {
+    return this.#search(minX, minY, maxX, maxY, test, 1).length > 0;
+  }
+
+  /** Up to `count` items within reach, the nearest first. */
+  nearest(point: Point, count: number, reach: number): Item[] {
+    if (!this.size) return [];
+    const tree = (this.#tree ??= this.#plant());
+    return tree.neighbors(point[0], point[1], count, reach).map((slot) => this.#items[this.#places[slot]]);
+  }
+
+  #search(
+    minX: number,
+    minY: number,
+    maxX: number,
+    maxY: number,
+    keeps: Test<Item> | undefined,
+    most: number,
+  ): Item[] {
     const items = this.#items;
-    if (items.length > FEW_ITEMS && ++this.#searches > FEW_SEARCHES) {
-      const places = (this.#tree ??= this.#plant()).search(minX, minY, maxX, maxY);
-      const found = (places.length > 1 ? places.sort(ascending) : places).map((i) => items[i]);
-      return keeps ? found.filter((item) => keeps(item)) : found;
-    }
+    if (items.length > FEW_ITEMS && ++this.#searches > FEW_SEARCHES)
+      return this.#searchTree({ minX, minY, maxX, maxY }, keeps, most);
     const boxes = this.#boxes;
     const found: Item[] = [];
     for (let at = 0; at < boxes.length; at += 4) {
       if (maxX < boxes[at] || minX > boxes[at + 2] || maxY < boxes[at + 1] || minY > boxes[at + 3]) continue;
-      if (!keeps || keeps(items[at >> 2])) found.push(items[at >> 2]);
+      if ((!keeps || keeps(items[at >> 2])) && found.push(items[at >> 2]) === most) break;
     }
     return found;
   }
 
+  #searchTree({ minX, minY, maxX, maxY }: Box, keeps: Test<Item> | undefined, most: number): Item[] {
+    const places: number[] = [];
+    for (const slot of (this.#tree ??= this.#plant()).search(minX, minY, maxX, maxY)) {
+      const place = this.#places[slot];
+      if ((!keeps || keeps(this.#items[place])) && places.push(place) === most) break;
+    }
+    return (places.length > 1 ? places.sort(ascending) : places).map((place) => this.#items[place]);
+  }
+
   #plant(): Flatbush {
     const boxes = this.#boxes;
-    const tree = new Flatbush(this.#items.length);
-    for (let at = 0; at < boxes.length; at += 4)
-      tree.add(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
+    const tree = new Flatbush(this.size);
+    for (let slot = 0; slot < this.size; slot++) {
+      const place = (slot * STRIDE) % this.size;
+      this.#places.push(place);
+      tree.add(boxes[4 * place], boxes[4 * place + 1], boxes[4 * place + 2], boxes[4 * place + 3]);
+    }
     tree.finish();
     return tree;
   }

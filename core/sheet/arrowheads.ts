@@ -36,11 +36,11 @@ const OPENING = { least: radians(6), most: radians(50) };
 const ON_COURSE = radians(12);
 
 function headFrom(tip: Point, a: Point, b: Point, letter: number): Omit<Arrowhead, 'barbs'> | null {
-  const [left, right] = [distance(tip, a), distance(tip, b)];
+  const left = distance(tip, a);
+  if (!(Math.abs(left - distance(tip, b)) < 0.1 * left)) return null;
   const opening = Math.acos(dot(unit(subtract(a, tip)), unit(subtract(b, tip))));
   const length = distance(tip, midpoint(a, b));
   const fits =
-    Math.abs(left - right) < 0.1 * left &&
     opening > OPENING.least &&
     opening < OPENING.most &&
     length > LENGTH.least * letter &&
@@ -86,12 +86,12 @@ function drawnHeads(draft: Draft, taken: Set<Trace>): Arrowhead[] {
   const isBarb = (trace: Trace): trace is Trace<Line> =>
     isLine(trace) && isPlain(trace) && lengthOf(trace.curve) < LENGTH.most * draft.letter;
   const heads: Arrowhead[] = [];
-
   for (const barb of draft.traces.filter(isBarb))
     for (const tip of endsOf(barb.curve))
       for (const other of taken.has(barb) ? [] : draft.endingAt(tip).filter(isBarb)) {
         if (other === barb || taken.has(other) || taken.has(barb) || !samePen(barb, other)) continue;
-        const [a, b] = [farEnd(barb.curve, tip), farEnd(other.curve, tip)];
+        const a = farEnd(barb.curve, tip);
+        const b = farEnd(other.curve, tip);
         const head = headFrom(tip, a, b, draft.letter);
         if (!head) continue;
         const within = (trace: Trace): boolean =>

@@ -1,7 +1,8 @@
 import type { Problem } from '../problem.ts';
 import type { Draft } from './draft.ts';
 
-const ITEM = /^(?:item|pos(?:ition)?|rep(?:[èe]re)?|lp|поз|序\s*号|件\s*号|品番)(?!\p{L})/iu;
+const ITEM =
+  /^(?:item|pos(?:ition)?|rep(?:[èe]re)?|lp|поз|序\s*号|件\s*号|品番)(?![a-zà-ÿа-я\u4e00-\u9fff])/i;
 const QUANTITY = /^(?:qty|quantity|qté|menge|anzahl|st(?:ü|ue)?ck|cant|ilość|кол|数\s*量|件\s*数|個数)/iu;
 const TITLE = /\bassembly\b|\bassy\b|zusammenbau|baugruppe|ensemble|złożeni|сборочный|\sСБ$|装配图|組立図/iu;
 

@@ -72,6 +72,9 @@ const COUNTERBORE = pattern(
 );
 const COUNTERSINK = pattern(String.raw`(?:[⌵∨]|\bc'?sk|\bc'?sink|沉孔)? ?Ø ?(#) ?× ?(#) ?°`, 'iu');
 
+/** It takes a sign or a word, and most callouts have no more after their size than a fit and deviations. */
+const MAY_TELL_OF_HOLE = /[^ -z±]|[a-z]['a-z]/i;
+
 type Details = Omit<Callout, 'kind' | 'size'>;
 
 function toleranceIn(rest: string, unit: number): Details {
@@ -94,6 +97,7 @@ function depthIn(text: string, unit: number): number | undefined {
 }
 
 function holeDetailsIn(rest: string, unit: number): Details {
+  if (!MAY_TELL_OF_HOLE.test(rest)) return {};
   const sink = COUNTERSINK.exec(rest);
   const bore = COUNTERBORE.exec(sink ? rest.replace(sink[0], '') : rest);
   const own = bore ? rest.slice(0, bore.index) : rest;
@@ -146,9 +150,10 @@ function readSize(text: string, sheetUnit: number): Reading | null {
 
 /** Limits written as two sizes, 25.02/24.98, lie within this share of each other. */
 const LIMITS_APART = 0.05;
+const SECOND_LIMIT = pattern('^ ?[/ ]?Ø?(#)');
 
 function limitsIn(rest: string, size: number, unit: number): Details {
-  const other = pattern('^ ?[/ ]?Ø?(#)').exec(rest);
+  const other = SECOND_LIMIT.exec(rest);
   const apart = other ? Number(other[1]) * unit - size : Infinity;
   return Math.abs(apart) < size * LIMITS_APART
     ? { upper: Math.max(0, apart), lower: Math.min(0, apart) }
@@ -178,8 +183,21 @@ function readUncounted(text: string, unit: number): Reading | null {
 /** No callout is longer, and the bound keeps the patterns quick on any text. */
 const LONGEST = 200;
 
+const HAS_FIGURE = /[\d０-９¼-¾⅛-⅞]/;
+
+/** Most sizes are no more than this, and are spared all the other patterns. */
+const BARE = /^([ØR]?)(\d{1,9}(?:\.\d{1,9})?)$/;
+
 /** Reads what a drafter wrote. `unit` is the millimetres that 1 stands for where the text names no unit. */
 export function readCallout(written: string, unit = 1): Reading | null {
+  const [, sign, number] = BARE.exec(written) ?? [];
+  if (!number) return readWords(written, unit);
+  const callout = { kind: KIND_OF_SIGN[sign] ?? 'length', size: Number(number) * unit };
+  return { callout, rounding: roundingOf(number) * unit };
+}
+
+function readWords(written: string, unit: number): Reading | null {
+  if (!HAS_FIGURE.test(written)) return null;
   const text = tidy(written.slice(0, LONGEST))
     .replace(/^[([](.*)[)\]]$/u, '$1')
     .replace(/^[([*≈~ ]+/u, '');

@@ -39,7 +39,9 @@ export function ratioIn(text: string): number | null {
 
 /** The scale that a text states and nothing else: `1:2`, `SCALE 1:2`. */
 export const scaleIn = (text: string): number | null =>
-  /^[\s:：=()]*$/u.test(text.replace(SCALE_WORD, '').replace(RATIO, '')) ? ratioIn(text) : null;
+  RATIO.test(text) && /^[\s:：=()]*$/u.test(text.replace(SCALE_WORD, '').replace(RATIO, ''))
+    ? ratioIn(text)
+    : null;
 
 export const namesScale = (text: string): boolean => text.search(SCALE_WORD) >= 0;
 

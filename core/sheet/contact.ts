@@ -1,32 +1,35 @@
-import { type Box, diagonalOf, grow } from '../geometry/box.ts';
-import { boxOf, type Curve, distanceTo, line, type Line } from '../geometry/curve.ts';
-import { intersections } from '../geometry/intersect.ts';
+import { type Box, boxAt, diagonalOf, grow } from '../geometry/box.ts';
 import {
-  add,
-  angleOf,
-  cross,
-  distance,
-  dot,
-  type Point,
-  scale,
-  subtract,
-  TURN,
-  unit,
-} from '../geometry/point.ts';
+  boxOf,
+  type Curve,
+  distanceTo,
+  endOf,
+  isCircle,
+  line,
+  type Line,
+  pointAt,
+  startOf,
+} from '../geometry/curve.ts';
+import { intersections } from '../geometry/intersect.ts';
+import { add, angleOf, cross, distance, dot, type Point, scale, subtract, TURN } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { connected } from '../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import { type Draft, endsOf, type Trace } from './draft.ts';
 
-export const directionOf = ({ from, to }: Line): Point => unit(subtract(to, from));
+export function directionOf({ from, to }: Line): Point {
+  const share = 1 / (distance(from, to) || 1);
+  return [(to[0] - from[0]) * share, (to[1] - from[1]) * share];
+}
+
 export const areParallel = (a: Point, b: Point, within = NEARLY_PARALLEL): boolean =>
   Math.abs(cross(a, b)) < within;
 export const areSquare = (a: Point, b: Point, within = NEARLY_PARALLEL): boolean =>
   Math.abs(dot(a, b)) < within;
 export const isLevel = (curve: Curve): boolean =>
-  curve.kind === 'line' && areParallel(directionOf(curve), [1, 0]);
+  curve.kind === 'line' && Math.abs(directionOf(curve)[1]) < NEARLY_PARALLEL;
 export const isUpright = (curve: Curve): boolean =>
-  curve.kind === 'line' && areParallel(directionOf(curve), [0, 1]);
+  curve.kind === 'line' && Math.abs(directionOf(curve)[0]) < NEARLY_PARALLEL;
 export const isAxial = (curve: Curve): boolean => isLevel(curve) || isUpright(curve);
 
 /** How far a point lies from the endless line through `origin`. */
@@ -44,29 +47,30 @@ export const nearEnd = ({ from, to }: Line, point: Point): Point =>
 export const gapBetween = (a: Box, b: Box): number =>
   Math.hypot(Math.max(0, a.minX - b.maxX, b.minX - a.maxX), Math.max(0, a.minY - b.maxY, b.minY - a.maxY));
 
-export const distanceToBox = (box: Box, [x, y]: Point): number =>
-  gapBetween(box, { minX: x, minY: y, maxX: x, maxY: y });
+export const distanceToBox = (box: Box, point: Point): number => gapBetween(box, boxAt(point));
 
-/** Whether an end of either rests on the other. */
-const abut = (a: Curve, b: Curve, reach: number): boolean =>
-  endsOf(a).some((end) => distanceTo(b, end) <= reach) ||
-  endsOf(b).some((end) => distanceTo(a, end) <= reach);
+const endsOn = (curve: Curve, other: Curve, reach: number): boolean =>
+  !isCircle(curve) &&
+  (distanceTo(other, startOf(curve)) <= reach || distanceTo(other, endOf(curve)) <= reach);
 
 export const touch = (a: Curve, b: Curve, reach: number): boolean =>
-  abut(a, b, reach) || intersections(a, b, reach).length > 0;
+  endsOn(a, b, reach) || endsOn(b, a, reach) || intersections(a, b, reach).length > 0;
+
+const PROBES = [0, 0.25, 0.5, 0.75, 1];
+
+/** Whether a curve lies on some others all the way. */
+export const runsAlong = (curve: Curve, guides: readonly Curve[], reach: number): boolean =>
+  PROBES.every((t) => guides.some((guide) => distanceTo(guide, pointAt(curve, t)) <= reach));
 
 /** The groups of strokes that hang together. */
-export function tangles<Item extends Trace>(
-  traces: readonly Item[],
-  reach: number,
-  joined = touch,
-): Item[][] {
+export function tangles<Item extends Trace>(traces: readonly Item[], reach: number): Item[][] {
+  const places = [...traces.keys()];
   const boxes = traces.map((trace) => boxOf(trace.curve));
-  const index = new SpatialIndex([...traces.keys()], (i) => boxes[i]);
+  const index = new SpatialIndex(places, (i) => boxes[i]);
   const groups = connected(
-    [...traces.keys()],
-    (i) => index.touching(grow(boxes[i], reach)),
-    (i, j) => j > i && joined(traces[i].curve, traces[j].curve, reach),
+    places,
+    (i) => index.touching(grow(boxes[i], reach), (j) => j > i),
+    (i, j) => touch(traces[i].curve, traces[j].curve, reach),
   );
   return groups.map((group) => group.map((i) => traces[i]));
 }
@@ -78,11 +82,17 @@ const COMPASS: readonly Point[] = [
   [0, -1],
 ];
 
-/** Whether curves, which need not close exactly, stand in the way of a point on all four sides. */
-export function surround(curves: SpatialIndex<Curve>, bounds: Box, point: Point, slack: number): boolean {
+/** Whether strokes, which need not close exactly, stand in the way of a point on all four sides. */
+export function surround(
+  walls: SpatialIndex<Trace>,
+  bounds: Box,
+  point: Point,
+  slack: number,
+  isWall: (trace: Trace) => boolean = () => true,
+): boolean {
   return COMPASS.every((direction) => {
     const ray = line(point, along(point, direction, diagonalOf(bounds)));
-    return curves.touching(grow(boxOf(ray), slack)).some((curve) => touch(ray, curve, slack));
+    return walls.some(grow(boxOf(ray), slack), (trace) => isWall(trace) && touch(ray, trace.curve, slack));
   });
 }
 
@@ -98,15 +108,15 @@ export function withoutLooseEnds(
     const ends = endsOf(trace.curve);
     if (trace.curve.kind !== 'line' && ends.length && distance(ends[0], ends[1]) < reach) return true;
     return ends.every((end) =>
-      draft.through(end, reach).some((other) => other !== trace && (kept.has(other) || isSupport(other))),
+      draft.anyThrough(end, reach, (other) => other !== trace && (kept.has(other) || isSupport(other))),
     );
   };
   const doubtful = [...traces];
   for (let trace = doubtful.pop(); trace; trace = doubtful.pop())
     if (kept.has(trace) && !isHeld(trace)) {
       kept.delete(trace);
-      for (const other of draft.touching(grow(boxOf(trace.curve), reach)))
-        if (kept.has(other)) doubtful.push(other);
+      for (const other of draft.touching(grow(boxOf(trace.curve), reach), (near) => kept.has(near)))
+        doubtful.push(other);
     }
   return [...kept];
 }

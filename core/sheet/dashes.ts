@@ -1,5 +1,4 @@
-import Flatbush from 'flatbush';
-import type { Box } from '../geometry/box.ts';
+import { type Box, boxAt } from '../geometry/box.ts';
 import {
   type Curve,
   endOf,
@@ -12,9 +11,9 @@ import {
   tangentAt,
 } from '../geometry/curve.ts';
 import { cross, distance, dot, type Point, radians, subtract, unit } from '../geometry/point.ts';
-import type { SpatialIndex } from '../geometry/spatial-index.ts';
+import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { groupBy, least, median, sum } from '../geometry/statistics.ts';
-import { type Draft, type LineStyle, penKeyOf, samePen, type Trace } from './draft.ts';
+import { byPen, type Draft, type LineStyle, samePen, type Trace } from './draft.ts';
 import { CHAIN_CONTRAST } from './line-style.ts';
 import { joined, plainCurveAlong } from './refit.ts';
 
@@ -30,6 +29,9 @@ const SHARPEST_BEND = radians(40);
 
 /** The next dash begins among this many ends, even in a bundle of hidden lines. */
 const NEAREST_TIPS = 24;
+
+/** So many gaps tell a line's usual one. */
+const TELLING_GAPS = 200;
 
 /** A dash as it runs towards one of its ends. */
 interface Tip {
@@ -56,11 +58,10 @@ const tipOf = (trace: Trace, curve: Curve): Tip => ({
 /** A gap continues two dashes if it leaves the one as it enters the other: straight on, or bending the same way. */
 function gapCost(a: Tip, b: Tip, slack: number): number {
   const gap = distance(a.at, b.at);
+  if (a.trace === b.trace || !(gap > slack / 2) || dot(a.heading, b.heading) > 0) return Infinity;
   const across = unit(subtract(b.at, a.at));
-  const [leaving, entering] = [
-    Math.atan2(cross(a.heading, across), dot(a.heading, across)),
-    Math.atan2(-cross(across, b.heading), -dot(across, b.heading)),
-  ];
+  const leaving = Math.atan2(cross(a.heading, across), dot(a.heading, across));
+  const entering = Math.atan2(-cross(across, b.heading), -dot(across, b.heading));
   const bend = Math.max(Math.abs(leaving), Math.abs(entering));
   const isStraight = bend * gap < slack / 2 && bend < radians(10);
   const mayBend = [a, b].every(({ curve }) => curve.kind !== 'line' || lengthOf(curve) * bend < 8 * slack);
@@ -69,22 +70,18 @@ function gapCost(a: Tip, b: Tip, slack: number): number {
     bend < SHARPEST_BEND &&
     leaving * entering > 0 &&
     Math.abs(leaving - entering) < radians(4) + bend / 2;
-  return a.trace !== b.trace && gap > slack / 2 && (isStraight || isBent) ? gap * (1 + 4 * bend) : Infinity;
+  return isStraight || isBent ? gap * (1 + 4 * bend) : Infinity;
 }
 
 function partnersOf(draft: Draft, tips: readonly Tip[], fills: SpatialIndex<Box>): Map<Tip, Tip> {
   const isCorner = (tip: Tip): boolean =>
     draft.endingAt(tip.at, draft.slack / 3).some((other) => other !== tip.trace && samePen(other, tip.trace));
   const isStopped = (tip: Tip): boolean =>
-    draft.through(tip.at, draft.slack / 3).some((other) => other !== tip.trace);
+    draft.anyThrough(tip.at, draft.slack / 3, (other) => other !== tip.trace);
   // A dimension line stops at its arrowheads, and what looks like a gap is filled.
   const free = tips.filter((tip) => !isCorner(tip) && !fills.near(tip.at, draft.slack).length);
-  if (!free.length) return new Map();
-  const index = new Flatbush(free.length);
-  for (const { at } of free) index.add(...at);
-  index.finish();
-  const around = ({ at }: Tip): Tip[] =>
-    index.neighbors(...at, NEAREST_TIPS, WIDEST_GAP * draft.letter).map((i) => free[i]);
+  const index = new SpatialIndex(free, ({ at }) => boxAt(at));
+  const around = ({ at }: Tip): Tip[] => index.nearest(at, NEAREST_TIPS, WIDEST_GAP * draft.letter);
   const nearest = new Map(
     free.map((tip) => [tip, least(around(tip), (other) => gapCost(tip, other, draft.slack))]),
   );
@@ -98,8 +95,10 @@ function partnersOf(draft: Draft, tips: readonly Tip[], fills: SpatialIndex<Box>
 
 function runsOf(draft: Draft, traces: readonly Trace[], fills: SpatialIndex<Box>): Run[] {
   const pairs = traces.map((trace) => [tipOf(trace, trace.curve), tipOf(trace, reversed(trace.curve))]);
-  const opposite = new Map(pairs.flatMap(([a, b]) => [[a, b] as const, [b, a] as const]));
-  const partners = partnersOf(draft, pairs.flat(), fills);
+  const tips = pairs.flat();
+  const partners = partnersOf(draft, tips, fills);
+  if (!partners.size) return [];
+  const opposite = new Map(tips.map((tip, i) => [tip, tips[i ^ 1]]));
   const seen = new Set<Trace>();
   const walk = (first: Tip): Run => {
     const [dashes, gaps]: [Tip[], number[]] = [[], []];
@@ -114,7 +113,7 @@ function runsOf(draft: Draft, traces: readonly Trace[], fills: SpatialIndex<Box>
     return { dashes, gaps, closed: !!tip };
   };
   const isFirst = (tip: Tip): boolean => !partners.has(opposite.get(tip) ?? tip);
-  const starts = [...pairs.flat().filter(isFirst), ...pairs.map(([tip]) => tip)];
+  const starts = [...tips.filter(isFirst), ...pairs.map(([tip]) => tip)];
   return starts.flatMap((tip) => (seen.has(tip.trace) ? [] : evenParts(walk(tip))));
 }
 
@@ -122,29 +121,33 @@ const isLike = (a: number, b: number): boolean => Math.abs(a - b) <= EVENNESS * 
 
 /** Two lines that happen to lie in line are parted by a gap of another width. */
 function evenParts(run: Run): Run[] {
-  const usual = median(run.gaps);
-  const odd = run.gaps.findIndex((gap, i) => gap > usual && !isLike(gap, usual) && i + 1 < run.dashes.length);
-  if (odd < 0) return [run];
-  const rest = {
-    dashes: run.dashes.slice(odd + 1),
-    gaps: run.gaps.slice(odd + 1, run.dashes.length - 1),
+  const { dashes, gaps } = run;
+  const parts: Run[] = [];
+  const partOf = (first: number, last: number): Run => ({
+    dashes: dashes.slice(first, last + 1),
+    gaps: gaps.slice(first, last),
     closed: false,
-  };
-  return [
-    { dashes: run.dashes.slice(0, odd + 1), gaps: run.gaps.slice(0, odd), closed: false },
-    ...evenParts(rest),
-  ];
+  });
+  let first = 0;
+  let usual = median(gaps);
+  for (let i = 0; i + 1 < dashes.length; i++) {
+    if (gaps[i] <= usual || isLike(gaps[i], usual)) continue;
+    parts.push(partOf(first, i));
+    first = i + 1;
+    usual = median(gaps.slice(first, Math.min(dashes.length - 1, first + TELLING_GAPS)));
+  }
+  return first ? [...parts, partOf(first, dashes.length - 1)] : [run];
 }
 
 const lengthsOf = ({ dashes }: Run): number[] => dashes.map(({ curve }) => lengthOf(curve));
 
 /** The first and last dashes may be cut short or drawn out, so the inner ones tell the pattern. */
 function patternOf(run: Run, letter: number): LineStyle | null {
+  if (run.dashes.length < 3) return null;
   const lengths = lengthsOf(run);
   const inner = lengths.slice(1, -1);
   const gap = median(run.gaps);
-  if (!inner.length || run.gaps.filter((other) => isLike(other, gap)).length < 0.7 * run.gaps.length)
-    return null;
+  if (run.gaps.filter((other) => isLike(other, gap)).length < 0.7 * run.gaps.length) return null;
   const [short, long] = [inner.reduce((a, b) => Math.min(a, b)), inner.reduce((a, b) => Math.max(a, b))];
   const shorts = inner.filter((length) => length * CHAIN_CONTRAST < long).length;
   if (inner.length < 3 && Math.max(lengths[0], lengths[lengths.length - 1]) > 2.5 * short) return 'chain';
@@ -173,38 +176,49 @@ function wholeOf({ dashes, gaps, closed }: Run, style: LineStyle, slack: number)
   ];
 }
 
+/** A pattern that some line of a pen shows. */
+interface Sample {
+  readonly style: LineStyle;
+  readonly gap: number;
+  readonly dash: number;
+}
+
+/** The first of each style and size of gap. */
+function samplesOf(runs: readonly Run[], patterns: readonly (LineStyle | null)[]): Sample[] {
+  const all = runs.flatMap((run, i): Sample[] => {
+    const style = patterns[i];
+    return style ? [{ style, gap: run.gaps[0], dash: median(lengthsOf(run)) }] : [];
+  });
+  return [...groupBy(all, ({ style, gap }) => style + gap.toPrecision(3)).values()].map(([first]) => first);
+}
+
 /** A run too short to show a pattern takes that of the pen's other lines, if its gap or its pen leaves no doubt. */
-function borrowedPattern(
-  run: Run,
-  known: readonly (readonly [Run, LineStyle])[],
-  share: number,
-): LineStyle | null {
-  const alike = run.gaps.length
-    ? known.filter(([{ gaps }]) => isLike(gaps[0], run.gaps[0]))
-    : share > 0.7
-      ? known
-      : [];
-  const longest = Math.max(...lengthsOf(run));
-  const [dashed, chain] = ['dashed', 'chain'].map((style) => alike.find(([, other]) => other === style));
-  if (dashed && longest < CHAIN_CONTRAST * median(lengthsOf(dashed[0]))) return 'dashed';
+function borrowedPattern(run: Run, samples: readonly Sample[], isDashedPen: boolean): LineStyle | null {
+  const alike = samples.filter(({ gap }) => (run.gaps.length ? isLike(gap, run.gaps[0]) : isDashedPen));
+  const [dashed, chain] = ['dashed', 'chain'].map((wanted) => alike.find(({ style }) => style === wanted));
+  if (dashed && Math.max(...lengthsOf(run)) < CHAIN_CONTRAST * dashed.dash) return 'dashed';
   return chain && (run.gaps.length || !dashed) ? 'chain' : null;
 }
+
+/** A pen with more of its length than this in patterns plots nothing else. */
+const DASHED_PEN = 0.7;
 
 /** Joins the dashes of hidden and chain lines that were plotted as separate strokes. */
 export function joinDashes(draft: Draft, fills: SpatialIndex<Box>): readonly Trace[] {
   const isDash = ({ curve, style }: Trace): boolean =>
     style === 'continuous' && !isCircle(curve) && lengthOf(curve) < LONGEST_DASH * draft.letter;
   const wholes = new Map<Trace, Trace[]>();
-  for (const pen of groupBy(draft.traces, penKeyOf).values()) {
+  for (const pen of byPen(draft.traces).values()) {
     const runs = runsOf(draft, pen.filter(isDash), fills);
     const patterns = runs.map((run) => patternOf(run, draft.letter));
-    const known = runs.flatMap((run, i) => (patterns[i] ? [[run, patterns[i]] as const] : []));
-    if (!known.length) continue;
-    const share =
-      sum(known, ([run]) => sum(lengthsOf(run), (length) => length)) /
-      sum(pen, ({ curve }) => lengthOf(curve));
+    const samples = samplesOf(runs, patterns);
+    if (!samples.length) continue;
+    const patterned = runs.filter((_, i) => patterns[i]).flatMap(lengthsOf);
+    const isDashedPen =
+      sum(patterned, (length) => length) > DASHED_PEN * sum(pen, ({ curve }) => lengthOf(curve));
     runs.forEach((run, i) => {
-      const style = patterns[i] ?? (run.dashes.length < 3 ? borrowedPattern(run, known, share) : null);
+      const style =
+        patterns[i] ?? (run.dashes.length < 3 ? borrowedPattern(run, samples, isDashedPen) : null);
       if (style)
         run.dashes.forEach(({ trace }, place) =>
           wholes.set(trace, place ? [] : wholeOf(run, style, draft.slack)),

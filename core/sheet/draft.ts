@@ -1,8 +1,8 @@
-import { type Box, diagonalOf, grow, unite } from '../geometry/box.ts';
+import { type Box, boxAt, diagonalOf, grow, unite } from '../geometry/box.ts';
 import { boxOf, type Curve, distanceTo, endOf, isCircle, type Line, startOf } from '../geometry/curve.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
-import { median } from '../geometry/statistics.ts';
+import { groupBy, median } from '../geometry/statistics.ts';
 import type { BlockReference, Lettering, Pen } from '../read/drawing.ts';
 import type { Role } from './sheet.ts';
 
@@ -36,12 +36,25 @@ export interface Text extends Lettering {
 export const isLine = (trace: Trace): trace is Trace<Line> => trace.curve.kind === 'line';
 export const isUnclaimed = (trace: Trace): boolean => trace.role === null;
 export const isPlain = (trace: Trace): boolean => trace.role === null && trace.style === 'continuous';
+export const mayAnnotate = ({ role, style }: Trace): boolean =>
+  style === 'continuous' && (role ?? 'annotation') === 'annotation';
 export const isEdge = ({ role }: Trace): boolean => role === 'visible' || role === 'hidden';
 export const endsOf = (curve: Curve): Point[] => (isCircle(curve) ? [] : [startOf(curve), endOf(curve)]);
 
 /** Strokes with one key were drawn for one purpose, unless the drafter used one pen for everything. */
 export const penKeyOf = ({ layer, pen, style }: Trace): string =>
   `${pen.weight}|${pen.colour}|${style}|${layer}`;
+
+/** The strokes of each pen. Those of one pen mostly follow each other, which spares making most keys. */
+export function byPen<Some extends Trace>(traces: readonly Some[]): Map<string, Some[]> {
+  let last: Trace | undefined;
+  let key = '';
+  return groupBy(traces, (trace) => {
+    if (!last || !samePen(last, trace)) key = penKeyOf(trace);
+    last = trace;
+    return key;
+  });
+}
 
 export const samePen = (a: Trace, b: Trace): boolean =>
   a.layer === b.layer &&
@@ -57,12 +70,16 @@ export function recast(trace: Trace, role: Role): void {
   if (!trace.settled) trace.role = role;
 }
 
-export function boxOfText({ centre: [x, y], width, height, angle, text }: Lettering): Box {
-  const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
-  const tall = height * (1 + LINE_PITCH * (text.split('\n').length - 1));
-  const [dx, dy] = [(width * cos + tall * sin) / 2, (width * sin + tall * cos) / 2];
-  return { minX: x - dx, minY: y - dy, maxX: x + dx, maxY: y + dy };
+export function boxOfText({ centre, width, height, angle, text }: Lettering): Box {
+  const cos = Math.abs(Math.cos(angle));
+  const sin = Math.abs(Math.sin(angle));
+  const tall = height * (1 + LINE_PITCH * (linesIn(text) - 1));
+  const dx = (width * cos + tall * sin) / 2;
+  const dy = (width * sin + tall * cos) / 2;
+  return { minX: centre[0] - dx, minY: centre[1] - dy, maxX: centre[0] + dx, maxY: centre[1] + dy };
 }
+
+export const linesIn = (text: string): number => (text.includes('\n') ? text.split('\n').length : 1);
 
 /** From one line of text to the next, in letter heights. */
 const LINE_PITCH = 1.6;
@@ -87,22 +104,27 @@ export function letterHeightOf(curves: readonly Curve[], texts: readonly Letteri
 /** Strokes within this many letter heights touch: a tenth of a millimetre on paper. */
 const TOUCHING = 0.03;
 
+/** In letter heights: strokes this near belong to one view, however sloppily they are drawn. */
+export const VIEW_REACH = 0.2;
+
+type Test = (trace: Trace) => boolean;
+
 /** The strokes and texts of a drawing, indexed. Stages claim them one after another. */
 export class Draft {
   readonly traces: readonly Trace[];
   readonly texts: readonly Text[];
   readonly letter: number;
   readonly slack: number;
-  readonly #traces: SpatialIndex<Trace>;
-  readonly #texts: SpatialIndex<Text>;
+  // Each is made when it is first searched, since a draft is redrawn several times on the way in.
+  #traces: SpatialIndex<Trace> | undefined;
+  #ends: SpatialIndex<{ trace: Trace; at: Point }> | undefined;
+  #texts: SpatialIndex<Text> | undefined;
 
   constructor(traces: readonly Trace[], texts: readonly Text[], letter: number, slack: number) {
     this.traces = traces;
     this.texts = texts;
     this.letter = letter;
     this.slack = Math.max(slack, letter * TOUCHING);
-    this.#traces = new SpatialIndex(traces, (trace) => boxOf(trace.curve));
-    this.#texts = new SpatialIndex(texts, boxOfText);
   }
 
   /** The same sheet with other strokes. */
@@ -111,25 +133,48 @@ export class Draft {
     return same ? this : new Draft(traces, this.texts, this.letter, this.slack);
   }
 
-  touching(box: Box): Trace[] {
-    return this.#traces.touching(grow(box, this.slack));
+  get index(): SpatialIndex<Trace> {
+    return (this.#traces ??= new SpatialIndex(this.traces, (trace) => boxOf(trace.curve)));
+  }
+
+  touching(box: Box, keeps?: Test): Trace[] {
+    return this.index.touching(grow(box, this.slack), keeps);
+  }
+
+  anyTouching(box: Box, test: Test): boolean {
+    return this.index.some(grow(box, this.slack), test);
   }
 
   through(point: Point, reach = this.slack): Trace[] {
-    return this.#traces.near(point, reach).filter((trace) => distanceTo(trace.curve, point) <= reach);
+    return this.index.near(point, reach, (trace) => distanceTo(trace.curve, point) <= reach);
+  }
+
+  anyThrough(point: Point, reach: number, test: Test): boolean {
+    return this.index.some(
+      grow(boxAt(point), reach),
+      (trace) => test(trace) && distanceTo(trace.curve, point) <= reach,
+    );
   }
 
   endingAt(point: Point, reach = this.slack): Trace[] {
-    return this.#traces
-      .near(point, reach)
-      .filter((trace) => endsOf(trace.curve).some((end) => distance(end, point) <= reach));
+    this.#ends ??= endsIndexed(this.traces);
+    const traces: Trace[] = [];
+    for (const { trace, at } of this.#ends.near(point, reach))
+      if (distance(at, point) <= reach && traces.at(-1) !== trace) traces.push(trace);
+    return traces;
   }
 
   textsTouching(box: Box): Text[] {
-    return this.#texts.touching(box);
+    return (this.#texts ??= new SpatialIndex(this.texts, boxOfText)).touching(box);
   }
 
   textsNear(point: Point, reach: number): Text[] {
-    return this.#texts.near(point, reach);
+    return this.textsTouching(grow(boxAt(point), reach));
   }
+}
+
+function endsIndexed(traces: readonly Trace[]): SpatialIndex<{ trace: Trace; at: Point }> {
+  const ends: { trace: Trace; at: Point }[] = [];
+  for (const trace of traces) for (const at of endsOf(trace.curve)) ends.push({ trace, at });
+  return new SpatialIndex(ends, ({ at }) => boxAt(at));
 }

@@ -1,9 +1,10 @@
 import { type Correction, correctionsOf } from '../correction.ts';
 import { encloses, holds } from '../geometry/box.ts';
-import { boxOf, type Curve, distanceTo, pointAt } from '../geometry/curve.ts';
+import { boxOf, type Curve } from '../geometry/curve.ts';
 import { boxOfCurves } from '../geometry/region.ts';
 import { mapCurve, translation } from '../geometry/transform.ts';
 import type { Entity, Pen } from '../read/drawing.ts';
+import { runsAlong } from './contact.ts';
 import type { Trace } from './draft.ts';
 
 function liesIn(entity: Entity, { box }: Extract<Correction, { kind: 'excludeRegion' }>): boolean {
@@ -19,16 +20,11 @@ export function exclusionBy(corrections: readonly Correction[]): (entity: Entity
   return (entity) => layers.has(entity.layer) || regions.some((region) => liesIn(entity, region));
 }
 
-const PROBES = [0, 0.25, 0.5, 0.75, 1];
-
 /** The user points at a stroke of the sheet, which may have been mended, or merged from several that were drawn. */
-const runsAlong = (drawn: Curve, chosen: Curve, reach: number): boolean =>
-  PROBES.every((t) => distanceTo(chosen, pointAt(drawn, t)) <= reach);
-
 function chosenBy(traces: readonly Trace[], curve: Curve, slack: number): Set<Trace> {
-  const within = (reach: number): Trace[] => traces.filter((trace) => runsAlong(trace.curve, curve, reach));
+  const within = (reach: number): Trace[] => traces.filter((trace) => runsAlong(trace.curve, [curve], reach));
   const exact = within(slack / 10);
-  const same = exact.filter((trace) => runsAlong(curve, trace.curve, slack / 10));
+  const same = exact.filter((trace) => runsAlong(curve, [trace.curve], slack / 10));
   return new Set(same.length ? same : exact.length ? exact : within(MENDED * slack));
 }
 

@@ -1,6 +1,6 @@
 import { grow } from '../geometry/box.ts';
 import { boxOf, lengthOf, nearestParameter, pointAt, tangentAt } from '../geometry/curve.ts';
-import { distance, dot, midpoint, perpendicular, polar, subtract, unit } from '../geometry/point.ts';
+import { distance, dot, midpoint, perpendicular, polar, subtract } from '../geometry/point.ts';
 import { median, sum } from '../geometry/statistics.ts';
 import type { DimensionEntity } from '../read/drawing.ts';
 import type { Arrowhead } from './arrowheads.ts';
@@ -67,27 +67,17 @@ const pointsAtStroke = (draft: Draft, { tip, direction, blunt }: Arrowhead): boo
 
 function matchesOf(draft: Draft, span: Span): Match[] {
   const blank = blankIn(draft, span);
-  return draft.textsTouching(grow(boxOf(span.line), 7 * draft.letter)).flatMap((text) => {
-    const cost =
-      text.owner || blank > text.width + (span.inside ? 4 : 10) * draft.letter
-        ? Infinity
-        : textCost(draft, span, text);
+  return draft.textsTouching(grow(boxOf(span.line), 7 * draft.letter)).flatMap((text): Match[] => {
+    if (text.owner || blank > text.width + (span.inside ? 4 : 10) * draft.letter) return [];
+    const cost = textCost(draft, span, text);
     const callout = cost < Infinity && readCallout(text.text)?.callout;
-    return callout && callout.kind !== 'angle'
-      ? [
-          {
-            span,
-            text,
-            cost,
-            whole:
-              cost < PLAINLY_ITS_TEXT &&
-              !['radius', 'chamfer'].includes(callout.kind) &&
-              (span.inside || blank < draft.letter) &&
-              span.heads.every((head) => pointsAtStroke(draft, head)),
-            ratio: callout.size / lengthOf(span.line),
-          },
-        ]
-      : [];
+    if (!callout || callout.kind === 'angle') return [];
+    const whole =
+      cost < PLAINLY_ITS_TEXT &&
+      !['radius', 'chamfer'].includes(callout.kind) &&
+      (span.inside || blank < draft.letter) &&
+      span.heads.every((head) => pointsAtStroke(draft, head));
+    return [{ span, text, cost, whole, ratio: callout.size / lengthOf(span.line) }];
   });
 }
 
@@ -116,25 +106,14 @@ function pairUp(matches: readonly Match[]): Match[] {
   );
 }
 
-function dimensionOf(draft: Draft, { span, text }: Match): DimensionEntity | null {
-  const claimed = claimSpan(draft, span, text.centre);
-  if (!claimed) return null;
+type Measurement = Pick<DimensionEntity, 'type' | 'from' | 'to' | 'direction' | 'value'>;
+
+/** The dimension that a text makes with some strokes, of which `stroke` is one. The text becomes its own. */
+export function recovered(measurement: Measurement, text: Text, stroke: Trace): DimensionEntity {
+  const { layer, sources, blocks, viewport } = stroke;
   text.owner = 'dimension';
-  const [from, to] = claimed.origins;
-  const middle = midpoint(from, to);
-  const isRim = ({ curve }: Trace): boolean =>
-    curve.kind === 'arc' && distance(curve.centre, middle) < 3 * draft.slack;
-  const [{ layer, sources, blocks, viewport }] = claimed.curves;
   return {
     kind: 'dimension',
-    type:
-      distance(from, span.line.from) < draft.slack && draft.through(from, 3 * draft.slack).some(isRim)
-        ? 'diameter'
-        : 'linear',
-    from,
-    to,
-    direction: unit(subtract(span.line.to, span.line.from)),
-    value: lengthOf(span.line),
     text: text.text,
     typed: true,
     textAt: text.centre,
@@ -143,7 +122,24 @@ function dimensionOf(draft: Draft, { span, text }: Match): DimensionEntity | nul
     layer,
     blocks,
     viewport,
+    ...measurement,
   };
+}
+
+function dimensionOf(draft: Draft, { span, text }: Match): DimensionEntity | null {
+  const claimed = claimSpan(draft, span, text.centre);
+  if (!claimed) return null;
+  const [from, to] = claimed.origins;
+  const isRim = ({ curve }: Trace): boolean =>
+    curve.kind === 'arc' && distance(curve.centre, midpoint(from, to)) < 3 * draft.slack;
+  const isDiameter =
+    distance(from, span.line.from) < draft.slack && draft.anyThrough(from, 3 * draft.slack, isRim);
+  const [direction, value] = [directionOf(span.line), lengthOf(span.line)];
+  return recovered(
+    { type: isDiameter ? 'diameter' : 'linear', from, to, direction, value },
+    text,
+    claimed.curves[0],
+  );
 }
 
 /** Finds the dimensions that are drawn as plain lines, arrowheads and text, and sets their strokes aside. */

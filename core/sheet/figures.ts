@@ -1,45 +1,22 @@
 import {
   type Box,
+  areaOfBox,
   centreOf,
   diagonalOf,
   encloses,
   grow,
-  heightOf,
   holds,
   overlaps,
   unite,
-  widthOf,
 } from '../geometry/box.ts';
-import {
-  type Arc,
-  boxOf,
-  type Curve,
-  distanceTo,
-  isCircle,
-  lengthOf,
-  type Line,
-  pointAt,
-} from '../geometry/curve.ts';
-import { cross, distance, perpendicular, type Point, subtract } from '../geometry/point.ts';
-import { boxOfCurves, type Region } from '../geometry/region.ts';
+import { boxOf, type Curve, distanceTo, pointAt } from '../geometry/curve.ts';
+import type { Point } from '../geometry/point.ts';
+import type { Region } from '../geometry/region.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { connected, least } from '../geometry/statistics.ts';
-import {
-  along,
-  areParallel,
-  directionOf,
-  distanceToBox,
-  farEnd,
-  offsetFrom,
-  surround,
-  tangles,
-} from './contact.ts';
-import { type Draft, endsOf, isEdge, isLine, type Trace } from './draft.ts';
-
-/** In letter heights: strokes this near belong to one view, however sloppily they are drawn. */
-export const VIEW_REACH = 0.2;
-/** In letter heights: the widest gap that a break leaves. */
-const WIDEST_BREAK = 8;
+import { distanceToBox, surround, tangles } from './contact.ts';
+import { type Draft, isEdge, type Trace, VIEW_REACH } from './draft.ts';
+import { severedPieces } from './severed-pieces.ts';
 
 /** The strokes of one view, before it is known what kind of view it is. */
 export class Figure {
@@ -49,45 +26,49 @@ export class Figure {
   /** Round its thin strokes too. */
   readonly extent: Box;
   readonly #slack: number;
-  #walls: SpatialIndex<Curve> | undefined;
+  #walls: SpatialIndex<Trace> | undefined;
 
   constructor(traces: readonly Trace[], { letter }: Draft) {
+    const boxes = traces.map(({ curve }) => boxOf(curve));
+    const edges = boxes.filter((_, i) => isEdge(traces[i]));
     this.traces = traces;
-    this.extent = boxOfCurves(traces.map(({ curve }) => curve));
-    this.box = traces.some(isEdge)
-      ? boxOfCurves(traces.filter(isEdge).map(({ curve }) => curve))
-      : this.extent;
+    this.extent = unite(boxes);
+    this.box = edges.length && edges.length < boxes.length ? unite(edges) : this.extent;
     this.#slack = (VIEW_REACH * letter) / 2;
   }
 
   get area(): number {
-    return widthOf(this.box) * heightOf(this.box);
+    return areaOfBox(this.box);
   }
 
+  get #index(): SpatialIndex<Trace> {
+    return (this.#walls ??= new SpatialIndex(this.traces, ({ curve }) => boxOf(curve)));
+  }
+
+  /** It looks ever farther round the point, so that a large figure costs no more than a small one. */
   distanceTo(point: Point): number {
-    return this.traces.reduce((nearest, { curve }) => Math.min(nearest, distanceTo(curve, point)), Infinity);
+    const outside = distanceToBox(this.extent, point);
+    for (let reach = diagonalOf(this.extent) / this.traces.length; ; reach *= 4) {
+      const near = this.#index.near(point, outside + reach);
+      const apart = near.reduce(
+        (nearest, { curve }) => Math.min(nearest, distanceTo(curve, point)),
+        Infinity,
+      );
+      if (apart <= outside + reach || !(reach < diagonalOf(this.extent))) return apart;
+    }
   }
 
   /** Whether a point lies within its outline. */
   covers(point: Point): boolean {
-    this.#walls ??= new SpatialIndex(
-      this.traces.map(({ curve }) => curve),
-      boxOf,
+    return (
+      holds(grow(this.extent, 2 * this.#slack), point) &&
+      surround(this.#index, this.extent, point, this.#slack)
     );
-    return surround(this.#walls, this.extent, point, this.#slack);
   }
 }
 
-const probeOf = ({ traces }: Figure): Point => pointAt(traces[0].curve, 0.5);
-
-function merge(
-  draft: Draft,
-  figures: readonly Figure[],
-  near: (figure: Figure) => Box,
-  belong: (a: Figure, b: Figure) => boolean,
-): Figure[] {
-  const index = new SpatialIndex(figures, ({ box }) => box);
-  return connected(figures, (figure) => index.touching(near(figure)), belong).map((group) =>
+const merged = (draft: Draft, groups: readonly (readonly Figure[])[]): Figure[] =>
+  groups.map((group) =>
     group.length > 1
       ? new Figure(
           group.flatMap(({ traces }) => traces),
@@ -95,139 +76,26 @@ function merge(
         )
       : group[0],
   );
-}
 
-const withIslands = (draft: Draft, figures: readonly Figure[]): Figure[] =>
-  merge(
+function withIslands(draft: Draft, figures: readonly Figure[]): Figure[] {
+  const index = new SpatialIndex(figures, ({ box }) => box);
+  const liesIn = (island: Figure, host: Figure): boolean =>
+    host.area > island.area &&
+    encloses(grow(host.box, draft.letter), island.box) &&
+    host.covers(pointAt(island.traces[0].curve, 0.5));
+  return merged(
     draft,
-    figures,
-    ({ box }) => box,
-    (island, host) =>
-      host.area > island.area &&
-      encloses(grow(host.box, draft.letter), island.box) &&
-      host.covers(probeOf(island)),
-  );
-
-const rimsOf = ({ traces, box }: Figure): Arc[] =>
-  traces.flatMap(({ curve }) =>
-    curve.kind === 'arc' && !isCircle(curve) && 2 * curve.radius > 0.6 * diagonalOf(box) ? [curve] : [],
-  );
-
-/** A cross hole parts a shaft's section, but the pieces keep to one circle. */
-const shareRim = (a: Figure, b: Figure, reach: number): boolean =>
-  rimsOf(a).some((one) =>
-    rimsOf(b).some(
-      (other) => distance(one.centre, other.centre) + Math.abs(one.radius - other.radius) < reach,
-    ),
-  );
-
-/** A bore parts a lengthwise section in two that face each other across its centre line. */
-function faceAcross(a: Figure, b: Figure, axis: Line, reach: number): boolean {
-  const direction = directionOf(axis);
-  const mirrored = (point: Point): Point =>
-    along(point, perpendicular(direction), -2 * cross(direction, subtract(point, axis.from)));
-  const inner = (figure: Figure): number =>
-    figure.traces
-      .flatMap(({ curve }) => endsOf(curve))
-      .reduce((nearest, end) => Math.min(nearest, distanceTo(axis, end)), Infinity);
-  const sides = [a, b].map(({ box }) => cross(direction, subtract(centreOf(box), axis.from)));
-  const beside = [a, b].every(
-    ({ box }) =>
-      distanceTo(axis, centreOf(box)) <
-      Math.abs(cross(direction, subtract(centreOf(box), axis.from))) + reach,
-  );
-  return (
-    sides[0] * sides[1] < 0 &&
-    beside &&
-    (distance(mirrored(centreOf(a.box)), centreOf(b.box)) < reach ||
-      Math.abs(inner(a) - inner(b)) < reach / 2)
-  );
-}
-
-/** The ends of a figure's lengthwise edges that no straight face closes: those of a shaft where it is broken off. */
-function tornEnds(draft: Draft, { traces }: Figure): Point[] {
-  const reach = VIEW_REACH * draft.letter;
-  const isTorn = (edge: Line, end: Point): boolean => {
-    // A stroke drawn twice doubles back from the same end. One drawn in two pieces goes on.
-    const stopsToo = ({ curve }: Trace): boolean =>
-      curve.kind === 'spline' ||
-      (curve.kind === 'line' &&
-        areParallel(directionOf(curve), directionOf(edge)) &&
-        distance(farEnd(curve, end), farEnd(edge, end)) <
-          distance(end, farEnd(edge, end)) + lengthOf(curve) - 2 * reach);
-    return draft.through(end, reach).filter(isEdge).every(stopsToo);
-  };
-  return traces
-    .filter(isLine)
-    .filter(({ role }) => role === 'visible')
-    .flatMap(({ curve }) => endsOf(curve).filter((end) => isTorn(curve, end)));
-}
-
-function areBrokenApart(
-  draft: Draft,
-  a: Figure,
-  b: Figure,
-  torn: ReadonlyMap<Figure, readonly Point[]>,
-): boolean {
-  const facing = (one: Figure, other: Figure): Point[] =>
-    (torn.get(one) ?? []).filter((end) => distanceToBox(other.box, end) < WIDEST_BREAK * draft.letter);
-  const [near, far] = [facing(a, b), facing(b, a)];
-  const isInLine = (end: Point, other: Point): boolean =>
-    distance(end, other) < WIDEST_BREAK * draft.letter &&
-    draft
-      .endingAt(end)
-      .filter(isLine)
-      .some(({ curve }) => offsetFrom(end, directionOf(curve), other) < 2 * VIEW_REACH * draft.letter);
-  const paired = near.filter((end) => far.some((other) => isInLine(end, other)));
-  return paired.some((end) => distance(end, paired[0]) > VIEW_REACH * draft.letter);
-}
-
-function withPieces(draft: Draft, figures: readonly Figure[], hatches: readonly Region[]): Figure[] {
-  const reach = 2 * VIEW_REACH * draft.letter;
-  const contours = new SpatialIndex(hatches.flat().map(boxOfCurves), (box) => box);
-  const isCut = ({ box }: Figure): boolean =>
-    contours.touching(box).some((hatch) => overlaps(grow(box, -reach), hatch)) ||
-    draft.touching(grow(box, -reach)).some(({ role }) => role === 'hatch');
-  const cut = new Set(figures.filter(isCut));
-  const finder = new FigureFinder(figures);
-  const torn = new Map(figures.map((figure) => [figure, figures.length > 1 ? tornEnds(draft, figure) : []]));
-  const axesBetween = (a: Figure, b: Figure): Line[] =>
-    draft
-      .touching(boxOfCurves([{ kind: 'line', from: centreOf(a.box), to: centreOf(b.box) }]))
-      .filter(isLine)
-      .filter(({ role }) => role === 'centre')
-      .map(({ curve }) => curve)
-      .filter((axis) => [a, b].every(({ box }) => !overlaps(grow(box, -reach), boxOf(axis))))
-      .filter(
-        (axis) =>
-          !finder
-            .touching(boxOf(axis))
-            .some((other) => other !== a && other !== b && overlaps(other.box, unite([a.box, b.box]))),
-      );
-  const belong = (a: Figure, b: Figure): boolean =>
-    (cut.has(a) &&
-      cut.has(b) &&
-      (shareRim(a, b, reach) || axesBetween(a, b).some((axis) => faceAcross(a, b, axis, reach)))) ||
-    (a !== b && areBrokenApart(draft, a, b, torn));
-  return merge(
-    draft,
-    figures,
-    (figure) =>
-      grow(
-        figure.box,
-        Math.max(
-          cut.has(figure) ? 3 * diagonalOf(figure.box) : 0,
-          (torn.get(figure)?.length ?? 0) > 1 ? WIDEST_BREAK * draft.letter : 0,
-        ),
-      ),
-    belong,
+    connected(figures, ({ box }) => index.touching(box), liesIn),
   );
 }
 
 /** Groups strokes into the views that they draw: what hangs together, with its islands and its severed pieces. */
 export function findFigures(draft: Draft, traces: readonly Trace[], hatches: readonly Region[]): Figure[] {
   const touching = tangles(traces, VIEW_REACH * draft.letter).map((group) => new Figure(group, draft));
-  return withIslands(draft, withPieces(draft, withIslands(draft, touching), hatches));
+  const figures = withIslands(draft, touching);
+  return figures.length < 2
+    ? figures
+    : withIslands(draft, merged(draft, severedPieces(draft, figures, hatches)));
 }
 
 /** Finds the figure that a point or a stroke belongs to. */
@@ -260,5 +128,5 @@ export function centreLinesOf(draft: Draft, { box }: Figure): Trace[] {
     holds(box, centreOf(boxOf(curve))) ||
     (overlaps(room, boxOf(curve)) &&
       (curve.kind === 'line' || holds(grow(box, draft.letter), pointAt(curve, 0.5))));
-  return draft.touching(box).filter(({ role, curve }) => role === 'centre' && belongs(curve));
+  return draft.touching(box, ({ role, curve }) => role === 'centre' && belongs(curve));
 }

@@ -1,7 +1,19 @@
-import { type Box, diagonalOf, encloses, grow, heightOf, holds, overlaps, widthOf } from '../geometry/box.ts';
+import {
+  areaOfBox,
+  type Box,
+  boxAt,
+  diagonalOf,
+  encloses,
+  grow,
+  heightOf,
+  holds,
+  overlaps,
+  widthOf,
+} from '../geometry/box.ts';
 import { boxOf, lengthOf, pointAt } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
+import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { sum } from '../geometry/statistics.ts';
 import { readCallout } from './callout.ts';
 import { isAxial, tangles } from './contact.ts';
@@ -25,10 +37,8 @@ const PAPER_SHAPE = { least: 1.25, most: 1.62 };
 /** The widest margin round a border, as a share of its diagonal. */
 const MARGIN = 0.09;
 
-const areaOfBox = (box: Box): number => widthOf(box) * heightOf(box);
-
-function hasTitleBlock(border: Box, cells: readonly Box[], miss: number): boolean {
-  const inside = cells.filter((cell) => encloses(grow(border, miss), cell));
+function hasTitleBlock(border: Box, cells: SpatialIndex<Box>, miss: number): boolean {
+  const inside = cells.touching(grow(border, miss), (cell) => encloses(grow(border, miss), cell));
   const against = inside.filter((cell) => !encloses(grow(border, -miss), cell));
   return (
     against.length > 1 && inside.length >= FEWEST_ENTRIES && sum(inside, areaOfBox) < areaOfBox(border) / 2
@@ -43,7 +53,7 @@ function holdsEverything(
   annotations: readonly Point[],
 ): boolean {
   const [short, long] = [widthOf(border), heightOf(border)].sort((a, b) => a - b);
-
+  if (long / short < PAPER_SHAPE.least || long / short > PAPER_SHAPE.most) return false;
   const room = grow(border, draft.letter);
   const around = rectangles.filter((box) => encloses(box, border));
   const rims = (box: Box): boolean =>
@@ -53,7 +63,6 @@ function holdsEverything(
   const escapes = ({ curve }: Trace): boolean =>
     lengthOf(curve) > short / 5 && !encloses(room, boxOf(curve)) && !rims(boxOf(curve));
   if (draft.traces.some(escapes)) return false;
-  if (long / short < PAPER_SHAPE.least || long / short > PAPER_SHAPE.most) return false;
   const inside = annotations.filter((point) => holds(border, point)).length;
   if (annotations.length > 1) return inside >= Math.max(2, annotations.length / 2);
   return around.length > 1 || draft.traces.length > CROWDED;
@@ -62,31 +71,36 @@ function holdsEverything(
 /** A sheet with no lettering at all and this many strokes has its lettering drawn as strokes. */
 const CROWDED = 200;
 
-function bordersOf(draft: Draft, ruling: Ruling, cells: readonly Box[], landmarks: Landmarks): Box[] {
+/** `rectangles` are the largest first. */
+function bordersOf(
+  draft: Draft,
+  rectangles: readonly Box[],
+  lettered: readonly Box[],
+  landmarks: Landmarks,
+): Box[] {
   const miss = draft.letter / 2;
+  const measured = new SpatialIndex(landmarks.measured, boxAt);
+  const cells = new SpatialIndex(lettered, (cell) => cell);
   const isMeasured = (box: Box): boolean =>
-    landmarks.measured.filter((point) => holds(grow(box, miss), point) && !holds(grow(box, -miss), point))
-      .length > 1;
-  const rectangles = ruling
-    .rectangles(SHORTEST_SIDE * draft.letter)
-    .sort((a, b) => areaOfBox(b) - areaOfBox(a));
+    measured.touching(grow(box, miss), (point) => !holds(grow(box, -miss), point)).length > 1;
   const annotations = [...draft.texts.map(({ centre }) => centre), ...landmarks.lettered];
   const free = rectangles.filter((box) => !isMeasured(box));
-  const sure = free.filter(
-    (box, i) =>
-      hasTitleBlock(box, cells, miss) || (!i && holdsEverything(draft, box, rectangles, annotations)),
-  );
+  const isSure = (box: Box, i: number): boolean =>
+    hasTitleBlock(box, cells, miss) || (!i && holdsEverything(draft, box, rectangles, annotations));
+  const sure = new SpatialIndex(free.filter(isSure), (border) => border);
   const doubles = (a: Box, b: Box): boolean =>
     encloses(grow(a, miss), b) && encloses(grow(b, MARGIN * diagonalOf(b)), a);
-  return free.filter((box) => sure.some((border) => doubles(box, border) || doubles(border, box)));
+  return free.filter((box) => sure.some(box, (border) => doubles(box, border) || doubles(border, box)));
 }
 
 function claimMargins(draft: Draft, borders: readonly Box[]): void {
   const miss = draft.letter / 4;
+  const index = new SpatialIndex(borders, (border) => border);
   for (const border of borders) {
     const [outer, inner] = [grow(border, MARGIN * diagonalOf(border)), grow(border, -miss)];
     const sheet =
-      borders.find((other) => encloses(grow(other, miss), border) && encloses(outer, other)) ?? border;
+      index.touching(border).find((other) => encloses(grow(other, miss), border) && encloses(outer, other)) ??
+      border;
     const inMargin = (box: Box): boolean =>
       encloses(sheet === border ? outer : grow(sheet, miss), box) && !overlaps(inner, box);
     const onBorder = (box: Box): boolean => encloses(grow(border, miss), box) && !overlaps(inner, box);
@@ -98,29 +112,25 @@ function claimMargins(draft: Draft, borders: readonly Box[]): void {
       'frame',
     );
     // A view that spills over the border keeps its strokes.
+    const hangsOnView = ({ curve }: Trace): boolean =>
+      !isAxial(curve) && draft.anyThrough(pointAt(curve, 0), draft.slack, reachesIn);
     for (const group of tangles(marginal.filter(isUnclaimed), draft.slack))
-      if (
-        !group.some(
-          (trace) => !isAxial(trace.curve) && draft.through(pointAt(trace.curve, 0)).some(reachesIn),
-        )
-      )
-        claim(group, 'frame');
+      if (!group.some(hangsOnView)) claim(group, 'frame');
     for (const text of draft.textsTouching(outer)) if (!holds(border, text.centre)) text.owner ??= 'table';
   }
 }
 
-/** Where the dimensions are: the points that they measure, and their texts. */
+/** Where the dimensions are: the points that they measure, the strokes through those, and their texts. */
 export interface Landmarks {
   readonly measured: readonly Point[];
+  readonly dimensioned: ReadonlySet<Trace>;
   readonly lettered: readonly Point[];
 }
 
 /** A rectangle round everything, clear of two unlike figures that are in projection. */
-function bareBorder(draft: Draft, ruling: Ruling): Box | undefined {
+function bareBorder(draft: Draft, rectangles: readonly Box[]): Box | undefined {
   const extent = boxOfCurves(draft.traces.map(({ curve }) => curve));
-  const border = ruling
-    .rectangles(SHORTEST_SIDE * draft.letter)
-    .find((box) => encloses(grow(box, draft.letter), extent));
+  const border = rectangles.find((box) => encloses(grow(box, draft.letter), extent));
   if (!border || draft.texts.some(({ text }) => readCallout(text)?.callout.kind === 'thickness'))
     return undefined;
   const groups = tangles(draft.traces, 3 * draft.slack).map((group) =>
@@ -140,9 +150,12 @@ function bareBorder(draft: Draft, ruling: Ruling): Box | undefined {
 export function findFraming(draft: Draft, landmarks: Landmarks): Framing {
   const ruling = new Ruling(draft);
   const cells = cellsOf(draft, ruling);
-  const sure = bordersOf(draft, ruling, [...cells.values()], landmarks);
-  const bare = sure.length || landmarks.measured.length ? undefined : bareBorder(draft, ruling);
+  const rectangles = ruling
+    .rectangles(SHORTEST_SIDE * draft.letter)
+    .sort((a, b) => areaOfBox(b) - areaOfBox(a));
+  const sure = bordersOf(draft, rectangles, [...cells.values()], landmarks);
+  const bare = sure.length || landmarks.measured.length ? undefined : bareBorder(draft, rectangles);
   const borders = bare ? [bare] : sure;
   claimMargins(draft, borders);
-  return { borders, unsure: !!bare, tables: findTables(draft, borders, cells, landmarks.measured) };
+  return { borders, unsure: !!bare, tables: findTables(draft, borders, cells, landmarks.dimensioned) };
 }

@@ -1,9 +1,9 @@
 import { boxOf, lengthOf, line, type Line, pointAt } from '../geometry/curve.ts';
 import { dot, perpendicular, polar, radians, subtract } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
-import { clusters, connected, groupBy, median, most } from '../geometry/statistics.ts';
+import { clusters, connected, median, most } from '../geometry/statistics.ts';
 import { along, areParallel, directionOf, isAxial, slantOf, touch } from './contact.ts';
-import { claim, type Draft, endsOf, isLine, isPlain, penKeyOf, samePen, type Trace } from './draft.ts';
+import { byPen, claim, type Draft, endsOf, isLine, isPlain, penKeyOf, samePen, type Trace } from './draft.ts';
 import type { Role } from './sheet.ts';
 
 /** In letter heights. */
@@ -46,15 +46,20 @@ function patchesOf(rows: readonly Row[], draft: Draft): Row[][] {
     rows.map((row) => {
       // Across a thin wall, short lines lie in echelon without overlapping.
       const margin = row.to - row.from < 3 * draft.letter ? draft.letter : -draft.letter / 2;
-      const ahead = index
-        .touching({
+      const ahead = (reach: number): Row[] =>
+        index.touching({
           minX: row.from - margin,
           maxX: row.to + margin,
           minY: row.offset + draft.slack,
-          maxY: row.offset + Math.max(WIDEST_SPACING * draft.letter, (row.to - row.from) / 3),
-        })
-        .sort((a, b) => a.offset - b.offset);
-      return [row, ahead.filter(({ offset }) => offset - ahead[0].offset < draft.slack)];
+          maxY: row.offset + reach,
+        });
+      // Long lines may be further apart, but looking so far at once would compare each with hundreds.
+      const usual = WIDEST_SPACING * draft.letter;
+      const near = ahead(usual);
+      const next = (near.length ? near : ahead(Math.max(usual, (row.to - row.from) / 3))).sort(
+        (a, b) => a.offset - b.offset,
+      );
+      return [row, next.filter(({ offset }) => offset - next[0].offset < draft.slack)];
     }),
   );
   const stepOf = (row: Row | undefined): number =>
@@ -104,7 +109,6 @@ function roleOf(draft: Draft, patch: readonly Row[]): Role | null {
   )
     return null;
   if (rows.length >= FEWEST_ROWS.outlinePen) return 'hatch';
-
   const isSlim = ({ from, to }: Row): boolean => to - from > 3 * (rows[2][0].offset - rows[0][0].offset);
   const restsOnOwnPen = ({ trace }: Row): boolean =>
     endsOf(trace.curve).some((end) =>
@@ -132,7 +136,7 @@ export function findHatchLines(draft: Draft): void {
     .filter(isPlain)
     .filter(isLine)
     .filter(({ curve }) => !isAxial(curve));
-  for (const lines of groupBy(slanted, penKeyOf).values())
+  for (const lines of byPen(slanted).values())
     for (const parallel of clusters(lines, slantOfTrace, radians(0.5))) {
       if (parallel.length < FEWEST_ROWS.ownPen) continue;
       const loose = parallel.filter((trace) => cornersOf(draft, trace) < 2);
@@ -150,10 +154,8 @@ export function findHatchLines(draft: Draft): void {
 
 /** A small area has too few lines to show a rhythm. In a thin pen it is enough that they run as the other hatch does. */
 export function findHatchRemnants(draft: Draft): void {
-  const hatch = groupBy(
-    draft.traces.filter(isLine).filter(({ role }) => role === 'hatch'),
-    penKeyOf,
-  );
+  const hatch = byPen(draft.traces.filter(isLine).filter(({ role }) => role === 'hatch'));
+  if (!hatch.size) return;
   const slants = new Map(
     [...hatch].map(([key, lines]) => [
       key,

@@ -1,5 +1,5 @@
 import { arrange, type Face } from '../geometry/arrangement.ts';
-import { grow } from '../geometry/box.ts';
+import { boxAt, grow } from '../geometry/box.ts';
 import {
   boxOf,
   type Curve,
@@ -22,6 +22,12 @@ const regionOf = ({ contour, islands }: Face): Region => [
   contour,
   ...islands.map((island) => island.contour),
 ];
+
+/** Tells whether a region holds a point, looking only at the islands about it. */
+function holderOf(region: Region): (point: Point) => boolean {
+  const contours = new SpatialIndex(region, boxOfCurves);
+  return (point) => regionHolds(contours.near(point, 0), point);
+}
 
 /** Where a hatch line runs on across a stroke, as it does a thread's root or the lines under a revolved section. */
 const crossings = (line: Curve, stroke: Curve, reach: number): Point[] =>
@@ -65,10 +71,9 @@ export function regionsHatchedBy(
   );
   const { faces, edges, sides } = arrange(strokes, point);
   const [regions, spacing] = [faces.map(regionOf), spacingOf(lines)];
-  const lined = regions.map((region) => {
-    const within = drawn
-      .touching(boxOfCurves(region[0]))
-      .filter((piece) => regionHolds(region, pointAt(piece, 0.5)));
+  const holders = regions.map(holderOf);
+  const lined = regions.map((region, face) => {
+    const within = drawn.touching(boxOfCurves(region[0]), (piece) => holders[face](pointAt(piece, 0.5)));
     return within.length > 2 || sum(within, lengthOf) * spacing > LEAST_COVER * sum(region, areaOf);
   });
   const filled = [...lined];
@@ -89,11 +94,10 @@ export function regionsHatchedBy(
     (_, edge) => !!filled[sides[edge]?.[0] ?? -1] !== !!filled[sides[edge]?.[1] ?? -1],
   );
   const pieces = new SpatialIndex(
-    regions.filter((_, face) => filled[face]),
-    (region) => boxOfCurves(region[0]),
+    [...faces.keys()].filter((face) => filled[face]),
+    (face) => boxOfCurves(faces[face].contour),
   );
-  const isFilled = (probe: Point): boolean =>
-    pieces.near(probe, 0).some((piece) => regionHolds(piece, probe));
+  const isFilled = (probe: Point): boolean => pieces.some(boxAt(probe), (face) => holders[face](probe));
   return arrange(
     borders.map(({ curve }) => curve),
     point,

@@ -4,6 +4,7 @@ import { lengthOf } from '../geometry/curve.ts';
 import { boxOfCurves, type Contour, type Region } from '../geometry/region.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import type { DimensionEntity, Drawing, Entity, LeaderEntity } from '../read/drawing.ts';
+import { refuseHeapedStrokes } from './crowding.ts';
 import { joinDashes } from './dashes.ts';
 import { Draft, letterHeightOf, type Text, type Trace } from './draft.ts';
 import { applyEdits, exclusionBy } from './edits.ts';
@@ -59,6 +60,7 @@ export function takeIn(drawing: Drawing, corrections: readonly Correction[]): In
     letter,
     1.5 * (drawing.precision ?? 0),
   );
+  refuseHeapedStrokes(drawn);
   const fills = hatches
     .filter(({ pattern }) => !pattern.length)
     .flatMap(({ region }) => region.filter((contour) => contour.length));

@@ -13,10 +13,13 @@ import {
   endsOf,
   isLine,
   isPlain,
+  linesIn,
+  mayAnnotate,
   samePen,
   type Text,
   type Trace,
 } from './draft.ts';
+import { recovered } from './exploded-dimensions.ts';
 
 /** In letter heights: from a leader's end or shelf to its text. */
 const TEXT_GAP = 1.5;
@@ -27,7 +30,7 @@ function textOn(draft: Draft, shelf: Line): Text | undefined {
   const stands = ({ angle, centre, height, width, owner, text }: Text): boolean =>
     owner !== 'table' &&
     areParallel(polar(angle), directionOf(shelf), 0.1) &&
-    distanceTo(shelf, centre) < height * (0.6 + text.split('\n').length) &&
+    distanceTo(shelf, centre) < height * (0.6 + linesIn(text)) &&
     lengthOf(shelf) < 2 * width + 12 * height;
   const near = draft.textsTouching(grow(boxOf(shelf), draft.letter)).filter(stands);
   return least(near, ({ centre, owner }) => distanceTo(shelf, centre) + (owner ? 2 * draft.letter : 0));
@@ -71,28 +74,11 @@ function roundDimension(draft: Draft, head: Arrowhead, text: Text, pen: Trace): 
     (arc) => distanceTo(arc, head.tip),
   );
   if (!rim) return null;
-  text.owner = 'dimension';
   const direction = unit(subtract(head.tip, rim.centre));
   const [from, to] = [kind === 'radius' ? 0 : -rim.radius, rim.radius].map((reach) =>
     along(rim.centre, direction, reach),
   );
-  const { layer, sources, blocks, viewport } = pen;
-  return {
-    kind: 'dimension',
-    type: kind,
-    from,
-    to,
-    direction,
-    value: distance(from, to),
-    text: text.text,
-    typed: true,
-    textAt: text.centre,
-    picture: { curves: [], texts: [text] },
-    source: sources[0] ?? '',
-    layer,
-    blocks,
-    viewport,
-  };
+  return recovered({ type: kind, from, to, direction, value: distance(from, to) }, text, pen);
 }
 
 /** The arc of an angle's dimension, and its extension lines, which run along radii and end just past it. */
@@ -110,15 +96,16 @@ function claimAngle(draft: Draft, head: Arrowhead, arc: Trace): void {
 function traceLeader(draft: Draft, head: Arrowhead): DimensionEntity | null {
   const startsInHead = ({ curve }: Trace): boolean =>
     endsOf(curve).some((end) => distance(end, head.tip) < head.length + 2 * draft.slack);
-  const isOpen = (trace: Trace): boolean =>
-    trace.style === 'continuous' && (trace.role ?? 'annotation') === 'annotation';
-  const shafts = shaftsOf(draft, head).filter(isOpen);
+  const shafts = shaftsOf(draft, head).filter(mayAnnotate);
   if (head.filled) claim(head.barbs, 'annotation');
   const shaft =
     shafts.find(startsInHead) ??
     shafts.find((trace) => endsOf(trace.curve).some((end) => draft.through(end).length === 1));
   if (!shaft) return null;
-  if (!isLine(shaft)) return (claimAngle(draft, head, shaft), null);
+  if (!isLine(shaft)) {
+    claimAngle(draft, head, shaft);
+    return null;
+  }
   const back = along(head.tip, head.direction, -head.length);
   const routes = endsOf(shaft.curve)
     .filter(
@@ -126,7 +113,7 @@ function traceLeader(draft: Draft, head: Arrowhead): DimensionEntity | null {
         !startsInHead(shaft) ||
         dot(subtract(start, farEnd(shaft.curve, start)), subtract(head.tip, back)) > 0,
     )
-    .map((start) => follow(draft, shaft, start, isOpen))
+    .map((start) => follow(draft, shaft, start, mayAnnotate))
     .map((route) => ({
       ...route,
       text: textOn(draft, route.lines[route.lines.length - 1].curve) ?? textAtEnd(draft, route.end),

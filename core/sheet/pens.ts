@@ -1,8 +1,8 @@
 import { lengthOf } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
-import { groupBy, most, sum } from '../geometry/statistics.ts';
+import { most, sum } from '../geometry/statistics.ts';
 import { withoutLooseEnds } from './contact.ts';
-import { claim, type Draft, endsOf, isUnclaimed, penKeyOf, samePen, type Trace } from './draft.ts';
+import { byPen, claim, type Draft, endsOf, isUnclaimed, samePen, type Trace } from './draft.ts';
 
 /** What CAD programs plot a line with where the file leaves it open. */
 const DEFAULT_WEIGHT = 0.25;
@@ -35,9 +35,11 @@ function habitOf(draft: Draft, traces: readonly Trace[], measured: ReadonlySet<T
   const free = traces.filter(isUnclaimed);
   const isJoined = (trace: Trace): boolean =>
     endsOf(trace.curve).every((end) =>
-      draft
-        .through(end, 5 * draft.slack)
-        .some((other) => other !== trace && isUnclaimed(other) && samePen(other, trace)),
+      draft.anyThrough(
+        end,
+        5 * draft.slack,
+        (other) => other !== trace && isUnclaimed(other) && samePen(other, trace),
+      ),
     );
   const joined = lengthOfAll(free.filter(isJoined));
   const known = lengthOfAll(
@@ -80,8 +82,9 @@ export function castByPen(draft: Draft, measuredPoints: readonly Point[]): void 
     draft.traces.filter(({ style }) => style === 'dashed'),
     'hidden',
   );
+  const pens = [...byPen(draft.traces).values()].filter((traces) => traces.some(isUnclaimed));
+  if (pens.length === 1) return claim(pens[0], 'visible');
   const measured = new Set(measuredPoints.flatMap((point) => draft.through(point, 3 * draft.slack)));
-  const pens = [...groupBy(draft.traces, penKeyOf).values()].filter((traces) => traces.some(isUnclaimed));
   const habits = pens.map((traces) => habitOf(draft, traces, measured));
   const outline = most(habits, outlineWorth);
   if (outline)

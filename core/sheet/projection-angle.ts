@@ -1,8 +1,8 @@
-import { encloses, grow, unite } from '../geometry/box.ts';
+import { boxAt, encloses, grow, unite } from '../geometry/box.ts';
 import { type Arc, boxOf, isCircle, lengthOf, type Line, pointAt } from '../geometry/curve.ts';
 import { distance, dot, type Point, subtract } from '../geometry/point.ts';
 import { areSquare, directionOf, offsetFrom } from './contact.ts';
-import { type Draft, isLine, recast } from './draft.ts';
+import { type Draft, isEdge, isLine, recast } from './draft.ts';
 import type { TitleBlock } from './sheet.ts';
 
 type Angle = TitleBlock['projection'];
@@ -22,7 +22,7 @@ function endOfCone(draft: Draft, { centre, radius }: Arc, axis: Point, reach: nu
     offsetFrom(centre, axis, pointAt(end, 0.5)) < radius / 5 &&
     distance(centre, pointAt(end, 0.5)) > radius;
   const end = draft
-    .touching(grow(boxOf({ kind: 'line', from: centre, to: centre }), reach))
+    .touching(grow(boxAt(centre), reach))
     .filter(isLine)
     .find(({ curve, style }) => style === 'continuous' && isEnd(curve));
   return end && pointAt(end.curve, 0.5);
@@ -38,8 +38,7 @@ function angleShownBy(draft: Draft, inner: Arc, outer: Arc): Angle {
     distance(small, large) < outer.radius
   )
     return null;
-  const ends = [small, large].map(([x, y]) => ({ minX: x, maxX: x, minY: y, maxY: y }));
-  const box = grow(unite([boxOf(outer), ...ends]), outer.radius * 0.7);
+  const box = grow(unite([boxOf(outer), boxAt(small), boxAt(large)]), outer.radius * 0.7);
   const strokes = draft.touching(box).filter(({ curve }) => encloses(box, boxOf(curve)));
   const framed = strokes.every(({ role }) => role === 'frame');
   // A small cone with nothing larger on the sheet is the part itself.
@@ -67,16 +66,22 @@ export function findProjectionAngle(draft: Draft): Angle {
   const shown = rings.flatMap((outer) => {
     const isInner = ({ centre, radius }: Arc): boolean =>
       distance(centre, outer.centre) < draft.slack && Math.abs(radius / outer.radius - 0.5) < 0.17;
-    const inner = draft
-      .touching(boxOf(outer))
+    const near = draft.touching(boxOf(outer));
+    const inner = near
       .flatMap(({ curve }) => (curve.kind === 'arc' && isCircle(curve) ? [curve] : []))
       .find(isInner);
-    const isAlone =
-      draft.touching(boxOf(outer)).filter(({ role }) => role === 'visible' || role === 'hidden').length <= 4;
-    return (inner && isAlone && hasSlopes(draft, outer) && angleShownBy(draft, inner, outer)) || [];
+    return (
+      (inner &&
+        near.filter(isEdge).length <= 4 &&
+        hasSlopes(draft, outer) &&
+        angleShownBy(draft, inner, outer)) ||
+      []
+    );
   });
   const says = (words: RegExp): boolean => draft.texts.some(({ text }) => words.test(text));
-  return says(FIRST) !== says(THIRD) ? (says(FIRST) ? 'first' : 'third') : (shown[0] ?? null);
+  const isFirst = says(FIRST);
+  if (isFirst === says(THIRD)) return shown[0] ?? null;
+  return isFirst ? 'first' : 'third';
 }
 
 const hasSlopes = (draft: Draft, outer: Arc): boolean =>

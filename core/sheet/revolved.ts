@@ -1,18 +1,10 @@
 import { diagonalOf, encloses, grow } from '../geometry/box.ts';
-import {
-  type Arc,
-  boxOf,
-  circle,
-  type Curve,
-  distanceTo,
-  lengthOf,
-  type Line,
-  pointAt,
-} from '../geometry/curve.ts';
+import { type Arc, boxOf, circle, lengthOf, type Line, pointAt } from '../geometry/curve.ts';
 import { distance, dot, subtract } from '../geometry/point.ts';
 import { boxOfCurves, type Region } from '../geometry/region.ts';
+import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { sum } from '../geometry/statistics.ts';
-import { areParallel, directionOf, offsetFrom } from './contact.ts';
+import { areParallel, directionOf, offsetFrom, runsAlong } from './contact.ts';
 import { endsOf, isLine, recast, type Trace } from './draft.ts';
 
 /** Some strokes with the hatch that they hold. */
@@ -21,12 +13,8 @@ export interface Hatched {
   readonly hatches: readonly Region[];
 }
 
-const PROBES = [0, 0.25, 0.5, 0.75, 1];
 /** A square leaves about this much of a shaft's circle, in radians. */
 const LEAST_RIM = 0.3;
-
-const runsAlong = (curve: Curve, guides: readonly Curve[], reach: number): boolean =>
-  PROBES.every((t) => guides.some((guide) => distanceTo(guide, pointAt(curve, t)) <= reach));
 
 /** The shaft's outline grazes the circle and runs on, past it on one side and at least up to its edge on the other. */
 function liesOnShaft(rim: Arc, traces: readonly Trace[], reach: number): boolean {
@@ -53,12 +41,14 @@ function liesOnShaft(rim: Arc, traces: readonly Trace[], reach: number): boolean
 const isLengthwise = (rim: Arc, traces: readonly Trace[]): boolean =>
   diagonalOf(boxOfCurves(traces.map(({ curve }) => curve))) > 4 * rim.radius;
 
-function sectionAt(rim: Arc, { traces, hatches }: Hatched, reach: number): Hatched | null {
+/** `filled` are the hatches within the rim. */
+function sectionAt(
+  rim: Arc,
+  traces: readonly Trace[],
+  filled: readonly Region[],
+  reach: number,
+): Hatched | null {
   const disc = circle(rim.centre, rim.radius);
-  const isInDisc = (region: Region): boolean =>
-    encloses(grow(boxOf(disc), reach), boxOfCurves(region.flat())) &&
-    region.flat().every((curve) => distance(pointAt(curve, 0), rim.centre) <= rim.radius + reach);
-  const filled = hatches.filter(isInDisc);
   const boundary = filled.flat(2);
   if (
     sum(
@@ -83,14 +73,8 @@ function sectionAt(rim: Arc, { traces, hatches }: Hatched, reach: number): Hatch
     if (runsAlong(trace.curve, boundary, reach) || runsAlong(trace.curve, [disc], reach))
       recast(trace, 'visible');
   // Where the section's outline falls on a line of the view, one stroke serves both.
-  const shared = boundary.filter(
-    (curve) =>
-      !runsAlong(
-        curve,
-        own.map((trace) => trace.curve),
-        reach,
-      ),
-  );
+  const drawn = own.map(({ curve }) => curve);
+  const shared = boundary.filter((curve) => !runsAlong(curve, drawn, reach));
   return {
     traces: [...own, ...shared.map((curve): Trace => ({ ...own[0], curve, role: 'visible' }))],
     hatches: filled,
@@ -107,8 +91,19 @@ export function liftRevolved(
   const rims = view.hatches.length
     ? view.traces.flatMap(({ curve }) => (curve.kind === 'arc' ? [curve] : []))
     : [];
+  const hatches = new SpatialIndex(
+    view.hatches.map((region) => ({ region, box: boxOfCurves(region.flat()) })),
+    ({ box }) => box,
+  );
   for (const rim of rims.sort((a, b) => b.radius - a.radius)) {
-    const section = rest.hatches.length ? sectionAt(rim, rest, reach) : null;
+    const room = grow(boxOf(circle(rim.centre, rim.radius)), reach);
+    const filled = hatches
+      .touching(room, ({ region, box }) => encloses(room, box) && rest.hatches.includes(region))
+      .map(({ region }) => region)
+      .filter((region) =>
+        region.flat().every((curve) => distance(pointAt(curve, 0), rim.centre) <= rim.radius + reach),
+      );
+    const section = filled.length ? sectionAt(rim, rest.traces, filled, reach) : null;
     if (!section) continue;
     sections.push({ ...section, rim });
     rest = {

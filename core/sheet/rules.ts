@@ -2,7 +2,7 @@ import { type Box, encloses, grow, heightOf, widthOf } from '../geometry/box.ts'
 import type { Line } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
-import { clusters, least } from '../geometry/statistics.ts';
+import { clusters, least, most } from '../geometry/statistics.ts';
 import { isLevel, isUpright } from './contact.ts';
 import { type Draft, isLine, isPlain, type Trace } from './draft.ts';
 
@@ -70,18 +70,17 @@ export class Ruling {
   }
 
   /** The closed box that the nearest rules make round a point. */
-  cellAround([x, y]: Point, reach: number): Box | null {
-    const nearest = (axis: 0 | 1, position: number, start: number, side: number): number | undefined => {
-      const [low, high] = [start, start + side * reach].sort((a, b) => a - b);
-      return least(this.#passing(axis, position, low, high), (rule) => Math.abs(rule.at - start))?.at;
+  cellAround(point: Point, reach: number): Box | null {
+    const nearest = (axis: 0 | 1, side: number): number | undefined => {
+      const start = point[1 - axis];
+      const end = start + side * reach;
+      const rules = this.#passing(axis, point[axis], Math.min(start, end), Math.max(start, end));
+      return least(rules, ({ at }) => Math.abs(at - start))?.at;
     };
-    const [minY, maxY, minX, maxX] = [
-      nearest(0, x, y, -1),
-      nearest(0, x, y, 1),
-      nearest(1, y, x, -1),
-      nearest(1, y, x, 1),
-    ];
-    if (minX === undefined || maxX === undefined || minY === undefined || maxY === undefined) return null;
+    const minY = nearest(0, -1);
+    if (minY === undefined) return null;
+    const [maxY, minX, maxX] = [nearest(0, 1), nearest(1, -1), nearest(1, 1)];
+    if (minX === undefined || maxX === undefined || maxY === undefined) return null;
     const cell = { minX, minY, maxX, maxY };
     return this.#closes(cell) && widthOf(cell) > 0 && heightOf(cell) > 0 ? cell : null;
   }
@@ -97,7 +96,7 @@ export class Ruling {
           const offsets = rules
             .map(({ at }) => at)
             .filter((at) => [from, to].every((end) => this.#covers(axis ? 0 : 1, end, at, at)));
-          const [low, high] = [Math.min(...offsets), Math.max(...offsets)];
+          const [low, high] = [least(offsets, (at) => at) ?? NaN, most(offsets, (at) => at) ?? NaN];
           return axis
             ? { minX: low, maxX: high, minY: from, maxY: to }
             : { minX: from, maxX: to, minY: low, maxY: high };
@@ -106,6 +105,7 @@ export class Ruling {
     const closed = boxes.filter((box) => Math.min(widthOf(box), heightOf(box)) >= side && this.#closes(box));
     const isSame = (a: Box, b: Box): boolean =>
       encloses(grow(a, this.#miss), b) && encloses(grow(b, this.#miss), a);
-    return closed.filter((box, i) => closed.findIndex((other) => isSame(box, other)) === i);
+    const index = new SpatialIndex(closed, (box) => box);
+    return closed.filter((box) => index.touching(box, (other) => isSame(box, other))[0] === box);
   }
 }

@@ -3,10 +3,11 @@ import { distance, dot, subtract } from '../geometry/point.ts';
 import { most } from '../geometry/statistics.ts';
 import type { DimensionEntity, Drawing } from '../read/drawing.ts';
 import { readCallout } from './callout.ts';
+import { type Consensus, consensusOf, usualScaleNear, type Witness } from './consensus.ts';
 import type { Draft } from './draft.ts';
 import type { Panel } from './layout.ts';
 import type { Annotation } from './roles.ts';
-import { type Consensus, consensusOf, type ScaleEvidence, usualScaleNear, type Witness } from './scale.ts';
+import type { ScaleEvidence } from './scale.ts';
 
 type Unscaled = Omit<Panel, 'magnification'>;
 
@@ -56,11 +57,10 @@ export function magnificationOf(
 ): number {
   if (panel === reference) return 1;
   const own = consensusAmong(panel.dimensions, slack);
-  const usual = own && consensusAmong(reference.dimensions, slack);
   const isSure =
     own && own.agreeing === own.heard && (own.agreeing > 1 || panel.dimensions.every(({ typed }) => !typed));
-  const measured =
-    isSure && usual ? usualScaleNear(usual.ratio / own.ratio, own.doubt + usual.doubt) : undefined;
+  const usual = isSure && consensusAmong(reference.dimensions, slack);
+  const measured = usual ? usualScaleNear(usual.ratio / own.ratio, own.doubt + usual.doubt) : undefined;
   const windowed =
     panel.viewport && reference.viewport && panel.viewport !== reference.viewport
       ? panel.viewport / reference.viewport

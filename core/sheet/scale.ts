@@ -1,20 +1,9 @@
 import { type Correction, correctionsOf } from '../correction.ts';
-import { type Box, heightOf, widthOf } from '../geometry/box.ts';
-import { most } from '../geometry/statistics.ts';
-import { formatSize, type Problem } from '../problem.ts';
+import type { Box } from '../geometry/box.ts';
+import type { Problem } from '../problem.ts';
+import { type Consensus, formatScale, isNear, usualScaleNear } from './consensus.ts';
+import { isPaper, pageUnitOf, writtenUnitOf } from './page-units.ts';
 import { INCH } from './units.ts';
-
-/** What one dimension says of the scale: its number, in whatever unit the sheet is written, over the drawn length. */
-export interface Witness {
-  readonly ratio: number;
-  /** The share by which rounding and the drawing's precision leave the ratio open. */
-  readonly doubt: number;
-}
-
-export interface Consensus extends Witness {
-  readonly agreeing: number;
-  readonly heard: number;
-}
 
 /** Everything on a sheet that bears on its size. */
 export interface ScaleEvidence {
@@ -44,101 +33,6 @@ export interface Scaling {
   readonly writtenUnit: number;
   readonly assumptions: readonly Problem[];
   readonly guesses: readonly Problem[];
-}
-
-const agree = (a: Witness, b: Witness): boolean => Math.abs(a.ratio / b.ratio - 1) <= a.doubt + b.doubt;
-const isNear = (a: number, b: number, share = 0.02): boolean => Math.abs(a / b - 1) <= share;
-
-/** More add nothing, and each is compared with every other. */
-const MOST_WITNESSES = 200;
-
-/** The ratio that most dimensions agree on. Of equally many, the one that is 1 or else the most precise. */
-export function consensusOf(all: readonly Witness[]): Consensus | null {
-  const witnesses = all.toSorted((a, b) => a.doubt - b.doubt).slice(0, MOST_WITNESSES);
-  const support = (witness: Witness): number =>
-    witnesses.filter((other) => agree(witness, other) && other.doubt >= witness.doubt).length;
-  const best = most(witnesses, (witness) => support(witness) + (isNear(witness.ratio, 1, 1e-3) ? 0.5 : 0));
-  if (!best) return null;
-  const agreeing = witnesses.filter((other) => agree(best, other));
-  const weights = agreeing.reduce((total, { doubt }) => total + doubt ** -2, 0);
-  const ratio = agreeing.reduce((total, { ratio, doubt }) => total + ratio * doubt ** -2, 0) / weights;
-  return { ratio, doubt: best.doubt, agreeing: agreeing.length, heard: witnesses.length };
-}
-
-const ENLARGEMENTS = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15, 20, 25, 40, 50, 100];
-/** The scales of ISO 5455, GOST 2.302, GB/T 14690 and inch practice. */
-const USUAL_SCALES = [...ENLARGEMENTS, ...ENLARGEMENTS.map((scale) => 1 / scale), 0.75, 1 / 12, 1 / 16];
-
-export const usualScaleNear = (scale: number, doubt: number): number | undefined =>
-  USUAL_SCALES.find((usual) => isNear(scale, usual, doubt));
-
-export const formatScale = (scale: number): string =>
-  scale < 1 ? `1:${formatSize(1 / scale)}` : `${formatSize(scale)}:1`;
-
-/** Long and short sides in millimetres: the ISO A series, then ANSI A to E. */
-// prettier-ignore
-const PAPERS = [[297, 210], [420, 297], [594, 420], [841, 594], [1189, 841], [279.4, 215.9], [431.8, 279.4], [558.8, 431.8], [863.6, 558.8], [1117.6, 863.6]];
-const WIDEST_MARGINS = 45;
-
-/** Whether a border is a sheet of paper less its margins, at so many millimetres to the unit. */
-function isPaper(border: Box | null, unit: number): boolean {
-  if (!border) return false;
-  const sides = [widthOf(border) * unit, heightOf(border) * unit].sort((a, b) => b - a);
-  return PAPERS.some((paper) =>
-    paper.every((side, i) => sides[i] < side + 1 && sides[i] > side - WIDEST_MARGINS),
-  );
-}
-
-const SAYS_INCHES = /\b(?:in|are|units?:?) inch(?:es)?\b|\d ?UN[CF]\b/iu;
-const SAYS_MILLIMETRES =
-  /millimet|\b(?:in|en|units?:?) mm\b|\d ?mm\b|毫米|мм|[\p{Script=Han}\p{Script=Cyrillic}]|^M\d|\bRa ?\d|^Ø?\d+ ?[Hhkmnj]\d/iu;
-/** Lettering is 2 to 7 mm tall, which is under 0.3 inches. This lies between. */
-const INCH_LETTERING = 0.6;
-/** In millimetres. With no lettering to go by, a part beyond these is as likely drawn in the other unit. */
-const USUAL_PART = { least: 12, most: 600 };
-
-/** The unit in which the page is laid out, and whether anything but the file's word says so. */
-function pageUnitOf({ declaredUnit, border, extent, letter, stated, texts }: ScaleEvidence): {
-  unit: number;
-  sure: boolean;
-} {
-  const enlargements = [1, stated ?? 1];
-  const fitsPaper = (unit: number): boolean => enlargements.some((scale) => isPaper(border, unit * scale));
-  const byPaper = [declaredUnit ?? 1, 1, INCH].find(fitsPaper);
-  if (byPaper) return { unit: byPaper, sure: true };
-  const [inches, metric] = [SAYS_INCHES, SAYS_MILLIMETRES].map((words) =>
-    texts.some((text) => words.test(text)),
-  );
-  const small = letter !== null && letter * Math.max(...enlargements) < INCH_LETTERING;
-  const large = letter !== null && letter * Math.min(...enlargements) > 2 * INCH_LETTERING;
-  if (declaredUnit === null) return small ? { unit: INCH, sure: inches } : { unit: 1, sure: metric || large };
-  // Many templates declare inches, or nothing in particular, and are then drawn on in millimetres.
-  if (declaredUnit > 1 && large) return { unit: 1, sure: metric && !inches };
-  if (declaredUnit === 1 && small && !metric)
-    return inches ? { unit: INCH, sure: true } : { unit: 1, sure: false };
-  const size = extent * declaredUnit;
-  return {
-    unit: declaredUnit,
-    sure:
-      letter !== null || (size > USUAL_PART.least && size < (declaredUnit > 1 ? USUAL_PART.most : Infinity)),
-  };
-}
-
-function writtenUnitOf({ dimensions, stated, viewport, texts }: ScaleEvidence, pageUnit: number): number {
-  const own = isNear(pageUnit, INCH) ? INCH : 1;
-  if (!dimensions) return own;
-  const worth = (unit: number): number => {
-    const scale = pageUnit / (dimensions.ratio * unit);
-    const said = texts.some((text) => (unit === 1 ? SAYS_MILLIMETRES : SAYS_INCHES).test(text));
-    const expected = [stated, viewport, 1].some((other) => other && isNear(scale, other));
-    return (
-      Number(expected) * 4 +
-      Number(!!usualScaleNear(scale, 0.004)) * 2 +
-      Number(said) +
-      Number(unit === own) * 0.5
-    );
-  };
-  return most([1, INCH], worth) ?? own;
 }
 
 const ADVICE = 'Check one size, and set the scale or the units if it is wrong.';

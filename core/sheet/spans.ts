@@ -10,10 +10,11 @@ import {
   scale,
   subtract,
 } from '../geometry/point.ts';
+import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { clusters, groupBy, least, median } from '../geometry/statistics.ts';
 import { type Arrowhead, shaftsOf } from './arrowheads.ts';
 import { along, areParallel, areSquare, directionOf, farEnd, nearEnd, offsetFrom } from './contact.ts';
-import { claim, type Draft, endsOf, isLine, samePen, type Trace } from './draft.ts';
+import { claim, type Draft, endsOf, isLine, mayAnnotate, samePen, type Trace } from './draft.ts';
 
 /** Two arrowheads in line that point opposite ways. */
 export interface Span {
@@ -41,35 +42,54 @@ function rowsByShaft(draft: Draft, heads: readonly Arrowhead[]): Arrowhead[][] {
   return [...groupBy(shafts, ({ shaft }) => shaft).values()].map((row) => row.map(({ head }) => head));
 }
 
-export const isDimensionLine = (trace: Trace): trace is Trace<Line> =>
-  isLine(trace) && trace.style === 'continuous' && (trace.role ?? 'annotation') === 'annotation';
+export const isDimensionLine = (trace: Trace): trace is Trace<Line> => isLine(trace) && mayAnnotate(trace);
+
+/** Of the heads before and behind one in its row, so many are looked at. */
+const NEIGHBOURS = 8;
+
+/** How many of some rising values are below a bound. */
+function countBelow(values: readonly number[], bound: number): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (values[middle] < bound) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 function spansIn(draft: Draft, row: readonly Arrowhead[]): Span[] {
   const axis = row[0].direction;
   const [forward, backward] = [1, -1].map((side) =>
     row.filter(({ direction }) => dot(direction, axis) * side > 0),
   );
-  const spanOf = (back: Arrowhead, fore: Arrowhead): Span => ({
-    heads: [back, fore],
-    line: line(back.tip, fore.tip),
-    inside: dot(subtract(fore.tip, back.tip), axis) > 0,
-  });
+  const bodyOf = ({ tip, length }: Arrowhead): Line => line(tip, along(tip, axis, -length));
+  const bodies = new SpatialIndex(forward, (fore) => boxOf(bodyOf(fore)));
+  const inOrder = forward.toSorted((a, b) => dot(a.tip, axis) - dot(b.tip, axis));
+  const places = inOrder.map(({ tip }) => dot(tip, axis));
   return backward.flatMap((back) => {
     const reach = (fore: Arrowhead): number => dot(subtract(fore.tip, back.tip), axis);
-    const beyond = (side: number) => (fore: Arrowhead) =>
-      reach(fore) * side > draft.slack ? reach(fore) * side : Infinity;
-    const ends = shaftsOf(draft, back)
+    const joined = shaftsOf(draft, back)
       .filter(isDimensionLine)
-      .map(({ curve }) => farEnd(curve, back.tip));
-    const joined = forward.filter(
-      (fore) =>
-        reach(fore) > 0 &&
-        ends.some(
-          (end) => distanceTo(line(fore.tip, along(fore.tip, axis, -fore.length)), end) < draft.slack,
+      .map(({ curve }) => farEnd(curve, back.tip))
+      .flatMap((end) =>
+        bodies.near(
+          end,
+          draft.slack,
+          (fore) => reach(fore) > 0 && distanceTo(bodyOf(fore), end) < draft.slack,
         ),
+      );
+    const place = countBelow(places, dot(back.tip, axis));
+    const around = inOrder.slice(Math.max(0, place - NEIGHBOURS), place + NEIGHBOURS);
+    const next = [1, -1].flatMap(
+      (side) =>
+        least(around, (fore) => (reach(fore) * side > draft.slack ? reach(fore) * side : Infinity)) ?? [],
     );
-    const partners = new Set([...joined, least(forward, beyond(1)), least(forward, beyond(-1))]);
-    return [...partners].flatMap((fore) => (fore ? [spanOf(back, fore)] : []));
+    return [...new Set([...joined, ...next])].map((fore): Span => ({
+      heads: [back, fore],
+      line: line(back.tip, fore.tip),
+      inside: reach(fore) > 0,
+    }));
   });
 }
 

@@ -1,4 +1,4 @@
-import { type Box, centreOf, diagonalOf, encloses, grow, heightOf, widthOf } from '../geometry/box.ts';
+import { type Box, boxAt, centreOf, diagonalOf, encloses, grow, heightOf, widthOf } from '../geometry/box.ts';
 import { boxOf, distanceTo, isCircle, lengthOf, type Line } from '../geometry/curve.ts';
 import { distance, dot, type Point, subtract, unit } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
@@ -65,7 +65,7 @@ function claimRoughnessMarks(draft: Draft): void {
 }
 
 const isCrossedByAxis = (draft: Draft, box: Box): boolean =>
-  draft.touching(grow(box, -3 * draft.slack)).some((trace) => trace.style === 'chain' && isLine(trace));
+  draft.anyTouching(grow(box, -3 * draft.slack), (trace) => trace.style === 'chain' && isLine(trace));
 
 /** The row of cells that a text's cell is one of. */
 function rowThrough(draft: Draft, ruling: Ruling, cell: Box): Box {
@@ -83,7 +83,7 @@ function rowThrough(draft: Draft, ruling: Ruling, cell: Box): Box {
 }
 
 /** A tolerance frame, a datum's box or a boxed size: lettering fills it. */
-function claimBox(draft: Draft, ruling: Ruling, text: Text, measured: ReadonlySet<Trace>): void {
+function claimBox(draft: Draft, ruling: Ruling, text: Text, dimensioned: ReadonlySet<Trace>): void {
   const cell = ruling.cellAround(text.centre, text.width + BOX_HEIGHT * text.height);
   if (!cell) return;
   const [short, long] = [widthOf(cell), heightOf(cell)].sort((a, b) => a - b);
@@ -92,7 +92,7 @@ function claimBox(draft: Draft, ruling: Ruling, text: Text, measured: ReadonlySe
   const strokes = draft
     .touching(row)
     .filter((trace) => isPlain(trace) && encloses(grow(row, 3 * draft.slack), boxOf(trace.curve)));
-  if (isCrossedByAxis(draft, row) || strokes.some((trace) => measured.has(trace))) return;
+  if (isCrossedByAxis(draft, row) || strokes.some((trace) => dimensioned.has(trace))) return;
   claim(strokes, 'annotation');
   if (row === cell) claimDatum(draft, cell);
 }
@@ -101,7 +101,7 @@ function claimBox(draft: Draft, ruling: Ruling, text: Text, measured: ReadonlySe
 function balloonRound(draft: Draft, text: Text): Trace | undefined {
   if (text.text.length > 3) return undefined;
   return draft
-    .touching(grow(boxOf({ kind: 'line', from: text.centre, to: text.centre }), 0))
+    .touching(boxAt(text.centre))
     .find(
       (trace) =>
         isPlain(trace) &&
@@ -117,28 +117,32 @@ function balloonRound(draft: Draft, text: Text): Trace | undefined {
 const blockOf = ({ blocks }: Trace | Text): string => blocks.map(({ source }) => source).join('/');
 
 /** A small block that brings its own lettering is a symbol. So is the loose remainder of a block that is mostly annotation. */
-export function claimSymbolBlocks(draft: Draft, measuredPoints: readonly Point[]): void {
-  const measured = new Set(measuredPoints.flatMap((point) => draft.through(point)));
+export function claimSymbolBlocks(draft: Draft, dimensioned: ReadonlySet<Trace>): void {
   const lettered = new Set(draft.texts.filter(({ owner }) => owner !== 'table').map(blockOf));
   for (const [block, traces] of groupBy(
     draft.traces.filter(({ blocks }) => blocks.length),
     blockOf,
   )) {
     const rest = traces.filter(isUnclaimed);
+    if (!rest.length || !lettered.has(block) || traces.some((trace) => trace.role === 'hatch')) continue;
     const role = (['cutLine', 'annotation'] as const).find((known) =>
       traces.some((trace) => trace.role === known),
     );
-    if (!rest.length || !lettered.has(block) || traces.some((trace) => trace.role === 'hatch')) continue;
     const box = boxOfCurves(traces.map(({ curve }) => curve));
     const isSmall =
       Math.min(widthOf(box), heightOf(box)) < LONGEST_LEG * draft.letter &&
       diagonalOf(box) < LARGEST_SYMBOL * draft.letter;
+    const own = new Set(rest);
     const isLoose = (trace: Trace): boolean =>
-      endsOf(trace.curve).some((end) =>
-        draft.through(end).every((other) => other === trace || !rest.includes(other)),
+      endsOf(trace.curve).some(
+        (end) => !draft.anyThrough(end, draft.slack, (other) => other !== trace && own.has(other)),
       );
     if (role && rest.length <= traces.length - rest.length && rest.every(isLoose)) claim(rest, role);
-    else if (isSmall && rest.every((trace) => isPlain(trace) && !measured.has(trace)) && rest.some(isLoose))
+    else if (
+      isSmall &&
+      rest.every((trace) => isPlain(trace) && !dimensioned.has(trace)) &&
+      rest.some(isLoose)
+    )
       claim(rest, 'annotation');
   }
 }
@@ -180,18 +184,16 @@ function claimDatum(draft: Draft, box: Box): void {
 }
 
 /** Sets aside roughness marks, tolerance frames, datums and balloons. Returns the numbers in the balloons. */
-export function claimSymbols(draft: Draft, measuredPoints: readonly Point[]): string[] {
-  const measured = new Set(measuredPoints.flatMap((point) => draft.through(point)));
+export function claimSymbols(draft: Draft, dimensioned: ReadonlySet<Trace>): string[] {
   claimRoughnessMarks(draft);
+  // The first ruling had the frame and the tables in it.
   const ruling = new Ruling(draft);
   const texts = draft.texts.filter(({ owner }) => owner !== 'table');
-  for (const text of texts) claimBox(draft, ruling, text, measured);
-  const balloons = texts.flatMap((text) => {
+  for (const text of texts) claimBox(draft, ruling, text, dimensioned);
+  return texts.flatMap((text) => {
     const ring = balloonRound(draft, text);
-    if (!ring || measured.has(ring)) return [];
+    if (!ring || dimensioned.has(ring)) return [];
     claim([ring], 'annotation');
     return [text.text];
   });
-
-  return balloons;
 }

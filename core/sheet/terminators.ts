@@ -38,7 +38,8 @@ function headsAt(draft: Draft, tip: Point, length: number, barbs: readonly Trace
 
 function isTick(draft: Draft, trace: Trace<Line>): boolean {
   if (!isPlain(trace) || lengthOf(trace.curve) > LONGEST_TICK * draft.letter) return false;
-  if (endsOf(trace.curve).some((end) => draft.through(end).length > 1)) return false;
+  if (endsOf(trace.curve).some((end) => draft.anyThrough(end, draft.slack, (other) => other !== trace)))
+    return false;
   const isOblique = ({ curve }: Trace<Line>): boolean =>
     Math.abs(Math.abs(dot(directionOf(curve), directionOf(trace.curve))) - Math.SQRT1_2) < 0.1;
   return draft.through(pointAt(trace.curve, 0.5)).filter(isLine).filter(isOblique).length > 1;

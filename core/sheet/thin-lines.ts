@@ -1,28 +1,27 @@
-import { type Box, grow, heightOf, holds, widthOf } from '../geometry/box.ts';
+import { type Box, boxAt, centreOf, grow, heightOf, holds, widthOf } from '../geometry/box.ts';
 import { boxOf, distanceTo, pointAt } from '../geometry/curve.ts';
 import { distance, type Point } from '../geometry/point.ts';
-import { boxOfCurves } from '../geometry/region.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { areParallel, directionOf, isAxial, tangles } from './contact.ts';
-import { type Draft, endsOf, isEdge, isLine, type Trace } from './draft.ts';
-import { Figure, FigureFinder, findFigures, VIEW_REACH } from './figures.ts';
+import { type Draft, endsOf, isEdge, isLine, type Trace, VIEW_REACH } from './draft.ts';
+import { Figure, FigureFinder, findFigures } from './figures.ts';
 import type { Intake } from './intake.ts';
 
 const isThin = ({ role, settled }: Trace): boolean => role === 'thin' && !settled;
 
-const edgesThrough = (draft: Draft, point: Point, own: Trace): Trace[] =>
-  draft.through(point, VIEW_REACH * draft.letter).filter((trace) => trace !== own && isEdge(trace));
+const restsOnEdge = (draft: Draft, point: Point): boolean =>
+  draft.anyThrough(point, VIEW_REACH * draft.letter, isEdge);
 
 /** Where a group of thin strokes meets the part's edges. */
 function contactsOf(draft: Draft, group: readonly Trace[]): Point[] {
   const reach = VIEW_REACH * draft.letter;
   return group.flatMap((trace) => [
-    ...endsOf(trace.curve).filter((end) => edgesThrough(draft, end, trace).length),
+    ...endsOf(trace.curve).filter((end) => restsOnEdge(draft, end)),
     ...draft
       .touching(grow(boxOf(trace.curve), reach))
       .filter(isEdge)
       .flatMap(({ curve }) => endsOf(curve))
-      .filter((end) => draft.through(end, reach).includes(trace)),
+      .filter((end) => distanceTo(trace.curve, end) <= reach),
   ]);
 }
 
@@ -34,25 +33,35 @@ const closesEdge = (draft: Draft, contact: Point): boolean =>
   draft.through(contact, VIEW_REACH * draft.letter).filter(isEdge).length === 1 &&
   draft.endingAt(contact, VIEW_REACH * draft.letter).some(isEdge);
 
-function fateOutside(
-  draft: Draft,
-  group: readonly Trace[],
-  showsPart: (group: readonly Trace[]) => boolean,
-): Trace['role'] {
+/** Thin strokes draw a view if they close round its middle, and are measured, hatched or crossed by a centre line. */
+function showsPart(draft: Draft, group: readonly Trace[], landmarks: SpatialIndex<Point>): boolean {
+  const figure = new Figure(group, draft);
+  const { box } = figure;
+  if (!(Math.min(widthOf(box), heightOf(box)) > draft.letter) || !figure.covers(centreOf(box))) return false;
+  const marks = landmarks.touching(
+    grow(box, draft.slack),
+    (point) => figure.distanceTo(point) <= draft.slack,
+  );
+  const fills = ({ role, curve }: Trace): boolean =>
+    (role === 'hatch' || role === 'centre') && holds(box, pointAt(curve, 0.5));
+  return marks.length > 1 || draft.anyTouching(box, fills);
+}
+
+function fateOutside(draft: Draft, group: readonly Trace[], landmarks: SpatialIndex<Point>): Trace['role'] {
   const contacts = contactsOf(draft, group);
   if (contacts.filter((contact) => closesEdge(draft, contact)).length > 1) return 'thin';
   const bridges = contacts.some((contact) => distance(contact, contacts[0]) > draft.letter);
   const isLoose = (trace: Trace): boolean =>
     endsOf(trace.curve).some((end) => draft.through(end, VIEW_REACH * draft.letter).length < 2);
   if (bridges) return isLettered(draft, group) && group.some(isLoose) ? 'annotation' : 'thin';
-  return showsPart(group) && !group.every(isLoose) ? 'visible' : 'annotation';
+  return !group.every(isLoose) && showsPart(draft, group, landmarks) ? 'visible' : 'annotation';
 }
 
 /** A line with a loose end that carries on from annotation, bears a symbol, or ends in an arrowhead or a dot. */
 function servesAnnotation(draft: Draft, trace: Trace, fills: SpatialIndex<Box>): boolean {
   if (!isLine(trace)) return false;
   const isLoose = (end: Point): boolean =>
-    !edgesThrough(draft, end, trace).length &&
+    !restsOnEdge(draft, end) &&
     !draft.through(end, 3 * draft.slack).some((other) => other !== trace && other.role === 'thin');
   const isOwn = (other: Trace): boolean => other.role === 'annotation' && other.layer === trace.layer;
   const continues = (end: Point): boolean =>
@@ -80,7 +89,7 @@ function servesAnnotation(draft: Draft, trace: Trace, fills: SpatialIndex<Box>):
 /** A hatch's boundary, traced over the outline, adds nothing to it. */
 const liesUnderEdges = (draft: Draft, { curve }: Trace): boolean =>
   [0, 0.15, 0.35, 0.5, 0.65, 0.85, 1].every((t) =>
-    draft.through(pointAt(curve, t), draft.slack / 5).some(({ role }) => role === 'visible'),
+    draft.anyThrough(pointAt(curve, t), draft.slack / 5, ({ role }) => role === 'visible'),
   );
 
 /**
@@ -99,30 +108,12 @@ export function sortThinLines({ draft, hatches, blots }: Intake, measured: reado
     );
   const landmarks = new SpatialIndex(
     [...measured, ...hatches.flatMap((region) => region.map((contour) => pointAt(contour[0], 0.5)))],
-    ([x, y]) => ({ minX: x, maxX: x, minY: y, maxY: y }),
+    boxAt,
   );
-  const showsPart = (group: readonly Trace[]): boolean => {
-    const box = boxOfCurves(group.map(({ curve }) => curve));
-    const marked =
-      landmarks
-        .touching(grow(box, draft.slack))
-        .filter((point) => draft.through(point).some((trace) => group.includes(trace))).length > 1;
-    const filled = draft
-      .touching(box)
-      .some(
-        (trace) =>
-          (trace.role === 'hatch' || trace.role === 'centre') && holds(box, pointAt(trace.curve, 0.5)),
-      );
-    return (
-      Math.min(widthOf(box), heightOf(box)) > draft.letter &&
-      (marked || filled) &&
-      new Figure(group, draft).covers([(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2])
-    );
-  };
   const outside = tangles(
     thin.filter((trace) => !isInside(trace)),
     3 * draft.slack,
   );
-  const fates = outside.map((group) => fateOutside(draft, group, showsPart));
+  const fates = outside.map((group) => fateOutside(draft, group, landmarks));
   outside.forEach((group, i) => group.forEach((trace) => (trace.role = fates[i])));
 }

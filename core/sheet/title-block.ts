@@ -1,41 +1,28 @@
-import { type Box, grow, heightOf, overlaps } from '../geometry/box.ts';
+import { type Box, boxAt, grow, overlaps } from '../geometry/box.ts';
 import { distance } from '../geometry/point.ts';
-import { clusters, least, median, most } from '../geometry/statistics.ts';
+import { SpatialIndex } from '../geometry/spatial-index.ts';
+import { least, median, most } from '../geometry/statistics.ts';
 import { NOISE } from '../geometry/tolerance.ts';
 import { namesScale, ratioIn, readCaption, scaleIn } from './captions.ts';
 import type { Text } from './draft.ts';
 import type { TitleBlock } from './sheet.ts';
-import type { Entry, Table } from './tables.ts';
+import { type Entry, oneLine, type Table } from './tables.ts';
+import { type Field, HEADINGS, isDrawingNumber, isHeading, isMaterial, isName } from './title-words.ts';
 
-const heading = (words: string): RegExp =>
-  new RegExp(String.raw`^\s*(?:${words})(?![\p{L}])\s*[.:：]*\s*`, 'iu');
+/** A table's entries, sorted into those that head a field and those that may be its value. */
+interface Form {
+  readonly entries: readonly Entry[];
+  readonly headings: readonly Entry[];
+  readonly values: readonly Entry[];
+}
 
-const HEADINGS = {
-  name: heading(
-    'title|part name|part(?! n)|标题|description|benennung|bezeichnung|d[ée]signation|pi[èe]ce|titre|t[ií]tulo|titolo|denominazione|nazwa(?: części| rysunku)?|наименование|деталь|(?:零件|图样)名 ?称|图 ?名|零件|品名',
-  ),
-  /** Just as often the drafter's name. */
-  anyName: heading('name|名 ?称'),
-  number: heading(
-    '(?:dwg|drawing|drg|part)[._ ]*(?:no|nr|number)|no|nr(?: rys(?:unku)?)?|n°|№|zeichnungs-?(?:nummer|nr)|sachnummer|num[ée]ro|обозначение|(?:工程)?图 ?号|(?:图样)?代 ?号|図番',
-  ),
-  material: heading("mat(?:erial|eriale|eriał|i[èe]re|'?l)?|werkstoff|материал|材 ?[料质](?:标记)?|材質"),
-  scale: heading('scale|ma(?:ß|ss)stab|[ée]chelle|escala|scala|skala|podziałka|масштаб|比 ?例|尺度'),
-};
-type Field = keyof typeof HEADINGS;
+function formOf(entries: readonly Entry[]): Form {
+  const headings = new Set(entries.filter(({ text }) => isHeading(text.text)));
+  return { entries, headings: [...headings], values: entries.filter((entry) => !headings.has(entry)) };
+}
 
-/** Headings of the fields that are not read, so that none is taken for a value. */
-const OTHER_HEADING =
-  /^(?:drawn|created|dept|document|technical|state|standard|changes|checked|approved|designed|date|sheet|size|rev|weight|mass|masa|finish|qa|mfg|edition|datum|gez|gepr|blatt|изм|лист|лит|масса|подп|дата|разраб|пров|утв|[тн]\. ?контр|№ ?докум|копировал|формат|инв|взам|справ|перв|设 ?计|审 ?核|制 ?图|校 ?[对核]|批 ?准|工 ?艺|日 ?期|标 ?[记准]|处 ?数|分 ?区|更改|签 ?[名字]|年|阶段|[重质数] ?量|[共第].*[张页]|班 ?级|学 ?号|姓 ?名)/iu;
-
-const MATERIAL =
-  /steel|stahl|acier|acero|\bstal\b|сталь|\bСт ?\d|[СВ]Ч ?\d|чугун|бронз|латун|alumin|brass|bronze|iron|钢|铸铁|^(?:Ck? ?\d\d|\d\d ?(?:Cr|Mn|Ni|Si|Х)\p{L}*\d*|[QS]\d{3}\S{0,3}|(?:HT|QT|ZG)\d{3}\S*|St ?\d\d?|45#?|AISI.*|1\.\d{4}|\d{4}-T\d+)$/iu;
-const DRAWING_NUMBER = /^(?=.*\d)[\p{Lu}\d]+(?:[.\-_/ ][\p{Lu}\d]+){1,6}$/u;
-const DATE = /^\d{1,4}[./-]\d{1,2}(?:[./-]\d{1,4})?$/u;
-
-const isHeading = (text: string): boolean =>
-  OTHER_HEADING.test(text.trim()) ||
-  Object.values(HEADINGS).some((words) => words.test(text) && !text.replace(words, ''));
+/** A heading that is repeated more often than this is a list's, and its later rows are not looked at. */
+const MOST_REPEATS = 10;
 
 /** A value stands in its heading's cell, or in the next one to the right or below if that has no heading of its own. */
 function valueBeside(
@@ -45,39 +32,41 @@ function valueBeside(
 ): Entry | undefined {
   const inner = (box: Box): Box => grow(box, -text.height / 4);
   const share = (a: Box | null, b: Box | null): boolean => !!a && !!b && overlaps(inner(a), inner(b));
-  return least(values, (value) => {
+  const costOf = (value: Entry): number => {
     const apart = distance(value.text.centre, text.centre);
-    if (share(cell, value.cell)) return apart / 100;
-    if (headings.some((other) => other.text !== text && share(other.cell, value.cell))) return Infinity;
     if (cell && !value.cell) return Infinity;
-    if (!cell || !value.cell)
-      return value.text.centre[1] < text.centre[1] + text.height && apart < 4 * value.text.height + text.width
-        ? apart
-        : Infinity;
+    if (!cell || !value.cell) {
+      const isNear =
+        value.text.centre[1] < text.centre[1] + text.height && apart < 4 * value.text.height + text.width;
+      return isNear ? apart : Infinity;
+    }
+    if (share(cell, value.cell)) return apart / 100;
     const right = overlaps(inner(value.cell), { ...inner(cell), maxX: cell.maxX + text.height });
     const below = overlaps(inner(value.cell), { ...inner(cell), minY: cell.minY - text.height });
     return right ? apart / 10 : below ? apart : Infinity;
-  });
+  };
+  const isAnothers = (value: Entry): boolean =>
+    !share(cell, value.cell) &&
+    headings.some((other) => other.text !== text && share(other.cell, value.cell));
+  return least(
+    values.filter((value) => costOf(value) < Infinity && !isAnothers(value)),
+    costOf,
+  );
 }
 
 /** A value written after its heading, as in `Material: C45`. */
 function valueAfter(text: string, field: Field): string {
-  return HEADINGS[field].test(text) && /[:：\n]/u.test(text) ? text.replace(HEADINGS[field], '') : '';
+  return /[:：\n]/u.test(text) && HEADINGS[field].test(text) ? text.replace(HEADINGS[field], '') : '';
 }
 
-function fieldOf(
-  entries: readonly Entry[],
-  field: Field,
-  accepts: (value: string) => boolean,
-): string | undefined {
+function fieldOf(form: Form, field: Field, accepts: (value: string) => boolean): string | undefined {
+  const { entries, headings } = form;
   const words = HEADINGS[field];
-  const headings = entries.filter(({ text }) => isHeading(text.text));
-  const values = entries.filter(
-    ({ text }) => !isHeading(text.text) && /[\p{L}\d]/u.test(text.text) && accepts(text.text),
-  );
+  const values = form.values.filter(({ text }) => /[\p{L}\d]/u.test(text.text) && accepts(text.text));
   const tagged = values.find(({ text }) => text.tag && words.test(text.tag));
   const written = entries
     .filter(({ text }) => words.test(text.text))
+    .slice(0, MOST_REPEATS)
     .map((entry) =>
       entry.text.text.replace(words, '')
         ? valueAfter(entry.text.text, field)
@@ -86,42 +75,55 @@ function fieldOf(
   return tagged?.text.text ?? written.find((value) => value && accepts(value));
 }
 
-const oneLine = (text: string | undefined): string | null => text?.replace(/\s+/gu, ' ').trim() || null;
-
 /** The GOST and GB blocks head none of these fields, but letter the name largest, and above the owner's. */
-const largest = (entries: readonly Entry[], accepts: (value: string) => boolean): string | undefined =>
+const largest = (values: readonly Entry[], accepts: (value: string) => boolean): string | undefined =>
   most(
-    entries.filter(({ text }) => !isHeading(text.text) && accepts(text.text.trim())),
+    values.filter(({ text }) => accepts(text.text.trim())),
     ({ text }) => Number(text.height.toPrecision(2)) + text.centre[1] * NOISE,
   )?.text.text;
 
 /** A note that names the scale is the sheet's, unless it stands under a caption or another says otherwise. */
 function notedScale(notes: readonly Text[]): number | null {
-  const captions = notes.filter(({ text }) => readCaption(text)?.label || readCaption(text)?.kind);
-  const isCaptioned = (note: Text): boolean =>
-    captions.some(({ centre, height }) => distance(centre, note.centre) < 4 * height);
-  const scales = new Set(
-    notes
-      .filter((note) => namesScale(note.text) && !isCaptioned(note))
-      .flatMap(({ text }) => ratioIn(text) ?? []),
-  );
+  const stating = notes.filter(({ text }) => ratioIn(text) && namesScale(text));
+  const isCaption = ({ text }: Text): boolean => Boolean(readCaption(text)?.label ?? readCaption(text)?.kind);
+  const reachOf = ({ centre, height }: Text): Box => grow(boxAt(centre), 4 * height);
+  const others = new SpatialIndex(notes, reachOf);
+  const isCaptioned = ({ centre }: Text): boolean =>
+    others.some(
+      boxAt(centre),
+      (other) => distance(other.centre, centre) < 4 * other.height && isCaption(other),
+    );
+  const scales = new Set(stating.filter((note) => !isCaptioned(note)).map(({ text }) => ratioIn(text)));
   return scales.size === 1 ? [...scales][0] : null;
 }
 
-function statedScale(entries: readonly Entry[], notes: readonly Text[]): number | null {
+function statedScale(form: Form, notes: readonly Text[]): number | null {
   const written =
-    fieldOf(entries, 'scale', (value) => ratioIn(value) !== null) ??
-    entries.find(({ text }) => scaleIn(text.text))?.text.text;
+    fieldOf(form, 'scale', (value) => ratioIn(value) !== null) ??
+    form.entries.find(({ text }) => scaleIn(text.text))?.text.text;
   return written ? ratioIn(written) : notedScale(notes);
 }
 
 export function titleTableOf(tables: readonly Table[]): Table | undefined {
-  const worth = ({ entries, framed }: Table): number =>
-    entries.filter(({ text }) => isHeading(text.text) || scaleIn(text.text)).length + (framed ? 1.5 : 0);
-  return most(
-    tables.filter((table) => worth(table) > 1),
-    worth,
-  );
+  return most(tables, ({ entries, framed }) => {
+    const worth =
+      entries.filter(({ text }) => isHeading(text.text) || scaleIn(text.text)).length + (framed ? 1.5 : 0);
+    return worth > 1 ? worth : -Infinity;
+  });
+}
+
+const tallerThan = (entries: readonly Entry[], height: number): Entry[] =>
+  entries.filter(({ text }) => text.height > 1.2 * height);
+
+function nameIn(form: Form, usual: number): string | undefined {
+  const { entries, headings, values } = form;
+  const isSigned = entries.some(({ text }) => /^(?:dat(?:e|um)|签 ?名)/i.test(text.text));
+  const headed = fieldOf(form, 'name', isName) ?? (isSigned ? undefined : fieldOf(form, 'anyName', isName));
+  if (headed !== undefined) return headed;
+  if (headings.some(({ text }) => /^[A-Za-zÀ-ɏ]/.test(text.text)))
+    return largest(tallerThan(values, usual), isName);
+  const smallest = least(entries, ({ text }) => text.height)?.text.height ?? 0;
+  return largest(tallerThan(entries, usual).length ? tallerThan(values, smallest) : values, isName);
 }
 
 export function readTitleBlock(
@@ -129,53 +131,19 @@ export function readTitleBlock(
   texts: readonly Text[],
 ): Omit<TitleBlock, 'projection'> {
   const notes = texts.filter(({ owner }) => !owner);
-  const entries = table?.entries ?? [];
-  const isMaterial = (value: string): boolean => MATERIAL.test(value.trim());
-  const isNumber = (value: string): boolean =>
-    DRAWING_NUMBER.test(value) && !DATE.test(value) && !isMaterial(value);
-  const isName = (value: string): boolean =>
-    /\p{L}{2}|\p{Script=Han}/u.test(value) &&
-    !isMaterial(value) &&
-    !isNumber(value) &&
-    !namesScale(value) &&
-    !/大学|学院|公司|课程/u.test(value);
-  const usual = median(entries.map(({ text }) => text.height));
-  const signed = entries.some(({ text }) => /^(?:dat(?:e|um)|签 ?名)/iu.test(text.text));
-  const headed = entries.some(({ text }) => /^\p{Script=Latin}/u.test(text.text) && isHeading(text.text));
-  const smallest = 1.2 * Math.min(...entries.map(({ text }) => text.height));
-  const prominent = entries.filter(({ text }) => text.height > 1.2 * usual);
+  const form = formOf(table?.entries ?? []);
+  const usual = median(form.entries.map(({ text }) => text.height));
   return {
-    name: oneLine(
-      fieldOf(entries, 'name', isName) ??
-        (signed ? undefined : fieldOf(entries, 'anyName', isName)) ??
-        largest(
-          headed ? prominent : entries.filter(({ text }) => text.height > smallest || prominent.length === 0),
-          isName,
-        ),
-    ),
+    name: oneLine(nameIn(form, usual)),
     number: oneLine(
-      fieldOf(entries, 'number', (value) => /\d/u.test(value) && !ratioIn(value)) ??
-        largest(prominent, isNumber),
+      fieldOf(form, 'number', (value) => /\d/u.test(value) && !ratioIn(value)) ??
+        largest(tallerThan(form.values, usual), isDrawingNumber),
     ),
     material: oneLine(
-      fieldOf(entries, 'material', (value) => !ratioIn(value)) ??
-        largest(entries, isMaterial) ??
+      fieldOf(form, 'material', (value) => !ratioIn(value)) ??
+        largest(form.values, isMaterial) ??
         notes.map(({ text }) => valueAfter(text, 'material')).find(Boolean),
     ),
-    scale: statedScale(entries, notes),
+    scale: statedScale(form, notes),
   };
-}
-
-/** From the top down, and each from the left. Texts that share a cell are joined. */
-export function rowsOf({ entries }: Table): string[][] {
-  const gap = median(entries.map(({ text, cell }) => (cell ? heightOf(cell) : text.height))) / 3;
-  const levelOf = ({ text, cell }: Entry): number => -(cell ? (cell.minY + cell.maxY) / 2 : text.centre[1]);
-  return clusters(entries, levelOf, gap).map((row) =>
-    clusters(row, ({ text, cell }) => cell?.minX ?? text.centre[0], gap).map((cell) =>
-      cell
-        .toSorted((a, b) => a.text.centre[0] - b.text.centre[0])
-        .map(({ text }) => oneLine(text.text))
-        .join(' '),
-    ),
-  );
 }

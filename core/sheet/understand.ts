@@ -2,6 +2,7 @@ import type { Correction } from '../correction.ts';
 import type { Problem } from '../problem.ts';
 import type { Drawing } from '../read/drawing.ts';
 import { assemblyEvidence } from './assembly.ts';
+import { refuseTangledView } from './crowding.ts';
 import { FullSize } from './full-size.ts';
 import { takeIn } from './intake.ts';
 import { layOut } from './layout.ts';
@@ -9,8 +10,9 @@ import { castRoles } from './roles.ts';
 import { findScale } from './scale.ts';
 import { scaleEvidenceOf } from './scale-evidence.ts';
 import type { Sheet } from './sheet.ts';
+import { rowsOf } from './tables.ts';
 import { tidy } from './tidy.ts';
-import { readTitleBlock, rowsOf, titleTableOf } from './title-block.ts';
+import { readTitleBlock, titleTableOf } from './title-block.ts';
 import { relateViews } from './views.ts';
 
 const BORDER_GUESS: Problem = {
@@ -29,10 +31,12 @@ export function understandSheet(drawing: Drawing, corrections: readonly Correcti
   const title = readTitleBlock(titleTable, draft.texts);
 
   const panels = layOut(intake, annotation, drawing.viewports, title.scale);
+  for (const { figure, aside } of panels) if (!aside) refuseTangledView(figure, draft);
   const scaling = findScale(scaleEvidenceOf(drawing, draft, annotation, panels, title.scale), corrections);
   const { mended, tolerance, repairs } = tidy(draft, panels, scaling, drawing.precision ?? 0);
   const { views, mainView, cutLines } = relateViews(draft, mended, annotation, tolerance, corrections);
 
+  const rows = tables.map(rowsOf);
   const fullSize = new FullSize(scaling);
   return {
     scale: scaling.scale,
@@ -45,11 +49,8 @@ export function understandSheet(drawing: Drawing, corrections: readonly Correcti
     notes: fullSize.notes(intake),
     lettering: fullSize.lettering(draft),
     title: { ...title, projection: annotation.projection },
-    tables: tables
-      .filter((table) => table !== titleTable)
-      .map(rowsOf)
-      .filter((rows) => rows.length > 1),
-    assembly: assemblyEvidence(draft, annotation.balloons, tables.map(rowsOf)),
+    tables: rows.filter(({ length }, i) => length > 1 && tables[i] !== titleTable),
+    assembly: assemblyEvidence(draft, annotation.balloons, rows),
     repairs: [...drawing.notices, ...repairs.map((repair) => fullSize.repair(repair))],
     assumptions: scaling.assumptions,
     guesses: [

@@ -1,17 +1,17 @@
 import { type Box, centreOf, diagonalOf, heightOf, widthOf } from '../geometry/box.ts';
 import { type Arc, lengthOf, type Line } from '../geometry/curve.ts';
-import { angleOf, distance, radians } from '../geometry/point.ts';
+import { distance, radians } from '../geometry/point.ts';
 import { clusters, most, sum } from '../geometry/statistics.ts';
 import type { Caption } from './captions.ts';
-import { areParallel, areSquare, directionOf, isAxial, withoutLooseEnds } from './contact.ts';
-import { type Draft, isEdge, isLine } from './draft.ts';
-import { type Figure, VIEW_REACH } from './figures.ts';
+import { areParallel, areSquare, directionOf, isAxial, slantOf, withoutLooseEnds } from './contact.ts';
+import { type Draft, isEdge, isLine, VIEW_REACH } from './draft.ts';
+import type { Figure } from './figures.ts';
 
 /** Whether two views are in projection: side by side or one above the other, and equal in the size that they share. */
 export function areAligned(a: Box, b: Box, reach: number): boolean {
-  const same = (low: 'minX' | 'minY', high: 'maxX' | 'maxY'): boolean =>
-    Math.abs(a[low] - b[low]) < reach && Math.abs(a[high] - b[high]) < reach;
-  return same('minX', 'maxX') !== same('minY', 'maxY');
+  const isAbove = Math.abs(a.minX - b.minX) < reach && Math.abs(a.maxX - b.maxX) < reach;
+  const isBeside = Math.abs(a.minY - b.minY) < reach && Math.abs(a.maxY - b.maxY) < reach;
+  return isAbove !== isBeside;
 }
 
 /** Strokes that enclose nothing. */
@@ -40,7 +40,8 @@ export function rimOf({ traces, box }: Figure): Arc | undefined {
   return sum(rim, lengthOf) > 1.5 * radius ? most(rim, lengthOf) : undefined;
 }
 
-const slantOf = (edge: Line): number => (angleOf(directionOf(edge)) + 2 * Math.PI + radians(0.7)) % Math.PI;
+/** The seam of the half turn is moved off the level, where it would part a family in two. */
+const familyOf = (edge: Line): number => (slantOf(edge) + radians(0.7)) % Math.PI;
 
 /**
  * In a projection most edges run along two directions at right angles, and holes seen end-on are circles.
@@ -50,7 +51,7 @@ export function looksPictorial({ traces, box }: Figure): boolean {
   const edges = traces.filter(isEdge);
   const total = sum(edges, ({ curve }) => lengthOf(curve));
   const shareOf = (some: typeof edges): number => sum(some, ({ curve }) => lengthOf(curve)) / total;
-  const families = clusters(edges.filter(isLine), ({ curve }) => slantOf(curve), radians(0.5)).filter(
+  const families = clusters(edges.filter(isLine), ({ curve }) => familyOf(curve), radians(0.5)).filter(
     (family) => shareOf(family) > 0.06,
   );
   const directions = families.map(([{ curve }]) => directionOf(curve));
