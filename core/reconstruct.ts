@@ -1,5 +1,7 @@
 import type { Settings, Verdict } from './conversion.ts';
 import { correctionsOf } from './correction.ts';
+import { heightOf, widthOf } from './geometry/box.ts';
+import { most } from './geometry/statistics.ts';
 import { solveViews } from './multiview/solve.ts';
 import type { Candidate } from './part/candidate.ts';
 import { withParameter } from './part/edit.ts';
@@ -30,6 +32,9 @@ const MOST_LABELLINGS = 6;
 /** The best solid and eight alternatives, and a few more tries for those that the check turns down. */
 const MOST_SOLUTIONS = 9;
 const MOST_CANDIDATES = 12;
+
+/** The share by which two views may differ in a size that they have in common. */
+const SAME_SIZE = 0.05;
 
 const NO_SHAFT: Problem = {
   code: 'no-shaft',
@@ -85,6 +90,14 @@ function nearer(first: Reconstruction, second: Reconstruction): Reconstruction {
   return isSettled(second) || b.check.misfit < a.check.misfit / 2 ? second : first;
 }
 
+/** From how many sides the whole part is drawn. Each such view shares a size with the largest, as a keyway's local view does not. */
+function sidesShownBy(sheet: Sheet): number {
+  const sizes = sideViewsOf(sheet).map(({ box }) => [widthOf(box), heightOf(box)]);
+  const largest = most(sizes, ([width, height]) => width * height) ?? [];
+  const isShared = (size: number): boolean => largest.some((own) => Math.abs(size / own - 1) < SAME_SIZE);
+  return sizes.filter((both) => both.some(isShared)).length;
+}
+
 /** Past this many times its diameter, a round part with one side view is a shaft, and a slow search for other solids is spared. */
 const SLENDER = 3;
 
@@ -94,13 +107,13 @@ function isSurelyShaft({ reconstructor, trials: [best] }: Reconstruction, sheet:
     return false;
   const steps = shaftFeaturesOf(best.candidate.part).filter(isStep);
   const diameter = 2 * Math.max(...steps.map((step) => radiusAt(step, step.parameters.start)));
-  const isSlender = sideViewsOf(sheet).length === 1 && Math.max(...steps.map(endOfSpan)) > SLENDER * diameter;
+  const isSlender = sidesShownBy(sheet) === 1 && Math.max(...steps.map(endOfSpan)) > SLENDER * diameter;
   return agrees(best) || isSlender || sheet.views.filter(({ kind }) => kind === 'orthographic').length < 2;
 }
 
 /** A part drawn from several sides goes to the multi-view solver first, and one drawn from a single side to the shaft reader. */
 function automatically(sheet: Sheet, settings: Settings, bench: Workbench): Reconstruction {
-  const [likelier, other] = sideViewsOf(sheet).length > 1 ? [fromViews, asShaft] : [asShaft, fromViews];
+  const [likelier, other] = sidesShownBy(sheet) > 1 ? [fromViews, asShaft] : [asShaft, fromViews];
   const first = likelier(sheet, settings, bench);
   return isSettled(first) || isSurelyShaft(first, sheet)
     ? first

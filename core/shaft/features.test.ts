@@ -182,6 +182,25 @@ const SHAFTS = {
       recess: [{ start: 0, length: 11, innerDiameter: 36, outerDiameter: 80 }, { start: 19 }],
     },
   ],
+  'a bore far wider than its length, in section': [
+    [
+      cutOpen([0, 20], [10, 20], [10, 28], [4, 28], [4, 40], [0, 40]),
+      draw(THICK, across(0, 20), across(10, 20)),
+      axis(10),
+      diameter(2, 40),
+    ],
+    Math.PI * (4 * 40 ** 2 + 6 * 28 ** 2 - 10 * 20 ** 2),
+    { bore: [{ diameter: 40 }] },
+  ],
+  'a Woodruff keyway by hidden lines, its outline drawn straight': [
+    [
+      turned(...STEPPED),
+      draw(DASHED, arc([85, 24], 10, -Math.PI / 2 - Math.acos(0.4), 2 * Math.acos(0.4))),
+      keyedSection([85, -70], 20, 6, 6),
+    ],
+    PLAIN - integral(-3, 3, (y) => segmentArea(10, 24 - Math.sqrt(400 - y * y)), 100),
+    { keyway: [{ width: 6, depth: 6, cutterDiameter: 20, angle: 90 }] },
+  ],
   'a break': [
     [
       draw(
@@ -389,4 +408,28 @@ test('a bare disc is turned about the line that its end view lies on', async () 
     { corrections: [{ kind: 'reconstructor', reconstructor: 'shaft' }] },
   );
   expect(result.sizesOf('od')).toEqual([{ start: 0, length: 8, diameter: 100 }]);
+});
+
+test('a half section through a bore’s keyway takes the bore’s diameter from the end view', async () => {
+  const [edge, gap] = [Math.sqrt(100 - 9), Math.asin(0.3)];
+  const cutFace = polygon([
+    [0, 13],
+    [30, 13],
+    [30, 30],
+    [0, 30],
+  ]);
+  const result = await converted(
+    drawingOf([
+      draw(THICK, ...rectangle(0, -30, 30, 60), line([0, 13], [30, 13]), line([0, edge], [30, edge])),
+      hatch(cutFace),
+      axis(30),
+      diameter(15, 30),
+      draw(THICK, circle([90, 0], 30), arc([90, 0], 10, Math.PI / 2 + gap, 2 * (Math.PI - gap))),
+      draw(THICK, ...path([87, edge], [87, 13], [93, 13], [93, edge])),
+    ]),
+    { corrections: [{ kind: 'reconstructor', reconstructor: 'shaft' }] },
+  );
+  expect(result.problems).toEqual([]);
+  expect(result.sizesOf('bore')).toMatchObject([{ diameter: 20 }]);
+  expect(result.sizesOf('keyway')).toMatchObject([{ width: 6, depth: 3 }]);
 });

@@ -35,25 +35,32 @@ export function differencesIn(scene: Scene): Differences {
   const undrawn = cover(strokes.visible, strokes.thin).outside(required, slip);
   return {
     unexplained: withoutSpecks(
-      [...lessGrazing(seen.outside(strokes.visible, slip), visible, scene.hidden, reach), ...dashed, ...thin],
+      [...lessGrazing(seen.outside(strokes.visible, slip), visible, scene.hidden, scene), ...dashed, ...thin],
       reach,
     ),
-    undrawn: withoutSpecks(lessGrazing(undrawn, strokes.visible, strokes.hidden, reach), reach),
+    undrawn: withoutSpecks(lessGrazing(undrawn, strokes.visible, strokes.hidden, scene), reach),
     hidden,
     undrawnHidden: withoutSpecks(cover(...Object.values(strokes)).outside(hidden, slip), reach),
   };
 }
 
-/** Where a line slides behind an outline at a tangent, no two programs agree on the place at which it turns hidden. */
+/**
+ * Where a line slides behind an outline at a tangent, no two programs agree on the place at which it turns hidden: it
+ * may be wrong wherever it runs close along the outline, and for as much as a line may slip beyond that.
+ */
 function lessGrazing<Source>(
   pieces: readonly Piece<Source>[],
   visible: readonly Piece[],
   hidden: readonly Piece[],
-  reach: number,
+  { reach, slip }: Scene,
 ): readonly Piece<Source>[] {
-  if (!pieces.length) return pieces;
-  const grazing = new Cover(visible, 2 * reach).inside(new Cover(hidden, reach).inside(pieces));
-  return new Cover(grazing, HAIR).outside(pieces);
+  const onHidden = new Cover(hidden, reach).inside(pieces);
+  const short = clustersOf(onHidden, HAIR).flatMap((cluster) => (totalLength(cluster) < slip ? cluster : []));
+  const grazing = [
+    ...new Cover(visible, 2 * reach).inside(onHidden),
+    ...new Cover(visible, slip).inside(short),
+  ];
+  return grazing.length ? new Cover(grazing, HAIR).outside(pieces) : pieces;
 }
 
 /** Visibility is uncertain within a mesh's deviation of each crossing, which leaves specks shorter than the reach. */

@@ -68,15 +68,16 @@ function outlineWires(bands: readonly Band[]): Wire[] {
 /** In a half section the axis parts what is cut open from what is not. */
 function halfSectionWires(side: SideView, bands: readonly Band[]): Wire[] {
   if (!side.hatches.length) return [];
-  const { minY, maxY } = boxOfCurves(side.hatches.flat(2));
+  const { match } = side.tolerance;
+  const { minX, minY, maxX, maxY } = boxOfCurves(side.hatches.flat(2));
+  const [from, to] = [fromOf(bands[0]), toOf(bands[bands.length - 1])];
   const endsOnAxis = curvesOf(side, 'visible').some(
-    (curve) =>
-      isUpright(curve) && [startOf(curve), endOf(curve)].some(([, y]) => Math.abs(y) < side.tolerance.match),
+    (curve) => isUpright(curve) && [startOf(curve), endOf(curve)].some(([, y]) => Math.abs(y) < match),
   );
-  const oneSided = minY > -side.tolerance.match || maxY < side.tolerance.match;
-  return oneSided && endsOnAxis
-    ? [{ curve: line([fromOf(bands[0]), 0], [toOf(bands[bands.length - 1]), 0]) }]
-    : [];
+  // A plain bush has no shoulder to end there.
+  const isEndToEnd = minX < from + match && maxX > to - match;
+  const oneSided = minY > -match || maxY < match;
+  return oneSided && (endsOnAxis || isEndToEnd) ? [{ curve: line([from, 0], [to, 0]) }] : [];
 }
 
 /** Hidden lines are not drawn where visible ones lie over them, so a loose hidden end goes on along a visible line. */

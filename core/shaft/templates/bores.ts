@@ -1,6 +1,7 @@
 import { arrange } from '../../geometry/arrangement.ts';
 import { centreOf, grow, overlaps } from '../../geometry/box.ts';
 import { type Curve, distanceTo, endOf, line, startOf } from '../../geometry/curve.ts';
+import { norm } from '../../geometry/point.ts';
 import { boxOfCurves, type Contour, contourHolds } from '../../geometry/region.ts';
 import { chordsAt, pointInside } from '../../geometry/scanline.ts';
 import { connected } from '../../geometry/statistics.ts';
@@ -18,6 +19,7 @@ import {
   toOf,
 } from '../profile/band.ts';
 import { heightAt, slicesOf } from '../profile/envelope.ts';
+import { directionsIn, slotsIn } from '../sections/section-cuts.ts';
 import type { SectionFit } from '../sections/section-fit.ts';
 import { isLevel, isUpright, MIRROR } from '../side-view.ts';
 import { axesOfEndHoles } from './end-holes.ts';
@@ -42,6 +44,23 @@ function cavityOf(loops: readonly Hollow[], centre: number, reach: number): Band
     return { centre, curve: rank(sides[0]) > rank(sides[1]) ? sides[0] : sides[1] };
   });
   return mergedBands(bands, reach);
+}
+
+/** A half section through a bore's keyway shows no wall, only the keyway's edge. The end view has the true radius. */
+function behindKeyway(band: LabelledBand, fits: readonly SectionFit[]): LabelledBand {
+  const edge = highestOf(band);
+  const radii = fits.flatMap(({ section }) => {
+    const { match } = section.tolerance;
+    const circles = section.rim.flatMap((curve) =>
+      curve.kind === 'arc' && norm(curve.centre) <= match ? [curve.radius] : [],
+    );
+    if (!isLevel(band.curve) || circles.some((radius) => Math.abs(radius - edge) <= match)) return [];
+    const slots = directionsIn(section).flatMap((direction) => slotsIn(section, direction));
+    return circles.filter((radius) =>
+      slots.some(({ inward, width }) => inward && Math.abs(Math.hypot(edge, width / 2) - radius) <= match),
+    );
+  });
+  return radii.length ? { ...band, curve: line([fromOf(band), radii[0]], [toOf(band), radii[0]]) } : band;
 }
 
 /** Carries a bore's wall on across the cross holes that break into it. */
@@ -176,7 +195,12 @@ export function addHollows(tree: Tree, labels: readonly string[], fits: readonly
   const central = bores.filter((id) => reachesAxis(loops[id].contour, match));
   const pieces = central.flatMap((id) => partedAtHub(id, loops[id].contour, side.tolerance));
   const onAxis = pieces.filter(({ contour }) => reachesAxis(contour, match));
-  for (const cavity of cavitiesOf(tree, onAxis, 0, holes)) addTurned(tree, cavity, -1);
+  for (const cavity of cavitiesOf(tree, onAxis, 0, holes))
+    addTurned(
+      tree,
+      cavity.map((band) => behindKeyway(band, fits)),
+      -1,
+    );
   addRecesses(tree, [...labelled('groove').map(whole), ...pieces.filter((piece) => !onAxis.includes(piece))]);
   const isThreadOf = (id: number, other: number): boolean =>
     isBeside(id, other) && (central.includes(other) || loops[other].area > loops[id].area);

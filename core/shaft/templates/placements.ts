@@ -1,7 +1,7 @@
-import { grow, widthOf } from '../../geometry/box.ts';
-import { polygon } from '../../geometry/curve.ts';
+import { encloses, grow, widthOf } from '../../geometry/box.ts';
+import { type Curve, distanceTo, pointAt, polygon } from '../../geometry/curve.ts';
 import { angleOf, degrees, type Point } from '../../geometry/point.ts';
-import type { Region } from '../../geometry/region.ts';
+import { boxOfCurves, type Region } from '../../geometry/region.ts';
 import { lift, type Plane } from '../../geometry/space.ts';
 import { mapDirection, mapPoint } from '../../geometry/transform.ts';
 import type { Placement } from '../../part/candidate.ts';
@@ -12,7 +12,7 @@ import { type Companion, outlineIn } from '../sections/companions.ts';
 import type { SectionFit } from '../sections/section-fit.ts';
 import { angleAt } from '../sections/sighting.ts';
 import type { ShaftView } from '../shaft-view.ts';
-import type { SideView } from '../side-view.ts';
+import { curvesOf, type SideView } from '../side-view.ts';
 import type { Cut } from './cuts.ts';
 import type { Lengthening } from './lengthening.ts';
 
@@ -28,6 +28,15 @@ function regionRound({ box }: View, margin: number): Region {
   ];
 }
 
+/** The hatch of a full section reaches every side of its view, and no break line bounds it. */
+function isCutRightThrough(side: SideView): boolean {
+  const { gap } = side.tolerance;
+  const [rim, visible] = [side.hatches.flat(2), curvesOf(side, 'visible')];
+  const isEdge = (curve: Curve): boolean =>
+    curve.kind !== 'spline' && visible.some((stroke) => distanceTo(stroke, pointAt(curve, 0.5)) <= gap);
+  return encloses(grow(boxOfCurves(rim), gap), boxOfCurves(visible)) && rim.every(isEdge);
+}
+
 /** A view from the side, at an angle round the shaft. */
 function fromSide(side: SideView, angle: number, { breaks }: Lengthening): Placement {
   const facing: Plane = { origin: [0, 0, 0], x: [1, 0, 0], y: angle ? radial(angle + 90) : [0, 1, 0] };
@@ -36,7 +45,7 @@ function fromSide(side: SideView, angle: number, { breaks }: Lengthening): Place
     view: side.view.id,
     plane: { origin: [0, 0, 0], x: along([1, 0]), y: along([0, 1]) },
     at: mapPoint(side.toSheet, [0, 0]),
-    cut: side.hatches.length ? { extent: 'partial' } : null,
+    cut: side.hatches.length ? { extent: isCutRightThrough(side) ? 'full' : 'partial' } : null,
     ...(breaks.length ? { breaks } : {}),
     ...(side.half && { drawnWithin: regionRound(side.view, side.tolerance.gap) }),
   };

@@ -20,20 +20,20 @@ export function simplifiedCurves({
   scene,
   differences: { unexplained, undrawn, undrawnHidden },
 }: Comparison): Allowance {
-  const missing = [...undrawn, ...undrawnHidden].filter(({ of }) => isIntersection(scene, of));
-  if (!missing.length && !unexplained.length) return NO_ALLOWANCE;
+  const missing = [...undrawn, ...undrawnHidden].filter(({ of }) => isOnRoundFace(scene, of));
+  if (!missing.length) return NO_ALLOWANCE;
   const { faces } = scene.legs[0].pose.mesh;
   const pairOf = ({ of }: Piece<Trace>): string =>
     of.faces
       .map((face) => faces[face].feature)
       .sort()
       .join();
-  const curves = [...scene.visible, ...scene.hidden].filter(({ of }) => isIntersection(scene, of));
+  const curves = [...scene.visible, ...scene.hidden].filter(({ of }) => isOnRoundFace(scene, of));
   const missingByPair = groupBy(missing, pairOf);
   const strokes = [...groupBy([...scene.strokes.visible, ...scene.strokes.hidden], ({ of }) => of).values()];
   const excused = [...groupBy(curves, pairOf)].flatMap(([pair, pieces]) => {
     const undrawnHere = missingByPair.get(pair);
-    if (!undrawnHere) return [];
+    if (!undrawnHere?.some(({ of }) => isIntersection(scene, of))) return [];
     return clustersOf(pieces, scene.reach).flatMap((curve) => {
       const band = bandRound(curve, scene.reach);
       const standIns = band ? strokes.filter(band.isSpannedBy) : [];
@@ -84,11 +84,13 @@ export function roundedMouths({ scene, differences: { unexplained, undrawn } }: 
   return allow(scene, excused, 'simplified-intersection', say);
 }
 
-/** An edge of a curved face whose place on the sheet is not simply the trace of a face seen edge-on. */
-function isIntersection({ legs: [{ pose }] }: Scene, { kind, faces }: Trace): boolean {
-  const curved = faces.some((face) => pose.mesh.faces[face].surface !== 'plane');
-  return kind === 'edge' && curved && !faces.some((face) => pose.edgeOn[face]);
-}
+/** An edge of a curved face that is not seen edge-on. */
+const isOnRoundFace = ({ legs: [{ pose }] }: Scene, { kind, faces }: Trace): boolean =>
+  kind === 'edge' && faces.some((face) => pose.mesh.faces[face].surface !== 'plane' && !pose.edgeOn[face]);
+
+/** Such an edge whose place on the sheet is not simply the trace of its other face. */
+const isIntersection = (scene: Scene, trace: Trace): boolean =>
+  isOnRoundFace(scene, trace) && !trace.faces.some((face) => scene.legs[0].pose.edgeOn[face]);
 
 interface Band {
   holds(piece: Piece): boolean;
