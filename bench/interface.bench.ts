@@ -2,10 +2,11 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page } from 'playwright-core';
 import { serve } from '../cli/serve.ts';
+import { median, quantile } from '../core/geometry/statistics.ts';
 import { launchBrowser } from '../e2e/browser.ts';
 import { PAPER_SCOPE } from '../generator/conventions.ts';
 import { generate } from '../generator/generate.ts';
-import { median, millisecondsOf, quantile, report, scratchFolder } from './figures.ts';
+import { millisecondsOf, report, scratchFolder } from './figures.ts';
 import { largeProject } from './large-project.ts';
 
 /** Milliseconds: no frame of a 60 Hz screen is dropped, and at worst one. */

@@ -1,6 +1,7 @@
+import { median } from '../core/geometry/statistics.ts';
 import { LocalService } from '../electron/service/service.ts';
 import { decode, encode } from '../electron/service/wire.ts';
-import { median, millisecondsOf, report, scratchFolder } from './figures.ts';
+import { millisecondsOf, report, scratchFolder } from './figures.ts';
 import { CONVERTED, DRAWINGS, largeProject } from './large-project.ts';
 
 const project = await largeProject();

@@ -52,7 +52,8 @@ Trains on the labels that were given in the app, starting from the shipped model
 
   report: `Usage: orthosolid report <folder|zip> [options]
 
-Converts what is new or has changed, and reports on every drawing. It saves no solids.
+Converts what is new or has changed, and reports on every drawing. It saves no solids,
+and removes saved ones that a new result has outdated.
 
   -o, --out FILE      Write there, and not to standard output
   -f, --format KIND   html or csv (by the name given to --out, or else csv)

@@ -86,10 +86,10 @@ test('the choice of reconstructor is overridden, and left to the program again',
   await app.open({ 'pin.dxf': pin() });
   await app.show('pin.dxf');
   await app.tab('Solver');
-  await chosenIn('Read as').toBe('Automatic: shaft');
+  await chosenIn('Read as').toBe('Auto: shaft');
   await app.field('Read as').selectOption('Several views');
   await app.field('Projection').waitFor();
   await app.field('Read as').selectOption('Automatic');
-  await chosenIn('Read as').toBe('Automatic: shaft');
+  await chosenIn('Read as').toBe('Auto: shaft');
   await verdict().toBe('Verified');
 });

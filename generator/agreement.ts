@@ -1,4 +1,5 @@
 import { add3, type Point3, scale3, unit3 } from '../core/geometry/space.ts';
+import { sum } from '../core/geometry/statistics.ts';
 import type { Feature } from '../core/part/part.ts';
 import { cornersOf, type Mesh, vectorAt } from '../core/solid/mesh.ts';
 import { isMaterial, turnedBy, volumeOf } from './design/material.ts';
@@ -87,14 +88,10 @@ export function featureFaults(shaft: Shaft, features: readonly Feature[]): strin
     (shaft.boltCircle?.hole.thread ? shaft.boltCircle.count : 0) +
     shaft.cuts.filter((cut) => cut.kind === 'hole' && cut.tapped).length;
   const counts = Object.entries({ ...countsOf(shaft), thread: threads }).flatMap(([kind, expected]) => {
-    const found = features
-      .filter((feature) => feature.kind === kind)
-      .reduce(
-        (sum, feature) =>
-          sum +
-          (feature.kind === 'flat' && 'count' in feature.parameters ? (feature.parameters.count ?? 1) : 1),
-        0,
-      );
+    const found = sum(
+      features.filter((feature) => feature.kind === kind),
+      ({ parameters }) => (kind === 'flat' && 'count' in parameters ? (parameters.count ?? 1) : 1),
+    );
     return found === expected ? [] : [`${found} of kind ${kind}, not ${expected}`];
   });
   const keyways = features.flatMap((feature) => (feature.kind === 'keyway' ? [feature.parameters] : []));

@@ -1,15 +1,12 @@
-/** A seeded source of choices: a Weyl sequence through MurmurHash3's finaliser. */
+import { randomFrom } from '../core/geometry/random.ts';
+
+/** A seeded source of choices. */
 export class Random {
-  #state: number;
+  /** From 0 up to 1. */
+  readonly next: () => number;
 
   constructor(seed: number) {
-    this.#state = scramble(seed ^ 0x5bd1e995);
-  }
-
-  /** From 0 up to 1. */
-  next(): number {
-    this.#state = (this.#state + 0x9e3779b9) | 0;
-    return (scramble(this.#state) >>> 0) / 2 ** 32;
+    this.next = randomFrom(seed);
   }
 
   between(least: number, most: number): number {
@@ -37,10 +34,4 @@ export class Random {
       .sort((a, b) => a.place - b.place)
       .map(({ item }) => item);
   }
-}
-
-function scramble(value: number): number {
-  const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-  return twice ^ (twice >>> 16);
 }

@@ -1,35 +1,20 @@
-import { arc, type Curve, distanceTo, line, spline } from '../../core/geometry/curve.ts';
+import { type Curve, distanceTo, line, spline } from '../../core/geometry/curve.ts';
+import { arcThrough } from '../../core/geometry/fit.ts';
 import {
   add,
-  angleOf,
-  cross,
   distance,
-  dot,
   lerp,
   perpendicular,
   type Point,
   scale,
   subtract,
-  TURN,
   unit,
-  wrapAngle,
 } from '../../core/geometry/point.ts';
 import { EXACT } from '../../core/geometry/tolerance.ts';
 import { mapCurve, scaling } from '../../core/geometry/transform.ts';
 import type { Random } from '../random.ts';
 
 const SPANS = 24;
-
-function arcThrough(from: Point, via: Point, to: Point): Curve {
-  const [a, b] = [subtract(via, from), subtract(to, from)];
-  const centre = add(
-    from,
-    scale(perpendicular(subtract(scale(a, dot(b, b)), scale(b, dot(a, a)))), 0.5 / cross(a, b)),
-  );
-  const start = angleOf(subtract(from, centre));
-  const sweep = wrapAngle(angleOf(subtract(to, centre)) - start);
-  return arc(centre, distance(from, centre), start, cross(a, b) > 0 ? sweep : sweep - TURN);
-}
 
 /** The simplest curve through `pointOf` from 0 to 1. A drafter who simplifies uses compasses for any of them. */
 export function traced(pointOf: (t: number) => Point, simplified = false): Curve {

@@ -16,13 +16,19 @@ export function sizesOf(feature: Feature): string {
   const { designation, fit } = feature.properties;
   const sizes = Object.fromEntries(parametersOf(feature).map(([name, value]) => [name, formatSize(value)]));
   if (feature.kind === 'chamfer' && sizes.length && sizes.angle) return `${sizes.length} × ${sizes.angle}°`;
+  if (feature.kind === 'pattern')
+    return sizes.pitchDiameter
+      ? `${sizes.count} on Ø${sizes.pitchDiameter}`
+      : `${sizes.rows ? `${sizes.rows} rows of ` : ''}${sizes.count}, ${sizes.pitch} apart`;
   const across =
     designation ??
     (sizes.diameter && `Ø${sizes.diameter}`) ??
     (sizes.startDiameter && `Ø${sizes.startDiameter}–${sizes.endDiameter}`) ??
     (sizes.radius && `R${sizes.radius}`);
   if (feature.kind === 'gear' && !across) return `${sizes.length} long`;
-  const [first, ...rest] = [across, sizes.width, sizes.length, sizes.height, sizes.depth].filter(Boolean);
+  // A key is called by its width first, and a block by its length.
+  const plan = feature.kind === 'keyway' ? [sizes.width, sizes.length] : [sizes.length, sizes.width];
+  const [first, ...rest] = [across, ...plan, sizes.height, sizes.depth].filter(Boolean);
   return [fit ? `${first} ${fit}` : first, ...rest].filter(Boolean).slice(0, 3).join(' × ');
 }
 

@@ -1,11 +1,12 @@
 import { computed, ref, shallowRef, watch } from 'vue';
 import { boxAround } from '../../core/geometry/box.ts';
 import { circle, type Curve, lengthOf, line } from '../../core/geometry/curve.ts';
-import { distance, type Point, subtract } from '../../core/geometry/point.ts';
+import { arcThrough } from '../../core/geometry/fit.ts';
+import { cross, distance, type Point, subtract } from '../../core/geometry/point.ts';
+import { PARALLEL } from '../../core/geometry/tolerance.ts';
 import { mapCurve, translation } from '../../core/geometry/transform.ts';
 import type { Role } from '../../core/sheet/sheet.ts';
 import { tell } from '../shell/notices.ts';
-import { arcThrough } from '../sheet/arc-through.ts';
 import { outlineOf } from '../sheet/marks.ts';
 import { apply, drawnBox, drawnCurve, drawnPoint, drawnView, moveStrokes } from './corrections.ts';
 import { correct, sheet, subject } from './open-drawing.ts';
@@ -52,6 +53,9 @@ const boxing = (kind: 'excludeRegion' | 'cellBox', what: string): Tool => ({
   finish: (points) => apply({ kind, box: drawnBox(points) }),
 });
 
+const isInLine = (from: Point, on: Point, to: Point): boolean =>
+  Math.abs(cross(subtract(on, from), subtract(to, from))) <= PARALLEL * distance(from, to) ** 2;
+
 function calibrate([from, to]: readonly Point[], length: number): unknown {
   if (!sheet.value || !distance(from, to)) return;
   const { unit = 1, scale } = sheet.value;
@@ -71,7 +75,7 @@ export const TOOLS = {
   arc: drawing(
     'Draw an arc',
     ['Click the start', 'Click the end', 'Click a point on the arc'],
-    ([from, to, on]) => (on && arcThrough(from, on, to)) ?? line(from, to),
+    ([from, to, on]) => (on && !isInLine(from, on, to) ? arcThrough(from, on, to) : line(from, to)),
   ),
   circle: {
     ...drawing('Draw a circle', ['Click the centre', 'Click a point on the circle'], ([centre, on]) =>

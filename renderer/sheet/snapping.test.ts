@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { circle, distanceTo, endOf, line, startOf } from '../../core/geometry/curve.ts';
+import { circle, line } from '../../core/geometry/curve.ts';
 import { distance } from '../../core/geometry/point.ts';
-import { arcThrough } from './arc-through.ts';
 import { snap } from './snapping.ts';
 
 const curves = [line([0, 0], [100, 0]), line([30, -10], [30, 40]), circle([70, 30], 10)];
@@ -20,15 +19,4 @@ test.each([
   const found = snap(pointer, 1, { curves, centres: [[70, 30]], previous });
   expect(found.to).toBe(to);
   expect(distance(found.at, at)).toBeLessThan(1e-9);
-});
-
-test.each([[[5, 2]], [[5, -2]], [[-3, 9]], [[14, -20]]])('an arc runs between its ends through %j', (on) => {
-  const arc = arcThrough([0, 0], on, [10, 1]);
-  expect(distance(startOf(arc), [0, 0]) + distance(endOf(arc), [10, 1]) + distanceTo(arc, on)).toBeLessThan(
-    1e-9,
-  );
-});
-
-test('three points in a line give no arc', () => {
-  expect(arcThrough([0, 0], [5, 5], [10, 10])).toBeNull();
 });

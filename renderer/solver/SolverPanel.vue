@@ -41,7 +41,7 @@ const views = computed(() =>
 );
 const reconstructors = computed(() => {
   const found = !chosen.value.length && verdict.value?.reconstructor;
-  const automatic = found ? `Automatic: ${found === 'shaft' ? 'shaft' : 'views'}` : 'Automatic';
+  const automatic = found ? `Auto: ${found === 'shaft' ? 'shaft' : 'views'}` : 'Automatic';
   return [
     ['automatic', automatic],
     ['shaft', 'A shaft'],

@@ -29,11 +29,12 @@ interface Page {
 
 let lastRead: { readonly hash: string; readonly drawings: Drawing[] } | undefined;
 
-/** While a user corrects one drawing, it is read once. */
+/** While a user corrects one drawing, and then saves it, it is read once. */
 export async function drawingsOf({ bytes, hash, depth }: Job): Promise<Drawing[]> {
-  if (depth !== 'detail') return readDrawings(bytes);
-  if (lastRead?.hash !== hash) lastRead = { hash, drawings: await readDrawings(bytes) };
-  return lastRead.drawings;
+  if (lastRead?.hash === hash) return lastRead.drawings;
+  const drawings = await readDrawings(bytes);
+  if (depth === 'detail') lastRead = { hash, drawings };
+  return drawings;
 }
 
 /** One file, from its bytes to its verdicts and the content of its solids' files. */
