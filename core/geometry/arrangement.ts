@@ -64,20 +64,23 @@ function fansOf(graph: PlanarGraph): HalfEdge[][] {
 }
 
 /** Walks round every face, keeping it on the left. */
-function cyclesOf(fans: readonly (readonly HalfEdge[])[]): HalfEdge[][] {
-  const next = new Map<HalfEdge, HalfEdge>();
+function cyclesOf(fans: readonly (readonly HalfEdge[])[], halves: number): HalfEdge[][] {
+  const next = new Int32Array(halves).fill(-1);
+  const firsts: HalfEdge[] = [];
   for (const fan of fans)
-    fan.forEach((half, i) => next.set(twinOf(half), fan[(i + fan.length - 1) % fan.length]));
+    for (let i = 0; i < fan.length; i++) {
+      next[twinOf(fan[i])] = fan[(i + fan.length - 1) % fan.length];
+      firsts.push(twinOf(fan[i]));
+    }
   const cycles: HalfEdge[][] = [];
-  for (const first of next.keys()) {
+  for (let half of firsts) {
     const cycle: HalfEdge[] = [];
-    for (let half: HalfEdge | undefined = first; half !== undefined && next.has(half);) {
+    for (let following = next[half]; following >= 0; following = next[half]) {
       cycle.push(half);
-      const following: HalfEdge | undefined = next.get(half);
-      next.delete(half);
+      next[half] = -1;
       half = following;
     }
-    cycles.push(cycle);
+    if (cycle.length) cycles.push(cycle);
   }
   return cycles;
 }
@@ -85,20 +88,31 @@ function cyclesOf(fans: readonly (readonly HalfEdge[])[]): HalfEdge[][] {
 /** A loose edge has the same face on both sides, so one walk passes it twice. Without those, the walks are rings. */
 function closedCyclesOf(graph: PlanarGraph): HalfEdge[][] {
   const fans = fansOf(graph);
-  const walkOf = new Map(cyclesOf(fans).flatMap((cycle, walk) => cycle.map((half) => [half, walk] as const)));
-  return cyclesOf(fans.map((fan) => fan.filter((half) => walkOf.get(half) !== walkOf.get(twinOf(half)))));
+  const walkOf = new Int32Array(2 * graph.edges.length);
+  const walks = cyclesOf(fans, walkOf.length);
+  walks.forEach((cycle, walk) => cycle.forEach((half) => (walkOf[half] = walk)));
+  const bounds = (half: HalfEdge): boolean => walkOf[half] !== walkOf[twinOf(half)];
+  if (walks.every((cycle) => cycle.every(bounds))) return walks;
+  return cyclesOf(
+    fans.map((fan) => fan.filter(bounds)),
+    walkOf.length,
+  );
 }
 
 /** Splits curves where they come within `tolerance` of each other, and finds the faces that they enclose. */
-export function arrange(curves: readonly Curve[], tolerance: number): Arrangement {
-  const graph = planarGraph(curves, tolerance);
+export const arrange = (curves: readonly Curve[], tolerance: number): Arrangement =>
+  arrangementOf(planarGraph(curves, tolerance));
+
+/** The faces that a graph's edges enclose. */
+export function arrangementOf(graph: PlanarGraph): Arrangement {
   const rings = closedCyclesOf(graph).map((cycle) => {
     const contour = cycle.map((half) => curveOf(graph, half));
     return { cycle, contour, edges: cycle.map(edgeOf), area: areaOf(contour) };
   });
   const inner = rings.filter((ring) => ring.area > 0);
   const faces = inner.map(({ contour, edges, area }) => ({ contour, edges, area, islands: [] as Ring[] }));
-  const faceOf = new Map(inner.flatMap(({ cycle }, face) => cycle.map((half) => [half, face] as const)));
+  const faceOf = new Map<HalfEdge, number>();
+  inner.forEach(({ cycle }, face) => cycle.forEach((half) => faceOf.set(half, face)));
   const index = new SpatialIndex([...faces.keys()], (face) => boxOfCurves(faces[face].contour));
   const outlines: Ring[] = [];
   for (const { cycle, contour, edges, area } of rings.filter((ring) => ring.area <= 0)) {
@@ -112,7 +126,8 @@ export function arrange(curves: readonly Curve[], tolerance: number): Arrangemen
     for (const half of cycle) faceOf.set(half, host);
   }
   const sides = graph.edges.map((_, edge) => {
-    const [left, right] = [faceOf.get(2 * edge), faceOf.get(2 * edge + 1)];
+    const left = faceOf.get(2 * edge);
+    const right = faceOf.get(2 * edge + 1);
     return left === undefined || right === undefined ? null : ([left, right] as const);
   });
   return { ...graph, faces, outlines, sides };

@@ -52,6 +52,15 @@ export function arc(centre: Point, radius: number, start: number, sweep: number)
 export const polygon = (corners: readonly Point[]): Line[] =>
   corners.map((corner, i) => line(corner, corners[(i + 1) % corners.length]));
 
+/** Anticlockwise, from the least corner. */
+export const sidesOf = ({ minX, minY, maxX, maxY }: Box): Line[] =>
+  polygon([
+    [minX, minY],
+    [maxX, minY],
+    [maxX, maxY],
+    [minX, maxY],
+  ]);
+
 export const isCircle = (curve: Curve): boolean =>
   curve.kind === 'arc' && Math.abs(curve.sweep) > TURN - NOISE;
 

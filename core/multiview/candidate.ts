@@ -1,4 +1,4 @@
-import { polygon } from '../geometry/curve.ts';
+import { sidesOf } from '../geometry/curve.ts';
 import { drop } from '../geometry/space.ts';
 import { groupBy } from '../geometry/statistics.ts';
 import type { Candidate, Placement } from '../part/candidate.ts';
@@ -31,23 +31,7 @@ export const partOf = ({ title }: Sheet, name: string, features: readonly Machin
 
 function placementOf(legs: readonly Sight[]): Placement {
   const [{ view, plane, opening }] = legs;
-  const within = legs.flatMap(({ plane: own, window: box }) =>
-    box
-      ? [
-          {
-            plane: own,
-            within: [
-              polygon([
-                [box.minX, box.minY],
-                [box.maxX, box.minY],
-                [box.maxX, box.maxY],
-                [box.minX, box.maxY],
-              ]),
-            ],
-          },
-        ]
-      : [],
-  );
+  const within = legs.flatMap(({ plane, window }) => (window ? [{ plane, within: [sidesOf(window)] }] : []));
   const cut: Placement['cut'] = opening && {
     extent: opening.area ? 'partial' : 'full',
     ...(legs.length > 1 && { legs: within }),

@@ -38,6 +38,17 @@ export function fileUnder<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: It
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
+/** What is known under a key, made the first time that it is asked for. */
+export function remembered<Key, Value>(
+  known: Pick<Map<Key, Value>, 'get'> & { set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
+  let value = known.get(key);
+  if (value === undefined) known.set(key, (value = make()));
+  return value;
+}
+
 /** Items sorted into the sets that links join, in the order given. */
 export function linkedSets<Item>(items: Iterable<Item>, linked: (item: Item) => Iterable<Item>): Item[][] {
   const left = new Set(items);

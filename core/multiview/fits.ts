@@ -1,6 +1,7 @@
 import { CAD_TOLERANCE, EXACT } from '../geometry/tolerance.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { Budget, withinBudget } from './budget.ts';
+import { remembered } from './catalogue.ts';
 import { type Complex, complexOf, withSliversMerged } from './propose/complex.ts';
 import { areCongruent, ranked } from './rank.ts';
 import type { Demand, Licence } from './select/formula.ts';
@@ -104,8 +105,9 @@ export class Fitter {
     const { trusted, lenient, coarse } = reading;
     const { point, match } = this.#sheet.tolerance;
     const tolerance = Math.max(coarse ? CAD_TOLERANCE.match : 0, point);
-    const drawn = this.#scenes.get(layout.angle + tolerance) ?? sceneOf(this.#sheet, layout, tolerance);
-    this.#scenes.set(layout.angle + tolerance, drawn);
+    const drawn = remembered(this.#scenes, layout.angle + tolerance, () =>
+      sceneOf(this.#sheet, layout, tolerance),
+    );
     const isTrusted = (sight: Sight): boolean =>
       typeof trusted === 'object'
         ? sight.view !== trusted.allBut
@@ -156,13 +158,12 @@ export class Fitter {
 
   /** Null where it has used up a budget before. */
   #proposalFor({ key, scene }: Attempt, budget: Budget): Proposal | null {
-    if (!this.#proposals.has(key)) {
+    return remembered(this.#proposals, key, () => {
       const partings = this.#steering.partings.flatMap(([view, side]) =>
         scene.sights.filter((sight) => sight.view === view).map((sight) => [sight, side] as const),
       );
       const complex = withinBudget(() => complexOf(scene, partings, budget));
-      this.#proposals.set(key, complex && new Proposal(complex, scene));
-    }
-    return this.#proposals.get(key) ?? null;
+      return complex && new Proposal(complex, scene);
+    });
   }
 }

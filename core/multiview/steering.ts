@@ -1,9 +1,10 @@
 import { type Correction, correctionsOf } from '../correction.ts';
-import { centreOf, holds, grow } from '../geometry/box.ts';
-import { type Curve, polygon } from '../geometry/curve.ts';
+import { centreOf, grow, holds } from '../geometry/box.ts';
+import { type Curve, sidesOf } from '../geometry/curve.ts';
 import { scale } from '../geometry/point.ts';
 import { distance3 } from '../geometry/space.ts';
 import { EXACT } from '../geometry/tolerance.ts';
+import { mapCurve, scaling } from '../geometry/transform.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { type Ranking, USUAL_RANKING } from './rank.ts';
 import type { Pin } from './select/search.ts';
@@ -28,19 +29,10 @@ export function steeringOf(sheet: Sheet, corrections: readonly Correction[]): St
   const angle = correctionsOf(corrections, 'projection').at(-1)?.angle ?? null;
   const cells = correctionsOf(corrections, 'cell');
   const partings = correctionsOf(corrections, 'cellBox').flatMap(({ box }) => {
-    const { minX, minY, maxX, maxY } = box;
     const view = sheet.views.find((view) =>
       holds(grow(view.box, sheet.tolerance.gap), scale(centreOf(box), sheet.scale)),
     );
-    const corners = (
-      [
-        [minX, minY],
-        [maxX, minY],
-        [maxX, maxY],
-        [minX, maxY],
-      ] as const
-    ).map((corner) => scale(corner, sheet.scale));
-    return view ? polygon(corners).map((side) => [view.id, side] as const) : [];
+    return view ? sidesOf(box).map((side) => [view.id, mapCurve(scaling(sheet.scale), side)] as const) : [];
   });
   return {
     angle,

@@ -63,21 +63,24 @@ function boxOf({ min, max }: Bounds): Ring[] {
 function convex(box: Bounds, halves: readonly HalfSpace[], adds: boolean, tolerance: number): Family[] {
   const rings = halves.reduce((left, half) => clipped(left, half, tolerance), boxOf(box));
   if (rings.length < 4) return [];
-  const centre = meanOf(rings.flat());
+  const corners = rings.flat();
+  const centre = meanOf(corners);
   const shape: Block = { kind: 'block', faces: rings.map((ring) => [ring]) };
-  const onFaces = rings.flatMap((ring) =>
-    ring.flatMap((corner, i) =>
-      [corner, meanOf([corner, ring[(i + 1) % ring.length]])].flatMap((from) =>
-        [0.03, 0.5].map((share) => moved(from, subtract3(meanOf(ring), from), share)),
-      ),
-    ),
-  );
+  const onFaces = (): Point3[] =>
+    rings.flatMap((ring) => {
+      const middle = meanOf(ring);
+      return ring.flatMap((corner, i) =>
+        [corner, meanOf([corner, ring[(i + 1) % ring.length]])].flatMap((from) =>
+          [0.03, 0.5].map((share) => moved(from, subtract3(middle, from), share)),
+        ),
+      );
+    });
   const probes = (): Point3[] =>
-    onFaces.flatMap((point) =>
+    onFaces().flatMap((point) =>
       [2, -2].map((side) => moved(point, unit3(subtract3(centre, point)), side * PROBE * tolerance)),
     );
   const family: Family = {
-    bounds: box,
+    bounds: boundsAround(corners),
     cellAt: (point) => (halves.every(({ normal, offset }) => dot3(normal, point) < offset) ? 0 : NO_CELL),
     seeds: () => [centre],
     offers: ({ left }) =>
@@ -137,11 +140,13 @@ export function blocksOf(shell: Shell): Family[] {
 /** The six blocks outside the part's box, which trim whatever a turned feature has there: the flats of a ball. */
 export function surroundsOf({ bounds, tolerance }: Shell): Family[] {
   const around = widened(bounds, Math.max(...sizeOf(bounds)));
-  return AXES.flatMap((axis, i) =>
+  const upTo = (corner: Point3, axis: number, level: Point3): Point3 =>
+    triple((i) => (i === axis ? level : corner)[i]);
+  return [0, 1, 2].flatMap((axis) =>
     [
-      { normal: axis, offset: bounds.min[i] },
-      { normal: scale3(axis, -1), offset: -bounds.max[i] },
-    ].flatMap((half) => convex(around, [half], false, tolerance)),
+      { min: around.min, max: upTo(around.max, axis, bounds.min) },
+      { min: upTo(around.min, axis, bounds.max), max: around.max },
+    ].flatMap((slab) => convex(slab, [], false, tolerance)),
   );
 }
 

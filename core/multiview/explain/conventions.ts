@@ -10,7 +10,7 @@ import { tidy } from '../propose/walls.ts';
 import { areCoaxial, areParallel, areSquare, gapFrom, meridianOf, moved } from '../surface.ts';
 import type { Scene, Sight } from '../views/sight.ts';
 import { COARSEST } from '../views/threads.ts';
-import { type Span, spanOf } from './plan.ts';
+import { type Span, spanOver } from './plan.ts';
 
 const frameOf = ({ axes, parameters: { x, y, z } }: Drilled | Turned): Plane => ({
   origin: [x, y, z],
@@ -29,7 +29,7 @@ function wallsOf(feature: Drilled | Turned): { radius: number; span: Span }[] {
   return feature.profile.flatMap((curve) => {
     const [from, to] = [startOf(curve), endOf(curve)];
     return curve.kind === 'line' && from[1] > 0 && Math.abs(from[1] - to[1]) < EXACT
-      ? [{ radius: from[1], span: spanOf([from[0], to[0]]) }]
+      ? [{ radius: from[1], span: spanOver([from, to], (end) => end[0]) }]
       : [];
   });
 }
@@ -51,7 +51,7 @@ function rootAmong(
         to: drop(sight.plane, moved(frame.origin, frame.x, 1)),
       };
       return linesIn(sight).flatMap(({ from, to }) => {
-        const span = spanOf([from, to].map((end) => meridianOf(frame, lift(sight.plane, end))[0]));
+        const span = spanOver([from, to], (end) => meridianOf(frame, lift(sight.plane, end))[0]);
         return Math.abs(gapFrom(axis, from) - gapFrom(axis, to)) < tolerance
           ? [{ root: Math.abs(gapFrom(axis, from)), span }]
           : [];

@@ -1,4 +1,4 @@
-import { polygon } from '../../geometry/curve.ts';
+import { sidesOf } from '../../geometry/curve.ts';
 import { boxOfCurves } from '../../geometry/region.ts';
 import { dot3, drop, type Point3 } from '../../geometry/space.ts';
 import { formatPlace, formatSize, type Problem } from '../../problem.ts';
@@ -6,8 +6,8 @@ import type { Callout, Sheet } from '../../sheet/sheet.ts';
 import { AXES } from '../bounds.ts';
 import { pointAlong } from '../path.ts';
 import { heartOf } from '../propose/patches.ts';
-import { SHARES } from '../propose/wireframe.ts';
 import { areParallel, areSquare, mirrored } from '../surface.ts';
+import { SHARES } from '../views/drawn.ts';
 import { OUTLINE } from '../views/ink.ts';
 import { type Scene, type Sight, speaksFor } from '../views/sight.ts';
 import type { Shape, Turning } from './family.ts';
@@ -59,12 +59,7 @@ function drilledTo(depth: number, { frame, contour }: Turning, { towards }: Sigh
   return {
     kind: 'turning',
     frame,
-    contour: polygon([
-      [from, 0],
-      [to, 0],
-      [to, maxY],
-      [from, maxY],
-    ]),
+    contour: sidesOf({ minX: from, minY: 0, maxX: to, maxY }),
   };
 }
 

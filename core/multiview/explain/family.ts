@@ -63,6 +63,8 @@ export const ON_WALL = -2;
 /** A division of space into cells, whose unions are features of one kind. */
 export interface Family {
   readonly bounds: Bounds;
+  /** What else its offers can be than `other`. */
+  readonly hollows?: 'hole' | 'pocket';
   readonly cellAt: (point: Point3) => number;
   /** A point in each cell. */
   readonly seeds: () => Iterable<Point3>;

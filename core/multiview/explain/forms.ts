@@ -1,5 +1,5 @@
 import { heightOf, widthOf } from '../../geometry/box.ts';
-import { type Curve, isCircle, pointAt, polygon, tangentAt } from '../../geometry/curve.ts';
+import { type Curve, isCircle, pointAt, sidesOf, tangentAt } from '../../geometry/curve.ts';
 import { add, dot, perpendicular, scale } from '../../geometry/point.ts';
 import { boxOfCurves, contourHolds } from '../../geometry/region.ts';
 import { pointInside } from '../../geometry/scanline.ts';
@@ -200,12 +200,7 @@ export function asTurning(shape: Shape): Shape {
   return {
     kind: 'turning',
     frame,
-    contour: polygon([
-      [shape.from, 0],
-      [shape.to, 0],
-      [shape.to, curve.radius],
-      [shape.from, curve.radius],
-    ]),
+    contour: sidesOf({ minX: shape.from, minY: 0, maxX: shape.to, maxY: curve.radius }),
   };
 }
 

@@ -2,9 +2,9 @@ import { drop, type Point3 } from '../../geometry/space.ts';
 import { formatPlace, type Problem } from '../../problem.ts';
 import { pointAlong } from '../path.ts';
 import { heartOf } from '../propose/patches.ts';
-import { SHARES } from '../propose/wireframe.ts';
 import type { Face, Shell } from '../shell.ts';
 import { areParallel } from '../surface.ts';
+import { SHARES } from '../views/drawn.ts';
 import { HIDDEN, VISIBLE } from '../views/ink.ts';
 import { heightIn, type Scene, seenEdgeOn, type Sight, speaksFor, stateAt } from '../views/sight.ts';
 

@@ -1,5 +1,6 @@
-import { least, sum } from '../../geometry/statistics.ts';
+import { least, most, sum } from '../../geometry/statistics.ts';
 import type { Budget } from '../budget.ts';
+import { remembered } from '../catalogue.ts';
 import type { Face } from '../shell.ts';
 import { AIR, type Family, MATERIAL, type Offer, type Shape, spoils } from './family.ts';
 import type { Cell, Sample, Samples } from './samples.ts';
@@ -16,6 +17,8 @@ export interface Operation {
 /** A feature that leaves a face half made costs this much of a face made. */
 const FRAGMENT = 0.3;
 const WHOLE = 0.98;
+/** In faces made. */
+const WORTHWHILE = 0.5;
 /** So few samples left over lie in the hairline between two features, and are no feature of their own. */
 const STRAYS = 2;
 
@@ -35,7 +38,9 @@ export class Peeling {
   readonly #made = new Map<Face, number>();
   /** Decided by an operation, and so not by lying outside the part's box. */
   readonly #explaining = new Set<Sample>();
+  /** Of the cells and the families in which nothing has changed since they were asked. */
   readonly #left = new Map<Cell, number>();
+  readonly #offers = new Map<Family, Offer[]>();
 
   constructor(samples: Samples, families: readonly Family[], surrounds: readonly Family[]) {
     this.#samples = samples;
@@ -57,28 +62,19 @@ export class Peeling {
     let hadChoice = false;
     for (let left = this.materialLeft; left; left = this.materialLeft) {
       const known = this.#samples.all.length;
-      const offers = this.#families.flatMap((family) => [...family.offers(this.#contentsOf(family))]);
-      budget.spend(known + sum(offers, ({ cells }) => 10 + 2 * cells.length));
-      const scores = new Map(offers.map((offer) => [offer, this.#scoreOf(offer)]));
-      const best = (some: readonly Offer[]): Offer[] =>
-        some.toSorted((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0));
-      const useful = (role: Offer['role']): Offer[] =>
-        offers.filter((offer) => offer.role === role && (scores.get(offer) ?? 0) > 0.5);
-      const batch = [useful('hole'), useful('pocket')].find(({ length }) => length);
-      const finishing = batch
-        ? undefined
-        : least(
-            offers.filter((offer) => offer.adds && this.#countIn(offer) === left),
-            (offer) => complexityOf(offer.settle().shapes),
-          );
       const count = this.peeled.length;
-      if (batch) {
-        for (const offer of best(batch)) if (this.#scoreOf(offer) > 0.5) this.#take(offer);
-      } else if (finishing) this.#take(finishing);
-      else {
-        hadChoice = true;
-        const favoured = offers.filter((offer) => offer.adds !== cutsFirst && (scores.get(offer) ?? 0) > 0.5);
-        const [next] = best(favoured.length ? favoured : offers);
+      budget.spend(known);
+      if (!this.#takeHollows('hole', budget) && !this.#takeHollows('pocket', budget)) {
+        const offers = this.#offersOf(this.#families, budget);
+        const finishing = least(
+          offers.filter((offer) => offer.adds && this.#countIn(offer) === left),
+          (offer) => complexityOf(offer.settle().shapes),
+        );
+        hadChoice ||= !finishing;
+        const next =
+          finishing ??
+          this.#worthwhile(offers.filter(({ adds }) => adds !== cutsFirst)).at(0) ??
+          most(offers, (offer) => this.#scoreOf(offer));
         if (next) this.#take(next);
       }
       if (this.peeled.length === count && this.#samples.all.length === known)
@@ -87,11 +83,38 @@ export class Peeling {
     return { done: true, hadChoice };
   }
 
-  #contentsOf(family: Family): Parameters<Family['offers']>[0] {
-    return {
-      left: (cell) => this.#leftIn(this.#samples.cell(family, cell)),
-      atFirst: (cell) => this.#samples.cell(family, cell).holds,
-    };
+  /** Whether there were any. */
+  #takeHollows(role: Offer['role'], budget: Budget): boolean {
+    const families = this.#families.filter(({ hollows }) => hollows === role);
+    const batch = this.#worthwhile(this.#offersOf(families, budget).filter((offer) => offer.role === role));
+    for (const offer of batch) if (this.#scoreOf(offer) > WORTHWHILE) this.#take(offer);
+    return batch.length > 0;
+  }
+
+  #offersOf(families: readonly Family[], budget: Budget): Offer[] {
+    const offers = families.flatMap((family) =>
+      remembered(this.#offers, family, () => [
+        ...family.offers({
+          left: (cell) => this.#leftIn(this.#samples.cell(family, cell)),
+          atFirst: (cell) => this.#samples.cell(family, cell).holds,
+        }),
+      ]),
+    );
+    budget.spend(sum(offers, ({ cells }) => 10 + cells.length));
+    return offers;
+  }
+
+  /** The best first. */
+  #worthwhile(offers: readonly Offer[]): Offer[] {
+    return offers
+      .map((offer) => ({ offer, score: this.#scoreOf(offer) }))
+      .filter(({ score }) => score > WORTHWHILE)
+      .sort((a, b) => b.score - a.score)
+      .map(({ offer }) => offer);
+  }
+
+  #forget({ cells }: Sample): void {
+    for (const cell of cells) if (this.#left.delete(cell)) this.#offers.delete(cell.family);
   }
 
   #leftIn(cell: Cell): number {
@@ -132,9 +155,10 @@ export class Peeling {
   /** The more faces a feature finishes the better. Among those that finish none, the largest is best. */
   #scoreOf({ family, cells, adds }: Offer): number {
     const shares = this.#sharesOf(cells.map((cell) => this.#samples.cell(family, cell)));
-    const finished = sum([...shares], ([face, share]) => {
+    let finished = 0;
+    shares.forEach((share, face) => {
       const part = share / (this.#samples.shareOf(face) - (this.#made.get(face) ?? 0));
-      return part > WHOLE ? 1 : part ** 2 - FRAGMENT;
+      finished += part > WHOLE ? 1 : part ** 2 - FRAGMENT;
     });
     return finished + (adds ? 0.01 : shares.size ? 0 : -1) + (finished > 0 ? -1 : 1) * 1e-5 * cells.length;
   }
@@ -144,7 +168,7 @@ export class Peeling {
     const { cells: numbers, shapes, probes } = settle();
     for (const sample of this.#samples.probe(family, numbers, probes)) {
       if (sample.cells.some((cell) => this.#taken.has(cell))) this.#decided.add(sample);
-      else for (const cell of sample.cells) this.#left.delete(cell);
+      this.#forget(sample);
     }
     const cells = numbers.map((cell) => this.#samples.cell(family, cell));
     if (cells.some((cell) => this.#leftIn(cell) & spoils(adds))) return;
@@ -161,7 +185,7 @@ export class Peeling {
         if (this.#decided.has(sample)) continue;
         this.#decided.add(sample);
         this.#explaining.add(sample);
-        for (const other of sample.cells) this.#left.delete(other);
+        this.#forget(sample);
       }
     }
   }

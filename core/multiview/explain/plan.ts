@@ -1,4 +1,4 @@
-import { arrange, type Arrangement } from '../../geometry/arrangement.ts';
+import { arrange, type Arrangement, arrangementOf } from '../../geometry/arrangement.ts';
 import { type Box, diagonalOf } from '../../geometry/box.ts';
 import {
   arc,
@@ -9,12 +9,14 @@ import {
   lengthOf,
   line,
   type Line,
-  polygon,
+  sidesOf,
   startOf,
 } from '../../geometry/curve.ts';
-import { angleOf, dot, lerp, type Point, subtract, TURN, wrapAngle } from '../../geometry/point.ts';
-import { drop, type Plane } from '../../geometry/space.ts';
+import { planarGraph, type PlanarGraph } from '../../geometry/planar-graph.ts';
+import { angleOf, cross, dot, lerp, subtract, TURN, wrapAngle } from '../../geometry/point.ts';
+import { dot3, drop, lift, type Plane, subtract3 } from '../../geometry/space.ts';
 import { groupBy } from '../../geometry/statistics.ts';
+import { NOISE } from '../../geometry/tolerance.ts';
 import { shadowOf } from '../bounds.ts';
 import { heartOf, type Patch } from '../propose/patches.ts';
 import type { Shell } from '../shell.ts';
@@ -34,15 +36,23 @@ export function joinedSpans(spans: readonly Span[], tolerance: number): Span[] {
   return runs;
 }
 
-export const spanOf = (values: readonly number[]): Span => [
-  values.reduce((a, b) => Math.min(a, b)),
-  values.reduce((a, b) => Math.max(a, b)),
-];
+/** From the least to the greatest value of some items. */
+export function spanOver<Item>(items: readonly Item[], valueOf: (item: Item) => number): Span {
+  let from = Infinity;
+  let to = -Infinity;
+  for (let i = 0; i < items.length; i++) {
+    const value = valueOf(items[i]);
+    if (value < from) from = value;
+    if (value > to) to = value;
+  }
+  return [from, to];
+}
 
 /** The stretches of a wall's line that its patches stand on. */
 function linesOf(trace: Line, patches: readonly Patch[], plane: Plane, tolerance: number): Line[] {
-  const along = (point: Point): number => dot(subtract(point, trace.from), subtract(trace.to, trace.from));
-  const spans = patches.map(({ rim }) => spanOf(rim.map((point) => along(drop(plane, point)))));
+  const direction = subtract3(lift(plane, trace.to), lift(plane, trace.from));
+  const start = dot3(lift(plane, trace.from), direction);
+  const spans = patches.map(({ rim }) => spanOver(rim, (point) => dot3(point, direction) - start));
   return joinedSpans(spans, tolerance).map(([from, to]) =>
     line(lerp(trace.from, trace.to, from), lerp(trace.from, trace.to, to)),
   );
@@ -56,10 +66,14 @@ export function arcsOf(
   tolerance: number,
 ): Arc[] {
   const spans = patches.map((patch): Span => {
-    const middle = wrapAngle(angleOf(subtract(drop(plane, heartOf(patch)), centre)));
-    const turned = (point: Point): number =>
-      middle + wrapAngle(angleOf(subtract(point, centre)) - middle + TURN / 2) - TURN / 2;
-    return spanOf(patch.rim.map((point) => turned(drop(plane, point))));
+    const outwards = subtract(drop(plane, heartOf(patch)), centre);
+    const middle = wrapAngle(angleOf(outwards));
+    // A patch is at most a quarter turn wide, so the tangent of the angle from its middle grows with that angle.
+    const [from, to] = spanOver(patch.rim, (point) => {
+      const spoke = subtract(drop(plane, point), centre);
+      return cross(outwards, spoke) / Math.max(NOISE, dot(outwards, spoke));
+    });
+    return [middle + Math.atan(from), middle + Math.atan(to)];
   });
   const runs = joinedSpans(spans, tolerance / radius);
   const [first, last] = [runs[0], runs[runs.length - 1]];
@@ -83,22 +97,24 @@ function closuresOf(arcs: readonly Arc[]): Curve[] {
 }
 
 /** Where a wall stops short, against a slope or a round face, it is carried on and squared off. */
-function carriedOn({ vertices, edges }: Arrangement, box: Box): Curve[] {
+function carriedOn({ vertices, edges }: PlanarGraph, box: Box): Curve[] {
   const degrees = vertices.map(() => 0);
   for (const { from, to } of edges) for (const end of [from, to]) degrees[end]++;
-  return edges.flatMap(({ from, to, curve }) =>
-    [from, to].flatMap((end): Curve[] => {
-      if (degrees[end] > 1) return [];
-      const [x, y] = vertices[end];
-      const square = [line([x, box.minY], [x, box.maxY]), line([box.minX, y], [box.maxX, y])];
-      if (curve.kind !== 'line')
-        return curve.kind === 'arc' ? [...square, circle(curve.centre, curve.radius)] : square;
-      const reach = diagonalOf(box) / lengthOf(curve);
-      return isLevelOrUpright(curve)
-        ? square
-        : [...square, line(lerp(curve.from, curve.to, -reach), lerp(curve.from, curve.to, reach))];
-    }),
-  );
+  return edges
+    .filter(({ from, to }) => degrees[from] < 2 || degrees[to] < 2)
+    .flatMap(({ from, to, curve }) =>
+      [from, to].flatMap((end): Curve[] => {
+        if (degrees[end] > 1) return [];
+        const [x, y] = vertices[end];
+        const square = [line([x, box.minY], [x, box.maxY]), line([box.minX, y], [box.maxX, y])];
+        if (curve.kind !== 'line')
+          return curve.kind === 'arc' ? [...square, circle(curve.centre, curve.radius)] : square;
+        const reach = diagonalOf(box) / lengthOf(curve);
+        return isLevelOrUpright(curve)
+          ? square
+          : [...square, line(lerp(curve.from, curve.to, -reach), lerp(curve.from, curve.to, reach))];
+      }),
+    );
 }
 
 /** The plan of a solid: the faces into which its walls, seen along the plane's normal, divide its box. */
@@ -111,16 +127,8 @@ export function planOf({ faces, bounds, tolerance }: Shell, plane: Plane): Arran
     const arcs = arcsOf(trace, patches, plane, tolerance);
     return [...arcs, ...closuresOf(arcs)];
   });
-  const all = [
-    ...curves,
-    ...polygon([
-      [box.minX, box.minY],
-      [box.maxX, box.minY],
-      [box.maxX, box.maxY],
-      [box.minX, box.maxY],
-    ]),
-  ];
-  const plan = arrange(all, tolerance);
-  const more = carriedOn(plan, box);
-  return more.length ? arrange([...all, ...more], tolerance) : plan;
+  const all = [...curves, ...sidesOf(box)];
+  const graph = planarGraph(all, tolerance);
+  const more = carriedOn(graph, box);
+  return more.length ? arrange([...all, ...more], tolerance) : arrangementOf(graph);
 }

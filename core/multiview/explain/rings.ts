@@ -5,7 +5,7 @@ import { pointInside } from '../../geometry/scanline.ts';
 import type { Plane, Point3 } from '../../geometry/space.ts';
 import { groupBy, sum } from '../../geometry/statistics.ts';
 import type { Bounds } from '../bounds.ts';
-import { Catalogue, distinctValues, linkedSets, numberOf } from '../catalogue.ts';
+import { Catalogue, distinctValues, linkedSets, numberOf, remembered } from '../catalogue.ts';
 import { countUpTo } from '../path.ts';
 import { boundsOfDrum } from '../propose/walls.ts';
 import type { Face, Shell } from '../shell.ts';
@@ -26,6 +26,7 @@ const ANGLES = Array.from({ length: 12 }, (_, i) => ((i + 0.04) * TURN) / 12);
 
 /** The turned faces round one axis part space into slices along it, and each slice into rings. */
 class Rings implements Family {
+  readonly hollows = 'hole';
   readonly bounds: Bounds;
   readonly #frame: Plane;
   readonly #levels: readonly number[];
@@ -34,6 +35,7 @@ class Rings implements Family {
   readonly #stride: number;
   readonly #widest: number;
   readonly #tolerance: number;
+  readonly #settled = new Map<string, Settled>();
 
   constructor(faces: readonly Face[], frame: Plane, tolerance: number) {
     const walls = turnedWallsOf(faces, frame, tolerance);
@@ -89,16 +91,16 @@ class Rings implements Family {
       for (const set of linkedSets(runs, (run) =>
         runs.filter((other) => isHole(run) === isHole(other) && this.#touch(run, other)),
       )) {
-        const cells = set.flatMap(({ slice, first, last }) =>
-          Array.from({ length: last - first + 1 }, (_, i) => slice * this.#stride + first + i),
-        );
+        const cells: number[] = [];
+        for (const { slice, first, last } of set)
+          for (let ring = first; ring <= last; ring++) cells.push(slice * this.#stride + ring);
         if (cells.some(contents.left))
           yield {
             family: this,
             adds,
             cells,
             role: isHole(set[0]) ? 'hole' : 'other',
-            settle: () => this.#settle(set, cells),
+            settle: () => remembered(this.#settled, String(cells), () => this.#settle(set, cells)),
           };
       }
     }
@@ -117,22 +119,20 @@ class Rings implements Family {
   #runsIn(slice: number, adds: boolean, contents: Contents): Run[] {
     const walls = this.#slices[slice];
     const rings = walls.length - 1;
-    const clean = [...walls.keys()].filter(
-      (ring) => ring < rings && !(contents.left(slice * this.#stride + ring) & spoils(adds)),
-    );
-    return linkedSets(clean, (ring) => [ring + 1]).flatMap((set) => {
-      const [first, last] = [
-        set[0],
-        set.findLast((ring) => ring < rings - 1 && walls[ring + 1].encloses === adds),
-      ];
-      if (last !== undefined) return [{ slice, first, last }];
-      const isGroove =
-        !adds &&
-        walls[first].encloses &&
-        radiusAt(walls[first], (this.#levels[slice] + this.#levels[slice + 1]) / 2) <
-          this.#widest - this.#tolerance;
-      return isGroove && set.includes(rings - 1) ? [{ slice, first, last: rings - 1 }] : [];
-    });
+    const runs: Run[] = [];
+    for (let first = 0, end = 0; first < rings; first = ++end) {
+      let last = -1;
+      for (; end < rings && !(contents.left(slice * this.#stride + end) & spoils(adds)); end++)
+        if (end < rings - 1 && walls[end + 1].encloses === adds) last = end;
+      if (last < 0 && end === rings && !adds && this.#isGrooveFloor(walls[first], slice)) last = rings - 1;
+      if (last >= 0) runs.push({ slice, first, last });
+    }
+    return runs;
+  }
+
+  #isGrooveFloor(wall: Wall, slice: number): boolean {
+    const middle = (this.#levels[slice] + this.#levels[slice + 1]) / 2;
+    return wall.encloses && radiusAt(wall, middle) < this.#widest - this.#tolerance;
   }
 
   #radii({ slice, first, last }: Run, along: number): Span {
@@ -141,7 +141,9 @@ class Rings implements Family {
 
   #touch(a: Run, b: Run): boolean {
     if (Math.abs(a.slice - b.slice) !== 1) return false;
-    const [p, q] = [a, b].map((run) => this.#radii(run, this.#levels[Math.max(a.slice, b.slice)]));
+    const between = this.#levels[Math.max(a.slice, b.slice)];
+    const p = this.#radii(a, between);
+    const q = this.#radii(b, between);
     return Math.min(p[1], q[1]) - Math.max(p[0], q[0]) > this.#tolerance;
   }
 
@@ -163,10 +165,9 @@ class Rings implements Family {
     const by = PROBE * this.#tolerance;
     const probes = (): Point3[] => {
       const points: Point3[] = [];
-      for (const contour of contours)
-        for (const at of beside(contour, by))
-          if (at[1] >= 0)
-            for (const angle of at[1] < 2 * by ? [1] : ANGLES) points.push(turnedTo(frame, at, angle));
+      for (const at of beside(contours, by))
+        if (at[1] >= 0)
+          for (const angle of at[1] < 2 * by ? [1] : ANGLES) points.push(turnedTo(frame, at, angle));
       return points;
     };
     return {

@@ -1,4 +1,5 @@
 import { arrange } from '../../geometry/arrangement.ts';
+import { holds } from '../../geometry/box.ts';
 import { arc, type Curve, distanceTo, endOf, line, startOf, tangentAt } from '../../geometry/curve.ts';
 import {
   add,
@@ -10,7 +11,7 @@ import {
   scale,
   subtract,
 } from '../../geometry/point.ts';
-import { type Contour, contourHolds } from '../../geometry/region.ts';
+import { boxOfCurves, type Contour, contourHolds } from '../../geometry/region.ts';
 import { dot3, drop, lift, normalOf, type Plane } from '../../geometry/space.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import { AXES, widened } from '../bounds.ts';
@@ -85,6 +86,7 @@ function familyOn(floor: Face, shell: Shell): Family[] {
       .sort((a, b) => a - b),
   ];
   const by = PROBE * tolerance;
+  const box = boxOfCurves(outline);
   const settle = (cells: readonly number[]): ReturnType<Offer['settle']> => {
     const [from, to] = [level, level + sense * depths[cells.length]].sort((a, b) => a - b);
     const heights = [radius + by, depths[cells.length] - by].map((depth) => level + sense * depth);
@@ -93,18 +95,20 @@ function familyOn(floor: Face, shell: Shell): Family[] {
       shapes: [
         { kind: 'prism', axis, region: [outline], from, to, rounds: sense > 0 ? [radius, 0] : [0, radius] },
       ],
-      probes: () =>
-        [...beside(outline, by)].flatMap((at) => heights.map((height) => lift(plane, at, height))),
+      probes: () => beside([outline], by).flatMap((at) => heights.map((height) => lift(plane, at, height))),
     };
   };
   const family: Family = {
     bounds: widened(shell.bounds, by),
+    hollows: 'pocket',
     cellAt: (point) => {
-      const [depth, at] = [sense * (point[axis] - level), drop(plane, point)];
+      const depth = sense * (point[axis] - level);
       const cell = countUpTo(depths, depth) - 1;
       if (cell < 0 || cell === depths.length - 1) return NO_CELL;
+      const at = drop(plane, point);
+      if (!holds(box, at)) return NO_CELL;
       const reach = Math.sqrt(radius ** 2 - Math.max(0, radius - depth) ** 2);
-      return core.some((curve) => distanceTo(curve, at) < reach) || contourHolds(core, at) ? cell : NO_CELL;
+      return contourHolds(core, at) || core.some((curve) => distanceTo(curve, at) < reach) ? cell : NO_CELL;
     },
     seeds: () => [],
     offers: ({ left }) => {

@@ -9,6 +9,7 @@ import { AIR, type Family, MATERIAL, NO_CELL, ON_WALL, PROBE } from './family.ts
 
 /** A family's cell, and the samples in it. */
 export interface Cell {
+  readonly family: Family;
   readonly samples: Sample[];
   readonly witnesses: Witness[];
   /** The bits of what it holds in all. */
@@ -70,7 +71,7 @@ export class Samples {
   }
 
   cell(family: Family, number: number): Cell {
-    return ((this.#cells.get(family) ?? [])[number] ??= { samples: [], witnesses: [], holds: 0 });
+    return ((this.#cells.get(family) ?? [])[number] ??= { family, samples: [], witnesses: [], holds: 0 });
   }
 
   /** How much of a face its witnesses stand for: all, unless some lay too near another face. */
@@ -84,7 +85,7 @@ export class Samples {
     if (this.#enough || this.#probed.get(family)?.includes(key)) return [];
     fileUnder(this.#probed, family, key);
     const known = this.all.length;
-    for (const point of points()) this.#add(point);
+    points().forEach((point) => this.#add(point));
     return this.all.slice(known);
   }
 

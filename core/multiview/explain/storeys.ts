@@ -2,14 +2,13 @@ import { type Arrangement, OUTSIDE } from '../../geometry/arrangement.ts';
 import type { Point } from '../../geometry/point.ts';
 import { lift, type Plane, type Point3 } from '../../geometry/space.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
-import { least, sum } from '../../geometry/statistics.ts';
 import { AXES, type Bounds } from '../bounds.ts';
-import { distinctValues, linkedSets } from '../catalogue.ts';
+import { distinctValues, linkedSets, remembered } from '../catalogue.ts';
 import { countUpTo } from '../path.ts';
 import { IN, ON, OUT, Polygon, polygonOf } from '../polygon.ts';
 import { followsSweep } from '../rank.ts';
 import type { Shell } from '../shell.ts';
-import { areParallel, areSquare, planeAcross } from '../surface.ts';
+import { areParallel, areSquare, moved, planeAcross } from '../surface.ts';
 import {
   type Contents,
   type Family,
@@ -21,11 +20,17 @@ import {
   type Settled,
   spoils,
 } from './family.ts';
-import { beside, borderOf, regionsOf } from './outline.ts';
+import { beside, regionsOf, simplestOf } from './outline.ts';
 import { planOf } from './plan.ts';
 
 /** Up to this many storeys, every run of them is tried. Above it, only the runs over which some face of the plan stays the same. */
 const FEW_STOREYS = 9;
+
+/** Storeys that follow each other. */
+interface Run {
+  readonly first: number;
+  readonly last: number;
+}
 
 /** The heights of the part's floors and ceilings, and of the axes of round walls, where a cut through one wall can end. */
 export function levelsOf({ faces, bounds, tolerance }: Shell, axis: number): number[] {
@@ -44,17 +49,20 @@ export function levelsOf({ faces, bounds, tolerance }: Shell, axis: number): num
 
 /** Geng's storeys: the part is sliced at its levels along one axis, and each face of its plan is swept through each slice. */
 export class Storeys implements Family {
+  readonly hollows = 'pocket';
   readonly bounds: Bounds;
   /** Whether every face of the part is a wall or a floor, so that each cell is all material or all air. */
   readonly exact: boolean;
   readonly #axis: number;
   readonly #plane: Plane;
   readonly #levels: readonly number[];
+  readonly #storeys: number;
   readonly #plan: Arrangement;
   readonly #polygons: readonly Polygon[];
   readonly #neighbours: readonly (readonly number[])[];
   readonly #index: SpatialIndex<number>;
   readonly #tolerance: number;
+  readonly #settled = new Map<string, Settled>();
   #latest = 0;
 
   constructor(shell: Shell, axis: number) {
@@ -64,6 +72,7 @@ export class Storeys implements Family {
     this.#axis = axis;
     this.#plane = planeAcross(AXES[axis]);
     this.#levels = levelsOf(shell, axis);
+    this.#storeys = this.#levels.length - 1;
     this.#tolerance = tolerance;
     const plan = (this.#plan = planOf(shell, this.#plane));
     const rings = plan.faces.map((face) => [face, ...face.islands]);
@@ -73,9 +82,12 @@ export class Storeys implements Family {
         tolerance / 2,
       ),
     );
-    this.#neighbours = rings.map((own) => [
-      ...new Set(own.flatMap(({ edges }) => edges.flatMap((edge) => plan.sides[edge] ?? []))),
-    ]);
+    this.#neighbours = rings.map((own) => {
+      const across = new Set<number>();
+      for (const { edges } of own)
+        for (const edge of edges) plan.sides[edge]?.forEach((face) => across.add(face));
+      return [...across];
+    });
     this.#index = new SpatialIndex([...plan.faces.keys()], (face) => this.#polygons[face].box);
   }
 
@@ -96,29 +108,41 @@ export class Storeys implements Family {
   }
 
   *offers(contents: Contents): Generator<Offer> {
-    const faces = [...this.#plan.faces.keys()];
+    const left: number[] = [];
+    for (let cell = 0; cell < this.#polygons.length * this.#storeys; cell++) left.push(contents.left(cell));
     for (const adds of [false, true])
-      for (const storeys of this.#runs(contents, adds)) {
-        const left = faces.map((face) =>
-          storeys.reduce((bits, storey) => bits | contents.left(this.#cell(face, storey)), 0),
-        );
-        for (const members of linkedSets(
-          faces.filter((face) => !(left[face] & spoils(adds))),
-          (face) => this.#neighbours[face],
-        )) {
-          const isNeeded = (storey: number): boolean =>
-            members.some((face) => contents.left(this.#cell(face, storey)));
-          if (!isNeeded(storeys[0]) || !isNeeded(storeys[storeys.length - 1])) continue;
-          const needed = members.filter((face) => left[face]);
-          yield {
-            family: this,
-            adds,
-            cells: this.#cells(needed, storeys),
-            role: !adds && this.#isWalledIn(needed, storeys, contents) ? 'pocket' : 'other',
-            settle: () => this.#settle(this.#simplest(needed, members), storeys),
-          };
-        }
-      }
+      for (const run of this.#runs(left, adds)) yield* this.#offersIn(run, adds, left, contents);
+  }
+
+  /** The sets of faces that hold nothing of the other kind over a run of storeys, and need both its ends. */
+  #offersIn(run: Run, adds: boolean, left: readonly number[], contents: Contents): Offer[] {
+    const clean: number[] = [];
+    const held: number[] = [];
+    for (let face = 0; face < this.#polygons.length; face++) {
+      let bits = 0;
+      for (let storey = run.first; storey <= run.last; storey++) bits |= left[this.#cell(face, storey)];
+      held.push(bits);
+      if (!(bits & spoils(adds))) clean.push(face);
+    }
+    const needsEnds = (faces: readonly number[]): boolean =>
+      faces.some((face) => left[this.#cell(face, run.first)]) &&
+      faces.some((face) => left[this.#cell(face, run.last)]);
+    if (!needsEnds(clean)) return [];
+    return linkedSets(clean, (face) => this.#neighbours[face])
+      .filter(needsEnds)
+      .map((members) => {
+        const needed = members.filter((face) => held[face]);
+        return {
+          family: this,
+          adds,
+          cells: this.#cells(needed, run),
+          role: !adds && this.#isWalledIn(needed, run, contents) ? 'pocket' : 'other',
+          settle: () =>
+            remembered(this.#settled, `${run.first} ${run.last} ${needed} ${members}`, () =>
+              this.#settle(simplestOf(this.#plan, this.#neighbours, needed, members), run),
+            ),
+        };
+      });
   }
 
   /** Points come in runs that lie close together, so the face of the one before is tried first. */
@@ -132,108 +156,67 @@ export class Storeys implements Family {
   }
 
   #cell(face: number, storey: number): number {
-    return face * this.#levels.length + storey;
+    return face * this.#storeys + storey;
   }
 
-  #cells(faces: Iterable<number>, storeys: readonly number[]): number[] {
-    return [...faces].flatMap((face) => storeys.map((storey) => this.#cell(face, storey)));
+  #cells(faces: Iterable<number>, { first, last }: Run): number[] {
+    const cells: number[] = [];
+    for (const face of faces)
+      for (let storey = first; storey <= last; storey++) cells.push(this.#cell(face, storey));
+    return cells;
   }
 
-  #runs(contents: Contents, adds: boolean): number[][] {
-    const count = this.#levels.length - 1;
-    const runs = new Set<number>();
+  #runs(left: readonly number[], adds: boolean): Iterable<Run> {
+    const count = this.#storeys;
+    const runs = new Map<number, Run>();
+    const enter = (first: number, last: number): unknown => runs.set(first * count + last, { first, last });
     if (count <= FEW_STOREYS)
-      for (let last = 0; last < count; last++)
-        for (let first = 0; first <= last; first++) runs.add(first * count + last);
+      for (let last = 0; last < count; last++) for (let first = 0; first <= last; first++) enter(first, last);
     else
-      for (const face of this.#plan.faces.keys())
+      for (let face = 0; face < this.#polygons.length; face++)
         for (let storey = 0, first = -1, last = -1; storey <= count; storey++) {
-          const left = storey < count ? contents.left(this.#cell(face, storey)) : spoils(adds);
-          if (left & spoils(adds)) {
-            if (first >= 0) runs.add(first * count + last);
+          const bits = storey < count ? left[this.#cell(face, storey)] : spoils(adds);
+          if (bits & spoils(adds)) {
+            if (first >= 0) enter(first, last);
             first = -1;
-          } else if (left) [first, last] = [first < 0 ? storey : first, storey];
+          } else if (bits) {
+            if (first < 0) first = storey;
+            last = storey;
+          }
         }
-    return [...runs].map((run) =>
-      Array.from(
-        { length: (run % count) - Math.floor(run / count) + 1 },
-        (_, i) => Math.floor(run / count) + i,
-      ),
-    );
+    return runs.values();
   }
 
   /** Whether all round the faces there is material, or a hole that has been taken off. */
-  #isWalledIn(faces: readonly number[], storeys: readonly number[], contents: Contents): boolean {
+  #isWalledIn(faces: readonly number[], run: Run, contents: Contents): boolean {
+    if (
+      faces.some((face) => this.#plan.faces[face].islands.length || this.#neighbours[face].includes(OUTSIDE))
+    )
+      return false;
     const own = new Set(faces);
     const isWall = (face: number): boolean =>
-      face !== OUTSIDE &&
-      storeys.every(
-        (storey) =>
-          contents.atFirst(this.#cell(face, storey)) & MATERIAL || !contents.left(this.#cell(face, storey)),
-      );
-    return faces.every(
-      (face) =>
-        !this.#plan.faces[face].islands.length &&
-        this.#neighbours[face].every((other) => own.has(other) || isWall(other)),
-    );
+      this.#cells([face], run).every((cell) => contents.atFirst(cell) & MATERIAL || !contents.left(cell));
+    return faces.every((face) => this.#neighbours[face].every((other) => own.has(other) || isWall(other)));
   }
 
-  /** Of the faces that may be in the feature or not, takes those that give its outline the fewest curves. */
-  #simplest(needed: readonly number[], allowed: readonly number[]): Set<number> {
-    const { edges } = this.#plan;
-    const [must, may] = [new Set(needed), new Set(allowed)];
-    const spare = linkedSets(
-      allowed.filter((face) => !must.has(face)),
-      (face) => this.#neighbours[face],
-    )
-      .filter((set) => set.some((face) => this.#neighbours[face].some((other) => !may.has(other))))
-      .flat();
-    const costOf = (members: ReadonlySet<number>): number => {
-      const curves = new Map(
-        borderOf(this.#plan, members).map((edge) => [edges[edge].sources[0], edges[edge].curve]),
-      );
-      return sum([...curves.values()], (curve) => (curve.kind === 'arc' ? 1.2 : 1)) + members.size / 1e4;
-    };
-    const improved = (members: Set<number>): Set<number> => {
-      for (let [cost, before] = [costOf(members), Infinity]; cost < before;) {
-        before = cost;
-        for (const face of spare) {
-          const toggle = (): unknown => members.delete(face) || members.add(face);
-          toggle();
-          const changed = costOf(members);
-          if (changed < cost) cost = changed;
-          else toggle();
-        }
-      }
-      return members;
-    };
-    if (!spare.length) return may;
-    return (
-      least([new Set(may), new Set(allowed.filter((face) => !spare.includes(face)))].map(improved), costOf) ??
-      may
-    );
-  }
-
-  #settle(members: ReadonlySet<number>, storeys: readonly number[]): Settled {
-    const levels = this.#levels.slice(storeys[0], storeys[storeys.length - 1] + 2);
+  #settle(members: ReadonlySet<number>, run: Run): Settled {
+    const levels = this.#levels.slice(run.first, run.last + 2);
     const [from, to, by] = [levels[0], levels[levels.length - 1], PROBE * this.#tolerance];
     const regions = regionsOf(this.#plan, members, 1.5 * this.#tolerance);
-    const heights = [
-      from - by,
-      from + by,
-      to - by,
-      to + by,
-      ...levels.slice(1).map((level, i) => 0.45 * level + 0.55 * levels[i]),
-    ];
-    const around = (): Point[] => regions.flat().flatMap((contour) => [...beside(contour, by)]);
+    const middles = levels.slice(1).map((level, i) => 0.45 * level + 0.55 * levels[i]);
+    const heights = [from - by, from + by, to - by, to + by, ...middles];
+    const probes = (): Point3[] => {
+      const points: Point3[] = [];
+      for (const at of beside(regions.flat(), by)) {
+        const foot = lift(this.#plane, at);
+        for (let i = 0; i < heights.length; i++) points.push(moved(foot, AXES[this.#axis], heights[i]));
+      }
+      return points;
+    };
     return {
-      cells: this.#cells(members, storeys),
+      cells: this.#cells(members, run),
       shapes: regions.map((region) => ({ kind: 'prism', axis: this.#axis, region, from, to })),
-      probes: () => {
-        const points: Point3[] = [];
-        for (const at of around()) for (const height of heights) points.push(lift(this.#plane, at, height));
-        return points;
-      },
+      probes,
     };
   }
 }

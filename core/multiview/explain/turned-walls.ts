@@ -4,7 +4,7 @@ import { groupBy } from '../../geometry/statistics.ts';
 import { heartOf } from '../propose/patches.ts';
 import { type Face, outwardsAt } from '../shell.ts';
 import { areParallel, centreOfSphere, meridianOf, moved, profileAbout, radiusOf } from '../surface.ts';
-import { joinedSpans, type Span, spanOf } from './plan.ts';
+import { joinedSpans, type Span, spanOver } from './plan.ts';
 
 /** A stretch of profile with one radius at each place along the axis. */
 export interface Wall {
@@ -41,7 +41,8 @@ export function curveOf(wall: Wall, from: number, to: number): Curve {
 const OVERRUN = 0.25;
 
 export function turnedWallsOf(faces: readonly Face[], frame: Plane, tolerance: number): Wall[] {
-  const along = (point: Point3): number => meridianOf(frame, point)[0];
+  const start = dot3(frame.origin, frame.x);
+  const along = (point: Point3): number => dot3(point, frame.x) - start;
   return [...groupBy(faces, ({ surface }) => surface)].flatMap(([surface, own]) => {
     const profile = profileAbout(surface, frame, 2 * tolerance);
     if (!profile) return [];
@@ -57,7 +58,7 @@ export function turnedWallsOf(faces: readonly Face[], frame: Plane, tolerance: n
       (set): Wall[] => {
         const wall = { profile, half: set[0].half, encloses: set[0].encloses };
         const real = joinedSpans(
-          set.map(({ patch }) => spanOf(patch.rim.map(along))),
+          set.map(({ patch }) => spanOver(patch.rim, along)),
           tolerance,
         );
         const border = own.flatMap((face) => face.border);

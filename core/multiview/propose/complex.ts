@@ -3,15 +3,16 @@ import { dot3 } from '../../geometry/space.ts';
 import { least, sum } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import { Atlas } from '../atlas.ts';
-import { fileUnder } from '../catalogue.ts';
 import type { Budget } from '../budget.ts';
+import { fileUnder } from '../catalogue.ts';
 import { directionOf } from '../path.ts';
 import { gapTo } from '../surface.ts';
 import type { Scene, Sight } from '../views/sight.ts';
 import { obliquePlanesOf } from './oblique.ts';
 import { heartOf, inwardsFrom, type Patch, patchesOf, type Side } from './patches.ts';
 import { sitesOf } from './sites.ts';
-import { type Clash, type Edge, wireframeOf } from './wireframe.ts';
+import { type Site, Tracker } from './tracks.ts';
+import { type Clash, type Edge, type Wireframe, wireframeOf } from './wireframe.ts';
 
 /** How two patches would meet at an edge: on one surface, tangent, in a crease, or folded flat into a knife edge. */
 export type Join = 'flush' | 'tangent' | 'crease' | 'cusp';
@@ -75,13 +76,19 @@ export const areTangentAlong = ({ tangents }: Edge, a: Patch, b: Patch): boolean
 
 /** Near a tangency two surfaces stay within the tolerance of each other, and the same sliver is found on both. */
 function twinsAmong(patches: readonly Patch[], tolerance: number): Map<Patch, Patch[]> {
-  const seen = new Map<string, Patch[]>();
+  const seen = new Map<number, Patch[]>();
   const twins = new Map<Patch, Patch[]>();
   for (const patch of patches) {
-    const key = String(patch.loops[0].map(({ edge }) => edge.id).sort());
+    const edges = patch.loops[0].map(({ edge }) => edge);
+    const key = sum(edges, ({ id }) => id);
     const first = seen
       .get(key)
-      ?.find(({ site }) => Math.abs(gapTo(site.surface, heartOf(patch))) < 3 * tolerance);
+      ?.find(
+        ({ site, loops }) =>
+          loops[0].length === edges.length &&
+          loops[0].every(({ edge }) => edges.includes(edge)) &&
+          Math.abs(gapTo(site.surface, heartOf(patch))) < 3 * tolerance,
+      );
     if (first) fileUnder(twins, first, patch);
     else {
       fileUnder(seen, key, patch);
@@ -144,10 +151,13 @@ export function complexOf(
   budget: Budget,
 ): Complex {
   const { tolerance } = scene;
-  const sites = sitesOf(scene, extra, budget);
-  const first = wireframeOf(sites, scene, budget);
+  const tracker = new Tracker(tolerance, budget);
+  const wireframeOn = (all: readonly Site[]): Wireframe =>
+    wireframeOf(all, tracker.tracksOf(all), scene, budget);
+  const sites = sitesOf(scene, extra, tracker);
+  const first = wireframeOn(sites);
   const oblique = obliquePlanesOf(first.edges, sites, scene, budget);
-  const { edges, clashes } = oblique.length ? wireframeOf([...sites, ...oblique], scene, budget) : first;
+  const { edges, clashes } = oblique.length ? wireframeOn([...sites, ...oblique]) : first;
   const found: Patch[] = [];
   for (const patches of patchesOf(edges, tolerance)) {
     budget.spend(10 + sum(patches, ({ sides, rim }) => 10 * sides.length + rim.length / 2));

@@ -2,13 +2,14 @@ import { cross3, norm3, unit3 } from '../../geometry/space.ts';
 import { sum } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import { boundsAround, BoundsIndex, joined, widened } from '../bounds.ts';
-import { fileUnder } from '../catalogue.ts';
 import type { Budget } from '../budget.ts';
+import { fileUnder } from '../catalogue.ts';
 import { areSquare, axisOf, type Flat, flatThrough, gapTo, type Surface } from '../surface.ts';
+import { isDrawnAt } from '../views/drawn.ts';
 import type { Scene } from '../views/sight.ts';
 import type { Site } from './tracks.ts';
 import { MARGIN } from './walls.ts';
-import { type Edge, isDrawnAt, type Vertex } from './wireframe.ts';
+import type { Edge, Vertex } from './wireframe.ts';
 
 /** The edges in a plane that are joined to `start`, less those that lead nowhere. A round face may interrupt a loop. */
 function loopsIn(

@@ -3,15 +3,14 @@ import { TURN } from '../../geometry/point.ts';
 import { cross3, dot3, drop, lift } from '../../geometry/space.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
 import { distinctValues } from '../catalogue.ts';
-import type { Budget } from '../budget.ts';
 import { countUpTo, type Free } from '../path.ts';
 import { areSquare, gapTo } from '../surface.ts';
+import { PLOTTED, SHARES } from '../views/drawn.ts';
 import { isLevelOrUpright } from '../views/ink.ts';
 import { heightIn, type Scene, seenEdgeOn, type Sight } from '../views/sight.ts';
 import { quadricsOf } from './quadrics.ts';
-import { type Site, tracksOf } from './tracks.ts';
+import { type Site, Tracker } from './tracks.ts';
 import { wallsOf } from './walls.ts';
-import { PLOTTED, SHARES } from './wireframe.ts';
 
 /** For each arc and sloping line of a view, and each line of a section, how many of its ends another view follows with a line, as it does a wall's. */
 function followedEndsIn(sight: Sight, { sights, tolerance }: Scene): Map<Stroke, number> {
@@ -70,7 +69,7 @@ const isCutProfile = (curve: Curve, sight: Sight, sites: readonly Site[], tolera
  * a chord of a plotted curve does, proposes none of its own: that would run a hair's breadth beside the true edge. Nor
  * is a turned profile in a section swept straight as well, unless another view follows it.
  */
-export function sitesOf(scene: Scene, extra: readonly (readonly [Sight, Curve])[], budget: Budget): Site[] {
+export function sitesOf(scene: Scene, extra: readonly (readonly [Sight, Curve])[], tracker: Tracker): Site[] {
   const { sights, tolerance } = scene;
   const ends = sights.map((sight) => followedEndsIn(sight, scene));
   const where = (test: (curve: Curve, followed: number, sight: Sight) => boolean): Set<Stroke> =>
@@ -99,9 +98,10 @@ export function sitesOf(scene: Scene, extra: readonly (readonly [Sight, Curve])[
   };
   const doubtful = where((curve, followed) => followed < 2 && isShort(curve));
   const sure = allIn(without(doubtful));
-  const curved = doubtful.size
-    ? tracksOf(sure, tolerance, budget).flatMap(({ path }) => (path.kind === 'free' ? [path] : []))
-    : [];
+  const curved =
+    doubtful.size && sure.some(({ surface }) => surface.kind !== 'plane')
+      ? tracker.tracksOf(sure).flatMap(({ path }) => (path.kind === 'free' ? [path] : []))
+      : [];
   const intersections = where(
     (curve, followed, sight) =>
       followed < 2 && isShort(curve) && liesAlong(curve, sight, curved, scene.slack),

@@ -1,9 +1,8 @@
-import { distance3, dot3, drop, type Point3 } from '../../geometry/space.ts';
-import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
+import { distance3, type Point3 } from '../../geometry/space.ts';
 import { type Bounds, BoundsIndex, within } from '../bounds.ts';
+import type { Budget } from '../budget.ts';
 import { Catalogue, fileUnder, numberOf } from '../catalogue.ts';
 import { crossings } from '../crossings.ts';
-import type { Budget } from '../budget.ts';
 import {
   distanceFrom,
   isClosed,
@@ -13,10 +12,10 @@ import {
   pointsWithin,
   type Stretch,
 } from '../path.ts';
-import { gapTo, normalAt, radiusOf, type Surface } from '../surface.ts';
-import { CURVED, OUTLINE } from '../views/ink.ts';
-import { type Scene, seenEdgeOn, type Sight, speaksFor } from '../views/sight.ts';
-import { bladeOf, type Site, type Track, tracksOf } from './tracks.ts';
+import { gapTo, type Surface } from '../surface.ts';
+import { isDrawnAt, isSilhouette, PLOTTED, SHARES, slackOf } from '../views/drawn.ts';
+import type { Scene, Sight } from '../views/sight.ts';
+import { bladeOf, type Site, type Track } from './tracks.ts';
 
 export interface Vertex {
   readonly id: number;
@@ -51,43 +50,6 @@ export interface Wireframe {
   readonly edges: readonly Edge[];
   readonly clashes: readonly Clash[];
 }
-
-/** Where along an edge it is compared with the views. */
-export const SHARES = [0.5, 0.09, 0.91, 0.29, 0.71];
-
-/** A drafter's arc may miss the intersection that it stands for by this share of the smaller radius. */
-const FREEHAND = 0.08;
-
-/** How far an edge's projection may lie from its stroke. A plotted ellipse or intersection is looser than a line or an arc. */
-export function slackOf({ path }: Stretch, sight: Sight, { slack, freehand }: Scene): number {
-  if (path.kind === 'straight') return slack;
-  const plotted = Math.max(slack, PLOTTED);
-  if (path.kind === 'round') {
-    const [u, v] = [path.plane.x, path.plane.y].map((axis) => dot3(axis, sight.towards));
-    const tilt = u * u + v * v;
-    return tilt < NEARLY_PARALLEL ** 2 || tilt > 1 - NEARLY_PARALLEL ** 2 ? slack : plotted;
-  }
-  const radii = path.surfaces.map((surface) => (surface.kind === 'cylinder' ? radiusOf(surface) : Infinity));
-  if (path.surfaces.some((surface) => seenEdgeOn(surface, sight))) return slack;
-  return freehand && Math.max(...radii) < Infinity
-    ? Math.max(plotted, FREEHAND * Math.min(...radii))
-    : plotted;
-}
-
-/** Millimetres by which the chords of a plotted curve may miss it. */
-export const PLOTTED = 0.1;
-
-export function isDrawnAt(sight: Sight, point: Point3, reach: number, { slack }: Scene): boolean {
-  const at = drop(sight.plane, point);
-  if (!speaksFor(sight, at) || sight.ink.has(at, slack, OUTLINE)) return true;
-  return reach > slack && sight.ink.has(at, reach, reach > PLOTTED ? CURVED : OUTLINE);
-}
-
-/** Whether a surface turns away from the viewer all along a stretch, so that it is seen as a line. */
-export const isSilhouette = (stretch: Stretch, surface: Surface, { towards }: Sight): boolean =>
-  [0.25, 0.75].every(
-    (share) => Math.abs(dot3(normalAt(surface, pointAlong(stretch, share)), towards)) < NEARLY_PARALLEL / 4,
-  );
 
 const isGiven = ({ sites }: Track): boolean => sites.some(({ given }) => given);
 
@@ -148,41 +110,49 @@ function verticesOf(
   return vertices.entries;
 }
 
-function stretchesOf(
-  { path, bounds }: Track,
-  vertices: BoundsIndex<Vertex>,
-  tolerance: number,
-): [Stretch, Vertex, Vertex][] {
-  const stops = vertices
-    .touching(bounds)
-    .map((vertex) => ({ vertex, t: parameterOn(path, vertex.point) }))
-    .filter(({ vertex, t }) => distance3(pointOn(path, t), vertex.point) <= 1.01 * tolerance)
-    .sort((a, b) => a.t - b.t);
-  if (isClosed(path) && stops.length) stops.push({ vertex: stops[0].vertex, t: stops[0].t + path.length });
-  return stops
-    .slice(1)
-    .map(({ vertex, t }, i) => [{ path, from: stops[i].t, to: t }, stops[i].vertex, vertex]);
+interface Stop {
+  readonly vertex: Vertex;
+  readonly t: number;
 }
 
-export function wireframeOf(sites: readonly Site[], scene: Scene, budget: Budget): Wireframe {
+/** The vertices on a track, in order. A closed one comes back to its first. */
+function stopsOn({ path, bounds }: Track, vertices: BoundsIndex<Vertex>, tolerance: number): Stop[] {
+  const stops: Stop[] = [];
+  for (const vertex of vertices.touching(bounds)) {
+    const t = parameterOn(path, vertex.point);
+    if (distance3(pointOn(path, t), vertex.point) <= 1.01 * tolerance) stops.push({ vertex, t });
+  }
+  stops.sort((a, b) => a.t - b.t);
+  if (isClosed(path) && stops.length) stops.push({ vertex: stops[0].vertex, t: stops[0].t + path.length });
+  return stops;
+}
+
+export function wireframeOf(
+  sites: readonly Site[],
+  tracks: readonly Track[],
+  scene: Scene,
+  budget: Budget,
+): Wireframe {
   const { tolerance } = scene;
   const complete = scene.sights.filter((sight) => sight.complete);
-  const tracks = tracksOf(sites, tolerance, budget);
-  const vertices = new BoundsIndex(verticesOf(sites, tracks, scene, budget));
+  const all = verticesOf(sites, tracks, scene, budget);
+  const vertices = new BoundsIndex(all);
   const edges: Edge[] = [];
-  const between = new Map<string, Edge[]>();
+  const between = new Map<number, Edge[]>();
   const clashes: Clash[] = [];
-  const isDrawnIn = (stretch: Stretch, sight: Sight): boolean => {
+  const isDrawnIn = (stretch: Stretch, points: readonly Point3[], sight: Sight): boolean => {
     const slack = slackOf(stretch, sight, scene);
-    return SHARES.every((share) => isDrawnAt(sight, pointAlong(stretch, share), slack, scene));
+    return points.every((point) => isDrawnAt(sight, point, slack, scene));
   };
   const edgeAlong = (stretch: Stretch, from: Vertex, to: Vertex, middle: Point3): Edge => {
-    const key = from.id < to.id ? `${from.id} ${to.id}` : `${to.id} ${from.id}`;
+    const key = Math.min(from.id, to.id) * all.length + Math.max(from.id, to.id);
     const known = between.get(key)?.find((edge) => distance3(edge.middle, middle) < 3 * tolerance);
     if (known) return known;
     const points = [from.point, ...pointsWithin(stretch, tolerance / 2), to.point];
     const edge: Edge = {
-      ...stretch,
+      path: stretch.path,
+      from: stretch.from,
+      to: stretch.to,
       id: edges.length,
       ends: [from, to],
       middle,
@@ -199,31 +169,37 @@ export function wireframeOf(sites: readonly Site[], scene: Scene, budget: Budget
   };
   for (const track of tracks) {
     const { path, smooth } = track;
-    const stretches = stretchesOf(track, vertices, tolerance);
-    budget.spend(5 + 8 * stretches.length);
-    if (!stretches.length && !smooth && isClosed(path))
+    const stops = stopsOn(track, vertices, tolerance);
+    budget.spend(5 + 8 * stops.length);
+    if (!stops.length && !smooth && isClosed(path))
       clashes.push({ sites: track.sites, at: pointOn(path, 0) });
-    for (const [stretch, from, to] of stretches) {
+    for (let i = 1; i < stops.length; i++) {
+      const stretch = { path, from: stops[i - 1].t, to: stops[i].t };
       const middle = pointAlong(stretch, 0.5);
       if (
         !within(track.bounds, middle) ||
         track.sites.some(({ surface }) => Math.abs(gapTo(surface, middle)) > 2 * tolerance)
       )
         continue;
-      const missing = complete.filter((sight) => !isDrawnIn(stretch, sight));
-      if (
-        smooth
-          ? missing.some((sight) => isSilhouette(stretch, track.sites[0].surface, sight))
-          : missing.length && !isGiven(track)
-      ) {
-        if (!smooth) clashes.push({ sites: track.sites, at: middle });
+      const points = SHARES.map((share) => pointAlong(stretch, share));
+      const isMissingIn = (sight: Sight): boolean => !isDrawnIn(stretch, points, sight);
+      const drawn = !complete.some(isMissingIn);
+      if (!drawn && !smooth && !isGiven(track)) {
+        clashes.push({ sites: track.sites, at: middle });
         continue;
       }
-      const edge = edgeAlong(stretch, from, to, middle);
+      const { surface } = track.sites[0];
+      if (
+        !drawn &&
+        smooth &&
+        complete.some((sight) => isSilhouette(stretch, surface, sight) && isMissingIn(sight))
+      )
+        continue;
+      const edge = edgeAlong(stretch, stops[i - 1].vertex, stops[i].vertex, middle);
       for (const site of track.sites) edge.sites.add(site);
       if (smooth && track.sites.length > 1) edge.tangents.push(track.sites);
       edge.seam ||= track.sites.length === 1;
-      edge.drawn ||= !missing.length;
+      edge.drawn ||= drawn;
       edge.given ||= isGiven(track);
     }
   }

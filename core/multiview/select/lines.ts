@@ -1,9 +1,11 @@
 import { dot3, drop, type Point3 } from '../../geometry/space.ts';
+import { reachOf } from '../bounds.ts';
 import type { Budget } from '../budget.ts';
+import { remembered } from '../catalogue.ts';
 import { pointAlong } from '../path.ts';
 import { type Hinge, isSharp } from '../propose/complex.ts';
 import type { Patch } from '../propose/patches.ts';
-import { isDrawnAt, isSilhouette, SHARES } from '../propose/wireframe.ts';
+import { isDrawnAt, isSilhouette, SHARES } from '../views/drawn.ts';
 import { VISIBLE } from '../views/ink.ts';
 import { heightIn, isHatched, seenEdgeOn, type Sight, stateAt } from '../views/sight.ts';
 import type { Formula } from './formula.ts';
@@ -28,12 +30,16 @@ export class Lines {
   readonly #lines = new Map<Hinge, Showing>();
   /** 1 if the sight is the projection's own, and -1 if it looks from behind. */
   readonly #sense: number;
+  /** The height above which there is no room for a face to hide anything. */
+  readonly #front: number;
 
   constructor(formula: Formula, sight: Sight, projection: Projection) {
     this.#formula = formula;
     this.#sight = sight;
     this.#projection = projection;
     this.#sense = Math.sign(dot3(sight.towards, projection.sight.towards));
+    this.#front =
+      reachOf(formula.scene.bounds, sight.towards, sight.plane.origin)[1] - formula.scene.tolerance;
   }
 
   /** Every stroke is an edge, or a side of the hatch. Gives the pieces that have to be edges. */
@@ -68,12 +74,13 @@ export class Lines {
     const cut = stateAt(sight, at) === 'cut';
     const reach = 2 * edges.reduce((widest, { image }) => Math.max(widest, image.slack), rough);
     if (!visible && (cut || sight.ink.has(at, reach, VISIBLE))) return;
-    const seen = circuit.any(
-      edges.map(({ image, point }) => {
-        const line = this.#lineOf(image.hinge)[visible ? 'allowed' : 'required'];
-        return circuit.isForced(not(line)) ? line : circuit.all([line, not(this.#covered(point, cut))]);
-      }),
-    );
+    let seen = circuit.no;
+    for (const { image, point } of edges) {
+      const line = this.#lineOf(image.hinge)[visible ? 'allowed' : 'required'];
+      if (!circuit.isForced(not(line)))
+        seen = circuit.any([seen, circuit.all([line, not(this.#covered(point, cut))])]);
+      if (circuit.isForced(seen)) break;
+    }
     this.#formula.demand({
       kind: 'visibility',
       view: sight.view,
@@ -115,15 +122,17 @@ export class Lines {
   }
 
   #lineOf(hinge: Hinge): Showing {
-    const known = this.#lines.get(hinge);
-    if (known) return known;
+    return remembered(this.#lines, hinge, () => this.#showingOf(hinge));
+  }
+
+  #showingOf(hinge: Hinge): Showing {
     const formula = this.#formula;
     const sight = this.#sight;
     const required = formula.joined(hinge, (join, { site: { surface } }) => {
       if (join === 'flush' && (surface.kind === 'plane' || seenEdgeOn(surface, sight))) return false;
       return isSharp(join) || isSilhouette(hinge.edge, surface, sight);
     });
-    const showing = {
+    return {
       required,
       allowed: formula.circuit.any([
         required,
@@ -133,8 +142,6 @@ export class Lines {
         ),
       ]),
     };
-    this.#lines.set(hinge, showing);
-    return showing;
   }
 
   /** Holds where a patch lies between a point and the viewer, or the cutting plane. */
@@ -142,6 +149,7 @@ export class Lines {
     const formula = this.#formula;
     const { circuit, scene } = formula;
     const height = heightIn(this.#sight, point);
+    if (height > this.#front) return circuit.no;
     const crossings = this.#projection.crossingsAt(point);
     let covered = circuit.no;
     // From the viewer inwards, so that the edges along one line of sight share their gates.

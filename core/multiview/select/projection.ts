@@ -17,11 +17,12 @@ import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
 import { Atlas } from '../atlas.ts';
 import { Budget } from '../budget.ts';
-import { distinctValues } from '../catalogue.ts';
+import { distinctValues, remembered } from '../catalogue.ts';
 import type { Complex, Hinge } from '../propose/complex.ts';
 import type { Patch } from '../propose/patches.ts';
-import { PLOTTED, slackOf, type Vertex } from '../propose/wireframe.ts';
+import type { Vertex } from '../propose/wireframe.ts';
 import { moved, normalAt } from '../surface.ts';
+import { PLOTTED, slackOf } from '../views/drawn.ts';
 import { heightIn, type Scene, type Sight, speaksFor } from '../views/sight.ts';
 
 /** An edge as one view would show it. */
@@ -149,13 +150,10 @@ export class Projection {
 const graphs = new WeakMap<readonly Stroke[], PlanarGraph>();
 
 /** Every reading of a scene has the same strokes. */
-function graphOf(strokes: readonly Stroke[], tolerance: number): PlanarGraph {
-  const graph =
-    graphs.get(strokes) ??
+const graphOf = (strokes: readonly Stroke[], tolerance: number): PlanarGraph =>
+  remembered(graphs, strokes, () =>
     planarGraph(
       strokes.map(({ curve }) => curve),
       tolerance,
-    );
-  graphs.set(strokes, graph);
-  return graph;
-}
+    ),
+  );

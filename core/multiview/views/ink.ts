@@ -50,16 +50,23 @@ const cellAt = (column: number, row: number): number => ((column & 0x7fff) << 15
 export class Ink {
   readonly #cells = new Map<number, Entry[]>();
   readonly #size: number;
+  /** Those not yet on the grid. The views of an angle that is ruled out are never asked. */
+  #waiting: readonly Stroke[];
 
   constructor(strokes: readonly Stroke[]) {
     const diagonal = strokes.length ? diagonalOf(boxOfCurves(strokes.map(({ curve }) => curve))) : 1;
     this.#size = diagonal / (4 * Math.sqrt(strokes.length + 4));
-    for (const stroke of strokes) {
+    this.#waiting = strokes;
+  }
+
+  #layOut(): void {
+    for (const stroke of this.#waiting) {
       const { curve } = stroke;
       const pieces =
         curve.kind === 'spline' ? curve.points.slice(1).map((to, i) => line(curve.points[i], to)) : [curve];
       for (const piece of pieces) this.#enter({ curve: piece, stroke: stroke.id, kinds: kindsOf(stroke) });
     }
+    this.#waiting = [];
   }
 
   has(point: Point, reach: number, kinds: number): boolean {
@@ -74,6 +81,7 @@ export class Ink {
 
   /** Lists the strokes within reach in `found`. Without a list, says whether there is one. */
   #find(point: Point, reach: number, kinds: number, found: number[] | null): boolean {
+    if (this.#waiting.length) this.#layOut();
     const size = this.#size;
     for (let i = Math.floor((point[0] - reach) / size); i * size <= point[0] + reach; i++)
       for (let j = Math.floor((point[1] - reach) / size); j * size <= point[1] + reach; j++) {
