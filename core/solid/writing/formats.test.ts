@@ -19,7 +19,17 @@ const textOf = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
 describe('STEP', () => {
   const text = shaft.step(caption);
 
-  it('reads back as the same solid, in millimetres', async () => {
+  it.each([
+    [
+      'a flat-faced solid',
+      cut(block('cube', [0, 0, 0], [9, 9, 9]), block('slot', [4, -1, 4], [2, 20, 9])),
+      false,
+    ],
+    ['a curved solid', SHAFT, true],
+  ])('reads back as %s, in millimetres', async (_, body, hasFaceCurves) => {
+    using solid = kernel.build(body);
+    const text = solid.step(caption);
+    expect(text.includes('PCURVE')).toBe(hasFaceCurves);
     const oc = await start({ ...SILENT });
     oc.FS.writeFile('/a.step', text);
     const reader = new oc.STEPControl_Reader();
@@ -27,7 +37,7 @@ describe('STEP', () => {
     reader.TransferRoots(new oc.Message_ProgressRange());
     const properties = new oc.GProp_GProps();
     oc.BRepGProp.VolumeProperties(reader.OneShape(), properties, 1e-7, false, false);
-    expect(properties.Mass() / shaft.volume).toBeCloseTo(1, 5);
+    expect(properties.Mass() / solid.volume).toBeCloseTo(1, 5);
     expect(text).toContain('SI_UNIT(.MILLI.,.METRE.)');
   });
 

@@ -25,7 +25,11 @@ function stepString(text: string): string {
 
 /** The kernel writes the geometry with no names. They are put in afterwards, which is quicker and escapes them fully. */
 export function stepOf(oc: Occt, shape: Shape, faces: readonly MeshFace[], caption: Caption): string {
-  const text = geometryOf(oc, shape);
+  const text = geometryOf(
+    oc,
+    shape,
+    faces.some(({ surface }) => surface !== 'plane'),
+  );
   const name = stepString(caption.name);
   const faceNames = faces.map(({ feature }) => stepString(nameOfFeature(caption, feature)));
   let face = 0;
@@ -57,9 +61,11 @@ function headerOf(name: string, lines: readonly string[]): string {
   ].join('\n');
 }
 
-function geometryOf(oc: Occt, shape: Shape): string {
+/** Each edge's curves in its faces' own parameters are half of a file. Only on curved faces do they spare a reader any doubt. */
+function geometryOf(oc: Occt, shape: Shape, withFaceCurves: boolean): string {
   using scope = new Scope(oc);
   const writer = scope.own(new oc.STEPControl_Writer());
+  oc.Interface_Static.SetIVal('write.surfacecurve.mode', Number(withFaceCurves));
   const progress = scope.own(new oc.Message_ProgressRange());
   const done = oc.IFSelect_ReturnStatus.IFSelect_RetDone;
   const written =
