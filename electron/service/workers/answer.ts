@@ -8,7 +8,7 @@ type Task = (input: never, report: (progress: unknown) => void) => unknown;
 /** A process gives little memory back, so a worker that a hard drawing has swollen is replaced. */
 const SWOLLEN_MB = 1500;
 /** Scans and IGES need more than this every time, so a worker is replaced at it only once it has earned its start. */
-const GROWN_MB = 450;
+const GROWN_MB = 480;
 const LEAST_TASKS = 20;
 
 /** A task that hangs never hears that the parent has gone, so a thread of its own looks. */
