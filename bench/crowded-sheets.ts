@@ -84,17 +84,16 @@ function plotted(curve: Curve, dashes: readonly number[]): Mark[] {
   return strokes('thin', pieces);
 }
 
-/** The upper half is in section, and the lower shows the bore in hidden lines. */
+/** In full section. */
 const tube = (length: number): Mark[] => [
-  ...strokes('visible', [...rectangle(0, -20, length, 20), level(10, 0, length)]),
-  { kind: 'hatch', region: [rectangle(0, 10, length, 20)] },
-  ...plotted(level(-10, 0, length), [3]),
+  ...strokes('visible', [...rectangle(0, -20, length, 20), level(10, 0, length), level(-10, 0, length)]),
+  { kind: 'hatch', region: [rectangle(0, 10, length, 20), rectangle(0, -20, length, -10)] },
   ...plotted(level(0, -5, length + 5), [10, 1]),
   size([0, -20], [length, -20], [1, 0], [0, -35]),
   size([0, -20], [0, 20], [0, 1], [-15, 0], '%%c<>'),
 ];
 
-/** Each is a size of its own, and stands a little out of line with the others. */
+/** Each is a size of its own, and stands out of line with the others. */
 const brackets = (count: number): Mark[] =>
   grid(count, [260, 220]).flatMap(([x, y], i) => {
     const [width, height, depth] = [50 + i / 4, 30 + i / 8, 20 + i / 16];
@@ -112,7 +111,7 @@ const brackets = (count: number): Mark[] =>
       top: { visible: [...rectangle(0, 0, width, depth), upright(10, 0, depth)] },
       right: { visible: [...rectangle(0, 0, depth, height), level(8, 0, depth)] },
     };
-    return viewsOf({ name: '', volume: 0, ...views }, [x + (i % 17) * 1.3, y + (i % 13) * 1.7]).flat();
+    return viewsOf({ name: '', volume: 0, ...views }, [x + 5 * i, y + 5 * i]).flat();
   });
 
 function drilledPlate(holes: number): Mark[] {
@@ -159,22 +158,22 @@ const strokeLettering = (letters: number): Mark[] => [
 ];
 
 /** Strokes that cross at random, as many to the square metre whatever their number. */
-function scribble(count: number): Mark[] {
+export function scribbledSheet(count: number): Uint8Array {
   const [random, side] = [new Random(1), 4.5 * Math.sqrt(count)];
-  return times(count, () => {
+  const marks = times(count, () => {
     const [x, y] = [random.between(0, side), random.between(0, side)];
     return strokes('visible', [line([x, y], [x + random.between(-8, 8), y + random.between(-8, 8)])]);
   });
+  return dxfOf(marks);
 }
 
 /** Sheets that grow in one way each. Given ten times the number, each has about ten times the entities. */
 export const CROWDED_SHEETS: Readonly<Record<string, (growth: number) => Uint8Array>> = {
-  'notes and a table': (growth) => dxfOf(notesAndTable(400 * growth)),
+  'notes and a table': (growth) => dxfOf(notesAndTable(1000 * growth)),
   'dimensioned steps': (growth) => dxfOf(steppedShaft(10 * growth)),
   'exploded dimensions': (growth) => dxfOf(steppedShaft(10 * growth), true),
-  'exploded hatch and dashes': (growth) => dxfOf(tube(1000 * growth), true),
+  'exploded hatch and dashes': (growth) => dxfOf(tube(400 * growth), true),
   'lettering as strokes': (growth) => dxfOf(strokeLettering(400 * growth)),
   parts: (growth) => dxfOf(brackets(4 * growth)),
   holes: (growth) => dxfOf(drilledPlate(30 * growth)),
-  scribble: (growth) => dxfOf(scribble(2000 * growth)),
 };

@@ -7,8 +7,8 @@ export const LIMITS = {
   entities: 500_000,
   blockNesting: 32,
   pages: 100,
-  /** Pairs of strokes whose boxes overlap. Hatch of 3,000 lines across one square has half as many. */
-  overlaps: 10_000_000,
+  /** Pairs of strokes whose boxes overlap, but for each stroke's first few. Hatch of 2,000 lines across a square is within it. */
+  overlaps: 2_000_000,
   /** Of the part's own strokes. A gear with 200 teeth drawn has about 1,200. */
   viewStrokes: 10_000,
   viewCrossings: 50_000,

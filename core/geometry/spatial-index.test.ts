@@ -16,6 +16,7 @@ test.each([0, 5, 300])('among %i boxes, those that touch are found in their orde
       expect(index.touching(search)).toEqual(touching);
       expect(index.touching(search, isWide)).toEqual(touching.filter(isWide));
       expect(index.some(search, isWide)).toBe(touching.some(isWide));
+      expect(index.count(search)).toBe(touching.length);
     }
   });
   fc.assert(property, { seed: 1, numRuns: 3 });

@@ -6,9 +6,6 @@ import type { Point } from './point.ts';
 const FEW_ITEMS = 128;
 const FEW_SEARCHES = 8;
 
-/** A prime that scatters the items, since the tree takes quadratic time to sort them in regular rows. */
-const STRIDE = 2_654_435_761;
-
 type Test<Item> = (item: Item) => boolean;
 
 const ascending = (a: number, b: number): number => a - b;
@@ -19,8 +16,6 @@ export class SpatialIndex<Item> {
   /** Four numbers for each item. */
   readonly #boxes: number[] = [];
   #tree: Flatbush | null = null;
-  /** Of the tree's entries among the items. */
-  readonly #places: number[] = [];
   #searches = 0;
 
   constructor(items: readonly Item[], boxOf: (item: Item) => Box) {
@@ -55,11 +50,15 @@ export class SpatialIndex<Item> {
     return this.#search(minX, minY, maxX, maxY, test, 1).length > 0;
   }
 
+  count({ minX, minY, maxX, maxY }: Box): number {
+    return this.size && (this.#tree ??= this.#plant()).search(minX, minY, maxX, maxY).length;
+  }
+
   /** Up to `count` items within reach, the nearest first. */
   nearest(point: Point, count: number, reach: number): Item[] {
     if (!this.size) return [];
     const tree = (this.#tree ??= this.#plant());
-    return tree.neighbors(point[0], point[1], count, reach).map((slot) => this.#items[this.#places[slot]]);
+    return tree.neighbors(point[0], point[1], count, reach).map((place) => this.#items[place]);
   }
 
   #search(
@@ -84,21 +83,16 @@ export class SpatialIndex<Item> {
 
   #searchTree({ minX, minY, maxX, maxY }: Box, keeps: Test<Item> | undefined, most: number): Item[] {
     const places: number[] = [];
-    for (const slot of (this.#tree ??= this.#plant()).search(minX, minY, maxX, maxY)) {
-      const place = this.#places[slot];
+    for (const place of (this.#tree ??= this.#plant()).search(minX, minY, maxX, maxY))
       if ((!keeps || keeps(this.#items[place])) && places.push(place) === most) break;
-    }
     return (places.length > 1 ? places.sort(ascending) : places).map((place) => this.#items[place]);
   }
 
   #plant(): Flatbush {
     const boxes = this.#boxes;
     const tree = new Flatbush(this.size);
-    for (let slot = 0; slot < this.size; slot++) {
-      const place = (slot * STRIDE) % this.size;
-      this.#places.push(place);
-      tree.add(boxes[4 * place], boxes[4 * place + 1], boxes[4 * place + 2], boxes[4 * place + 3]);
-    }
+    for (let at = 0; at < boxes.length; at += 4)
+      tree.add(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
     tree.finish();
     return tree;
   }

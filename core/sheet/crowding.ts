@@ -14,6 +14,9 @@ const tooCrowded = (limit: number, what: string, at: Point): Refusal =>
     message: `Near ${formatPlace(at)} the sheet has more than ${limit.toLocaleString('en')} ${what}, which is the limit. If that is a traced picture, a texture or a pile of copies, delete it or switch its layer off.`,
   });
 
+/** So many cost no more than the stroke itself, so they are not held against a large sheet. */
+const USUAL_NEIGHBOURS = 50;
+
 const pairsAmong = (count: number): number => (count * (count - 1)) / 2;
 
 /** Every later stage compares each stroke with those about it, so this bounds them all. */
@@ -22,7 +25,7 @@ export function refuseHeapedStrokes(draft: Draft): void {
   let pairs = 0;
   for (const { curve } of draft.traces) {
     const box = grow(boxOf(curve), VIEW_REACH * draft.letter);
-    draft.anyTouching(box, () => (pairs += 0.5) > LIMITS.overlaps);
+    pairs += Math.max(0, draft.index.count(box) - USUAL_NEIGHBOURS) / 2;
     if (pairs > LIMITS.overlaps)
       throw tooCrowded(LIMITS.overlaps, 'pairs of strokes that lie over each other', centreOf(box));
   }
