@@ -1,4 +1,4 @@
-import type { Point3 } from '../geometry/space.ts';
+import { cross3, norm3, type Point3, subtract3 } from '../geometry/space.ts';
 
 /** Millimetres. With the 0.05 mm that a CAD stroke is allowed, this stays under the 0.1 mm that is called wrong. */
 export const DEVIATION = 0.02;
@@ -54,3 +54,13 @@ export const cornersOf = (
   vectorAt(positions, triangles[3 * triangle + 1]),
   vectorAt(positions, triangles[3 * triangle + 2]),
 ];
+
+/** Each of a face's triangles as its corners. */
+export const trianglesOf = (
+  mesh: Pick<Mesh, 'positions' | 'triangles'>,
+  { firstTriangle, triangleCount }: Pick<MeshFace, 'firstTriangle' | 'triangleCount'>,
+): [Point3, Point3, Point3][] =>
+  Array.from({ length: triangleCount }, (_, i) => cornersOf(mesh, firstTriangle + i));
+
+export const areaOfTriangle = (corners: readonly Point3[]): number =>
+  norm3(cross3(subtract3(corners[1], corners[0]), subtract3(corners[2], corners[0]))) / 2;

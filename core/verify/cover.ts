@@ -29,6 +29,10 @@ export class Cover<Source = unknown> {
       .some(({ from, to }) => distanceTo(line(from, to), point) <= this.#reach);
   }
 
+  covers(piece: Piece): boolean {
+    return !this.#gapsOn(piece).length;
+  }
+
   /**
    * What is left of the pieces outside the cover. A straight line may overshoot or fall short by `slip`: that hides
    * nothing, since a feature that is out of place also moves the line that crosses there.

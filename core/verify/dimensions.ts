@@ -164,7 +164,7 @@ export function trustedSizes(
       levels.some((level) => Math.abs(dot(middleOf(piece), direction) - level) <= 2 * leeway);
     const shifted = (pieces: readonly Piece[], counterparts: readonly Piece[]): Piece[] => {
       const cover = new Cover(counterparts, leeway);
-      return pieces.filter((piece) => nearAnEnd(piece) && !cover.outside([piece]).length);
+      return pieces.filter((piece) => nearAnEnd(piece) && cover.covers(piece));
     };
     const excused = [
       ...shifted(unexplained, [...scene.visible, ...scene.hidden]),

@@ -1,9 +1,9 @@
-import { cross3, distance3, drop, norm3, subtract3 } from '../geometry/space.ts';
+import { distance3, drop } from '../geometry/space.ts';
 import { most, sum } from '../geometry/statistics.ts';
 import { CAD_TOLERANCE } from '../geometry/tolerance.ts';
 import { formatPlace, formatSize } from '../problem.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { cornersOf, type Mesh } from '../solid/mesh.ts';
+import { areaOfTriangle, type Mesh, trianglesOf } from '../solid/mesh.ts';
 import type { Fault } from './report.ts';
 import type { Scene } from './scene.ts';
 
@@ -20,16 +20,16 @@ export function sliverFaults(
   [scene]: readonly Scene[],
 ): Fault[] {
   if (match <= CAD_TOLERANCE.match || !scene) return [];
-  return mesh.faces.flatMap(({ surface, feature, firstTriangle, triangleCount }) => {
-    if (surface !== 'plane' || !triangleCount) return [];
-    const triangles = Array.from({ length: triangleCount }, (_, i) => cornersOf(mesh, firstTriangle + i));
-    const area = sum(triangles, ([a, b, c]) => norm3(cross3(subtract3(b, a), subtract3(c, a))) / 2);
+  return mesh.faces.flatMap((face) => {
+    if (face.surface !== 'plane' || !face.triangleCount) return [];
+    const triangles = trianglesOf(mesh, face);
+    const area = sum(triangles, areaOfTriangle);
     const corners = triangles.flat();
     const end = most(corners, (corner) => distance3(corner, corners[0])) ?? corners[0];
     const length = Math.max(...corners.map((corner) => distance3(corner, end)));
     if (length < SLIVER_LENGTH * match || area / length >= match / 2) return [];
     const at = scene.frame.toSheet(drop(scene.placement.plane, end));
     const message = `The solid has a face only ${formatSize(area / length)} mm wide at ${formatPlace(at)}, which this sheet is too imprecise to show. Look for a thin fin or slit there.`;
-    return [{ problem: { code: 'sliver', message, at, feature }, weight: length }];
+    return [{ problem: { code: 'sliver', message, at, feature: face.feature }, weight: length }];
   });
 }

@@ -16,7 +16,7 @@ export function unseenFeatures(mesh: Mesh, scenes: readonly Scene[]): Fault[] {
   for (const { hidden, strokes, frame, reach } of scenes) {
     if (!unseen.size) break;
     const drawn = new Cover([...strokes.hidden, ...strokes.visible], reach);
-    for (const piece of frame.unbroken(hidden)) if (!drawn.outside([piece]).length) seen(piece.of.faces);
+    for (const piece of frame.unbroken(hidden)) if (drawn.covers(piece)) seen(piece.of.faces);
   }
   return [...unseen].map((feature) => ({
     problem: {

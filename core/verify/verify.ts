@@ -1,9 +1,8 @@
-import { cross3, norm3, subtract3 } from '../geometry/space.ts';
 import { sum } from '../geometry/statistics.ts';
 import type { AnyMark, Placement } from '../part/candidate.ts';
 import type { Problem } from '../problem.ts';
 import type { Sheet, View } from '../sheet/sheet.ts';
-import { cornersOf, type Mesh } from '../solid/mesh.ts';
+import { areaOfTriangle, type Mesh, trianglesOf } from '../solid/mesh.ts';
 import { calloutFaults } from './callouts.ts';
 import type { Check } from './check.ts';
 import type { Comparison, Convention } from './conventions/allowance.ts';
@@ -103,11 +102,8 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
 /** An edge between two features belongs to the one with less surface: the hole, not the plate. */
 function featureFinder(mesh: Mesh): (trace: Trace) => string {
   const areas = new Map<string, number>();
-  for (const { feature, firstTriangle, triangleCount } of mesh.faces)
-    for (let i = firstTriangle; i < firstTriangle + triangleCount; i++) {
-      const [a, b, c] = cornersOf(mesh, i);
-      areas.set(feature, (areas.get(feature) ?? 0) + norm3(cross3(subtract3(b, a), subtract3(c, a))));
-    }
+  for (const face of mesh.faces)
+    areas.set(face.feature, (areas.get(face.feature) ?? 0) + sum(trianglesOf(mesh, face), areaOfTriangle));
   return ({ faces }) =>
     faces
       .map((face) => mesh.faces[face].feature)

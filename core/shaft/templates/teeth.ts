@@ -13,7 +13,7 @@ import { rootLinesOf } from '../profile/convention-lines.ts';
 import type { SectionFit } from '../sections/section-fit.ts';
 import { angleAt } from '../sections/sighting.ts';
 import { isHatched } from '../side-view.ts';
-import { spanOf, stretchesOf } from './threads.ts';
+import { spanOf, stretchesOf } from './stretches.ts';
 import type { Tree } from './tree.ts';
 
 /** The words and letters by which a gear's table names the module and the number of teeth. */

@@ -16,9 +16,10 @@ import {
   unit3,
 } from '../../geometry/space.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
+import { most } from '../../geometry/statistics.ts';
 import { CAD_TOLERANCE } from '../../geometry/tolerance.ts';
 import type { Body, Extrusion, Revolution } from '../../part/body.ts';
-import { cornersOf, type Mesh, type MeshFace } from '../mesh.ts';
+import { areaOfTriangle, type Mesh, type MeshFace, trianglesOf } from '../mesh.ts';
 import { areaVectorOf } from '../shape.ts';
 
 /** Part of a primitive's surface. */
@@ -55,13 +56,7 @@ export function ownersOf(
 
 /** The middle of the face's largest triangle, which lies well away from its neighbours. */
 function pointOn(mesh: Pick<Mesh, 'positions' | 'triangles'>, face: Patch): Point3 {
-  let [middle, largest]: [Point3, number] = [[0, 0, 0], -1];
-  for (let i = face.firstTriangle; i < face.firstTriangle + face.triangleCount; i++) {
-    const [a, b, c] = cornersOf(mesh, i);
-    const area = norm3(cross3(subtract3(b, a), subtract3(c, a)));
-    if (area > largest) [middle, largest] = [scale3(add3(add3(a, b), c), 1 / 3), area];
-  }
-  return middle;
+  return scale3(most(trianglesOf(mesh, face), areaOfTriangle)?.reduce(add3) ?? [0, 0, 0], 1 / 3);
 }
 
 function skinsOf(body: Body): Skin[] {

@@ -36,7 +36,7 @@ export function tessellate(oc: Occt, shape: Shape, body: Body): Mesh {
   using scope = new Scope(oc);
   const faces = scope.partsOf(shape, 'FACE').map((face) => faceOf(scope, face));
   const vertices: Vertices = { positions: [], normals: [] };
-  const triangles = trianglesOf(scope, faces, vertices);
+  const triangles = triangulate(scope, faces, vertices);
   const patches: Omit<MeshFace, 'feature'>[] = [];
   const all = new Uint32Array(sum(triangles, ({ length }) => length));
   let filled = 0;
@@ -52,7 +52,7 @@ export function tessellate(oc: Occt, shape: Shape, body: Body): Mesh {
 }
 
 /** Each face's triangles. Their corners are added to `vertices`. */
-function trianglesOf(scope: Scope, faces: readonly Face[], vertices: Vertices): number[][] {
+function triangulate(scope: Scope, faces: readonly Face[], vertices: Vertices): number[][] {
   const bands = faces.map(({ shape, surface }) => bandOf(scope, shape, surface));
   const others = faces.filter((_, i) => !bands[i]);
   const meshed: number[][] = [];

@@ -78,7 +78,7 @@ export function dashedOutlines({ scene, differences: { undrawn } }: Comparison):
     const isOuter = [reach, -reach].some(
       (by) => !legs[0].depth.shades(add(middleOf(piece), scale(aside, by))),
     );
-    return isOuter && !dashed.outside([piece]).length;
+    return isOuter && dashed.covers(piece);
   });
   const say = (place: string): string =>
     `The outline at ${place} is drawn as hidden, although nothing can hide it.`;

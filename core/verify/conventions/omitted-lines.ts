@@ -163,7 +163,7 @@ export function revolvedSections({ scene, differences }: Comparison, all: readon
       const [onSheet] = scene.frame.piecesToSheet([piece]);
       const interrupted =
         piece.of.kind === 'silhouette' && encloses(grow(other.view.box, scene.slip), boxOfPiece(onSheet));
-      return !drawn.outside([onSheet]).length || (interrupted && isRevolvedIn(other, scene));
+      return drawn.covers(onSheet) || (interrupted && isRevolvedIn(other, scene));
     });
   });
   return { excused, assumptions: [] };

@@ -63,7 +63,7 @@ export function seams({ scene, differences }: Comparison, all: readonly Comparis
     .filter(({ face }) => !pose.edgeOn[face] && all.some((other) => other.scene.legs[0].pose.edgeOn[face]))
     .map(({ from, to }): Piece => ({ from: [from[0], from[1]], to: [to[0], to[1]], of: null }));
   const cover = new Cover(axes, scene.reach);
-  const excused = lines.filter((piece) => !cover.outside([piece]).length);
+  const excused = lines.filter((piece) => cover.covers(piece));
   return allow(
     scene,
     excused,
