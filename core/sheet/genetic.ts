@@ -22,7 +22,7 @@ const CROSSOVER = 0.7;
 const MUTATIONS = 1.5;
 const SEED = 2003;
 
-export const everyChromosome = (genes: Search['genes']): Chromosome[] =>
+const everyChromosome = (genes: Search['genes']): Chromosome[] =>
   genes.reduce<Chromosome[]>(
     (heads, schemes) => heads.flatMap((head) => schemes.map((_, scheme) => [...head, scheme])),
     [[]],

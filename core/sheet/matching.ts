@@ -24,7 +24,7 @@ const gapBetween = (a: Mark, b: Mark): number => Math.abs(a.at - b.at) / Math.sq
 const mayMatch = (a: Mark, b: Mark): boolean => gapBetween(a, b) < REACH.between;
 
 /** The most likely place of a level, and how sure that is. */
-export function meanOf(level: readonly Mark[]): Mark {
+function meanOf(level: readonly Mark[]): Mark {
   const sureness = sum(level, ({ variance }) => 1 / variance);
   return {
     view: level[0].view,

@@ -16,8 +16,8 @@ interface Contact {
 
 /** In stroke ends. Centre lines and dimensions are drawn with more care than the rest, or at least speak for the intent. */
 const WEIGHT = { end: 1, line: 2, centre: 1, rim: 2, intent: 5 };
-/** In standard deviations: how near two sightings are to be one beyond doubt, where they touch and where they do not. */
-const SURE = { touching: 2.3, apart: 1.5 };
+/** In standard deviations: how near two sightings are to be one beyond doubt: any two, and a lone end and what it touches. */
+const SURE = { any: 1, touching: 2.3 };
 
 const sighted = (at: number, weight: number): DrawnSighting => ({ at, weight, drawn: at });
 const contactAt = (point: Point, sighting: DrawnSighting): Contact => ({ sighting, box: boxAround([point]) });
@@ -58,22 +58,26 @@ class Bundles {
       .sort((a, b) => a.at - b.at);
     this.#join(
       sorted.slice(1).map(({ first }, i) => [sorted[i].first, first]),
-      SURE.apart,
+      SURE.any,
     );
   }
 
   /** The nearest first, so that an end between two lines goes to the nearer, and does not draw the two together. */
-  #join(pairs: readonly DrawnSighting[][], reach: number): void {
-    const gapOf = (pair: readonly DrawnSighting[]): number => {
+  #join(pairs: readonly DrawnSighting[][], loneReach: number): void {
+    const apart = (pair: readonly DrawnSighting[]): { gap: number; reach: number } => {
       const [a, b] = pair.map((sighting) => blend(this.of(sighting)));
-      return (
-        Math.abs(a.at - b.at) /
-        Math.sqrt(varianceOf(a.weight, this.#wobble) + varianceOf(b.weight, this.#wobble))
-      );
+      const spread = Math.sqrt(varianceOf(a.weight, this.#wobble) + varianceOf(b.weight, this.#wobble));
+      return {
+        gap: Math.abs(a.at - b.at) / spread,
+        reach: Math.min(a.weight, b.weight) > WEIGHT.end ? SURE.any : loneReach,
+      };
     };
-    for (const { pair } of pairs.map((pair) => ({ pair, gap: gapOf(pair) })).sort((a, b) => a.gap - b.gap)) {
+    const sorted = pairs.map((pair) => ({ pair, ...apart(pair) })).sort((a, b) => a.gap - b.gap);
+    for (const { pair } of sorted) {
       const [small, large] = pair.map((sighting) => this.of(sighting)).sort((a, b) => a.length - b.length);
-      if (small === large || gapOf(pair) >= reach) continue;
+      if (small === large) continue;
+      const { gap, reach } = apart(pair);
+      if (gap >= reach) continue;
       for (const sighting of small) this.#bundles.set(sighting, large);
       large.push(...small);
     }

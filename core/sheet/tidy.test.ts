@@ -1,18 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { Random } from '../../generator/random.ts';
 import { arrange } from '../geometry/arrangement.ts';
-import { arc, circle, type Curve, endOf, line, polygon } from '../geometry/curve.ts';
+import { arc, circle, type Curve, endOf, flatten, line, polygon } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
-import {
-  DASHED,
-  dimension,
-  draw,
-  drawingOf,
-  everyWay,
-  path,
-  randomFrom,
-  rectangle,
-  THICK,
-} from './drawings.fixture.ts';
+import { DASHED, dimension, draw, drawingOf, everyWay, path, rectangle, THICK } from './drawings.fixture.ts';
+import { shaken } from './imprecise.fixture.ts';
 import type { Sheet } from './sheet.ts';
 import { understandSheet } from './understand.ts';
 
@@ -84,19 +76,27 @@ describe('a drawing whose ends all miss', () => {
     drawingOf([draw(THICK, ...[...top, ...front].map(shake)), draw(DASHED, ...bore.map(shake)), sizes]);
 
   it.each([1, 2, 3, 4, 5, 6])('is made exact, and says to what tolerance (seed %i)', (seed) => {
-    const random = randomFrom(seed);
-    const nudge = ([x, y]: Point): Point => [x + 0.4 * random() - 0.2, y + 0.4 * random() - 0.2];
-    const shake = (curve: Curve): Curve =>
-      curve.kind === 'line'
-        ? line(nudge(curve.from), nudge(curve.to))
-        : curve.kind === 'arc'
-          ? { ...curve, centre: nudge(curve.centre), radius: curve.radius + 0.2 * random() - 0.1 }
-          : curve;
-    const sheet = understandSheet(drawn(shake));
+    const random = new Random(seed);
+    const sheet = understandSheet(drawn((curve) => shaken(curve, 0.2, random)));
     expect(faceAreas(sheet)).toEqual(faceAreas(understandSheet(drawn((curve) => curve))));
     expect(sheet.repairs[0].code).toBe('regularised');
     expect(sheet.tolerance.match).toBeGreaterThan(0.2);
     expect(sheet.tolerance.match).toBeLessThan(0.8);
+  });
+
+  it('loses the scraps that go over a curve again', () => {
+    const random = new Random(1);
+    const scraps = [arc([30, 25], 14, 0.5, 0.1), line([29.7, 39], [30.3, 39])];
+    const shake = (curve: Curve) => shaken(curve, 0.2, random);
+    const clean = drawn(shake);
+    const scrappy = { ...clean, entities: [...clean.entities, ...draw(THICK, ...scraps.map(shake))] };
+    expect(understandSheet(scrappy).strokes).toHaveLength(understandSheet(clean).strokes.length);
+  });
+
+  it('keeps a view in projection that one wide gap leaves open', () => {
+    const open = path([0, 70], [80, 70], [80, 100], [70, 100], [70, 75], [0, 75], [0, 70.9]);
+    const { views } = understandSheet(drawingOf([draw(THICK, ...top, ...open), sizes]));
+    expect(views.map(({ kind }) => kind)).toEqual(['orthographic', 'orthographic']);
   });
 
   it('is left as it is where it was drawn exactly, however odd its sizes', () => {
@@ -108,8 +108,7 @@ describe('a drawing whose ends all miss', () => {
 });
 
 it('makes the ends that rest on a slope agree in all views, at sizes that are not round', () => {
-  const random = randomFrom(3);
-  const nudge = ([x, y]: Point): Point => [x + 0.4 * random() - 0.2, y + 0.4 * random() - 0.2];
+  const random = new Random(3);
   const step = 20 + (40 * 11) / 30;
   const front = [
     ...polygon([
@@ -126,13 +125,30 @@ it('makes the ends that rest on a slope agree in all views, at sizes that are no
     line([step, 0], [step, 12]),
     line([0, 12], [step, 12]),
   ];
-  const shaken = [...front, ...top].map(({ from, to }) => line(nudge(from), nudge(to)));
-  const { views, strokes } = understandSheet(
-    drawingOf([draw(THICK, ...shaken), dimension([0, 0], [60, 0], '60')]),
+  const strokes = [...front, ...top].map((curve) => shaken(curve, 0.2, random));
+  const { views, strokes: trued } = understandSheet(
+    drawingOf([draw(THICK, ...strokes), dimension([0, 0], [60, 0], '60')]),
   );
   const stops = views.map(({ box, strokes: ids }) =>
-    ids.flatMap((id) => endOf(strokes[id].curve)[0] - box.minX).filter((x) => x > 25 && x < 55),
+    ids.flatMap((id) => endOf(trued[id].curve)[0] - box.minX).filter((x) => x > 25 && x < 55),
   );
   expect(stops.map((xs) => xs.length > 0)).toEqual([true, true]);
   for (const x of stops.flat()) expect(x).toBeCloseTo(step, 5);
+});
+
+it('makes a circle of chords that a plot has rounded to its grid', () => {
+  const pitch = 25.4 / 600;
+  const onGrid = flatten(circle([50, 50], 6), 0.01).map(([x, y]): Point => [
+    pitch * Math.round(x / pitch),
+    pitch * Math.round(y / pitch),
+  ]);
+  const { strokes } = understandSheet(
+    drawingOf(
+      [draw(THICK, ...path(...onGrid), ...rectangle(20, 30, 60, 40)), dimension([20, 30], [80, 30], '60')],
+      { precision: pitch },
+    ),
+  );
+  expect(strokes.map(({ curve }) => curve).filter(({ kind }) => kind !== 'line')).toMatchObject([
+    { kind: 'arc', radius: 6 },
+  ]);
 });

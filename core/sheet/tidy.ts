@@ -9,6 +9,7 @@ import type { Draft, Trace } from './draft.ts';
 import { centreLinesOf, Figure } from './figures.ts';
 import type { Panel } from './layout.ts';
 import { closeGaps, mergeDoubles, type Repair, withoutScraps } from './mend.ts';
+import { plainCurveAlong } from './refit.ts';
 import { regularise } from './regularise.ts';
 import type { Scaling } from './scale.ts';
 import { spanOf } from './scale-evidence.ts';
@@ -33,8 +34,10 @@ export interface Tidied {
   readonly repairs: readonly Repair[];
 }
 
-/** In wobbles. */
+/** In wobbles: how far from a curve a scrap of it may lie. */
 const SCRAP_REACH = 1.7;
+/** In steps of a plot's grid. A shorter curve fits arcs of nearly any radius. */
+const SHORTEST_REFIT = 30;
 
 /** `written` takes a written size in millimetres to the drawing's units. */
 function sizeOf(dimension: DimensionEntity, written: number, wobble: number): Size[] {
@@ -43,6 +46,14 @@ function sizeOf(dimension: DimensionEntity, written: number, wobble: number): Si
   return dimension.type === 'linear' && axis !== undefined && agrees
     ? [{ axis, from: dimension.from[axis], to: dimension.to[axis], size: written }]
     : [];
+}
+
+/** A plot's grid bends the chords of an arc too much for them to have been known for one before. */
+function plainerOf(trace: Trace, precision: number): Trace {
+  const { curve } = trace;
+  const isTelling = precision > 0 && lengthOf(curve) > SHORTEST_REFIT * precision;
+  const plain = curve.kind === 'spline' && isTelling && plainCurveAlong(curve.points, precision);
+  return plain ? { ...trace, curve: plain } : trace;
 }
 
 function sketchOf(draft: Draft, panel: Panel, { scale, writtenUnit }: Scaling, wobble: number): Sketch {
@@ -57,7 +68,7 @@ function sketchOf(draft: Draft, panel: Panel, { scale, writtenUnit }: Scaling, w
   );
   return {
     box: figure.box,
-    traces: [...withoutScraps(figure.traces, SCRAP_REACH * wobble), ...centreLinesOf(draft, figure)],
+    traces: [...figure.traces, ...centreLinesOf(draft, figure)],
     sizes: dimensions.flatMap((dimension) => sizeOf(dimension, read(dimension.text).size, wobble)),
     radii: callouts.flatMap(({ kind, size }) =>
       kind === 'radius' ? size : kind === 'diameter' ? size / 2 : [],
@@ -78,12 +89,18 @@ export function tidy(draft: Draft, panels: readonly Panel[], scaling: Scaling, p
     ),
   );
   const tolerance = toleranceFor(wobble, 1 / scaling.scale);
-  const truings = wobble ? regularise(views.map((panel) => sketchOf(draft, panel, scaling, wobble))) : [];
+  const figures = (wobble ? views : []).map(({ figure }) => {
+    const traces = figure.traces.map((trace) => plainerOf(trace, precision));
+    return new Figure(withoutScraps(traces, SCRAP_REACH * wobble), draft);
+  });
+  const truings = regularise(
+    figures.map((figure, i) => sketchOf(draft, { ...views[i], figure }, scaling, wobble)),
+  );
   const repairs: Repair[] = [];
   const mended = panels.map((panel): Mended => {
-    const truing = truings[views.indexOf(panel)];
+    const [truing, figure] = [truings[views.indexOf(panel)], figures[views.indexOf(panel)] ?? panel.figure];
     const trued = (trace: Trace): Trace => truing?.trace(trace) ?? trace;
-    const drawn = (truing ? withoutScraps(panel.figure.traces, SCRAP_REACH * wobble) : panel.figure.traces)
+    const drawn = figure.traces
       .map(trued)
       .filter(({ curve }) => !truing || lengthOf(curve) > tolerance.point);
     const traces = panel.aside
