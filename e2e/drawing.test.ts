@@ -223,3 +223,11 @@ test('a file that is no drawing says why', async () => {
   await verdict().toBe('Failed');
   await textOf(app.field('Workspace')).toMatch(/could not be read .*DXF/);
 });
+
+test('in the smallest window no toolbar hides another', async () => {
+  await app.page.setViewportSize({ width: 960, height: 600 });
+  await openPin();
+  const boxOf = (name) => app.page.getByRole('toolbar', { name, exact: true }).boundingBox();
+  const [tools, display] = [await boxOf('Tools'), await boxOf('Sheet display')];
+  expect(display.y).toBeGreaterThanOrEqual(tools.y + tools.height);
+});

@@ -100,10 +100,15 @@ export class Results {
     });
   }
 
-  /** Other solids from the same recipe do not count: a search that ran out of time on a busy machine gives those. */
+  /**
+   * Whether the files of the stored result are outdated by this one. Other solids from the same recipe do not count:
+   * a search that ran out of time on a busy machine gives those. Nor does another program or model overrule what a
+   * user accepted, which it could not make again.
+   */
   isSupersededBy(drawing: number, { recipe, solids }: Result): boolean {
     const differs = `SELECT 1 FROM results WHERE drawing = @drawing AND solids != @solids
-      AND ((engine, hash, edit) IS NOT (@engine, @hash, @edit) OR model != @model)`;
+      AND ((hash, edit) IS NOT (@hash, @edit)
+        OR (engine != @engine OR model != @model) AND summary ->> 'status' != 'accepted')`;
     return this.#sql.one(differs, { drawing, ...recipe, solids }) !== undefined;
   }
 

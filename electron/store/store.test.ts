@@ -65,6 +65,35 @@ test('results of another version are dropped, and the work stays', () => {
   expect([store.results.queued(), store.edits.changes(1)]).toEqual([[], [SCALE]]);
 });
 
+test.each([
+  ['verified', {}, false],
+  ['verified', { model: null }, false],
+  ['verified', { model: 1 }, true],
+  ['verified', { engine: 'later' }, true],
+  ['accepted', { engine: 'later', model: 1 }, false],
+  ['accepted', { edit: 2 }, true],
+  ['accepted', { hash: 'edited' }, true],
+])(
+  'whether other solids outdate the files of a result that is %s, given %j: %s',
+  (status, change, outdates) => {
+    using store = Store.open(storeWithEdit());
+    const recipe = { engine: 'first', hash: 'h', edit: 1, model: 0 };
+    const thumbnail = { sheet: '', solid: null };
+    store.results.put(1, {
+      recipe,
+      revision: 1,
+      solids: 'a',
+      summary: { status },
+      parts: [],
+      thumbnail,
+      loops: [],
+    });
+    const outdatedBy = (solids) =>
+      store.results.isSupersededBy(1, { recipe: { ...recipe, ...change }, solids });
+    expect([outdatedBy('a'), outdatedBy('b')]).toEqual([false, outdates]);
+  },
+);
+
 test('a migration keeps the work, and one that fails leaves the old format', () => {
   const file = storeWithEdit();
   const added = [...MIGRATIONS, 'ALTER TABLE edits ADD COLUMN author TEXT'];

@@ -34,25 +34,27 @@ useCommands({
 </script>
 
 <template>
-  <div class="palette tools" role="toolbar" aria-label="Tools">
-    <CommandButton command="tool.select" />
-    <CommandButton command="tool.line" />
-    <CommandButton command="tool.arc" />
-    <CommandButton command="tool.circle" />
-    <span class="divider" />
-    <CommandButton command="tool.move" />
-    <CommandButton command="deleteStrokes" />
-    <CommandButton command="tool.exclude" />
-    <CommandButton command="tool.calibrate" />
-  </div>
-  <div class="palette display" role="toolbar" aria-label="Sheet display">
-    <CommandButton command="overlay" text="Overlay" />
-    <CommandButton v-if="scan" command="scan" />
-    <CommandButton command="colourByRole" />
-    <CommandButton command="outlineViews" />
-    <span class="divider" />
-    <CommandButton command="fitViews" />
-    <CommandButton command="fitSheet" />
+  <div class="toolbars">
+    <div class="palette" role="toolbar" aria-label="Tools">
+      <CommandButton command="tool.select" />
+      <CommandButton command="tool.line" />
+      <CommandButton command="tool.arc" />
+      <CommandButton command="tool.circle" />
+      <span class="divider" />
+      <CommandButton command="tool.move" />
+      <CommandButton command="deleteStrokes" />
+      <CommandButton command="tool.exclude" />
+      <CommandButton command="tool.calibrate" />
+    </div>
+    <div class="palette" role="toolbar" aria-label="Sheet display">
+      <CommandButton command="overlay" text="Overlay" />
+      <CommandButton v-if="scan" command="scan" />
+      <CommandButton command="colourByRole" />
+      <CommandButton command="outlineViews" />
+      <span class="divider" />
+      <CommandButton command="fitViews" />
+      <CommandButton command="fitSheet" />
+    </div>
   </div>
   <p v-if="!tool && overlaying && solution" class="palette legend muted">
     <i :style="{ borderColor: ink.projection }" />Solid <i :style="{ borderColor: ink.fault }" />Drawn, not in
@@ -61,11 +63,21 @@ useCommands({
 </template>
 
 <style scoped>
-.tools {
-  top: 8px;
-  left: 8px;
+/* In a narrow pane the second goes under the first. */
+.toolbars {
+  position: absolute;
+  z-index: 2;
+  inset: 8px 8px auto;
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: space-between;
+  gap: 4px;
+  pointer-events: none;
 }
-
+.toolbars > .palette {
+  position: static;
+  pointer-events: auto;
+}
 .legend i {
   width: 16px;
   border-top: 3px solid;
