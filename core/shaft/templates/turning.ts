@@ -100,7 +100,7 @@ function addStep(
     return tree.add<Taper>({
       ...own,
       kind: 'taper',
-      title: curve.kind === 'arc' ? 'Round' : 'Taper',
+      title: curve.kind === 'arc' ? 'Round' : axis ? 'Conical hole' : 'Taper',
       inside: facing < 0,
       parameters,
     });
