@@ -1,4 +1,4 @@
-import { type Box, encloses, grow, heightOf, widthOf } from '../geometry/box.ts';
+import { type Box, boxAt, boxBetween, encloses, grow, heightOf, widthOf } from '../geometry/box.ts';
 import type { Line } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
@@ -36,6 +36,7 @@ const CORNER_MISS = 0.3;
 /** The level and upright lines of a sheet, which rule its frame, its tables and its boxed symbols. */
 export class Ruling {
   readonly #rules: readonly [level: Rule[], upright: Rule[]];
+  /** Each with x along its rules, and y across them. */
   readonly #indices: readonly SpatialIndex<Rule>[];
   readonly #miss: number;
 
@@ -50,14 +51,11 @@ export class Ruling {
     this.#miss = CORNER_MISS * draft.letter;
   }
 
-  /** The rules along an axis that pass `position`, between two offsets. */
-  #passing(axis: 0 | 1, position: number, low: number, high: number): Rule[] {
-    return this.#indices[axis].touching({ minX: position, maxX: position, minY: low, maxY: high });
-  }
-
   #covers(axis: 0 | 1, at: number, from: number, to: number): boolean {
     const miss = this.#miss;
-    return this.#passing(axis, (from + to) / 2, at - miss, at + miss).some(
+    const middle = (from + to) / 2;
+    return this.#indices[axis].some(
+      grow(boxAt([middle, at]), miss),
       (rule) => rule.from <= from + miss && rule.to >= to - miss,
     );
   }
@@ -74,7 +72,7 @@ export class Ruling {
     const nearest = (axis: 0 | 1, side: number): number | undefined => {
       const start = point[1 - axis];
       const end = start + side * reach;
-      const rules = this.#passing(axis, point[axis], Math.min(start, end), Math.max(start, end));
+      const rules = this.#indices[axis].touching(boxBetween([point[axis], start], [point[axis], end]));
       return least(rules, ({ at }) => Math.abs(at - start))?.at;
     };
     const minY = nearest(0, -1);
