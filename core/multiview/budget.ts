@@ -3,8 +3,8 @@ class Spent extends Error {}
 
 /** Steps between looks at the clock. */
 const STRIDE = 10_000;
-/** Milliseconds for each step: ten times what one takes, in case some work is counted far too low. */
-const BACKSTOP = 0.01;
+/** Milliseconds for each step: twenty times what one takes, in case some work is counted far too low. */
+const BACKSTOP = 0.02;
 
 /**
  * How much work a search may do, in steps of about a microsecond. Work is counted and not timed, so that a drawing
@@ -13,15 +13,19 @@ const BACKSTOP = 0.01;
 export class Budget {
   readonly #steps: number;
   readonly #end: number;
+  readonly #whole: Budget | null;
   #spent = 0;
   #nextLook = STRIDE;
 
-  constructor(steps: number) {
+  /** What is spent is spent from the `whole` too, if it is a share of one. */
+  constructor(steps: number, whole: Budget | null = null) {
+    this.#whole = whole;
     this.#steps = steps;
     this.#end = performance.now() + steps * BACKSTOP;
   }
 
   spend(steps: number): void {
+    this.#whole?.spend(steps);
     this.#spent += steps;
     if (this.#spent > this.#steps) throw new Spent();
     if (this.#spent < this.#nextLook) return;

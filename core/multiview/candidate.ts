@@ -20,7 +20,7 @@ import { areParallel } from './surface.ts';
 import type { Scene, Sight } from './views/sight.ts';
 
 /** Steps for finding one solid's features. */
-const BUDGET = 10e6;
+const BUDGET = 4e6;
 
 export const partOf = ({ title }: Sheet, name: string, features: readonly MachinedFeature[]): Part => ({
   name: title.name ?? name,

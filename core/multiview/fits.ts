@@ -6,7 +6,7 @@ import { type Complex, complexOf, withSliversMerged } from './propose/complex.ts
 import { areCongruent, ranked } from './rank.ts';
 import type { Demand, Licence } from './select/formula.ts';
 import { Proposal } from './select/proposal.ts';
-import { selections } from './select/search.ts';
+import { selections } from './select/selections.ts';
 import { Shell } from './shell.ts';
 import type { Steering } from './steering.ts';
 import { followsArrows, type Layout } from './views/layout.ts';
@@ -40,12 +40,15 @@ export interface Reading extends Licence {
 /** In slacks: solids that lie this close to each other everywhere are one. */
 const ALIKE = 2;
 /** Steps for one reading, and more for each stroke on the sheet. */
-const BUDGET = 10e6;
-const PER_STROKE = 5000;
+const BUDGET = 4e6;
+const PER_STROKE = 3000;
+/** All readings together have the budget of this many. */
+const READINGS_IN_ALL = 3;
 
 /** A reading that trusts no view's hidden lines ends quickly or not at all. */
-const LOOSE_BUDGET = 5e6;
-/** Among more patches than this, it does not end. */
+const LOOSE_BUDGET = 3e6;
+/** Nor does it end if proposing takes more steps than this, or gives more patches. */
+const LOOSE_PROPOSING = 1e6;
 const MOST_LOOSE_PATCHES = 6000;
 
 const drawsHidden = ({ strokes }: Sight): boolean => strokes.some(({ role }) => role === 'hidden');
@@ -64,12 +67,18 @@ interface Attempt {
   readonly key: string;
 }
 
-/** Proposes and selects for one sheet. What is proposed for one reading is kept for the next that trusts the same views. */
+/** Proposes and selects for one sheet. */
 export class Fitter {
   readonly #sheet: Sheet;
   readonly #steering: Steering;
+  /** For one reading. */
+  readonly #steps: number;
+  readonly #budget: Budget;
   readonly #scenes = new Map<string, Scene>();
-  readonly #proposals = new Map<string, Proposal | null>();
+  /** The keys of those that used up a budget before all was proposed. */
+  readonly #unproposable = new Set<string>();
+  /** Only one is kept, as a loose one takes tens of megabytes. */
+  #latest: { readonly key: string; readonly proposal: Proposal } | null = null;
   readonly #tried = new Set<string>();
   /** Once one loose reading has used up its budget, the others would too. */
   #looseIsHopeless = false;
@@ -77,6 +86,8 @@ export class Fitter {
   constructor(sheet: Sheet, steering: Steering) {
     this.#sheet = sheet;
     this.#steering = steering;
+    this.#steps = BUDGET + PER_STROKE * sheet.strokes.length;
+    this.#budget = new Budget(READINGS_IN_ALL * this.#steps);
   }
 
   /** The solids that one reading admits, up to `most` for each layout. None if it comes to the same as an earlier one. */
@@ -139,9 +150,9 @@ export class Fitter {
     const { layout, reading } = attempt;
     const loose = isLoose(scene);
     if (loose && this.#looseIsHopeless) return false;
-    const budget = new Budget(loose ? LOOSE_BUDGET : BUDGET + PER_STROKE * this.#sheet.strokes.length);
+    const budget = new Budget(loose ? LOOSE_BUDGET : this.#steps, this.#budget);
     const ended = withinBudget(() => {
-      const proposal = this.#proposalFor(attempt, budget);
+      const proposal = this.#proposalFor(attempt, loose ? new Budget(LOOSE_PROPOSING, budget) : budget);
       if (!proposal || (loose && proposal.complex.patches.length > MOST_LOOSE_PATCHES)) return null;
       const { complex } = proposal;
       let count = 0;
@@ -156,14 +167,17 @@ export class Fitter {
     return ended === true;
   }
 
-  /** Null where it has used up a budget before. */
   #proposalFor({ key, scene }: Attempt, budget: Budget): Proposal | null {
-    return remembered(this.#proposals, key, () => {
-      const partings = this.#steering.partings.flatMap(([view, side]) =>
-        scene.sights.filter((sight) => sight.view === view).map((sight) => [sight, side] as const),
-      );
-      const complex = withinBudget(() => complexOf(scene, partings, budget));
-      return complex && new Proposal(complex, scene);
-    });
+    if (this.#latest?.key === key) return this.#latest.proposal;
+    if (this.#unproposable.has(key)) return null;
+    this.#latest = null;
+    const partings = this.#steering.partings.flatMap(([view, side]) =>
+      scene.sights.filter((sight) => sight.view === view).map((sight) => [sight, side] as const),
+    );
+    const complex = withinBudget(() => complexOf(scene, partings, budget));
+    const proposal = complex && new Proposal(complex, scene);
+    if (proposal) this.#latest = { key, proposal };
+    else this.#unproposable.add(key);
+    return proposal;
   }
 }

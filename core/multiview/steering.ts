@@ -7,7 +7,7 @@ import { EXACT } from '../geometry/tolerance.ts';
 import { mapCurve, scaling } from '../geometry/transform.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { type Ranking, USUAL_RANKING } from './rank.ts';
-import type { Pin } from './select/search.ts';
+import type { Pin } from './select/selections.ts';
 import type { Angle } from './views/layout.ts';
 
 /** What the user's corrections ask of the solver. */

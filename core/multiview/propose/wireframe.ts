@@ -7,6 +7,7 @@ import {
   distanceFrom,
   isClosed,
   parameterOn,
+  type Path,
   pointAlong,
   pointOn,
   pointsWithin,
@@ -115,10 +116,10 @@ interface Stop {
   readonly t: number;
 }
 
-/** The vertices on a track, in order. A closed one comes back to its first. */
-function stopsOn({ path, bounds }: Track, vertices: BoundsIndex<Vertex>, tolerance: number): Stop[] {
+/** The vertices that lie on a path, in order. A closed one comes back to its first. */
+function stopsOn(path: Path, near: readonly Vertex[], tolerance: number): Stop[] {
   const stops: Stop[] = [];
-  for (const vertex of vertices.touching(bounds)) {
+  for (const vertex of near) {
     const t = parameterOn(path, vertex.point);
     if (distance3(pointOn(path, t), vertex.point) <= 1.01 * tolerance) stops.push({ vertex, t });
   }
@@ -169,8 +170,9 @@ export function wireframeOf(
   };
   for (const track of tracks) {
     const { path, smooth } = track;
-    const stops = stopsOn(track, vertices, tolerance);
-    budget.spend(5 + 8 * stops.length);
+    const near = vertices.touching(track.bounds);
+    const stops = stopsOn(path, near, tolerance);
+    budget.spend(5 + near.length * (path.kind === 'free' ? 2 : 0.5) + 8 * stops.length);
     if (!stops.length && !smooth && isClosed(path))
       clashes.push({ sites: track.sites, at: pointOn(path, 0) });
     for (let i = 1; i < stops.length; i++) {

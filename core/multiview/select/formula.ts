@@ -1,6 +1,7 @@
 import type { Curve } from '../../geometry/curve.ts';
 import type { Point3 } from '../../geometry/space.ts';
 import { Atlas } from '../atlas.ts';
+import { Budget } from '../budget.ts';
 import { type Complex, type Hinge, isSharp, type Join } from '../propose/complex.ts';
 import type { Patch } from '../propose/patches.ts';
 import type { Scene } from '../views/sight.ts';
@@ -25,7 +26,8 @@ export interface Demand {
 
 /** Which patches may make up the boundary, as clauses. To begin with it says only that they close into manifold shells. */
 export class Formula {
-  readonly circuit = new Circuit();
+  readonly budget: Budget;
+  readonly circuit: Circuit;
   readonly complex: Complex;
   readonly scene: Scene;
   readonly licence: Licence;
@@ -38,7 +40,9 @@ export class Formula {
   possible = true;
   readonly #literals: ReadonlyMap<Patch, Literal>;
 
-  constructor(complex: Complex, scene: Scene, licence: Licence) {
+  constructor(complex: Complex, scene: Scene, licence: Licence, budget: Budget) {
+    this.budget = budget;
+    this.circuit = new Circuit(budget);
     this.complex = complex;
     this.scene = scene;
     this.licence = licence;
@@ -58,13 +62,14 @@ export class Formula {
     const { circuit } = this;
     const meetings: Literal[] = [];
     for (const { a, b, join } of joins)
-      if (test(join, a)) meetings.push(circuit.all([this.of(a), this.of(b)]));
+      if (test(join, a)) meetings.push(circuit.both(this.of(a), this.of(b)));
     return circuit.any(meetings);
   }
 
   /** Holds where the point is material. Null where it lies on a patch. */
   materialAt(point: Point3): Literal | null {
     const way = this.atlas.wayOut(point);
+    this.budget.spend(20 + 5 * (way?.length ?? 0));
     return way && this.circuit.odd(way.map((patch) => this.of(patch)));
   }
 
@@ -78,24 +83,26 @@ export class Formula {
   /** An edge has two faces or none. Leniently, it has four where a hole just touches a wall. */
   #close({ edge, leaves, joins }: Hinge): void {
     const { circuit } = this;
+    this.budget.spend(2 + joins.length);
     const literals = leaves.map((patch) => this.of(patch));
     const touching =
       this.licence.lenient &&
       edge.tangents.find((sites) =>
         sites.every((site) => leaves.filter((leaf) => leaf.site === site).length === 2),
       );
-    const four = touching
-      ? leaves.filter(({ site }) => touching.includes(site)).map((patch) => this.of(patch))
-      : [];
-    literals.forEach((a, i) => {
-      const others = literals.toSpliced(i, 1);
-      if (!others.includes(a)) circuit.require(literals.with(i, not(a)));
-      for (let j = 0; j < i; j++)
-        for (let k = 0; k < j; k++) {
-          const clause = [not(a), not(literals[j]), not(literals[k])];
-          const fourth = four.filter((literal) => !clause.includes(not(literal)));
-          circuit.require(fourth.length === 1 ? clause.concat(fourth) : clause);
-        }
+    const isTouching = ({ site }: Patch): boolean => !!touching && touching.includes(site);
+    const four = touching ? circuit.all(literals.filter((_, i) => isTouching(leaves[i]))) : circuit.no;
+    // Whether one of the leaves so far is a face, and whether two are.
+    let one = circuit.no;
+    let two = circuit.no;
+    literals.forEach((literal, i) => {
+      if (leaves.indexOf(leaves[i]) === leaves.lastIndexOf(leaves[i]))
+        circuit.require(literals.with(i, not(literal)));
+      if (!isTouching(leaves[i])) circuit.require([not(four), not(literal)]);
+      circuit.require([not(two), not(literal), four]);
+      if (i + 1 < literals.length && literals.length > 2)
+        two = circuit.either(two, circuit.both(one, literal));
+      if (i + 2 < literals.length) one = circuit.either(one, literal);
     });
     for (const { a, b, join } of joins) {
       if ((isSharp(join) && !edge.drawn && !edge.given) || (join === 'cusp' && !this.licence.lenient))

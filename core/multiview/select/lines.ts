@@ -1,6 +1,5 @@
 import { dot3, drop, type Point3 } from '../../geometry/space.ts';
 import { reachOf } from '../bounds.ts';
-import type { Budget } from '../budget.ts';
 import { remembered } from '../catalogue.ts';
 import { pointAlong } from '../path.ts';
 import { type Hinge, isSharp } from '../propose/complex.ts';
@@ -43,20 +42,20 @@ export class Lines {
   }
 
   /** Every stroke is an edge, or a side of the hatch. Gives the pieces that have to be edges. */
-  demandEdges(budget: Budget): Piece[] {
+  demandEdges(): Piece[] {
     const formula = this.#formula;
     const sight = this.#sight;
     const { circuit, scene } = formula;
     const demanded: Piece[] = [];
     for (const piece of this.#projection.pieces) {
       if (!formula.possible) break;
-      budget.spend(5 + 5 * piece.edges.length);
+      formula.budget.spend(5 + 5 * piece.edges.length);
       const { curve } = piece;
       const state = stateAt(sight, piece.at);
       if (sight.opening) {
         const sides = hatchBeside(sight, curve, scene.slack);
         demandHatch(formula, sight, curve, sides);
-        budget.spend(100);
+        formula.budget.spend(100);
         if (state !== 'whole' && sides[0]?.hatched !== sides[1]?.hatched) continue;
       }
       const kept = state === 'cut' ? this.#behindCut(piece) : piece;
@@ -71,6 +70,7 @@ export class Lines {
   demandVisibility({ curve, visible, at, edges, rough }: Piece): void {
     const sight = this.#sight;
     const { circuit } = this.#formula;
+    this.#formula.budget.spend(5 + edges.length);
     const cut = stateAt(sight, at) === 'cut';
     const reach = 2 * edges.reduce((widest, { image }) => Math.max(widest, image.slack), rough);
     if (!visible && (cut || sight.ink.has(at, reach, VISIBLE))) return;
@@ -78,7 +78,7 @@ export class Lines {
     for (const { image, point } of edges) {
       const line = this.#lineOf(image.hinge)[visible ? 'allowed' : 'required'];
       if (!circuit.isForced(not(line)))
-        seen = circuit.any([seen, circuit.all([line, not(this.#covered(point, cut))])]);
+        seen = circuit.either(seen, circuit.both(line, not(this.#covered(point, cut))));
       if (circuit.isForced(seen)) break;
     }
     this.#formula.demand({
@@ -90,12 +90,12 @@ export class Lines {
   }
 
   /** In a view that leaves hidden edges out, an edge that is not drawn has to be hidden. */
-  forbidUndrawn(budget: Budget): void {
+  forbidUndrawn(): void {
     const formula = this.#formula;
     const sight = this.#sight;
     const { circuit, scene } = formula;
     for (const { hinge, slack, curve } of this.#projection.images) {
-      budget.spend(30);
+      formula.budget.spend(30);
       const { required } = this.#lineOf(hinge);
       if (circuit.isForced(not(required))) continue;
       const undrawn = SHARES.map((share) => pointAlong(hinge.edge, share)).filter(
@@ -110,7 +110,7 @@ export class Lines {
           (state === 'cut' && (heightIn(sight, point) > -scene.tolerance || isHatched(sight, at)))
         )
           continue;
-        const literal = circuit.any([not(required), this.#covered(point, state === 'cut')]);
+        const literal = circuit.either(not(required), this.#covered(point, state === 'cut'));
         formula.demand({ kind: 'undrawn', view: sight.view, curve, literal });
       }
     }
@@ -150,13 +150,13 @@ export class Lines {
     const { circuit, scene } = formula;
     const height = heightIn(this.#sight, point);
     if (height > this.#front) return circuit.no;
-    const crossings = this.#projection.crossingsAt(point);
+    const crossings = this.#projection.crossingsAt(point, formula.budget);
     let covered = circuit.no;
     // From the viewer inwards, so that the edges along one line of sight share their gates.
     for (let i = 0; i < crossings.length; i++) {
       const { at, patches, clearance } = crossings[this.#sense > 0 ? crossings.length - 1 - i : i];
       if (this.#sense * at - clearance > height && !(cut && this.#sense * at >= -scene.tolerance))
-        covered = circuit.any(patches.map((patch) => formula.of(patch)).concat(covered));
+        for (const patch of patches) covered = circuit.either(covered, formula.of(patch));
     }
     return covered;
   }

@@ -89,12 +89,13 @@ export class Projection {
   }
 
   /** Along the line of sight through a point, the furthest first. */
-  crossingsAt(point: Point3): readonly Crossing[] {
+  crossingsAt(point: Point3, budget: Budget): readonly Crossing[] {
     const { plane, towards } = this.sight;
     const at = drop(plane, point);
     const key =
       Math.round((4 * at[0]) / this.#tolerance) * 2 ** 26 + Math.round((4 * at[1]) / this.#tolerance);
     const known = this.#rays.get(key);
+    budget.spend(1 + (known?.length ?? 0) / 4);
     if (known) return known;
     const foot = moved(point, towards, -heightIn(this.sight, point));
     const crossings = this.#atlas.hitsAlong(foot, towards).map(({ at, patches }) => {
@@ -102,6 +103,7 @@ export class Projection {
       // Where the line of sight skims a face, a small step sideways moves the crossing a long way.
       return { at, patches, clearance: (CLEAR * this.#tolerance) / Math.abs(dot3(normal, towards)) };
     });
+    budget.spend(10 + 5 * crossings.length);
     this.#rays.set(key, crossings);
     return crossings;
   }

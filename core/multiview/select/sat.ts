@@ -1,13 +1,21 @@
 import type { Budget } from '../budget.ts';
+import { Queue } from './queue.ts';
 
 /** Variable `v` is the literal `2v`, and its negation `2v + 1`. */
 export type Literal = number;
 
 export const not = (literal: Literal): Literal => literal ^ 1;
 
-const ACTIVITY_GROWTH = 1.05;
+/** A place in the store of clauses. There lie the clause's length, two links, and its literals. */
+type Clause = number;
+
+const NONE = -1;
+const LINKS = 1;
+const LITERALS = 3;
+
 const FIRST_RESTART = 100;
-const STEPS_PER_VISIT = 0.04;
+/** What it costs to look at a clause. */
+const STEPS_PER_VISIT = 0.06;
 
 /**
  * A satisfiability solver that learns a clause from each conflict. Clauses may be added between searches, and what
@@ -16,31 +24,35 @@ const STEPS_PER_VISIT = 0.04;
 export class Sat {
   /** For each literal: 1 if it holds, -1 if not, 0 while open. */
   readonly #values: number[] = [];
-  readonly #watches: Literal[][][] = [];
+  /** A loose reading has a million clauses, so they are packed in one array. */
+  readonly #store: number[] = [];
+  /** For each literal, the first clause that has it among its first two. The link beside it there leads to the next. */
+  readonly #watches: Clause[] = [];
   readonly #levels: number[] = [];
-  readonly #reasons: (Literal[] | null)[] = [];
-  readonly #activities: number[] = [];
+  readonly #reasons: Clause[] = [];
   /** The literal that each variable is tried as first: its last value, and false to begin with. */
   readonly #phases: Literal[] = [];
+  readonly #queue = new Queue();
   readonly #trail: Literal[] = [];
   readonly #decisions: number[] = [];
-  #order: number[] = [];
-  #cursor = 0;
+  readonly #budget: Budget;
   #propagated = 0;
-  #bump = 1;
-  /** Clauses looked at since the budget was last charged. */
-  #visits = 0;
   #contradictory = false;
-  #model: readonly number[] = [];
+  #model = new Int8Array();
+
+  /** Once the budget is spent, the solver is of no more use. */
+  constructor(budget: Budget) {
+    this.#budget = budget;
+  }
 
   fresh(): Literal {
     const variable = this.#levels.push(0) - 1;
     this.#values.push(0, 0);
-    this.#watches.push([], []);
-    this.#reasons.push(null);
-    this.#activities.push(0);
+    this.#watches.push(NONE, NONE);
+    this.#reasons.push(NONE);
     this.#phases.push(2 * variable + 1);
-    this.#order.push(variable);
+    this.#queue.add();
+    this.#budget.spend(2);
     return 2 * variable;
   }
 
@@ -56,87 +68,78 @@ export class Sat {
 
   /** Requires at least one of the literals. */
   require(literals: readonly Literal[]): void {
-    const clause: Literal[] = [];
+    const open: Literal[] = [];
     for (let i = 0; i < literals.length; i++) {
       const value = this.#values[literals[i]];
       if (value === 1) return;
-      if (!value && !clause.includes(literals[i])) clause.push(literals[i]);
+      if (!value && literals[i] !== open[0] && literals[i] !== open[1]) open.push(literals[i]);
     }
-    if (clause.length > 1) return this.#watch(clause);
-    if (clause.length) this.#assign(clause[0], null);
-    this.#contradictory ||= !clause.length || this.#propagate() !== null;
+    if (open.length > 1) return void this.#keep(open);
+    if (open.length) this.#assign(open[0], NONE);
+    this.#contradictory ||= !open.length || this.#propagate() !== NONE;
   }
 
   /** Rules out each literal that fails at once. A search would find the same, but begin again after every one. */
-  probe(literals: readonly Literal[], budget: Budget): void {
+  probe(literals: readonly Literal[]): void {
     for (const literal of literals) {
       if (this.#contradictory || this.#values[literal]) continue;
-      this.#charge(budget);
       this.#decisions.push(this.#trail.length);
-      this.#assign(literal, null);
-      const fails = this.#propagate() !== null;
+      this.#assign(literal, NONE);
+      const fails = this.#propagate() !== NONE;
       this.#backtrack(0, false);
       if (fails) this.require([not(literal)]);
     }
   }
 
   /** Whether there is a solution in which all the `assumed` literals hold. Null where it gave up after `patience` conflicts. */
-  solve(assumed: readonly Literal[], budget: Budget, patience = Infinity): boolean | null {
+  solve(assumed: readonly Literal[], patience = Infinity): boolean | null {
     try {
-      return this.#contradictory ? false : this.#search(assumed, budget, patience);
+      return this.#contradictory ? false : this.#search(assumed, patience);
     } finally {
       this.#backtrack(0);
     }
   }
 
-  #search(assumed: readonly Literal[], budget: Budget, patience: number): boolean | null {
+  #search(assumed: readonly Literal[], patience: number): boolean | null {
     for (let conflicts = 0, restart = FIRST_RESTART; ;) {
       const conflict = this.#propagate();
-      this.#charge(budget);
-      if (conflict) {
+      if (conflict !== NONE) {
         if (!this.#decisions.length) return !(this.#contradictory = true);
         this.#learn(conflict);
         if (++conflicts > patience) return null;
-        if (conflicts % 16 === 0) this.#reorder();
         if (conflicts < restart) continue;
         restart += FIRST_RESTART + restart / 8;
         this.#backtrack(0);
         continue;
       }
-      const next = assumed[this.#decisions.length] ?? this.#choose();
+      const next = this.#decisions.length < assumed.length ? assumed[this.#decisions.length] : this.#choose();
       if (next === null) {
-        this.#model = this.#values.slice();
+        if (this.#model.length < this.#values.length) this.#model = new Int8Array(2 * this.#values.length);
+        this.#model.set(this.#values);
+        this.#budget.spend(this.#values.length / 100);
         return true;
       }
       if (this.#values[next] === -1) return false;
       this.#decisions.push(this.#trail.length);
-      if (!this.#values[next]) this.#assign(next, null);
+      if (!this.#values[next]) this.#assign(next, NONE);
     }
   }
 
-  #charge(budget: Budget): void {
-    const visits = this.#visits;
-    this.#visits = 0;
-    budget.spend(visits * STEPS_PER_VISIT);
-  }
-
-  #reorder(): void {
-    this.#visits += this.#order.length;
-    this.#order.sort((a, b) => this.#activities[b] - this.#activities[a]);
-    this.#cursor = 0;
-  }
-
   #choose(): Literal | null {
-    while (this.#cursor < this.#order.length && this.#values[2 * this.#order[this.#cursor]]) this.#cursor++;
-    return this.#cursor < this.#order.length ? this.#phases[this.#order[this.#cursor]] : null;
+    const variable = this.#queue.next(this.#values);
+    return variable === null ? null : this.#phases[variable];
   }
 
-  #watch(clause: Literal[]): void {
-    this.#watches[clause[0]].push(clause);
-    this.#watches[clause[1]].push(clause);
+  #keep(literals: readonly Literal[]): Clause {
+    const clause = this.#store.length;
+    this.#store.push(literals.length, this.#watches[literals[0]], this.#watches[literals[1]]);
+    for (let i = 0; i < literals.length; i++) this.#store.push(literals[i]);
+    this.#watches[literals[0]] = this.#watches[literals[1]] = clause;
+    this.#budget.spend(literals.length / 4);
+    return clause;
   }
 
-  #assign(literal: Literal, reason: Literal[] | null): void {
+  #assign(literal: Literal, reason: Clause): void {
     this.#values[literal] = 1;
     this.#values[not(literal)] = -1;
     this.#levels[literal >> 1] = this.#decisions.length;
@@ -149,74 +152,71 @@ export class Sat {
     while (this.#trail.length > this.#decisions[level]) {
       const literal = this.#trail.pop() ?? 0;
       this.#values[literal] = this.#values[not(literal)] = 0;
+      this.#queue.reopen(literal >> 1);
       if (remember) this.#phases[literal >> 1] = literal;
     }
     this.#decisions.length = level;
     this.#propagated = this.#trail.length;
-    this.#cursor = 0;
   }
 
-  /** Assigns what the clauses force, and returns one that fails. Each clause is watched by its first two literals. */
-  #propagate(): Literal[] | null {
+  /** Assigns what the clauses force, and returns one that fails. */
+  #propagate(): Clause {
     const values = this.#values;
+    const store = this.#store;
+    const watches = this.#watches;
     while (this.#propagated < this.#trail.length) {
       const failed = not(this.#trail[this.#propagated++]);
-      const watching = this.#watches[failed];
-      this.#visits += 2 + watching.length;
-      for (let i = watching.length - 1; i >= 0; i--) {
-        const clause = watching[i];
-        const other = clause[0] === failed ? clause[1] : clause[0];
-        if (values[other] === 1) continue;
-        let k = 2;
-        while (k < clause.length && values[clause[k]] === -1) k++;
-        clause[0] = other;
-        if (k < clause.length) {
-          clause[1] = clause[k];
-          clause[k] = failed;
-          this.#watches[clause[1]].push(clause);
-          watching[i] = watching[watching.length - 1];
-          watching.pop();
-          continue;
+      let visits = 1;
+      for (let clause = watches[failed], link = NONE; clause !== NONE; visits++) {
+        const own = store[clause + LITERALS] === failed ? 0 : 1;
+        const other = store[clause + LITERALS + 1 - own];
+        const next = store[clause + LINKS + own];
+        const end = clause + LITERALS + store[clause];
+        let spare = values[other] === 1 ? end : clause + LITERALS + 2;
+        while (spare < end && (values[store[spare]] === -1 || store[spare] === other)) spare++;
+        if (spare < end) {
+          const literal = store[spare];
+          store[spare] = failed;
+          store[clause + LITERALS + own] = literal;
+          store[clause + LINKS + own] = watches[literal];
+          watches[literal] = clause;
+          if (link === NONE) watches[failed] = next;
+          else store[link] = next;
+        } else {
+          if (values[other] === -1) return clause;
+          if (!values[other]) this.#assign(other, clause);
+          link = clause + LINKS + own;
         }
-        clause[1] = failed;
-        if (values[other] === -1) return clause;
-        this.#assign(other, clause);
+        clause = next;
       }
+      this.#budget.spend(visits * STEPS_PER_VISIT);
     }
-    return null;
+    return NONE;
   }
 
   /** Resolves a conflict back to the first literal that alone caused it at this level, and asserts the opposite. */
-  #learn(conflict: readonly Literal[]): void {
+  #learn(conflict: Clause): void {
     const seen = new Set<number>();
     const earlier: Literal[] = [];
-    let [open, position, clause] = [0, this.#trail.length, conflict];
-    for (;;) {
-      for (const literal of clause) {
+    let position = this.#trail.length;
+    for (let open = 0, clause = conflict; ; clause = this.#reasons[this.#trail[position] >> 1]) {
+      for (let i = 0; i < this.#store[clause]; i++) {
+        const literal = this.#store[clause + LITERALS + i];
         const variable = literal >> 1;
         if (seen.has(variable) || !this.#levels[variable]) continue;
         seen.add(variable);
-        this.#activities[variable] += this.#bump;
         if (this.#levels[variable] === this.#decisions.length) open++;
         else earlier.push(literal);
       }
       do position--;
       while (!seen.has(this.#trail[position] >> 1));
       if (--open === 0) break;
-      clause = this.#reasons[this.#trail[position] >> 1] ?? [];
     }
+    this.#budget.spend(seen.size / 2);
+    this.#queue.favour([...seen]);
     earlier.sort((a, b) => this.#levels[b >> 1] - this.#levels[a >> 1]);
-    const learnt = [not(this.#trail[position]), ...earlier];
+    const asserted = not(this.#trail[position]);
     this.#backtrack(earlier.length ? this.#levels[earlier[0] >> 1] : 0);
-    if (earlier.length) this.#watch(learnt);
-    this.#assign(learnt[0], learnt);
-    this.#age();
-  }
-
-  #age(): void {
-    this.#bump *= ACTIVITY_GROWTH;
-    if (this.#bump < 1e100) return;
-    this.#activities.forEach((activity, i) => (this.#activities[i] = activity / this.#bump));
-    this.#bump = 1;
+    this.#assign(asserted, earlier.length ? this.#keep([asserted, ...earlier]) : NONE);
   }
 }
