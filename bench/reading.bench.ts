@@ -1,12 +1,19 @@
 import { execFileSync } from 'node:child_process';
+import { median, sum } from '../core/geometry/statistics.ts';
 import { mapCurve, translation } from '../core/geometry/transform.ts';
 import { mapLettering } from '../core/read/cad/lettering.ts';
 import type { Entity } from '../core/read/drawing.ts';
 import { contentOf, pdfOf } from '../core/read/pdf/pdf.fixture.ts';
-import { readDrawings } from '../core/read/read.ts';
 import { PAPER, PLATE, scanned } from '../core/read/scan/paper.fixture.ts';
-import { millisecondsOf, report } from './figures.ts';
+import { digest } from '../electron/service/digest.ts';
+import { Pool } from '../electron/service/workers/pool.ts';
+import { PAPER_SCOPE } from '../generator/conventions.ts';
+import { SEEDS } from '../generator/seeds.ts';
+import { report } from './figures.ts';
+import { A3, plotsFrom } from './plots.ts';
 
+const SHAFTS = 5;
+const A0 = [1189, 841] as const;
 const SCANNER = { dpi: 300, skew: 0.8, noise: 10, shade: 0.2 };
 
 /** As many copies of the plate as fit on the paper. */
@@ -24,8 +31,8 @@ function filled([across, up]: readonly [number, number]): Entity[] {
   return entities;
 }
 
-async function scanOf(paper: readonly [number, number]): Promise<Uint8Array> {
-  return (await scanned(filled(paper), paper, SCANNER)).jpeg({ quality: 70 }).toBuffer();
+async function scanOf(entities: readonly Entity[], paper: readonly [number, number]): Promise<Uint8Array> {
+  return (await scanned(entities, paper, SCANNER)).jpeg({ quality: 70 }).toBuffer();
 }
 
 /** Read in a process of its own, so that making the scan does not count. */
@@ -37,24 +44,47 @@ function megabytesToRead(bytes: Uint8Array): number {
   return Number(execFileSync(process.execPath, ['--eval', `(async () => {${script}})()`], { input: bytes }));
 }
 
-const A3 = [420, 297] as const;
-const pdf = pdfOf([{ content: contentOf(filled(A3)) }], {}, [...A3]);
-report(
-  'reading an A3 PDF page, loading the reader too',
-  await millisecondsOf(() => readDrawings(pdf)),
-  'ms',
+const plots = [];
+for await (const { entities } of plotsFrom(SEEDS.bench, PAPER_SCOPE))
+  if (plots.push(entities) > SHAFTS) break;
+
+/** From the file's bytes to the verdict and the STEP, in a started worker. The first file also loads the reader. */
+async function measure(
+  what: string,
+  name: string,
+  files: readonly Uint8Array[],
+  target: number,
+): Promise<void> {
+  using pool = new Pool(1);
+  const outcomes = [];
+  for (const bytes of files)
+    outcomes.push(await pool.run('convertFile', { name, bytes, hash: digest(bytes), formats: ['step'] }));
+  const [first, ...rest] = outcomes;
+  // A page that gives no solid counts as never.
+  const times = rest.map(({ ms, files: written }) => (written.length ? ms : Infinity));
+  report(`${what} to STEP, median of ${rest.length}`, median(times), 'ms', target);
+  report('  of that, reading', median(rest.map(({ timings }) => timings.read ?? 0)), 'ms');
+  report('  the slowest', Math.max(...times), 'ms');
+  report('  the first in a worker', first.ms, 'ms');
+  report(
+    `  verified, of ${outcomes.length}`,
+    sum(outcomes, ({ parts }) => Number(parts[0].status === 'verified')),
+    '',
+  );
+}
+
+await measure(
+  'an A3 PDF page',
+  'shaft.pdf',
+  plots.map((entities) => pdfOf([{ content: contentOf(entities) }], {}, [...A3])),
   1500,
 );
-const scan = await scanOf(A3);
-report(
-  'reading an A3 scan at 300 dpi, starting OCR too',
-  await millisecondsOf(() => readDrawings(scan)),
-  'ms',
-  6000,
-);
+const scans = [];
+for (const entities of plots) scans.push(await scanOf(entities, A3));
+await measure('an A3 scan at 300 dpi', 'shaft.jpg', scans, 6000);
 report(
   'reading an A0 scan at 300 dpi, peak resident',
-  megabytesToRead(await scanOf([1189, 841])),
+  megabytesToRead(await scanOf(filled(A0), A0)),
   'MB',
   2048,
 );
