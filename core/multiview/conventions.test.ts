@@ -256,3 +256,30 @@ test('teeth drawn by convention are a plain cylinder', async () => {
   const { kinds } = await expectVerified(12 * (disc(49.5) - disc(15) - 2 * disc(4)), front, top);
   expect(kinds).toContain('gear');
 });
+
+test('a flat is told from a groove by the view that faces it, where no view draws hidden lines', async () => {
+  const [radius, floor, half] = [10, 8, 6];
+  const outline = polygon(
+    [1, -1].flatMap((side) => {
+      const corners: Point[] = [
+        [0, radius],
+        [15, radius],
+        [15, floor],
+        [35, floor],
+        [35, radius],
+        [50, radius],
+      ];
+      return (side > 0 ? corners : corners.reverse()).map(([x, y]): Point => [x, side * y]);
+    }),
+  );
+  const axis = [level(0, -4, 54)];
+  const segment = radius ** 2 * Math.acos(floor / radius) - floor * half;
+  const { volumes } = await solved({
+    name: 'Pin',
+    volume: 0,
+    front: { visible: outline, hatch: [outline], centre: axis },
+    top: { visible: [...rectangle(0, -radius, 50, radius), ...rectangle(15, -half, 35, half)], centre: axis },
+    right: { visible: [circle([0, 0], radius)], centre: cross([0, 0], radius) },
+  });
+  expect(volumes[0]).toEqual(about(50 * disc(radius) - 2 * 20 * segment));
+});

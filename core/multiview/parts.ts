@@ -1,19 +1,29 @@
 import type { Correction } from '../correction.ts';
-import { distance } from '../geometry/point.ts';
 import { centreOf } from '../geometry/box.ts';
-import { least } from '../geometry/statistics.ts';
+import { distance } from '../geometry/point.ts';
+import { connected, least } from '../geometry/statistics.ts';
 import type { Sheet, View } from '../sheet/sheet.ts';
-import { frontOf, layoutFrom, projectionsOf } from './views/layout.ts';
+import { frontOf, inLineWith, layoutFrom, projectionsOf } from './views/layout.ts';
+
+/** Sets of views that are in line both ways stand alone, however like in size. The other views may lie anywhere. */
+function clustersOf(views: readonly View[], sheet: Sheet): (readonly View[])[] {
+  const links = new Map(views.map((view) => [view, inLineWith(view, views, sheet)]));
+  const isCorner = (view: View): boolean => new Set(links.get(view)?.map(({ row }) => row)).size > 1;
+  const sets = connected(views, (view) => links.get(view)?.map(({ other }) => other) ?? []);
+  const alone = sets.filter((set) => set.some(isCorner));
+  return alone.length < 2 ? [views] : [...alone, sets.filter((set) => !alone.includes(set)).flat()];
+}
 
 /** Sets of views that each give all three sizes of a part, and have no cut or detail in common. */
 function groupsOf(sheet: Sheet, corrections: readonly Correction[]): View[][] {
   const groups: View[][] = [];
-  let left = projectionsOf(sheet, corrections).filter(({ kind }) => kind === 'orthographic');
-  for (let front = frontOf(left, sheet); front; front = frontOf(left, sheet)) {
-    const { facings, size } = layoutFrom(front, left, 'first', sheet, []);
-    if (!size.some(Number.isNaN)) groups.push([...facings.keys()]);
-    left = left.filter((view) => !facings.has(view));
-  }
+  const views = projectionsOf(sheet, corrections).filter(({ kind }) => kind === 'orthographic');
+  for (let left of clustersOf(views, sheet))
+    for (let front = frontOf(left, sheet); front; front = frontOf(left, sheet)) {
+      const { facings, size } = layoutFrom(front, left, 'first', sheet, []);
+      if (!size.some(Number.isNaN)) groups.push([...facings.keys()]);
+      left = left.filter((view) => !facings.has(view));
+    }
   const isTiedElsewhere = (group: readonly View[]): boolean =>
     group.some(({ tie }) => tie && tie.by !== 'position' && !group.includes(sheet.views[tie.view]));
   return groups.some(isTiedElsewhere) ? [] : groups;
@@ -26,12 +36,14 @@ function groupsOf(sheet: Sheet, corrections: readonly Correction[]): View[][] {
 export function partsOf(sheet: Sheet, corrections: readonly Correction[] = []): Sheet[] {
   const groups = groupsOf(sheet, corrections);
   if (groups.length < 2) return [sheet];
-  const ownerOf = (view: View): readonly View[] | undefined => {
-    const at = centreOf((view.tie && !groups.flat().includes(view) ? sheet.views[view.tie.view] : view).box);
-    return least(groups, (group) => Math.min(...group.map(({ box }) => distance(centreOf(box), at))));
+  const members = new Map(groups.flatMap((group) => group.map((view) => [view, group])));
+  const nearestTo = ({ box, tie }: View): View[] | undefined => {
+    const at = centreOf(tie ? sheet.views[tie.view].box : box);
+    return least(groups, (group) => Math.min(...group.map((view) => distance(centreOf(view.box), at))));
   };
+  const owners = sheet.views.map((view) => members.get(view) ?? nearestTo(view));
   return groups.map((group) => {
-    const isOwn = (id: number | null): boolean => id === null || ownerOf(sheet.views[id]) === group;
+    const isOwn = (id: number | null): boolean => id === null || owners[id] === group;
     return {
       ...sheet,
       mainView: group[0].id,

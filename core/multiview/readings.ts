@@ -22,6 +22,8 @@ const FAR = 0.15;
 
 /** No more solids than this are listed for one reading. */
 const MOST_SOLIDS = 48;
+/** Of those that miss the same strokes, some are listed so that the ranking has a choice, and a few are kept. */
+const SOME_SOLIDS = 16;
 const FEW_SOLIDS = 3;
 
 const shareMissed = ({ unmet, scene }: Fit): number =>
@@ -54,8 +56,10 @@ function exactFits(fitter: Fitter, layouts: readonly Layout[], readings: readonl
 
 /** For where no usual reading fits: solids that meet as much of the drawing as they can, by one reading after another. */
 function* nearFits(fitter: Fitter, layouts: readonly Layout[]): Generator<Fits> {
-  const repairing = (layout: Layout, trusted: Reading['trusted']): Fits =>
-    fitter.fit([layout], { trusted, lenient: true, repairs: true }, FEW_SOLIDS);
+  const repairing = (layout: Layout, trusted: Reading['trusted']): Fits => {
+    const { fits, cutShort } = fitter.fit([layout], { trusted, lenient: true, repairs: true }, SOME_SOLIDS);
+    return { fits: fits.slice(0, FEW_SOLIDS), cutShort: cutShort || fits.length > FEW_SOLIDS };
+  };
   const attempts = layouts.map((layout) => repairing(layout, 'all'));
   const first = nearestOf(attempts);
   if (first.fits[0]?.unmet.every(({ kind }) => kind === 'visibility')) return yield first;

@@ -227,6 +227,13 @@ describe('views', () => {
     ]);
   });
 
+  test('parts of one size stay apart where each has its own views in line', async () => {
+    const parts = await solvedParts(
+      dxfOfViews('Parts', [...viewsOf(BRACKET), ...viewsOf(BRACKET, [300, 75])]),
+    );
+    expect(parts).toMatchObject(Array(2).fill({ status: 'verified', volumes: [about(BRACKET.volume)] }));
+  });
+
   test('one view is a plate as thick as its note, and asks where there is none', async () => {
     const front = {
       visible: [

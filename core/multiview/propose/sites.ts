@@ -1,12 +1,13 @@
 import { type Curve, distanceTo, endOf, isCircle, pointAt, spline, startOf } from '../../geometry/curve.ts';
 import { TURN } from '../../geometry/point.ts';
-import { cross3, dot3, drop, lift } from '../../geometry/space.ts';
+import { cross3, dot3, drop, lift, subtract3, unit3 } from '../../geometry/space.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
 import { distinctValues } from '../catalogue.ts';
-import { countUpTo, type Free } from '../path.ts';
+import { crossings } from '../crossings.ts';
+import { countUpTo, type Free, pointOn, straightWithin } from '../path.ts';
 import { areSquare, gapTo } from '../surface.ts';
 import { PLOTTED, SHARES } from '../views/drawn.ts';
-import { isLevelOrUpright } from '../views/ink.ts';
+import { isLevelOrUpright, VISIBLE } from '../views/ink.ts';
 import { heightIn, type Scene, seenEdgeOn, type Sight } from '../views/sight.ts';
 import { quadricsOf } from './quadrics.ts';
 import { type Site, Tracker } from './tracks.ts';
@@ -64,10 +65,34 @@ const isCutProfile = (curve: Curve, sight: Sight, sites: readonly Site[], tolera
       SHARES.every((t) => Math.abs(gapTo(surface, lift(sight.plane, pointAt(curve, t)))) < 2 * tolerance),
   );
 
+/** Whether a view that faces a line of a section draws where that, swept straight, would run out of a cylinder, as a flat does. */
+function runsOut(
+  curve: Curve,
+  sight: Sight,
+  sites: readonly Site[],
+  { sights, bounds, slack }: Scene,
+): boolean {
+  const along = unit3(subtract3(lift(sight.plane, endOf(curve)), lift(sight.plane, startOf(curve))));
+  const facing = sights.filter(
+    ({ opening, towards }) => !opening && areSquare(towards, along) && areSquare(towards, sight.towards),
+  );
+  const isDrawnOutOf = ({ surface }: Site, { plane, ink }: Sight): boolean =>
+    SHARES.every((t) => {
+      const path = straightWithin(lift(sight.plane, pointAt(curve, t)), sight.towards, bounds);
+      return (
+        path &&
+        crossings(path, surface, slack).some((at) => ink.has(drop(plane, pointOn(path, at)), slack, VISIBLE))
+      );
+    });
+  return facing.some((other) =>
+    sites.some((site) => site.surface.kind === 'cylinder' && isDrawnOutOf(site, other)),
+  );
+}
+
 /**
  * The surfaces that the strokes may stand for. A stroke that only shows where two of them meet, as a drafter's arc or
  * a chord of a plotted curve does, proposes none of its own: that would run a hair's breadth beside the true edge. Nor
- * is a turned profile in a section swept straight as well, unless another view follows it.
+ * is a turned profile in a section swept straight as well, unless another view follows it or shows it as a flat.
  */
 export function sitesOf(scene: Scene, extra: readonly (readonly [Sight, Curve])[], tracker: Tracker): Site[] {
   const { sights, tolerance } = scene;
@@ -108,7 +133,11 @@ export function sitesOf(scene: Scene, extra: readonly (readonly [Sight, Curve])[
   );
   const sites = intersections.size === doubtful.size ? sure : allIn(without(intersections));
   const profiles = where(
-    (curve, followed, sight) => !followed && !!sight.opening && isCutProfile(curve, sight, sites, tolerance),
+    (curve, followed, sight) =>
+      !followed &&
+      !!sight.opening &&
+      isCutProfile(curve, sight, sites, tolerance) &&
+      !runsOut(curve, sight, sites, scene),
   );
   if (!profiles.size) return sites;
   const fewer = without(new Set([...intersections, ...profiles]));

@@ -178,18 +178,23 @@ export function layoutFrom(
   }
 }
 
+/** Those of some views that are in line with one, each with whether it is in its row or else its column. */
+export function inLineWith(
+  view: View,
+  views: readonly View[],
+  sheet: Sheet,
+): { other: View; row: boolean }[] {
+  const found: { other: View; row: boolean }[] = [];
+  for (const other of views)
+    for (const { inLine, row } of other === view ? [] : linksBetween(view.box, other.box, sheet))
+      if (inLine) found.push({ other, row });
+  return found;
+}
+
 /** The view that most others are in line with, and of those the sheet's main view or the largest. */
 export function frontOf(views: readonly View[], sheet: Sheet): View | undefined {
   const directionsOf = (view: View): number =>
-    new Set(
-      views.flatMap((other) =>
-        other === view
-          ? []
-          : linksBetween(view.box, other.box, sheet)
-              .filter(({ inLine }) => inLine)
-              .map(({ row }) => row),
-      ),
-    ).size;
+    new Set(inLineWith(view, views, sheet).map(({ row }) => row)).size;
   const largest = Math.max(...views.map(({ box }) => diagonalOf(box)));
   return least(
     views,
