@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { arc, line, polygon } from '../geometry/curve.ts';
+import { polar } from '../geometry/point.ts';
 import { add3, cross3, dot3, scale3 } from '../geometry/space.ts';
 import type { Body } from '../part/body.ts';
 import {
@@ -88,6 +89,24 @@ describe('building', () => {
       expect(solid.mesh().edges.filter(({ faces }) => faces[0] === faces[1])).toEqual([]);
     },
   );
+
+  it('puts a disc with many drilled holes together, blind and through', () => {
+    const holes = Array.from({ length: 20 }, (_, i): Body => {
+      const [x, y] = polar((i * PI) / 10, 40);
+      const outline = polygon([
+        [-5, 0],
+        [-5, 2],
+        [i % 2 ? 4 : 50, 2],
+        [i % 2 ? 4 : 50, 0],
+      ]);
+      const plane = { origin: [x, y, 10], x: [0, 0, -1], y: [1, 0, 0] } as const;
+      return { kind: 'revolution', plane, profile: outline.map((curve) => ({ curve, feature: 'hole' })) };
+    });
+    using solid = kernel.build(cut(rod('disc', [0, 0, 0], [0, 0, 10], 100), ...holes));
+    expect(solid.volume).toBeCloseTo(PI * (25000 - 10 * 4 * (4 + 10)), 3);
+    expect(solid.mesh().faces.filter(({ feature }) => feature === 'hole')).toHaveLength(30);
+    expect(solid.mesh().edges.filter(({ faces }) => faces[0] === faces[1])).toEqual([]);
+  });
 
   it('meshes hundreds of faces into one closed surface', () => {
     const holes = Array.from({ length: 110 }, (_, i) => rod('holes', [5 * i + 3, 5, 4], [0, 0, 9], 3));

@@ -1,7 +1,18 @@
 import { centreOf, diagonalOf, grow, overlaps } from '../geometry/box.ts';
-import { boxOf, distanceTo } from '../geometry/curve.ts';
-import { boxOfCurves, regionHolds } from '../geometry/region.ts';
-import { add3, cross3, dot3, drop, norm3, normalOf, scale3, subtract3, unit3 } from '../geometry/space.ts';
+import { boxOf, circle, distanceTo } from '../geometry/curve.ts';
+import { areaOf, boxOfCurves, regionHolds } from '../geometry/region.ts';
+import {
+  add3,
+  cross3,
+  dot3,
+  drop,
+  lift,
+  norm3,
+  normalOf,
+  scale3,
+  subtract3,
+  unit3,
+} from '../geometry/space.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { CAD_TOLERANCE, EXACT } from '../geometry/tolerance.ts';
 import { mapCurve } from '../geometry/transform.ts';
@@ -22,6 +33,24 @@ interface Pocket {
 
 const alone = (body: Body): Body => ('of' in body && body.of.length === 1 ? alone(body.of[0]) : body);
 
+/** A plain drilled hole is also a circle swept along its axis. */
+function asSwept(body: Body): Body {
+  if (body.kind !== 'revolution') return body;
+  const { plane, profile } = body;
+  const [{ feature }] = profile;
+  const contour = profile.map(({ curve }) => curve);
+  const { minX, minY, maxX, maxY } = boxOfCurves(contour);
+  const isCylinder = minY < EXACT && Math.abs(Math.abs(areaOf(contour)) - (maxX - minX) * maxY) < EXACT;
+  if (!isCylinder || profile.some((side) => side.feature !== feature)) return body;
+  return {
+    kind: 'extrusion',
+    feature,
+    plane: { origin: lift(plane, [minX, 0]), x: plane.y, y: normalOf(plane) },
+    region: [[circle([0, 0], maxY)]],
+    by: scale3(plane.x, maxX - minX),
+  };
+}
+
 const isUpright = (body: Body): body is Extrusion =>
   body.kind === 'extrusion' &&
   !body.rounds?.some(Boolean) &&
@@ -33,7 +62,7 @@ const isUpright = (body: Body): body is Extrusion =>
  */
 export function pocketedPlate(scope: Scope, body: Body): Shape | null {
   if (body.kind !== 'difference' || body.of.length <= MANY_POCKETS) return null;
-  const [plate, ...cutters] = body.of.map(alone);
+  const [plate, ...cutters] = body.of.map(alone).map(asSwept);
   if (!isUpright(plate) || !cutters.every(isUpright) || !areClear(plate, cutters)) return null;
   const pockets = cutters.flatMap((cutter) => pocketIn(plate, cutter) ?? []);
   if (pockets.length < cutters.length) return null;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { polygon, spline } from '../geometry/curve.ts';
+import { arc, line, polygon, spline } from '../geometry/curve.ts';
 import { XY } from './bodies.fixture.ts';
 import { loadKernel } from './kernel.ts';
 
@@ -28,4 +28,27 @@ test('an oval whose points were rounded to a plotter’s grid is cut as a smooth
   using solid = (await loadKernel()).build({ kind: 'difference', of: [plate, sheet('pocket', [oval])] });
   expect(solid.volume).toBeCloseTo(25 - Math.PI * 0.9 * 1.27, 1);
   expect(solid.mesh().triangles.length / 3).toBeLessThan(400);
+});
+
+test('an arc that collapses between its neighbours is refused, and the kernel goes on', async () => {
+  const kernel = await loadKernel();
+  const prism = (contour) => ({
+    kind: 'extrusion',
+    feature: 'base',
+    plane: XY,
+    region: [contour],
+    by: [0, 0, 1],
+  });
+  const corners = polygon([
+    [0, 0],
+    [5, 0],
+    [5, 5],
+  ]);
+  // The first arc ends where the second does, which leaves the second no length.
+  const specks = [arc([4.99, 0], 0.01, 0, 1), arc([4.99, 0], 0.01, 0, 1)];
+  expect(() => kernel.build(prism([corners[0], ...specks, line([5, 0], [5, 5]), corners[2]]))).toThrow(
+    /arc of a profile has no extent/,
+  );
+  using solid = kernel.build(prism(corners));
+  expect(solid.volume).toBeCloseTo(12.5);
 });

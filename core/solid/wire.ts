@@ -79,9 +79,17 @@ function edgeOf(scope: Scope, plane: Plane, curve: Curve, from: Point, to: Point
   const [start, middle, end] = [from, pointAt(curve, 0.5), to].map((point) =>
     scope.point(lift(plane, point)),
   );
-  const arc = scope.own(scope.own(new oc.GC_MakeArcOfCircle(start, middle, end)).Value());
-  return scope.own(scope.own(new oc.BRepBuilderAPI_MakeEdge(arc)).Edge());
+  const arc = scope.own(new oc.GC_MakeArcOfCircle(start, middle, end));
+  if (!arc.IsDone()) throw collapsed(from);
+  return scope.own(scope.own(new oc.BRepBuilderAPI_MakeEdge(scope.own(arc.Value()))).Edge());
 }
+
+/** The kernel gives no curve for one that has collapsed, and making an edge of none would crash it. */
+const collapsed = (at: Point): Refusal =>
+  new Refusal({
+    code: 'misshapen-feature',
+    message: `An arc of a profile has no extent at its point ${formatPlace(at)}.`,
+  });
 
 function straightEdge(scope: Scope, from: Point3, to: Point3): TopoDS_Edge {
   const maker = scope.own(new scope.oc.BRepBuilderAPI_MakeEdge(scope.point(from), scope.point(to)));

@@ -1,3 +1,4 @@
+import { boxAt } from '../../geometry/box.ts';
 import { pointAt, tangentAt } from '../../geometry/curve.ts';
 import { type Point, TURN } from '../../geometry/point.ts';
 import {
@@ -10,6 +11,7 @@ import {
   subtract3,
   unit3,
 } from '../../geometry/space.ts';
+import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { CAD_TOLERANCE } from '../../geometry/tolerance.ts';
 import { DEVIATION, FACET_ANGLE, type Vertices } from '../mesh.ts';
 import { aboutAxis, type Band, type Rim } from './bands.ts';
@@ -67,7 +69,8 @@ export class BandMesher {
     for (const rim of bands.flatMap(({ rims }) => rims))
       if (unpaired.delete(rim.key)) this.#points.set(rim.key, pointsRound(rim.centre, rim.axis, rim.radius));
       else unpaired.set(rim.key, rim);
-    for (const [key, rim] of unpaired) this.#points.set(key, pointsOn(rim, vertices.positions));
+    const index = new SpatialIndex(vertices.positions, (point) => boxAt([point[0], point[1]]));
+    for (const [key, rim] of unpaired) this.#points.set(key, pointsOn(rim, index));
   }
 
   /** Adds the band's vertices, and gives its triangles. */
@@ -115,13 +118,15 @@ export class BandMesher {
   }
 }
 
-function pointsOn(rim: Rim, positions: readonly Point3[]): Point3[] {
+function pointsOn(rim: Rim, index: SpatialIndex<Point3>): Point3[] {
   const level = dot3(rim.centre, rim.axis);
-  const found = positions.filter(
-    (point) =>
-      Math.abs(dot3(point, rim.axis) - level) < ON_RIM &&
-      Math.abs(aboutAxis(rim, point)[1] - rim.radius) < ON_RIM,
-  );
+  const found = index
+    .near([rim.centre[0], rim.centre[1]], rim.radius + ON_RIM)
+    .filter(
+      (point) =>
+        Math.abs(dot3(point, rim.axis) - level) < ON_RIM &&
+        Math.abs(aboutAxis(rim, point)[1] - rim.radius) < ON_RIM,
+    );
   return [...new Map(found.map((point) => [keyOfPlace(point), point])).values()];
 }
 

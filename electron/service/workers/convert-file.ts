@@ -96,9 +96,14 @@ function chosenIn({ status, solutions }: Verdict, shape: string | undefined): nu
   return index < 0 ? null : index;
 }
 
+/** A trap lies under whatever freeing the kernel's objects then throws. */
+const isKernelTrap = (error: unknown): boolean =>
+  error instanceof WebAssembly.RuntimeError ||
+  (error instanceof Error && 'suppressed' in error && isKernelTrap(error.suppressed));
+
 /** A fault costs its page only, unless it has left the kernel unfit for use. */
 function lostPage(error: unknown, drawing: Drawing): Page {
-  if (error instanceof WebAssembly.RuntimeError) throw error;
+  if (isKernelTrap(error)) throw error;
   const faulted = !(error instanceof Refusal);
   if (faulted) console.error(error);
   const detail = { ...failedPage(problemOf(error)), name: drawing.name };
