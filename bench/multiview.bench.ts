@@ -1,3 +1,4 @@
+import { median, quantile } from '../core/geometry/statistics.ts';
 import { digest } from '../electron/service/digest.ts';
 import { Pool } from '../electron/service/workers/pool.ts';
 import { pocketedPlate, randomBlocks, sketchOf } from '../generator/machined/blocks.ts';
@@ -5,7 +6,7 @@ import { MACHINED_EXAMPLES } from '../generator/machined/parts.ts';
 import { dxfOf, type Sketch } from '../generator/machined/sketch.ts';
 import { Random } from '../generator/random.ts';
 import { SEEDS } from '../generator/seeds.ts';
-import { median, quantile, report } from './figures.ts';
+import { report } from './figures.ts';
 
 const DRAWINGS = 40;
 const CURVED = ['baffle-ring', 'piston', 'four-way-pipe', 'filleted-hull'];

@@ -2,7 +2,7 @@ import type { Settings, Verdict } from './conversion.ts';
 import { correctionsOf } from './correction.ts';
 import { heightOf, widthOf } from './geometry/box.ts';
 import { most } from './geometry/statistics.ts';
-import { solveViews } from './multiview/solve.ts';
+import { RIVAL, solveViews } from './multiview/solve.ts';
 import type { Candidate } from './part/candidate.ts';
 import { withParameter } from './part/edit.ts';
 import { shaftFeaturesOf } from './part/shape.ts';
@@ -39,11 +39,6 @@ const SAME_SIZE = 0.05;
 const NO_SHAFT: Problem = {
   code: 'no-shaft',
   message: 'The main view shows no turned part: it has no axis that its outline is symmetric about.',
-};
-
-const RIVAL: Problem = {
-  code: 'rival-not-built',
-  message: 'Another solid may fit the views too, but could not be built. Compare this one with the drawing.',
 };
 
 /** Other labels can mend neither a dimension's text nor a view that the shaft has no place for. */

@@ -14,7 +14,7 @@ import {
   unit,
   wrapAngle,
 } from './point.ts';
-import { NOISE } from './tolerance.ts';
+import { NOISE, PARALLEL } from './tolerance.ts';
 
 export interface Line {
   readonly kind: 'line';
@@ -189,3 +189,8 @@ export function arcBetween(from: Point, to: Point, radius: number): Arc {
   const centre = add(midpoint(from, to), scale(perpendicular(unit(subtract(to, from))), rise));
   return arc(centre, size, angleOf(subtract(from, centre)), Math.sign(radius) * 2 * Math.asin(half / size));
 }
+
+export const isLevelOrUpright = (curve: Curve): boolean =>
+  curve.kind === 'line' &&
+  Math.min(Math.abs(curve.to[0] - curve.from[0]), Math.abs(curve.to[1] - curve.from[1])) <
+    PARALLEL * distance(curve.from, curve.to);

@@ -48,3 +48,10 @@ export function drop({ origin, x, y }: Plane, point: Point3): Point {
 /** A number that stands for a place in a `Map`, at a tenth of a string's cost. Places that differ by more than rounding get different ones. */
 export const keyOfPlace = (point: Point3): number =>
   point[0] + point[1] * Math.PI * Math.E + point[2] * Math.LN2 * Math.SQRT2 * 37;
+
+/** A point moved along a direction. */
+export const moved = (point: Point3, direction: Point3, by: number): Point3 => [
+  point[0] + direction[0] * by,
+  point[1] + direction[1] * by,
+  point[2] + direction[2] * by,
+];

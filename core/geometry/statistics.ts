@@ -69,3 +69,23 @@ export function connected<Item>(
   });
   return [...groupBy(items, (item) => rootOf(places.get(item) ?? 0)).values()];
 }
+
+/** How many of the sorted values are at most `value`. */
+export function countUpTo(sorted: readonly number[], value: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Sorted, and with only the first of those that lie within the tolerance of each other. */
+export function distinctValues(values: Iterable<number>, tolerance: number): number[] {
+  const kept: number[] = [];
+  for (const value of [...values].sort((a, b) => a - b))
+    if (!kept.length || value - kept[kept.length - 1] > tolerance) kept.push(value);
+  return kept;
+}

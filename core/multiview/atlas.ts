@@ -1,12 +1,21 @@
 import { dot3, type Point3, unit3 } from '../geometry/space.ts';
 import { groupBy } from '../geometry/statistics.ts';
-import { AXES, type Bounds, boundsAround, BoundsIndex, joined, sizeOf, widened, within } from './bounds.ts';
-import { crossings } from './crossings.ts';
-import { pointOn, straightWithin } from './path.ts';
-import { ON, OUT } from './polygon.ts';
+import {
+  AXES,
+  type Bounds,
+  boundsAround,
+  BoundsIndex,
+  joined,
+  sizeOf,
+  widened,
+  within,
+} from './space/bounds.ts';
+import { crossings } from './space/crossings.ts';
+import { pointOn, straightWithin } from './space/path.ts';
+import { ON, OUT } from './space/polygon.ts';
 import type { Patch } from './propose/patches.ts';
 import type { Site } from './propose/tracks.ts';
-import { gapTo, type Surface } from './surface.ts';
+import { gapTo, type Surface } from './space/surface.ts';
 
 /** The patches of one site at a point: more than one on an edge between them. */
 interface Spot {

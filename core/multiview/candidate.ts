@@ -6,7 +6,6 @@ import type { MachinedFeature } from '../part/machined-features.ts';
 import type { Part } from '../part/part.ts';
 import type { Problem } from '../problem.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { AXES } from './bounds.ts';
 import { Budget, withinBudget } from './budget.ts';
 import { estimateAlong } from './estimate.ts';
 import { conventionsIn, withConventions } from './explain/conventions.ts';
@@ -15,8 +14,9 @@ import { openSizesOf } from './explain/open-sizes.ts';
 import { operationsOf } from './explain/operations.ts';
 import { treeOf } from './explain/tree.ts';
 import type { Fit } from './fits.ts';
-import type { Face } from './shell.ts';
-import { areParallel } from './surface.ts';
+import { edgesOf, type Face } from './shell.ts';
+import { AXES } from './space/bounds.ts';
+import { areParallel } from './space/surface.ts';
 import type { Scene, Sight } from './views/sight.ts';
 
 /** Steps for finding one solid's features. */
@@ -43,17 +43,13 @@ const placementsOf = ({ sights }: Scene): Placement[] =>
   [...groupBy(sights, ({ view }) => view).values()].map(placementOf);
 
 function strokesOf(faces: readonly Face[], { sights, tolerance }: Scene): number[] {
-  const edges = faces.flatMap(({ patches }) =>
-    patches.flatMap(({ loops }) => loops[0].map(({ edge }) => edge)),
-  );
-  const seen = sights.flatMap(({ plane, ink, towards }) =>
-    edges.flatMap(({ path, middle }) =>
-      path.kind === 'straight' && areParallel(path.along, towards)
-        ? []
-        : ink.strokesAt(drop(plane, middle), 3 * tolerance),
-    ),
-  );
-  return [...new Set(seen)].sort((a, b) => a - b);
+  const edges = new Set(edgesOf(faces));
+  const seen = new Set<number>();
+  for (const { plane, ink, towards } of sights)
+    for (const { path, middle } of edges)
+      if (path.kind !== 'straight' || !areParallel(path.along, towards))
+        for (const stroke of ink.strokesAt(drop(plane, middle), 3 * tolerance)) seen.add(stroke);
+  return [...seen].sort((a, b) => a - b);
 }
 
 const UNEXPRESSED: Problem = {

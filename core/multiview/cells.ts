@@ -1,11 +1,11 @@
 import { angleOf, lerp, type Point } from '../geometry/point.ts';
-import { cross3, dot3, type Point3, scale3, subtract3 } from '../geometry/space.ts';
-import { connected, most, sum } from '../geometry/statistics.ts';
-import { distinctValues, fileUnder } from './catalogue.ts';
-import { directionOf } from './path.ts';
+import { cross3, dot3, moved, type Point3, scale3, subtract3 } from '../geometry/space.ts';
+import { connected, distinctValues, most, sum } from '../geometry/statistics.ts';
+import { fileUnder } from './maps.ts';
 import type { Complex } from './propose/complex.ts';
 import { heartOf, inwardsFrom, type Patch } from './propose/patches.ts';
-import { moved, normalAt } from './surface.ts';
+import { directionOf } from './space/path.ts';
+import { normalAt } from './space/surface.ts';
 
 /** A least block that patches enclose. Every solid that can be selected is a union of cells. */
 export interface Cell {

@@ -1,18 +1,17 @@
 import { arrange, type Arrangement, OUTSIDE } from '../geometry/arrangement.ts';
-import { type Curve, isCircle, pointAt, reversed } from '../geometry/curve.ts';
+import { type Curve, isCircle, pointAt } from '../geometry/curve.ts';
 import { cross, lerp, midpoint, type Point, subtract } from '../geometry/point.ts';
-import { areaOf, boxOfCurves, type Contour, contourHolds } from '../geometry/region.ts';
+import { areaOf, boxOfCurves, contourHolds } from '../geometry/region.ts';
 import { dot3, drop, lift, type Plane, type Point3 } from '../geometry/space.ts';
+import { countUpTo, distinctValues } from '../geometry/statistics.ts';
 import { mapCurve } from '../geometry/transform.ts';
-import { AXES } from './bounds.ts';
-import { distinctValues } from './catalogue.ts';
 import type { Prism } from './explain/family.ts';
-import { merged, regionsOf } from './explain/outline.ts';
+import { anticlockwise, merged, regionsOf } from './explain/outline.ts';
 import type { Step } from './explain/tree.ts';
-import { countUpTo } from './path.ts';
-import { IN, Polygon, polygonOf } from './polygon.ts';
-import { tidy } from './propose/walls.ts';
-import { areParallel, areSquare, planeAcross } from './surface.ts';
+import { AXES } from './space/bounds.ts';
+import { IN, Polygon, polygonOf } from './space/polygon.ts';
+import { areParallel, areSquare, planeAcross } from './space/surface.ts';
+import { tidy } from './tidy.ts';
 import { heightIn, isHatched, type Scene, type Sight, speaksFor, stateAt } from './views/sight.ts';
 
 /** Heights at which a face of the plan is sampled, as shares of its own. */
@@ -83,8 +82,7 @@ function stepsOf(
       );
       const [from, to] = levels.slice(storey);
       const below = runs.find((run) => run.key === key && run.prism.to === from);
-      const outline: Contour =
-        areaOf(contour) > 0 ? contour : merged(contour.map(reversed).reverse(), tolerance);
+      const outline = anticlockwise(contour, tolerance);
       if (below) below.prism = { ...below.prism, to };
       else runs.push({ depth, key, prism: { kind: 'prism', axis, region: [outline], from, to } });
     }

@@ -1,9 +1,10 @@
 import { CAD_TOLERANCE, EXACT } from '../geometry/tolerance.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { Budget, withinBudget } from './budget.ts';
-import { remembered } from './catalogue.ts';
+import { areCongruent } from './congruence.ts';
+import { remembered } from './maps.ts';
 import { type Complex, complexOf, withSliversMerged } from './propose/complex.ts';
-import { areCongruent, ranked } from './rank.ts';
+import { ranked } from './rank.ts';
 import type { Demand, Licence } from './select/formula.ts';
 import { Proposal } from './select/proposal.ts';
 import { selections } from './select/selections.ts';

@@ -1,7 +1,6 @@
 import { arrange } from '../geometry/arrangement.ts';
 import { centreOf, heightOf, widthOf } from '../geometry/box.ts';
-import { areaOf, type Contour, regionHolds } from '../geometry/region.ts';
-import { reversed } from '../geometry/curve.ts';
+import { areaOf, regionHolds } from '../geometry/region.ts';
 import type { Point3 } from '../geometry/space.ts';
 import { least } from '../geometry/statistics.ts';
 import { mapCurve, translation } from '../geometry/transform.ts';
@@ -9,7 +8,7 @@ import type { Candidate } from '../part/candidate.ts';
 import { formatPlace, formatSize, type Problem, Refusal } from '../problem.ts';
 import type { Sheet, View } from '../sheet/sheet.ts';
 import { partOf } from './candidate.ts';
-import { merged } from './explain/outline.ts';
+import { anticlockwise } from './explain/outline.ts';
 import { type Step, treeOf } from './explain/tree.ts';
 
 /** A thickness that nothing gives is guessed at this share of the outline's width. */
@@ -40,10 +39,9 @@ export function plateOf(view: View, sheet: Sheet, name: string): Candidate {
   const cutOuts = plan.faces
     .filter(({ edges }) => edges.some((edge) => rim.has(edge)))
     .flatMap(({ islands }) => islands);
-  const anticlockwise = (contour: Contour): Contour => merged(contour.map(reversed).reverse(), tolerance);
   const steps = [outline, ...cutOuts].map(({ contour, edges }, i): Step => ({
     adds: i === 0,
-    shapes: [{ kind: 'prism', axis: 2, region: [anticlockwise(contour)], from: 0, to: thickness }],
+    shapes: [{ kind: 'prism', axis: 2, region: [anticlockwise(contour, tolerance)], from: 0, to: thickness }],
     strokes: [
       ...new Set(edges.flatMap((edge) => plan.edges[edge].sources.map((source) => strokes[source].id))),
     ],

@@ -1,11 +1,11 @@
 import { add3, type Point3, scale3, unit3 } from '../geometry/space.ts';
-import { least, sum } from '../geometry/statistics.ts';
+import { connected, least, sum } from '../geometry/statistics.ts';
 import { Atlas } from './atlas.ts';
-import { type Bounds, boundsAround, joined } from './bounds.ts';
-import { fileUnder, linkedSets } from './catalogue.ts';
+import { fileUnder } from './maps.ts';
 import { heartOf, type Patch, type Side } from './propose/patches.ts';
 import type { Edge } from './propose/wireframe.ts';
-import { normalAt, type Surface } from './surface.ts';
+import { type Bounds, boundsAround, joined } from './space/bounds.ts';
+import { normalAt, type Surface } from './space/surface.ts';
 
 /** An edge at which a face meets another. */
 interface Border {
@@ -30,11 +30,13 @@ export class Shell {
   readonly faces: readonly Face[];
   readonly atlas: Atlas;
   readonly bounds: Bounds;
+  readonly area: number;
   readonly tolerance: number;
   readonly #faceOf = new Map<Patch, Face>();
 
   constructor(patches: readonly Patch[], tolerance: number) {
     this.patches = patches;
+    this.area = sum(patches, ({ area }) => area);
     this.tolerance = tolerance;
     this.atlas = new Atlas(patches, tolerance);
     this.bounds = joined(patches.map(({ rim }) => boundsAround(rim)));
@@ -45,7 +47,7 @@ export class Shell {
       patch;
     const flush = (patch: Patch): Patch[] =>
       patch.sides.map((side) => acrossFrom(patch, side)).filter(({ site }) => site === patch.site);
-    this.faces = linkedSets(patches, flush).map((set) => {
+    this.faces = connected(patches, flush).map((set) => {
       const border: Border[] = [];
       for (const patch of set)
         for (const side of patch.sides) {
@@ -79,6 +81,10 @@ export class Shell {
     return 1;
   }
 }
+
+/** The edges round the patches of some faces. */
+export const edgesOf = (faces: readonly Face[]): Edge[] =>
+  faces.flatMap(({ patches }) => patches.flatMap(({ loops }) => loops[0].map(({ edge }) => edge)));
 
 export const outwardsAt = ({ surface, sense }: Face, point: Point3): Point3 =>
   scale3(normalAt(surface, point), sense);

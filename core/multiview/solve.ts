@@ -24,9 +24,10 @@ const CUT_SHORT: Problem = {
   message: 'The search was stopped before it had ruled out other solids. Compare this one with the drawing.',
 };
 
-const RIVAL: Problem = {
+/** For a solid whose rival has no features, or none that the kernel can build. */
+export const RIVAL: Problem = {
   code: 'rival-not-built',
-  message: 'Another solid fits the views too, but could not be built. Compare this one with the drawing.',
+  message: 'Another solid may fit the views too, but could not be built. Compare this one with the drawing.',
 };
 
 const otherAngle = ({ angle }: Layout): Problem => ({

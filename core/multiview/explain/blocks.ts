@@ -1,11 +1,21 @@
 import { angleOf } from '../../geometry/point.ts';
-import { add3, distance3, dot3, drop, type Point3, scale3, subtract3, unit3 } from '../../geometry/space.ts';
+import {
+  add3,
+  distance3,
+  dot3,
+  drop,
+  moved,
+  type Point3,
+  scale3,
+  subtract3,
+  unit3,
+} from '../../geometry/space.ts';
+import { connected } from '../../geometry/statistics.ts';
 import { EXACT } from '../../geometry/tolerance.ts';
-import { AXES, type Bounds, boundsAround, sizeOf, triple, widened } from '../bounds.ts';
-import { linkedSets } from '../catalogue.ts';
 import { pointsOf } from '../propose/patches.ts';
 import type { Face, Shell } from '../shell.ts';
-import { areSquare, axisOf, moved, planeAcross } from '../surface.ts';
+import { AXES, type Bounds, boundsAround, sizeOf, triple, widened } from '../space/bounds.ts';
+import { areSquare, axisOf, planeAcross } from '../space/surface.ts';
 import { type Block, type Family, NO_CELL, PROBE, spoils } from './family.ts';
 
 /** The side of a plane that its normal points away from. */
@@ -115,7 +125,7 @@ export function blocksOf(shell: Shell): Family[] {
   );
   const sweepOf = ({ surface }: Face): number =>
     AXES.findIndex((axis) => surface.kind === 'plane' && areSquare(axis, surface.normal));
-  const tapers = linkedSets(sloping, ({ border }) =>
+  const tapers = connected(sloping, ({ border }) =>
     border.map(({ neighbour }) => shell.faceOf(neighbour)),
   ).filter((set) => new Set(set.map(sweepOf)).size > 1);
   const boxRound = (faces: readonly Face[]): Bounds =>

@@ -1,11 +1,18 @@
-import { type Curve, endOf, lengthOf, line, startOf, tangentAt } from '../../geometry/curve.ts';
+import {
+  type Curve,
+  endOf,
+  isLevelOrUpright,
+  lengthOf,
+  line,
+  startOf,
+  tangentAt,
+} from '../../geometry/curve.ts';
 import { meetOfLines } from '../../geometry/intersect.ts';
 import { distance, dot, TURN } from '../../geometry/point.ts';
 import type { Contour, Region } from '../../geometry/region.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import type { Corner } from '../../part/machined-features.ts';
-import { tidy } from '../propose/walls.ts';
-import { isLevelOrUpright } from '../views/ink.ts';
+import { tidy } from '../tidy.ts';
 
 /** A fillet or chamfer, before it has a name. */
 export type Easing = Pick<Corner, 'kind' | 'parameters' | 'corners' | 'form'>;

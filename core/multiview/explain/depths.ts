@@ -3,10 +3,11 @@ import { boxOfCurves } from '../../geometry/region.ts';
 import { dot3, drop, type Point3 } from '../../geometry/space.ts';
 import { formatPlace, formatSize, type Problem } from '../../problem.ts';
 import type { Callout, Sheet } from '../../sheet/sheet.ts';
-import { AXES } from '../bounds.ts';
-import { pointAlong } from '../path.ts';
 import { heartOf } from '../propose/patches.ts';
-import { areParallel, areSquare, mirrored } from '../surface.ts';
+import { edgesOf } from '../shell.ts';
+import { AXES } from '../space/bounds.ts';
+import { pointAlong } from '../space/path.ts';
+import { areParallel, areSquare, mirrored } from '../space/surface.ts';
 import { SHARES } from '../views/drawn.ts';
 import { OUTLINE } from '../views/ink.ts';
 import { type Scene, type Sight, speaksFor } from '../views/sight.ts';
@@ -19,10 +20,7 @@ const directionOf = (shape: Shape): Point3 | null =>
 
 /** Whether some view draws a line that runs down the feature's side, or its floor. */
 function isSeenFromTheSide({ faces }: Operation, along: Point3, { sights, tolerance }: Scene): boolean {
-  const edges = faces.flatMap(({ patches }) =>
-    patches.flatMap(({ loops }) => loops[0].map(({ edge }) => edge)),
-  );
-  const falling = edges.filter(
+  const falling = edgesOf(faces).filter(
     ({ points }) => Math.abs(dot3(along, points[0]) - dot3(along, points[points.length - 1])) > tolerance,
   );
   const draws = (sight: Sight, point: Point3): boolean =>

@@ -1,6 +1,6 @@
 import type { Contour, Region } from '../../geometry/region.ts';
 import type { Plane, Point3 } from '../../geometry/space.ts';
-import type { Bounds } from '../bounds.ts';
+import type { Bounds } from '../space/bounds.ts';
 
 /** A base face swept along an axis through some storeys. The region lies in `planeAcross` that axis. */
 export interface Prism {

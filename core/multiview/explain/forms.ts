@@ -1,9 +1,9 @@
 import { heightOf, widthOf } from '../../geometry/box.ts';
-import { type Curve, isCircle, pointAt, sidesOf, tangentAt } from '../../geometry/curve.ts';
+import { type Curve, isCircle, isLevelOrUpright, pointAt, sidesOf, tangentAt } from '../../geometry/curve.ts';
 import { add, dot, perpendicular, scale } from '../../geometry/point.ts';
 import { boxOfCurves, contourHolds } from '../../geometry/region.ts';
 import { pointInside } from '../../geometry/scanline.ts';
-import { add3, lift, type Plane, type Point3, scale3, subtract3 } from '../../geometry/space.ts';
+import { add3, lift, moved, type Plane, type Point3, scale3, subtract3 } from '../../geometry/space.ts';
 import { mapCurve, translation } from '../../geometry/transform.ts';
 import type { Drilled, Faceted, Shaped, Swept, Turned } from '../../part/machined-features.ts';
 import {
@@ -16,10 +16,9 @@ import {
   sizeOf,
   widened,
   within,
-} from '../bounds.ts';
-import { tidy } from '../propose/walls.ts';
-import { frameAlong, meridianOf, moved, planeAcross, turnedTo } from '../surface.ts';
-import { isLevelOrUpright } from '../views/ink.ts';
+} from '../space/bounds.ts';
+import { frameAlong, meridianOf, planeAcross, turnedTo } from '../space/surface.ts';
+import { tidy } from '../tidy.ts';
 import { type Easing, sharpened } from './corners.ts';
 import type { Block, Prism, Shape, Turning } from './family.ts';
 import { sizesOfHole } from './holes.ts';

@@ -2,7 +2,7 @@ import { startOf } from '../../geometry/curve.ts';
 import { degrees, type Point } from '../../geometry/point.ts';
 import type { Contour } from '../../geometry/region.ts';
 import type { Drilled } from '../../part/machined-features.ts';
-import { tidy } from '../propose/walls.ts';
+import { tidy } from '../tidy.ts';
 
 export type Sizes = Omit<Drilled['parameters'], 'x' | 'y' | 'z'>;
 

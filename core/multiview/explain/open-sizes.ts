@@ -1,9 +1,9 @@
 import { drop, type Point3 } from '../../geometry/space.ts';
 import { formatPlace, type Problem } from '../../problem.ts';
-import { pointAlong } from '../path.ts';
+import { pointAlong } from '../space/path.ts';
 import { heartOf } from '../propose/patches.ts';
 import type { Face, Shell } from '../shell.ts';
-import { areParallel } from '../surface.ts';
+import { areParallel } from '../space/surface.ts';
 import { SHARES } from '../views/drawn.ts';
 import { HIDDEN, VISIBLE } from '../views/ink.ts';
 import { heightIn, type Scene, seenEdgeOn, type Sight, speaksFor, stateAt } from '../views/sight.ts';
@@ -40,7 +40,7 @@ function isPlaced({ surface, border }: Face, shell: Shell, { sights }: Scene): b
   return !seeing.length || seeing.some((sight) => sight.complete || isCutThrough(sight) || isShown(sight));
 }
 
-/** A guess for a flat face  that no view places, and that is not the like of one that is placed. */
+/** A guess for a flat face that no view places, and that is not the like of one that is placed. */
 export function openSizesOf(shell: Shell, scene: Scene): Problem[] {
   const isLike = (a: Face, b: Face): boolean =>
     a.surface === b.surface && Math.abs(a.area / b.area - 1) < 0.01;

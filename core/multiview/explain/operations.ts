@@ -1,9 +1,9 @@
 import { least, sum } from '../../geometry/statistics.ts';
-import { AXES } from '../bounds.ts';
-import { fileUnder } from '../catalogue.ts';
 import type { Budget } from '../budget.ts';
-import { followsSweep } from '../rank.ts';
+import { fileUnder } from '../maps.ts';
 import type { Shell } from '../shell.ts';
+import { AXES } from '../space/bounds.ts';
+import { followsSweep } from '../space/surface.ts';
 import { blockOf, blocksOf, surroundsOf } from './blocks.ts';
 import { isRib } from './forms.ts';
 import { complexityOf, type Operation, Peeling } from './peeling.ts';

@@ -20,11 +20,10 @@ import {
   subtract,
   TURN,
 } from '../../geometry/point.ts';
-import type { Contour, Region } from '../../geometry/region.ts';
-import { least, sum } from '../../geometry/statistics.ts';
+import { areaOf, type Contour, type Region } from '../../geometry/region.ts';
+import { connected, least, sum } from '../../geometry/statistics.ts';
 import { PARALLEL } from '../../geometry/tolerance.ts';
-import { linkedSets } from '../catalogue.ts';
-import { gapFrom } from '../surface.ts';
+import { gapFrom } from '../space/surface.ts';
 
 function continued(a: Curve, b: Curve, tolerance: number): Curve | null {
   if (a.kind === 'line' && b.kind === 'line') {
@@ -52,8 +51,12 @@ export function merged(contour: Contour, tolerance: number): Contour {
   return round ? [round, ...curves.slice(1, -1)] : curves;
 }
 
+/** The same, running anticlockwise. */
+export const anticlockwise = (contour: Contour, tolerance: number): Contour =>
+  merged(areaOf(contour) > 0 ? contour : contour.map(reversed).reverse(), tolerance);
+
 /** The edges that have one of the faces on one side only. */
-export function borderOf({ faces, sides }: Arrangement, members: ReadonlySet<number>): number[] {
+function borderOf({ faces, sides }: Arrangement, members: ReadonlySet<number>): number[] {
   const border: number[] = [];
   const follow = ({ edges }: Ring): void => {
     for (const edge of edges) if (sides[edge]?.some((face) => !members.has(face))) border.push(edge);
@@ -88,7 +91,7 @@ export function simplestOf(
   allowed: readonly number[],
 ): Set<number> {
   const [must, may] = [new Set(needed), new Set(allowed)];
-  const spare = linkedSets(
+  const spare = connected(
     allowed.filter((face) => !must.has(face)),
     (face) => neighbours[face],
   )

@@ -10,10 +10,10 @@ import {
   subtract3,
   unit3,
 } from '../../geometry/space.ts';
+import { distinctValues } from '../../geometry/statistics.ts';
 import type { Circlet, Rows } from '../../part/machined-features.ts';
-import { distinctValues } from '../catalogue.ts';
-import { tidy } from '../propose/walls.ts';
-import { planeAcross } from '../surface.ts';
+import { planeAcross } from '../space/surface.ts';
+import { tidy } from '../tidy.ts';
 
 type Unnamed<Pattern extends Rows | Circlet> = Omit<
   Pattern,

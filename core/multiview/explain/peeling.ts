@@ -1,6 +1,6 @@
 import { least, most, sum } from '../../geometry/statistics.ts';
 import type { Budget } from '../budget.ts';
-import { remembered } from '../catalogue.ts';
+import { remembered } from '../maps.ts';
 import type { Face } from '../shell.ts';
 import { AIR, type Family, MATERIAL, type Offer, type Shape, spoils } from './family.ts';
 import type { Cell, Sample, Samples } from './samples.ts';

@@ -6,6 +6,7 @@ import {
   circle,
   type Curve,
   endOf,
+  isLevelOrUpright,
   lengthOf,
   line,
   type Line,
@@ -15,38 +16,13 @@ import {
 import { planarGraph, type PlanarGraph } from '../../geometry/planar-graph.ts';
 import { angleOf, cross, dot, lerp, subtract, TURN, wrapAngle } from '../../geometry/point.ts';
 import { dot3, drop, lift, type Plane, subtract3 } from '../../geometry/space.ts';
-import { groupBy } from '../../geometry/statistics.ts';
+import { groupBy, sum } from '../../geometry/statistics.ts';
 import { NOISE } from '../../geometry/tolerance.ts';
-import { shadowOf } from '../bounds.ts';
 import { heartOf, type Patch } from '../propose/patches.ts';
 import type { Shell } from '../shell.ts';
-import { traceOn } from '../surface.ts';
-import { isLevelOrUpright } from '../views/ink.ts';
-
-export type Span = readonly [from: number, to: number];
-
-/** Spans that touch or overlap, made one. */
-export function joinedSpans(spans: readonly Span[], tolerance: number): Span[] {
-  const runs: [number, number][] = [];
-  for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
-    const last = runs.at(-1);
-    if (last && from <= last[1] + tolerance) last[1] = Math.max(last[1], to);
-    else runs.push([from, to]);
-  }
-  return runs;
-}
-
-/** From the least to the greatest value of some items. */
-export function spanOver<Item>(items: readonly Item[], valueOf: (item: Item) => number): Span {
-  let from = Infinity;
-  let to = -Infinity;
-  for (let i = 0; i < items.length; i++) {
-    const value = valueOf(items[i]);
-    if (value < from) from = value;
-    if (value > to) to = value;
-  }
-  return [from, to];
-}
+import { shadowOf } from '../space/bounds.ts';
+import { traceOn } from '../space/surface.ts';
+import { joinedSpans, type Span, spanOver } from './spans.ts';
 
 /** The stretches of a wall's line that its patches stand on. */
 function linesOf(trace: Line, patches: readonly Patch[], plane: Plane, tolerance: number): Line[] {
@@ -84,9 +60,12 @@ export function arcsOf(
   );
 }
 
+/** Whether arcs make more of a circle than a rounded corner or a slot's end does. */
+export const goRound = (arcs: readonly Arc[]): boolean => sum(arcs, ({ sweep }) => sweep) > 0.55 * TURN;
+
 /** A bore with a keyway is a whole circle, and the keyway a rectangle that reaches into it. */
 function closuresOf(arcs: readonly Arc[]): Curve[] {
-  if (arcs.reduce((sum, { sweep }) => sum + sweep, 0) < 0.55 * TURN || arcs[0].sweep === TURN) return [];
+  if (!goRound(arcs) || arcs[0].sweep === TURN) return [];
   return arcs.flatMap((before, i) => {
     const [after, start] = [arcs[(i + 1) % arcs.length], before.start + before.sweep];
     return [

@@ -3,16 +3,25 @@ import { circle, line } from '../../geometry/curve.ts';
 import { type Point, TURN } from '../../geometry/point.ts';
 import { pointInside } from '../../geometry/scanline.ts';
 import type { Plane, Point3 } from '../../geometry/space.ts';
-import { groupBy, sum } from '../../geometry/statistics.ts';
-import type { Bounds } from '../bounds.ts';
-import { Catalogue, distinctValues, linkedSets, numberOf, remembered } from '../catalogue.ts';
-import { countUpTo } from '../path.ts';
-import { boundsOfDrum } from '../propose/walls.ts';
+import { connected, countUpTo, distinctValues, groupBy } from '../../geometry/statistics.ts';
+import { remembered } from '../maps.ts';
 import type { Face, Shell } from '../shell.ts';
-import { areCoaxial, axisOf, meridianOf, planeAcross, profileAbout, radiusOf, turnedTo } from '../surface.ts';
+import type { Bounds } from '../space/bounds.ts';
+import { Catalogue, numberOf } from '../space/catalogue.ts';
+import {
+  areCoaxial,
+  axisOf,
+  boundsOfDrum,
+  meridianOf,
+  planeAcross,
+  profileAbout,
+  radiusOf,
+  turnedTo,
+} from '../space/surface.ts';
 import { type Contents, type Family, NO_CELL, type Offer, PROBE, type Settled, spoils } from './family.ts';
 import { beside, regionsOf } from './outline.ts';
-import { arcsOf, type Span } from './plan.ts';
+import { arcsOf, goRound } from './plan.ts';
+import type { Span } from './spans.ts';
 import { curveOf, radiusAt, turnedWallsOf, type Wall } from './turned-walls.ts';
 
 /** The rings between two walls of one slice, or from the axis, or out to the family's limit. */
@@ -88,7 +97,7 @@ class Rings implements Family {
     for (const adds of [false, true]) {
       const runs = this.#slices.flatMap((_, slice) => this.#runsIn(slice, adds, contents));
       const isHole = ({ first }: Run): boolean => !adds && first === 0;
-      for (const set of linkedSets(runs, (run) =>
+      for (const set of connected(runs, (run) =>
         runs.filter((other) => isHole(run) === isHole(other) && this.#touch(run, other)),
       )) {
         const cells: number[] = [];
@@ -207,7 +216,7 @@ export function ringsOf({ faces, tolerance }: Shell): Rings[] {
       planeAcross(surface.frame.x, surface.frame.origin),
       tolerance,
     );
-    return sum(arcs, ({ sweep }) => sweep) > 0.55 * TURN;
+    return goRound(arcs);
   };
   return axes.entries
     .filter((axis) => [...groupBy(axis.faces, ({ surface }) => surface).values()].some(goesRound))

@@ -13,15 +13,16 @@ import {
 } from '../../geometry/point.ts';
 import { boxOfCurves, type Contour, contourHolds } from '../../geometry/region.ts';
 import { dot3, drop, lift, normalOf, type Plane } from '../../geometry/space.ts';
+import { countUpTo } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
-import { AXES, widened } from '../bounds.ts';
-import { countUpTo, pointAlong } from '../path.ts';
 import { areTangentAlong } from '../propose/complex.ts';
 import { heartOf } from '../propose/patches.ts';
 import type { Edge } from '../propose/wireframe.ts';
 import type { Face, Shell } from '../shell.ts';
-import { axisOf, planeAcross, radiusOf } from '../surface.ts';
-import { type Family, NO_CELL, type Offer, PROBE, spoils } from './family.ts';
+import { AXES, widened } from '../space/bounds.ts';
+import { pointAlong } from '../space/path.ts';
+import { axisOf, planeAcross, radiusOf } from '../space/surface.ts';
+import { type Family, NO_CELL, PROBE, type Settled, spoils } from './family.ts';
 import { beside, merged } from './outline.ts';
 import { levelsOf } from './storeys.ts';
 
@@ -87,7 +88,7 @@ function familyOn(floor: Face, shell: Shell): Family[] {
   ];
   const by = PROBE * tolerance;
   const box = boxOfCurves(outline);
-  const settle = (cells: readonly number[]): ReturnType<Offer['settle']> => {
+  const settle = (cells: readonly number[]): Settled => {
     const [from, to] = [level, level + sense * depths[cells.length]].sort((a, b) => a - b);
     const heights = [radius + by, depths[cells.length] - by].map((depth) => level + sense * depth);
     return {

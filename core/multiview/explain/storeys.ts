@@ -1,14 +1,13 @@
 import { type Arrangement, OUTSIDE } from '../../geometry/arrangement.ts';
 import type { Point } from '../../geometry/point.ts';
-import { lift, type Plane, type Point3 } from '../../geometry/space.ts';
+import { lift, moved, type Plane, type Point3 } from '../../geometry/space.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
-import { AXES, type Bounds } from '../bounds.ts';
-import { distinctValues, linkedSets, remembered } from '../catalogue.ts';
-import { countUpTo } from '../path.ts';
-import { IN, ON, OUT, Polygon, polygonOf } from '../polygon.ts';
-import { followsSweep } from '../rank.ts';
+import { connected, countUpTo, distinctValues } from '../../geometry/statistics.ts';
+import { remembered } from '../maps.ts';
 import type { Shell } from '../shell.ts';
-import { areParallel, areSquare, moved, planeAcross } from '../surface.ts';
+import { AXES, type Bounds } from '../space/bounds.ts';
+import { IN, ON, OUT, Polygon, polygonOf } from '../space/polygon.ts';
+import { areParallel, areSquare, followsSweep, planeAcross } from '../space/surface.ts';
 import {
   type Contents,
   type Family,
@@ -128,7 +127,7 @@ export class Storeys implements Family {
       faces.some((face) => left[this.#cell(face, run.first)]) &&
       faces.some((face) => left[this.#cell(face, run.last)]);
     if (!needsEnds(clean)) return [];
-    return linkedSets(clean, (face) => this.#neighbours[face])
+    return connected(clean, (face) => this.#neighbours[face])
       .filter(needsEnds)
       .map((members) => {
         const needed = members.filter((face) => held[face]);

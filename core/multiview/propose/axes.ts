@@ -1,15 +1,23 @@
-import { endOf, type Line, line, pointAt, startOf, tangentAt } from '../../geometry/curve.ts';
+import {
+  endOf,
+  isLevelOrUpright,
+  line,
+  type Line,
+  pointAt,
+  startOf,
+  tangentAt,
+} from '../../geometry/curve.ts';
 import { add, distance, dot, perpendicular } from '../../geometry/point.ts';
-import { dot3, lift, type Plane, subtract3, unit3 } from '../../geometry/space.ts';
+import { dot3, lift, moved, type Plane, subtract3, unit3 } from '../../geometry/space.ts';
+import { distinctValues } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
-import { middleOf, triple } from '../bounds.ts';
-import { Catalogue, distinctValues, numberOf } from '../catalogue.ts';
-import { areCoaxial, areParallel, frameAlong, moved, radiusOf } from '../surface.ts';
+import { middleOf, triple } from '../space/bounds.ts';
+import { Catalogue, numberOf } from '../space/catalogue.ts';
+import { areCoaxial, areParallel, frameAlong, radiusOf } from '../space/surface.ts';
+import { tidy } from '../tidy.ts';
 import { axisHeightsIn } from '../views/cutting-planes.ts';
-import { isLevelOrUpright } from '../views/ink.ts';
 import { heightIn, type Scene, type Sight } from '../views/sight.ts';
 import type { Site } from './tracks.ts';
-import { tidy } from './walls.ts';
 
 /** A line that surfaces may be turned about. */
 export interface Axis {

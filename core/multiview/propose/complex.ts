@@ -1,12 +1,12 @@
 import type { Curve } from '../../geometry/curve.ts';
 import { dot3 } from '../../geometry/space.ts';
-import { least, sum } from '../../geometry/statistics.ts';
+import { most, sum } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import { Atlas } from '../atlas.ts';
 import type { Budget } from '../budget.ts';
-import { fileUnder } from '../catalogue.ts';
-import { directionOf } from '../path.ts';
-import { gapTo } from '../surface.ts';
+import { fileUnder } from '../maps.ts';
+import { directionOf } from '../space/path.ts';
+import { gapTo } from '../space/surface.ts';
 import type { Scene, Sight } from '../views/sight.ts';
 import { obliquePlanesOf } from './oblique.ts';
 import { heartOf, inwardsFrom, type Patch, patchesOf, type Side } from './patches.ts';
@@ -19,7 +19,7 @@ export type Join = 'flush' | 'tangent' | 'crease' | 'cusp';
 
 export const isSharp = (join: Join): boolean => join === 'crease' || join === 'cusp';
 
-export interface Joint {
+interface Joint {
   readonly a: Patch;
   readonly b: Patch;
   readonly join: Join;
@@ -109,9 +109,8 @@ export function withSliversMerged(patches: readonly Patch[], { hinges, twins }: 
           .filter((leaf) => leaf !== patch && chosen.has(leaf))
       : [];
     return (
-      least(
-        [patch, ...others],
-        ({ site }) => -sum(neighbours, (leaf) => (leaf.site === site ? leaf.area : 0)),
+      most([patch, ...others], ({ site }) =>
+        sum(neighbours, (leaf) => (leaf.site === site ? leaf.area : 0)),
       ) ?? patch
     );
   });

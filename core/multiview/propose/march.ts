@@ -1,27 +1,35 @@
-import { type Point, polar, add, TURN } from '../../geometry/point.ts';
+import { add, type Point, polar, TURN } from '../../geometry/point.ts';
 import {
   cross3,
   distance3,
   dot3,
+  moved,
   norm3,
   type Point3,
   scale3,
   subtract3,
   unit3,
 } from '../../geometry/space.ts';
-import { type Bounds, reachOf, sizeOf, within } from '../bounds.ts';
-import { crossings } from '../crossings.ts';
-import { distanceFrom, type Free, type Path, pointOn, round, settled, straightWithin } from '../path.ts';
+import { type Bounds, reachOf, sizeOf, within } from '../space/bounds.ts';
+import { crossings } from '../space/crossings.ts';
+import {
+  distanceFrom,
+  type Free,
+  type Path,
+  pointOn,
+  round,
+  settled,
+  straightWithin,
+} from '../space/path.ts';
 import {
   gapTo,
-  moved,
   normalAt,
   planeAcross,
   radialAt,
   type Surface,
   type Turned,
   turnedTo,
-} from '../surface.ts';
+} from '../space/surface.ts';
 
 /** The sine of the angle between two surfaces below which their normals give no direction to follow. */
 const GRAZING = 0.01;

@@ -24,8 +24,8 @@ import {
   unit3,
 } from '../../geometry/space.ts';
 import { PARALLEL } from '../../geometry/tolerance.ts';
-import { type Bounds, middleOf } from '../bounds.ts';
-import { type Path, pointOn, settled, straightWithin } from '../path.ts';
+import { type Bounds, middleOf } from '../space/bounds.ts';
+import { type Path, pointOn, settled, straightWithin } from '../space/path.ts';
 import {
   areParallel,
   areSquare,
@@ -39,7 +39,7 @@ import {
   type Surface,
   traceOn,
   type Turned,
-} from '../surface.ts';
+} from '../space/surface.ts';
 import { marched, meridianAt, parallelAt } from './march.ts';
 import type { Site } from './tracks.ts';
 

@@ -12,12 +12,12 @@ import {
 import { cross3, type Point3, scale3, unit3 } from '../../geometry/space.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { least, sum } from '../../geometry/statistics.ts';
-import { type Bounds, boundsAround, widened } from '../bounds.ts';
-import { fileUnder } from '../catalogue.ts';
-import { type Chart, chartsOf } from '../chart.ts';
-import { pointAlong } from '../path.ts';
-import { areaOfRing, IN, Polygon, type Ring } from '../polygon.ts';
-import { normalAt } from '../surface.ts';
+import { fileUnder } from '../maps.ts';
+import { type Bounds, boundsAround, widened } from '../space/bounds.ts';
+import { type Chart, chartsOf } from '../space/chart.ts';
+import { pointAlong } from '../space/path.ts';
+import { areaOfRing, IN, Polygon, type Ring } from '../space/polygon.ts';
+import { normalAt } from '../space/surface.ts';
 import type { Site } from './tracks.ts';
 import type { Edge, Vertex } from './wireframe.ts';
 

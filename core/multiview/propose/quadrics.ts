@@ -4,36 +4,38 @@ import {
   circle,
   endOf,
   isCircle,
-  type Line,
+  isLevelOrUpright,
   line,
+  type Line,
   pointAt,
   startOf,
 } from '../../geometry/curve.ts';
 import { lerp, perpendicular, type Point, scale } from '../../geometry/point.ts';
-import { add3, distance3, dot3, drop, type Point3, subtract3 } from '../../geometry/space.ts';
+import { add3, distance3, dot3, drop, moved, type Point3, subtract3 } from '../../geometry/space.ts';
 import { groupBy, most } from '../../geometry/statistics.ts';
 import { inverse, mapCurve, mapPoint, type Transform } from '../../geometry/transform.ts';
-import { type Bounds, isEmpty, joined, reachOf, shared, triple, widened } from '../bounds.ts';
-import { Catalogue, numberOf } from '../catalogue.ts';
+import { type Bounds, isEmpty, joined, reachOf, shared, triple, widened } from '../space/bounds.ts';
+import { Catalogue, numberOf } from '../space/catalogue.ts';
 import {
   areCoaxial,
   areParallel,
   areSquare,
   axisOf,
+  boundsOfDrum,
   centreOfSphere,
   cylinderAbout,
   gapFrom,
-  moved,
   radiusOf,
   sphereAbout,
   type Turned,
   turnedFrom,
-} from '../surface.ts';
-import { isLevelOrUpright, OUTLINE } from '../views/ink.ts';
+} from '../space/surface.ts';
+import { tidy } from '../tidy.ts';
+import { OUTLINE } from '../views/ink.ts';
 import { heightIn, type Scene, type Sight } from '../views/sight.ts';
-import { type Axis, axesOf, lookOf } from './axes.ts';
+import { axesOf, type Axis, lookOf } from './axes.ts';
 import type { Site } from './tracks.ts';
-import { boundsOfDrum, MARGIN, tidy } from './walls.ts';
+import { MARGIN } from './walls.ts';
 
 /** A stroke taken as a silhouette: its curve as (along the axis, radius), and whether the other side is drawn too. */
 interface Hint {

@@ -1,13 +1,22 @@
-import { type Curve, distanceTo, endOf, isCircle, pointAt, spline, startOf } from '../../geometry/curve.ts';
+import {
+  type Curve,
+  distanceTo,
+  endOf,
+  isCircle,
+  isLevelOrUpright,
+  pointAt,
+  spline,
+  startOf,
+} from '../../geometry/curve.ts';
 import { TURN } from '../../geometry/point.ts';
 import { cross3, dot3, drop, lift, subtract3, unit3 } from '../../geometry/space.ts';
+import { countUpTo, distinctValues } from '../../geometry/statistics.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
-import { distinctValues } from '../catalogue.ts';
-import { crossings } from '../crossings.ts';
-import { countUpTo, type Free, pointOn, straightWithin } from '../path.ts';
-import { areSquare, gapTo } from '../surface.ts';
+import { crossings } from '../space/crossings.ts';
+import { type Free, pointOn, straightWithin } from '../space/path.ts';
+import { areSquare, gapTo } from '../space/surface.ts';
 import { PLOTTED, SHARES } from '../views/drawn.ts';
-import { isLevelOrUpright, VISIBLE } from '../views/ink.ts';
+import { VISIBLE } from '../views/ink.ts';
 import { heightIn, type Scene, seenEdgeOn, type Sight } from '../views/sight.ts';
 import { quadricsOf } from './quadrics.ts';
 import { type Site, Tracker } from './tracks.ts';

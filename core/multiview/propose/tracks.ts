@@ -1,19 +1,11 @@
 import { line } from '../../geometry/curve.ts';
-import { cross3, normalOf, type Point3, subtract3, unit3 } from '../../geometry/space.ts';
+import { cross3, moved, normalOf, type Point3, subtract3, unit3 } from '../../geometry/space.ts';
 import { PARALLEL } from '../../geometry/tolerance.ts';
-import { type Bounds, BoundsIndex, isEmpty, shared, widened } from '../bounds.ts';
 import type { Budget } from '../budget.ts';
-import { remembered } from '../catalogue.ts';
-import { boundsOfPath, type Path, pointOn } from '../path.ts';
-import {
-  flatThrough,
-  frameAlong,
-  meridianOf,
-  moved,
-  normalAt,
-  type Surface,
-  turnedFrom,
-} from '../surface.ts';
+import { remembered } from '../maps.ts';
+import { type Bounds, BoundsIndex, isEmpty, shared, widened } from '../space/bounds.ts';
+import { boundsOfPath, type Path, pointOn } from '../space/path.ts';
+import { flatThrough, frameAlong, meridianOf, normalAt, type Surface, turnedFrom } from '../space/surface.ts';
 import { type Meeting, meetings, seamsOf } from './meetings.ts';
 
 /** A proposed surface, and the room within which the views allow it. */

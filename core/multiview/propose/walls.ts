@@ -1,45 +1,37 @@
 import type { Box } from '../../geometry/box.ts';
-import { type Arc, type Curve, endOf, isCircle, type Line, lengthOf, startOf } from '../../geometry/curve.ts';
+import { type Arc, type Curve, endOf, isCircle, lengthOf, type Line, startOf } from '../../geometry/curve.ts';
 import { boxOfCurves } from '../../geometry/region.ts';
 import { add3, cross3, dot3, lift, type Point3, subtract3, unit3 } from '../../geometry/space.ts';
-import { AXES, type Bounds, boundsAround, isEmpty, reachOf, shared, triple, widened } from '../bounds.ts';
-import { Catalogue, fileUnder, numberOf } from '../catalogue.ts';
+import { fileUnder } from '../maps.ts';
+import {
+  AXES,
+  type Bounds,
+  boundsAround,
+  isEmpty,
+  reachOf,
+  shared,
+  triple,
+  widened,
+} from '../space/bounds.ts';
+import { Catalogue, numberOf } from '../space/catalogue.ts';
 import {
   areCoaxial,
   areSquare,
+  boundsOfDrum,
   cylinderAbout,
   type Flat,
   flatThrough,
   frameAlong,
   gapTo,
-  moved,
   radiusOf,
   type Surface,
-  type Turned,
-} from '../surface.ts';
+} from '../space/surface.ts';
+import { tidy } from '../tidy.ts';
 import { type Scene, seenEdgeOn, type Sight } from '../views/sight.ts';
 import type { Site } from './tracks.ts';
 
 /** In slacks: how far a site reaches past its strokes. */
 export const MARGIN = 1.5;
-
-/** Exporters round to four decimals, which would leave 20 as 19.9999. */
-export function tidy(size: number): number {
-  const rounded = Math.round(size * 100) / 100;
-  return Math.abs(rounded - size) < 2e-4 ? rounded + 0 : size;
-}
-
-/** The bounds of what lies within `radius` of a stretch of an axis. */
-export function boundsOfDrum(
-  { frame }: Pick<Turned, 'frame'>,
-  from: number,
-  to: number,
-  radius: number,
-): Bounds {
-  const { min, max } = boundsAround([from, to].map((along) => moved(frame.origin, frame.x, along)));
-  const reach = frame.x.map((share) => radius * Math.sqrt(Math.max(0, 1 - share * share)));
-  return { min: triple((i) => min[i] - reach[i]), max: triple((i) => max[i] + reach[i]) };
-}
 
 /** A surface that some view sees edge-on, and its strokes in each. */
 interface Wall {

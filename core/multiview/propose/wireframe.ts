@@ -1,8 +1,9 @@
 import { distance3, type Point3 } from '../../geometry/space.ts';
-import { type Bounds, BoundsIndex, within } from '../bounds.ts';
 import type { Budget } from '../budget.ts';
-import { Catalogue, fileUnder, numberOf } from '../catalogue.ts';
-import { crossings } from '../crossings.ts';
+import { fileUnder } from '../maps.ts';
+import { type Bounds, BoundsIndex, within } from '../space/bounds.ts';
+import { Catalogue, numberOf } from '../space/catalogue.ts';
+import { crossings } from '../space/crossings.ts';
 import {
   distanceFrom,
   isClosed,
@@ -12,8 +13,8 @@ import {
   pointOn,
   pointsWithin,
   type Stretch,
-} from '../path.ts';
-import { gapTo, type Surface } from '../surface.ts';
+} from '../space/path.ts';
+import { gapTo, type Surface } from '../space/surface.ts';
 import { isDrawnAt, isSilhouette, PLOTTED, SHARES, slackOf } from '../views/drawn.ts';
 import type { Scene, Sight } from '../views/sight.ts';
 import { bladeOf, type Site, type Track } from './tracks.ts';

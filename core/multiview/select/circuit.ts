@@ -1,5 +1,5 @@
 import { Budget } from '../budget.ts';
-import { remembered } from '../catalogue.ts';
+import { remembered } from '../maps.ts';
 import { type Literal, not, Sat } from './sat.ts';
 
 /** One number for two literals. A solver runs out of budget long before it has this many. */

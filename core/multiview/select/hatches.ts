@@ -1,13 +1,13 @@
 import { type Curve, distanceTo, line, nearestParameter, pointAt, tangentAt } from '../../geometry/curve.ts';
 import { add, dot, norm, perpendicular, type Point, scale, subtract } from '../../geometry/point.ts';
 import { regionHolds } from '../../geometry/region.ts';
-import { distance3, drop, lift, norm3, type Point3, subtract3 } from '../../geometry/space.ts';
-import { least } from '../../geometry/statistics.ts';
+import { distance3, drop, lift, moved, norm3, type Point3, subtract3 } from '../../geometry/space.ts';
+import { most } from '../../geometry/statistics.ts';
 import { PARALLEL } from '../../geometry/tolerance.ts';
-import { reachOf, sizeOf } from '../bounds.ts';
-import { IN } from '../polygon.ts';
 import { type Patch, pointsOf } from '../propose/patches.ts';
-import { areParallel, gapTo, moved, normalAt } from '../surface.ts';
+import { reachOf, sizeOf } from '../space/bounds.ts';
+import { IN } from '../space/polygon.ts';
+import { areParallel, gapTo, normalAt } from '../space/surface.ts';
 import { VISIBLE } from '../views/ink.ts';
 import { heightIn, isHatched, type Sight, speaksFor, stateAt } from '../views/sight.ts';
 import type { Formula } from './formula.ts';
@@ -98,7 +98,7 @@ function traceOf(patch: Patch, sight: Sight, tolerance: number): Point3[] {
       return [moved(point, subtract3(points[j], point), heights[i] / (heights[i] - heights[j]))];
     });
   });
-  const far = least(ends, (end) => -distance3(end, ends[0]));
+  const far = most(ends, (end) => distance3(end, ends[0]));
   if (!far) return [];
   ends.sort((a, b) => distance3(a, far) - distance3(b, far));
   const { surface } = patch.site;

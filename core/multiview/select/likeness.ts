@@ -1,11 +1,10 @@
 import { TURN } from '../../geometry/point.ts';
-import { groupBy } from '../../geometry/statistics.ts';
-import { reachOf } from '../bounds.ts';
-import { distinctValues } from '../catalogue.ts';
+import { distinctValues, groupBy } from '../../geometry/statistics.ts';
 import { lookOf } from '../propose/axes.ts';
 import { heartOf } from '../propose/patches.ts';
 import type { Site } from '../propose/tracks.ts';
-import { areSquare, mirrored, radiusOf, type Turned, turnedTo } from '../surface.ts';
+import { reachOf } from '../space/bounds.ts';
+import { areSquare, mirrored, radiusOf, type Turned, turnedTo } from '../space/surface.ts';
 import type { Formula } from './formula.ts';
 import { type Literal, not } from './sat.ts';
 

@@ -1,9 +1,9 @@
 import { dot3, drop, type Point3 } from '../../geometry/space.ts';
-import { reachOf } from '../bounds.ts';
-import { remembered } from '../catalogue.ts';
-import { pointAlong } from '../path.ts';
+import { remembered } from '../maps.ts';
 import { type Hinge, isSharp } from '../propose/complex.ts';
 import type { Patch } from '../propose/patches.ts';
+import { reachOf } from '../space/bounds.ts';
+import { pointAlong } from '../space/path.ts';
 import { isDrawnAt, isSilhouette, SHARES } from '../views/drawn.ts';
 import { VISIBLE } from '../views/ink.ts';
 import { heightIn, isHatched, seenEdgeOn, type Sight, stateAt } from '../views/sight.ts';

@@ -12,16 +12,17 @@ import {
 } from '../../geometry/curve.ts';
 import { planarGraph, type PlanarGraph } from '../../geometry/planar-graph.ts';
 import { cross, distance, type Point } from '../../geometry/point.ts';
-import { dot3, drop, type Point3, subtract3 } from '../../geometry/space.ts';
+import { dot3, drop, moved, type Point3, subtract3 } from '../../geometry/space.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
+import { distinctValues } from '../../geometry/statistics.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
 import { Atlas } from '../atlas.ts';
 import { Budget } from '../budget.ts';
-import { distinctValues, remembered } from '../catalogue.ts';
+import { remembered } from '../maps.ts';
 import type { Complex, Hinge } from '../propose/complex.ts';
 import type { Patch } from '../propose/patches.ts';
 import type { Vertex } from '../propose/wireframe.ts';
-import { moved, normalAt } from '../surface.ts';
+import { normalAt } from '../space/surface.ts';
 import { PLOTTED, slackOf } from '../views/drawn.ts';
 import { heightIn, type Scene, type Sight, speaksFor } from '../views/sight.ts';
 

@@ -1,5 +1,4 @@
-import { least, sum } from '../../geometry/statistics.ts';
-import { linkedSets } from '../catalogue.ts';
+import { connected, most, sum } from '../../geometry/statistics.ts';
 import type { Patch } from '../propose/patches.ts';
 import { Formula } from './formula.ts';
 import { type Literal, not } from './sat.ts';
@@ -23,7 +22,7 @@ export class Search {
     const { circuit, complex } = formula;
     while (circuit.solve(assumed, patience)) {
       const patches = complex.patches.filter((patch) => circuit.holds(formula.of(patch)));
-      const shells = linkedSets(patches, ({ sides }) =>
+      const shells = connected(patches, ({ sides }) =>
         sides.flatMap(({ edge }) => complex.hinges.get(edge)?.leaves ?? []),
       );
       formula.budget.spend(complex.patches.length / 10 + 5 * patches.length);
@@ -31,10 +30,10 @@ export class Search {
         this.patches = patches;
         return true;
       }
-      const main = least(shells, (shell) => -sum(shell, ({ area }) => area)) ?? [];
+      const main = most(shells, (shell) => sum(shell, ({ area }) => area)) ?? [];
       const anchor =
         main.find((patch) => circuit.isForced(formula.of(patch))) ??
-        least(main, ({ area }) => -area) ??
+        most(main, ({ area }) => area) ??
         main[0];
       for (const shell of shells)
         if (shell !== main) circuit.require([anchor, ...shell].map((patch) => not(formula.of(patch))));

@@ -1,10 +1,9 @@
 import { type Curve, lengthOf, pointAt, tangentAt } from '../../geometry/curve.ts';
 import { type Contour, contourHolds, type Region } from '../../geometry/region.ts';
 import { dot3, drop, lift } from '../../geometry/space.ts';
-import { groupBy, most, sum } from '../../geometry/statistics.ts';
+import { distinctValues, groupBy, most, sum } from '../../geometry/statistics.ts';
 import { PARALLEL, type Tolerance } from '../../geometry/tolerance.ts';
-import { distinctValues } from '../catalogue.ts';
-import { areSquare } from '../surface.ts';
+import { areSquare } from '../space/surface.ts';
 import { OUTLINE, VISIBLE } from './ink.ts';
 import { heightIn, type Sight } from './sight.ts';
 

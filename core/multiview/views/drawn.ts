@@ -1,7 +1,7 @@
 import { dot3, drop, type Point3 } from '../../geometry/space.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
-import { pointAlong, type Stretch } from '../path.ts';
-import { normalAt, radiusOf, type Surface } from '../surface.ts';
+import { pointAlong, type Stretch } from '../space/path.ts';
+import { normalAt, radiusOf, type Surface } from '../space/surface.ts';
 import { CURVED, OUTLINE } from './ink.ts';
 import { type Scene, seenEdgeOn, type Sight, speaksFor } from './sight.ts';
 

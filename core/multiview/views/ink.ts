@@ -1,10 +1,10 @@
 import { boxBetween, diagonalOf, grow } from '../../geometry/box.ts';
-import { type Arc, type Curve, distanceTo, flatten, line, type Line } from '../../geometry/curve.ts';
+import { type Arc, distanceTo, flatten, isLevelOrUpright, line, type Line } from '../../geometry/curve.ts';
 import { distance, lerp, type Point } from '../../geometry/point.ts';
 import { boxOfCurves } from '../../geometry/region.ts';
-import { EXACT, PARALLEL } from '../../geometry/tolerance.ts';
+import { EXACT } from '../../geometry/tolerance.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
-import { fileUnder } from '../catalogue.ts';
+import { fileUnder } from '../maps.ts';
 
 /** Kinds of stroke, as bits to combine. */
 export const VISIBLE = 1;
@@ -19,11 +19,6 @@ interface Entry {
   readonly stroke: number;
   readonly kinds: number;
 }
-
-export const isLevelOrUpright = (curve: Curve): boolean =>
-  curve.kind === 'line' &&
-  Math.min(Math.abs(curve.to[0] - curve.from[0]), Math.abs(curve.to[1] - curve.from[1])) <
-    PARALLEL * distance(curve.from, curve.to);
 
 function kindsOf({ role, curve }: Stroke): number {
   if (role === 'thin') return THIN;

@@ -2,10 +2,10 @@ import { type Correction, correctionsOf } from '../../correction.ts';
 import { type Box, centreOf, diagonalOf, heightOf, holds, widthOf } from '../../geometry/box.ts';
 import { scale, subtract } from '../../geometry/point.ts';
 import { add3, cross3, type Point3, scale3 } from '../../geometry/space.ts';
-import { least } from '../../geometry/statistics.ts';
+import { least, most } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import type { Sheet, View } from '../../sheet/sheet.ts';
-import { areParallel, axisOf } from '../surface.ts';
+import { areParallel, axisOf } from '../space/surface.ts';
 
 export type Angle = 'first' | 'third';
 export type Side = 'front' | 'back' | 'top' | 'bottom' | 'left' | 'right';
@@ -196,15 +196,13 @@ export function frontOf(views: readonly View[], sheet: Sheet): View | undefined 
   const directionsOf = (view: View): number =>
     new Set(inLineWith(view, views, sheet).map(({ row }) => row)).size;
   const largest = Math.max(...views.map(({ box }) => diagonalOf(box)));
-  return least(
+  return most(
     views,
     (view) =>
-      -(
-        directionsOf(view) -
-        (view.tie?.by === 'letter' ? 3 : 0) +
-        (view.id === sheet.mainView ? 0.5 : 0) +
-        (0.4 * diagonalOf(view.box)) / largest
-      ),
+      directionsOf(view) -
+      (view.tie?.by === 'letter' ? 3 : 0) +
+      (view.id === sheet.mainView ? 0.5 : 0) +
+      (0.4 * diagonalOf(view.box)) / largest,
   );
 }
 

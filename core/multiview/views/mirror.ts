@@ -2,8 +2,8 @@ import { boxOf, lengthOf } from '../../geometry/curve.ts';
 import { add, polar } from '../../geometry/point.ts';
 import { cross3, distance3, dot3, drop, lift, norm3, type Point3, scale3 } from '../../geometry/space.ts';
 import { sum } from '../../geometry/statistics.ts';
-import { middleOf, reachOf, sizeOf } from '../bounds.ts';
-import { areSquare, flatThrough, mirrored } from '../surface.ts';
+import { middleOf, reachOf, sizeOf } from '../space/bounds.ts';
+import { areSquare, flatThrough, mirrored } from '../space/surface.ts';
 import { heightIn, type Scene, type Sight } from './sight.ts';
 
 /*

@@ -1,10 +1,8 @@
 import { centreOf } from '../../geometry/box.ts';
 import { type Curve, distanceTo, endOf, startOf } from '../../geometry/curve.ts';
-import { add3, lift, normalOf, type Plane } from '../../geometry/space.ts';
-
+import { add3, lift, moved, normalOf, type Plane } from '../../geometry/space.ts';
 import type { Role, Sheet, Stroke, View } from '../../sheet/sheet.ts';
-import { type Bounds, boundsAround, middleOf } from '../bounds.ts';
-import { moved } from '../surface.ts';
+import { type Bounds, boundsAround, middleOf } from '../space/bounds.ts';
 import { aligned } from './alignment.ts';
 import { Ink } from './ink.ts';
 import type { Facing, Layout } from './layout.ts';

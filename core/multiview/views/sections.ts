@@ -9,6 +9,7 @@ import {
   dot3,
   drop,
   lift,
+  moved,
   type Point3,
   scale3,
   subtract3,
@@ -16,7 +17,7 @@ import {
 } from '../../geometry/space.ts';
 import { least } from '../../geometry/statistics.ts';
 import type { CutLine, Sheet } from '../../sheet/sheet.ts';
-import { areParallel, areSquare, flatThrough, moved } from '../surface.ts';
+import { areParallel, areSquare, flatThrough } from '../space/surface.ts';
 import { planesOfHatches } from './cutting-planes.ts';
 import { THIN, VISIBLE } from './ink.ts';
 import { heightIn, type Opening, type Sight } from './sight.ts';

@@ -4,8 +4,8 @@ import type { Point } from '../../geometry/point.ts';
 import { type Region, regionHolds } from '../../geometry/region.ts';
 import { dot3, type Plane, type Point3 } from '../../geometry/space.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
-import type { Bounds } from '../bounds.ts';
-import { areParallel, areSquare, type Flat, type Surface } from '../surface.ts';
+import type { Bounds } from '../space/bounds.ts';
+import { areParallel, areSquare, type Flat, type Surface } from '../space/surface.ts';
 import type { Ink } from './ink.ts';
 
 /** One look at the part: a view, or one leg of an offset or aligned section. */

@@ -13,7 +13,7 @@ import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { boxAround } from '../../geometry/box.ts';
 import { PARALLEL } from '../../geometry/tolerance.ts';
 import type { Sheet, Stroke } from '../../sheet/sheet.ts';
-import { areSquare, gapFrom } from '../surface.ts';
+import { areSquare, gapFrom } from '../space/surface.ts';
 
 /** A thread's minor diameter is at least this share of its major. */
 export const COARSEST = 0.72;

@@ -1,10 +1,20 @@
 import { diagonalOf, grow } from '../../geometry/box.ts';
 import { type Arc, isCircle } from '../../geometry/curve.ts';
 import { distance, type Point } from '../../geometry/point.ts';
-import { cross3, dot3, drop, lift, type Point3, scale3, subtract3, unit3 } from '../../geometry/space.ts';
+import {
+  cross3,
+  dot3,
+  drop,
+  lift,
+  moved,
+  type Point3,
+  scale3,
+  subtract3,
+  unit3,
+} from '../../geometry/space.ts';
 import { clusters, most } from '../../geometry/statistics.ts';
 import type { Sheet } from '../../sheet/sheet.ts';
-import { areParallel, areSquare, moved } from '../surface.ts';
+import { areParallel, areSquare } from '../space/surface.ts';
 import { bandOf, framed, swung } from './sections.ts';
 import { heightIn, type Sight } from './sight.ts';
 

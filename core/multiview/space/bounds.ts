@@ -1,6 +1,6 @@
-import type { Box } from '../geometry/box.ts';
-import { dot3, type Plane, type Point3 } from '../geometry/space.ts';
-import { SpatialIndex } from '../geometry/spatial-index.ts';
+import type { Box } from '../../geometry/box.ts';
+import { dot3, type Plane, type Point3 } from '../../geometry/space.ts';
+import { SpatialIndex } from '../../geometry/spatial-index.ts';
 
 /** A box in space, square to the axes. */
 export interface Bounds {

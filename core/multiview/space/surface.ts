@@ -1,18 +1,19 @@
-import { type Arc, circle, line, type Line } from '../geometry/curve.ts';
-import { add, type Point, scale, subtract, unit } from '../geometry/point.ts';
+import { type Arc, circle, line, type Line } from '../../geometry/curve.ts';
+import { add, type Point, scale, subtract, unit } from '../../geometry/point.ts';
 import {
   add3,
   cross3,
   dot3,
   drop,
+  moved,
   normalOf,
   type Plane,
   type Point3,
   scale3,
   unit3,
-} from '../geometry/space.ts';
-import { EXACT, NOISE, PARALLEL } from '../geometry/tolerance.ts';
-import { AXES } from './bounds.ts';
+} from '../../geometry/space.ts';
+import { EXACT, NOISE, PARALLEL } from '../../geometry/tolerance.ts';
+import { AXES, type Bounds, boundsAround, triple } from './bounds.ts';
 
 /** An endless analytic surface that faces of the part may lie on. */
 export type Surface = Flat | Turned;
@@ -36,11 +37,6 @@ const ALONG = 1 - PARALLEL ** 2 / 2;
 
 export const areParallel = (a: Point3, b: Point3): boolean => Math.abs(dot3(a, b)) > ALONG;
 export const areSquare = (a: Point3, b: Point3): boolean => Math.abs(dot3(a, b)) < PARALLEL;
-export const moved = (point: Point3, direction: Point3, by: number): Point3 => [
-  point[0] + direction[0] * by,
-  point[1] + direction[1] * by,
-  point[2] + direction[2] * by,
-];
 
 /** The number of the axis that a direction runs along, or -1. */
 export function axisOf(direction: Point3): number {
@@ -188,3 +184,21 @@ export const areCoaxial = (a: Plane, b: Plane, tolerance: number): boolean =>
 
 export const mirrored = (point: Point3, mirror: Flat): Point3 =>
   moved(point, mirror.normal, -2 * gapTo(mirror, point));
+
+/** The bounds of what lies within `radius` of a stretch of an axis. */
+export function boundsOfDrum(
+  { frame }: Pick<Turned, 'frame'>,
+  from: number,
+  to: number,
+  radius: number,
+): Bounds {
+  const { min, max } = boundsAround([from, to].map((along) => moved(frame.origin, frame.x, along)));
+  const reach = frame.x.map((share) => radius * Math.sqrt(Math.max(0, 1 - share * share)));
+  return { min: triple((i) => min[i] - reach[i]), max: triple((i) => max[i] + reach[i]) };
+}
+
+/** Whether a straight sweep in this direction leaves the surface as a wall or as an end. */
+export const followsSweep = (surface: Surface, direction: Point3): boolean =>
+  surface.kind === 'plane'
+    ? areSquare(surface.normal, direction) || areParallel(surface.normal, direction)
+    : surface.kind === 'cylinder' && areParallel(surface.frame.x, direction);

@@ -1,8 +1,8 @@
-import { type Box, boxAround } from '../geometry/box.ts';
-import { flatten } from '../geometry/curve.ts';
-import type { Point } from '../geometry/point.ts';
-import type { Region } from '../geometry/region.ts';
-import { sum } from '../geometry/statistics.ts';
+import { type Box, boxAround } from '../../geometry/box.ts';
+import { flatten } from '../../geometry/curve.ts';
+import type { Point } from '../../geometry/point.ts';
+import type { Region } from '../../geometry/region.ts';
+import { sum } from '../../geometry/statistics.ts';
 
 export type Ring = readonly Point[];
 

@@ -1,17 +1,19 @@
-import { angleOf, TURN, wrapAngle } from '../geometry/point.ts';
+import { angleOf, TURN, wrapAngle } from '../../geometry/point.ts';
 import {
   distance3,
   dot3,
   drop,
+  moved,
   normalOf,
   type Plane,
   type Point3,
   subtract3,
   unit3,
-} from '../geometry/space.ts';
-import { EXACT, NOISE } from '../geometry/tolerance.ts';
+} from '../../geometry/space.ts';
+import { countUpTo } from '../../geometry/statistics.ts';
+import { EXACT, NOISE } from '../../geometry/tolerance.ts';
 import { type Bounds, boundsAround, triple } from './bounds.ts';
-import { gapTo, moved, normalAt, type Surface } from './surface.ts';
+import { gapTo, normalAt, type Surface } from './surface.ts';
 
 /** A curve in space. Its parameter is the length along it, from 0, and goes round again on a closed one. */
 export type Path = Straight | Round | Free;
@@ -91,18 +93,6 @@ export function settled(a: Surface, b: Surface, start: Point3): Point3 {
     point = moved(moved(point, m, (g * cos - f) / sinSquared), n, (f * cos - g) / sinSquared);
   }
   return point;
-}
-
-/** How many of the sorted values are at most `value`. */
-export function countUpTo(sorted: readonly number[], value: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 export function pointOn(path: Path, t: number): Point3 {

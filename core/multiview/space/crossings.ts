@@ -1,14 +1,14 @@
-import type { Line } from '../geometry/curve.ts';
-import { wrapAngle } from '../geometry/point.ts';
-import { dot3, norm3, subtract3 } from '../geometry/space.ts';
-import { EXACT } from '../geometry/tolerance.ts';
-import { countUpTo, isClosed, type Path, pointOn, type Round, type Straight } from './path.ts';
+import type { Line } from '../../geometry/curve.ts';
+import { wrapAngle } from '../../geometry/point.ts';
+import { dot3, moved, norm3, subtract3 } from '../../geometry/space.ts';
+import { countUpTo } from '../../geometry/statistics.ts';
+import { EXACT } from '../../geometry/tolerance.ts';
+import { isClosed, type Path, pointOn, type Round, type Straight } from './path.ts';
 import {
   centreOfSphere,
   type Flat,
   gapTo,
   meridianOf,
-  moved,
   radiusOf,
   type Surface,
   type Turned,
