@@ -1,7 +1,6 @@
 import { grow } from '../geometry/box.ts';
 import {
   arc,
-  type Arc,
   boxOf,
   type Curve,
   distanceTo,
@@ -14,16 +13,16 @@ import {
   reversed,
   spline,
   startOf,
-  tangentAt,
   trimmed,
 } from '../geometry/curve.ts';
+import { beyond, prolonged } from '../geometry/ends.ts';
 import { arcAlong } from '../geometry/fit.ts';
 import { intersections } from '../geometry/intersect.ts';
-import { angleOf, distance, type Point, subtract, TURN, wrapAngle } from '../geometry/point.ts';
+import { distance, type Point } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { connected, least, most } from '../geometry/statistics.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
-import { along, directionOf, offsetFrom } from './contact.ts';
+import { along, directionOf, offsetFrom, runsAlong } from './contact.ts';
 import { endsOf, type Trace } from './draft.ts';
 
 /** In the drawing's units. */
@@ -33,15 +32,6 @@ export interface Repair {
   readonly size: number;
 }
 
-const PROBES = [0, 0.25, 0.5, 0.75, 1];
-
-const liesAlong = (short: Curve, long: Curve, reach: number): boolean =>
-  PROBES.every((t) => distanceTo(long, pointAt(short, t)) <= reach);
-
-/** A short arc says little about its centre. */
-export const isWellDefined = (curve: Curve): curve is Arc =>
-  curve.kind === 'arc' && Math.abs(curve.sweep) > 0.7;
-
 /** The length over which one stroke is drawn on top of another. */
 function overlapOf(a: Curve, b: Curve, reach: number): number {
   const [short, long] = lengthOf(a) < lengthOf(b) ? [a, b] : [b, a];
@@ -49,7 +39,7 @@ function overlapOf(a: Curve, b: Curve, reach: number): number {
     if (endsOf(short).some((end) => offsetFrom(long.from, directionOf(long), end) > reach)) return 0;
     return Math.abs(nearestParameter(long, short.from) - nearestParameter(long, short.to)) * lengthOf(long);
   }
-  return liesAlong(short, long, reach) ? lengthOf(short) : 0;
+  return runsAlong(short, [long], reach) ? lengthOf(short) : 0;
 }
 
 function unionOf(group: readonly Trace[]): Trace {
@@ -78,36 +68,6 @@ export function mergeDoubles(traces: readonly Trace[], reach: number, repairs: R
   });
 }
 
-/** Less the scraps that go over part of a curve again. Made exact each on its own, they would come to lie beside it. */
-export function withoutScraps(traces: readonly Trace[], reach: number): Trace[] {
-  const curved = new SpatialIndex(
-    traces.filter(({ curve }) => curve.kind !== 'line'),
-    ({ curve }) => grow(boxOf(curve), reach),
-  );
-  const isScrap = ({ curve, role }: Trace): boolean =>
-    !isWellDefined(curve) &&
-    curved
-      .near(startOf(curve), 0)
-      .some(
-        (other) =>
-          other.role === role &&
-          lengthOf(other.curve) > lengthOf(curve) &&
-          liesAlong(curve, other.curve, reach),
-      );
-  return traces.filter((trace) => !isScrap(trace));
-}
-
-export function prolonged(curve: Curve, by: number): Curve {
-  const [before, after] = [
-    along(startOf(curve), tangentAt(curve, 0), -by),
-    along(endOf(curve), tangentAt(curve, 1), by),
-  ];
-  if (curve.kind === 'line') return line(before, after);
-  if (curve.kind === 'spline') return spline([before, ...curve.points, after]);
-  const turn = Math.sign(curve.sweep) * Math.min(by / curve.radius, (TURN - Math.abs(curve.sweep)) / 2);
-  return arc(curve.centre, curve.radius, curve.start - turn, curve.sweep + 2 * turn);
-}
-
 /** An arc keeps its circle, so it ends as near the point as that allows. */
 export function endingAt(curve: Curve, end: Point): Curve {
   if (curve.kind === 'line') return line(curve.from, end);
@@ -116,9 +76,12 @@ export function endingAt(curve: Curve, end: Point): Curve {
     const kept = t > 0.5 && t < 1 ? trimmed(curve, 0, t) : curve;
     return kept.kind === 'spline' ? spline([...kept.points.slice(0, -1), end]) : kept;
   }
-  const turn =
-    wrapAngle(angleOf(subtract(end, curve.centre)) - curve.start - curve.sweep + Math.PI) - Math.PI;
-  return arc(curve.centre, curve.radius, curve.start, curve.sweep + turn);
+  return arc(
+    curve.centre,
+    curve.radius,
+    curve.start,
+    curve.sweep + (Math.sign(curve.sweep) * beyond(curve, 1, end)) / curve.radius,
+  );
 }
 
 /** Where a loose end was meant to be: on a stroke that it runs towards, or else at the end of one beside it. */

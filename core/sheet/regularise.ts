@@ -1,12 +1,11 @@
 import type { Arc } from '../geometry/curve.ts';
 import { least } from '../geometry/statistics.ts';
 import { type Matcher, matchGenetically } from './matching.ts';
-import { isWellDefined } from './mend.ts';
 import { obliqueFaces } from './oblique-faces.ts';
 import { roundest } from './round-sizes.ts';
 import { satisfy } from './satisfy.ts';
 import { shareDistances } from './shared-distances.ts';
-import { AXES, sidesReached, type Size, type Sketch } from './sketch.ts';
+import { AXES, isWellDefined, sidesReached, type Size, type Sketch } from './sketch.ts';
 import { blend, gather, type Ruler, type Sighting } from './stations.ts';
 import { Truing } from './truing.ts';
 

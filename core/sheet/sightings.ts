@@ -3,9 +3,16 @@ import { type Arc, boxOf, isCircle, pointAt } from '../geometry/curve.ts';
 import { add, type Point, polar } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { endsOf, type Trace } from './draft.ts';
-import { isWellDefined } from './mend.ts';
 import { varianceOf } from './round-sizes.ts';
-import { type Axis, axisHeldBy, QUARTER, sidesReached, type Sketch, squared } from './sketch.ts';
+import {
+  type Axis,
+  axisHeldBy,
+  isWellDefined,
+  QUARTER,
+  sidesReached,
+  type Sketch,
+  squared,
+} from './sketch.ts';
 import { blend, type DrawnSighting, Ruler } from './stations.ts';
 
 /** A part of the view where a sighting was made. */

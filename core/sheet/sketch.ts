@@ -1,8 +1,8 @@
 import type { Box } from '../geometry/box.ts';
 import { type Arc, type Curve, parameterAtAngle } from '../geometry/curve.ts';
+import { prolonged } from '../geometry/ends.ts';
 import { type Point, subtract, TURN } from '../geometry/point.ts';
 import type { Trace } from './draft.ts';
-import { prolonged } from './mend.ts';
 import type { Precision } from './round-sizes.ts';
 
 /** A size that a dimension gives between two positions along an axis, in the drawing's units. */
@@ -37,9 +37,13 @@ export function axisHeldBy(curve: Curve, wobble: number): Axis | undefined {
   return AXES.find((axis) => run[axis] < Math.min(2.1 * wobble, 0.45 * run[1 - axis]));
 }
 
+/** A short arc says little about its centre. */
+export const isWellDefined = (curve: Curve): curve is Arc =>
+  curve.kind === 'arc' && Math.abs(curve.sweep) > 0.7;
+
 /** The sides, -1 and 1, on which an arc reaches its furthest along an axis. */
 export function sidesReached(round: Arc, axis: Axis, wobble: number): number[] {
-  const longer = prolonged(round, Math.min(3 * wobble, round.radius / 4)) as Arc;
+  const longer = prolonged(round, Math.min(3 * wobble, round.radius / 4));
   return [1, -1].filter((side) => parameterAtAngle(longer, (axis + 1 - side) * QUARTER) <= 1);
 }
 

@@ -6,10 +6,10 @@ import type { DimensionEntity } from '../read/drawing.ts';
 import { readCallout } from './callout.ts';
 import { areParallel } from './contact.ts';
 import type { Draft, Trace } from './draft.ts';
+import { fairCopyOf } from './fair-copy.ts';
 import { centreLinesOf, Figure } from './figures.ts';
 import type { Panel } from './layout.ts';
-import { closeGaps, mergeDoubles, type Repair, withoutScraps } from './mend.ts';
-import { plainCurveAlong } from './refit.ts';
+import { closeGaps, mergeDoubles, type Repair } from './mend.ts';
 import { regularise } from './regularise.ts';
 import type { Scaling } from './scale.ts';
 import { spanOf } from './scale-evidence.ts';
@@ -34,11 +34,6 @@ export interface Tidied {
   readonly repairs: readonly Repair[];
 }
 
-/** In wobbles: how far from a curve a scrap of it may lie. */
-const SCRAP_REACH = 1.7;
-/** In steps of a plot's grid. A shorter curve fits arcs of nearly any radius. */
-const SHORTEST_REFIT = 30;
-
 /** `written` takes a written size in millimetres to the drawing's units. */
 function sizeOf(dimension: DimensionEntity, written: number, wobble: number): Size[] {
   const axis = ([0, 1] as const).find((i) => areParallel(dimension.direction, i ? [0, 1] : [1, 0]));
@@ -46,14 +41,6 @@ function sizeOf(dimension: DimensionEntity, written: number, wobble: number): Si
   return dimension.type === 'linear' && axis !== undefined && agrees
     ? [{ axis, from: dimension.from[axis], to: dimension.to[axis], size: written }]
     : [];
-}
-
-/** A plot's grid bends the chords of an arc too much for them to have been known for one before. */
-function plainerOf(trace: Trace, precision: number): Trace {
-  const { curve } = trace;
-  const isTelling = precision > 0 && lengthOf(curve) > SHORTEST_REFIT * precision;
-  const plain = curve.kind === 'spline' && isTelling && plainCurveAlong(curve.points, precision);
-  return plain ? { ...trace, curve: plain } : trace;
 }
 
 function sketchOf(draft: Draft, panel: Panel, { scale, writtenUnit }: Scaling, wobble: number): Sketch {
@@ -89,10 +76,9 @@ export function tidy(draft: Draft, panels: readonly Panel[], scaling: Scaling, p
     ),
   );
   const tolerance = toleranceFor(wobble, 1 / scaling.scale);
-  const figures = (wobble ? views : []).map(({ figure }) => {
-    const traces = figure.traces.map((trace) => plainerOf(trace, precision));
-    return new Figure(withoutScraps(traces, SCRAP_REACH * wobble), draft);
-  });
+  const figures = (wobble ? views : []).map(
+    ({ figure }) => new Figure(fairCopyOf(figure.traces, wobble, precision), draft),
+  );
   const truings = regularise(
     figures.map((figure, i) => sketchOf(draft, { ...views[i], figure }, scaling, wobble)),
   );

@@ -13,6 +13,7 @@ import {
   spline,
   startOf,
 } from '../geometry/curve.ts';
+import { prolonged } from '../geometry/ends.ts';
 import { arcAlong } from '../geometry/fit.ts';
 import {
   add,
@@ -29,10 +30,9 @@ import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { along, directionOf, offsetFrom, slantOf } from './contact.ts';
 import { endsOf, isEdge, isLine, type Trace } from './draft.ts';
 import { type Incidence, type Node, parallel, restingOn } from './incidences.ts';
-import { isWellDefined, prolonged } from './mend.ts';
 import type { Edge } from './oblique-faces.ts';
 import { rulerOf } from './sightings.ts';
-import { AXES, axisHeldBy, sidesReached, type Sketch, squared } from './sketch.ts';
+import { AXES, axisHeldBy, isWellDefined, sidesReached, type Sketch, squared } from './sketch.ts';
 import type { Ruler } from './stations.ts';
 
 function placeArc(drawn: Arc, radius: number, rulers: readonly Ruler[]): Arc {

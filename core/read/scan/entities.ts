@@ -1,4 +1,5 @@
 import { boxOf, distanceTo, line, nearestParameter, pointAt, polygon } from '../../geometry/curve.ts';
+import { prolonged } from '../../geometry/ends.ts';
 import { intersections } from '../../geometry/intersect.ts';
 import { add, distance, perpendicular, scale, subtract, unit } from '../../geometry/point.ts';
 import type { Contour } from '../../geometry/region.ts';
@@ -6,7 +7,6 @@ import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { mapCurve, scaling } from '../../geometry/transform.ts';
 import { least } from '../../geometry/statistics.ts';
 import type { Entity, Pen } from '../drawing.ts';
-import { lengthened } from './ends.ts';
 import { JOINED } from './join.ts';
 import { PIXELS_PER_MM } from './raster.ts';
 import type { Stroke } from './strokes.ts';
@@ -26,7 +26,7 @@ function outlineOf(head: Arrowhead, index: SpatialIndex<Stroke>): Contour {
       ? Infinity
       : distanceTo(curve, head.tip) + distanceTo(curve, head.base),
   );
-  const course = stem ? lengthened(stem.curve, 4 * TIP_PLAY, 4 * TIP_PLAY) : line(head.base, head.tip);
+  const course = stem ? prolonged(stem.curve, 4 * TIP_PLAY) : line(head.base, head.tip);
   const [base, seen] = [head.base, head.tip].map((point) => pointAt(course, nearestParameter(course, point)));
   const targets = index
     .near(seen, TIP_PLAY)

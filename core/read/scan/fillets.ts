@@ -1,4 +1,5 @@
 import { type Arc, arc, boxOf, distanceTo, type Line, pointAt, tangentAt } from '../../geometry/curve.ts';
+import { beyond, type End, footOn } from '../../geometry/ends.ts';
 import { meetOfLines } from '../../geometry/intersect.ts';
 import {
   add,
@@ -15,19 +16,13 @@ import {
 } from '../../geometry/point.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { least } from '../../geometry/statistics.ts';
-import { beyond, type End, endsOf } from './ends.ts';
-import type { Stroke } from './strokes.ts';
+import { openEndsOf, type Stroke } from './strokes.ts';
 
 /** Pixels. A circle that misses a line by less is meant to touch it. */
 const GRAZE = 2.2;
 
 /** How far along two tangent strokes run together before they can be told apart. */
 export const blendOf = (radius: number): number => Math.sqrt(7 * radius) + 5;
-
-export function footOn({ from, to }: Line, point: Point): Point {
-  const along = unit(subtract(to, from));
-  return add(from, scale(along, dot(subtract(point, from), along)));
-}
 
 /** The line that an arc runs into at one end, where it ends too. */
 function tangentOf(round: Arc, end: End, lines: readonly Line[]): Line | undefined {
@@ -85,7 +80,7 @@ export function withFilletsTangent(strokes: readonly Stroke[]): Stroke[] {
   return strokes.map((stroke) => {
     const { curve: round, isThick, style } = stroke;
     if (round.kind !== 'arc') return stroke;
-    const [first, second] = endsOf(round).map((end) => {
+    const [first, second] = openEndsOf(round).map((end) => {
       const near = index.near(pointAt(round, end), blendOf(round.radius));
       return tangentOf(
         round,

@@ -63,8 +63,12 @@ function evenOut({ width, height, data }: Raster, paper: Raster): void {
       // The floor keeps noise in a scanner's black margin from counting as ink.
       const tone = inkAt(paper, (x + 8) / TILE, y / TILE);
       const gain = 255 / Math.max(tone, 64);
-      for (let [i, end] = [y * width + x, y * width + Math.min(width, x + 16)]; i < end; i++)
-        data[i] = data[i] < tone ? (tone - data[i]) * gain : 0;
+      const end = y * width + Math.min(width, x + 16);
+      // Written without a branch, which the paper's grain would make unpredictable.
+      for (let i = y * width + x; i < end; i++) {
+        const darker = ((tone - data[i]) * gain) | 0;
+        data[i] = darker & ~(darker >> 31);
+      }
     }
 }
 

@@ -9,14 +9,14 @@ import {
   pointAt,
   tangentAt,
 } from '../../geometry/curve.ts';
+import { beyond, type End, footOn, prolonged } from '../../geometry/ends.ts';
 import { intersections } from '../../geometry/intersect.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { least } from '../../geometry/statistics.ts';
-import { beyond, type End, endsOf, lengthened } from './ends.ts';
-import { blendOf, footOn } from './fillets.ts';
+import { blendOf } from './fillets.ts';
 import { isSquare, snapped } from './square-up.ts';
-import { type Stroke, WIDEST_GAP } from './strokes.ts';
+import { openEndsOf, type Stroke, WIDEST_GAP } from './strokes.ts';
 
 /** Pixels. An end is found to within about a thick line's width. */
 const PLAY = 6;
@@ -32,7 +32,7 @@ const outwardPlay = (stroke: Stroke, end: End): number =>
   (stroke.style === 'dashed' ? WIDEST_GAP : 0);
 
 const atFullReach = (stroke: Stroke): Line | Arc =>
-  lengthened(stroke.curve, outwardPlay(stroke, 0), outwardPlay(stroke, 1));
+  prolonged(stroke.curve, outwardPlay(stroke, 0), outwardPlay(stroke, 1));
 
 interface Aim {
   /** How far outwards the end moves. */
@@ -85,13 +85,13 @@ export function joined(strokes: readonly Stroke[]): Stroke[] {
   const index = new SpatialIndex(strokes, (stroke) => grow(boxOf(atFullReach(stroke)), PLAY));
   return strokes.map((stroke) => {
     if (stroke.style === 'chain') return stroke;
-    const [before = 0, after = 0] = endsOf(stroke.curve).map((end) => {
+    const [before = 0, after = 0] = openEndsOf(stroke.curve).map((end) => {
       const others = index.near(pointAt(stroke.curve, end), outwardPlay(stroke, end) + stroke.doubts[end]);
       const aims = others.flatMap((other) => (other === stroke ? [] : aimsOf(stroke, end, other)));
       return least(aims, ({ cost }) => cost)?.by ?? 0;
     });
     return lengthOf(stroke.curve) + before + after > 1
-      ? { ...stroke, curve: lengthened(stroke.curve, before, after) }
+      ? { ...stroke, curve: prolonged(stroke.curve, before, after) }
       : stroke;
   });
 }

@@ -5,11 +5,12 @@ import { mapDirection, rotation } from '../../geometry/transform.ts';
 import type { Problem } from '../../problem.ts';
 import type { Lettering } from '../drawing.ts';
 import { boxOfLettering } from '../lines-of-text.ts';
+import { linedPixels } from './glyphs.ts';
 import type { Ocr } from './ocr.ts';
 import type { Raster } from './raster.ts';
 import { readWord } from './read-words.ts';
 import type { Tracing } from './trace.ts';
-import { linedPixels, wordsOf } from './words.ts';
+import { wordsOf } from './words.ts';
 
 /** Reads the lettering, and takes it out of the ink. What cannot be read has no text. */
 export async function liftLettering(
@@ -25,7 +26,7 @@ export async function liftLettering(
     if (!lettering) continue;
     letterings.push(lettering);
     for (const { pixels, isFree } of glyphs)
-      for (const pixel of pixels) if (isFree || !lined.has(pixel)) ink.data[pixel] = 0;
+      for (const pixel of pixels) if (isFree || !lined[pixel]) ink.data[pixel] = 0;
   }
   return letterings;
 }

@@ -31,15 +31,19 @@ async function started(): Promise<Worker> {
   });
 }
 
-/** Tesseract, started when the first word is read. Its data comes from a package, so it fetches and caches nothing. */
+/** Tesseract, started when it is first needed. Its data comes from a package, so it fetches and caches nothing. */
 export class Ocr {
   #worker: Promise<Worker> | undefined;
   #setting = '';
 
+  /** Starting takes a while, which can be spent on other work. */
+  start(): Promise<Worker> {
+    return (this.#worker ??= started());
+  }
+
   /** `letters` are the only ones that it may read, where they are given. */
   async read(line: Raster, shape: 'line' | 'letter', letters = ''): Promise<Reading> {
-    this.#worker ??= started();
-    const worker = await this.#worker;
+    const worker = await this.start();
     if (this.#setting !== shape + letters)
       await worker.setParameters({
         tessedit_pageseg_mode: SEGMENTATIONS[shape],

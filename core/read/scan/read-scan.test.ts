@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { centreOf } from '../../geometry/box.ts';
-import { boxOf, distanceTo, endOf, isCircle, line, pointAt, startOf } from '../../geometry/curve.ts';
+import { boxOf, distanceTo, endOf, isCircle, line, pointAt, polygon, startOf } from '../../geometry/curve.ts';
 import { subtract } from '../../geometry/point.ts';
 import { boxOfCurves } from '../../geometry/region.ts';
 import { mapCurve, translation } from '../../geometry/transform.ts';
@@ -71,6 +71,36 @@ it(
       ];
     const heavy = page.entities.filter(({ pen }) => pen?.weight > 0.4);
     expect(Math.max(...heavy.map(({ curve }) => toneAt(pointAt(curve, 0.2))))).toBeLessThan(100);
+  },
+  SLOW,
+);
+
+it(
+  'finds a 1 mm chamfer beside extension lines',
+  async () => {
+    const outline = [
+      ...polygon([
+        [20, 20],
+        [69, 20],
+        [70, 21],
+        [70, 49],
+        [69, 50],
+        [20, 50],
+      ]),
+      line([69, 20], [69, 50]),
+    ];
+    const entities = [
+      ...outline.map((curve) => stroke(curve, 0.5)),
+      ...[line([70, 50], [70, 64]), line([70, 50], [84, 50]), line([70, 20], [84, 20])].map((curve) =>
+        stroke(curve),
+      ),
+      stroke(line([15, 35], [75, 35]), 0.25, [10, -1.5, 1.5, -1.5]),
+    ];
+    const [page] = await readDrawings(
+      await (await scanned(entities, [100, 70], { dpi: 300 })).png().toBuffer(),
+    );
+    const thick = page.entities.filter(({ pen }) => pen?.weight > 0.4).map(({ curve }) => curve);
+    expect(apart(thick, outline)).toBeLessThan(0.25);
   },
   SLOW,
 );

@@ -50,7 +50,7 @@ export async function readScan({ grey, isToSize }: Scan, name: string, ocr: Ocr)
   const rough = ink && trace(ink);
   if (!rough || !isDrawing(rough)) return { ...blank, notices: [NOT_A_DRAWING] };
   const skew = skewOf(rough.strokes);
-  const underlay = await underlayOf(ink, skew);
+  const [underlay] = await Promise.all([underlayOf(ink, skew), ocr.start()]);
   const letterings = await liftLettering(ink, rough, skew, ocr);
   const [x, y] = [ink.width / 2, ink.height / 2];
   const upright = inTurn(translation([-x, -y]), rotation(-skew), translation([x, y]));

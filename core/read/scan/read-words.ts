@@ -1,10 +1,11 @@
 import { type Box, centreOf, heightOf, unite, widthOf } from '../../geometry/box.ts';
 import { most } from '../../geometry/statistics.ts';
 import type { Lettering } from '../drawing.ts';
+import { type Glyph, shapedIn } from './glyphs.ts';
 import type { Ocr, Reading } from './ocr.ts';
 import type { Raster } from './raster.ts';
 import { extentOf, imageOf, isDiameterSign, uprightBox } from './word-image.ts';
-import type { Glyph, Word } from './words.ts';
+import type { Word } from './words.ts';
 
 /** Tesseract's confidence. */
 const SURE = 80;
@@ -14,8 +15,6 @@ const LIKELY = 55;
 const FIGURES = '0123456789.,:x+-/°RM';
 /** Letters that stand alone on a drawing, less those that a hole or the corner of a hidden line looks like. */
 const LONE_LETTER = /^[A-HKMNPRSZ2-9]$/;
-
-const lettersIn = (glyphs: readonly Glyph[]): Glyph[] => glyphs.filter(({ isShaped }) => isShaped);
 
 /** OCR often drops a point or a colon, which would change a number tenfold, so those are put back by their ink. */
 function punctuated(digits: string, boxes: readonly Box[]): string {
@@ -56,7 +55,7 @@ async function readGlyphs(
     glyphs.length <= 5 &&
     free.confidence < SURE;
   const isShort = ({ text }: Reading): boolean =>
-    /\d/.test(text) && glyphs.length <= 8 && text.replaceAll(' ', '').length < lettersIn(glyphs).length;
+    /\d/.test(text) && glyphs.length <= 8 && text.replaceAll(' ', '').length < shapedIn(glyphs).length;
   const figures = isMuddled || isShort(free) ? await ocr.read(image, shape, FIGURES) : free;
   // A size with a figure missing would pass for another.
   if (isShort(figures)) return { ...figures, confidence: 0 };
@@ -73,12 +72,11 @@ async function readAlong(ink: Raster, word: Word, angle: number, ocr: Ocr): Prom
   const starts = new Map(word.glyphs.map((glyph) => [glyph, uprightBox(ink, glyph, angle).minX]));
   const glyphs = word.glyphs.toSorted((a, b) => (starts.get(a) ?? 0) - (starts.get(b) ?? 0));
   const sign = glyphs.findIndex(
-    (glyph, i) =>
-      glyph.isShaped && lettersIn(glyphs.slice(i)).length > 1 && isDiameterSign(ink, glyph, angle),
+    (glyph, i) => glyph.isShaped && shapedIn(glyphs.slice(i)).length > 1 && isDiameterSign(ink, glyph, angle),
   );
   if (sign < 0) return readGlyphs(ink, glyphs, angle, ocr, false);
   const size = await readGlyphs(ink, glyphs.slice(sign + 1), angle, ocr, true);
-  const count = lettersIn(glyphs.slice(0, sign)).length
+  const count = shapedIn(glyphs.slice(0, sign)).length
     ? await readGlyphs(ink, glyphs.slice(0, sign), angle, ocr, true)
     : null;
   return {
@@ -101,7 +99,7 @@ export async function readWord(ink: Raster, word: Word, ocr: Ocr): Promise<Lette
   const best =
     most(readings, ({ confidence, angle }) => confidence + (angle === word.angles[0] ? 20 : 0)) ??
     readings[0];
-  const letters = lettersIn(word.glyphs);
+  const letters = shapedIn(word.glyphs);
   const free = letters.filter(({ isFree }) => isFree).length;
   const text = word.glyphs.length > 1 ? best.text : best.text.toUpperCase();
   const form = letters.length > 1 ? NO_CORNER : word.glyphs.length > 1 ? WITH_STEMS : LONE_LETTER;

@@ -4,8 +4,8 @@ import { intersections } from '../../geometry/intersect.ts';
 import { add, cross, distance, type Point, scale, subtract } from '../../geometry/point.ts';
 import { isEdge, JOINED } from './join.ts';
 import { isSquare } from './square-up.ts';
-import { bearsArrow, indexOf, tipsOf } from './mend.ts';
-import { LONGEST_HIDDEN_DASH, type Stroke, WIDEST_GAP } from './strokes.ts';
+import { bearsArrow } from './unite.ts';
+import { indexOf, LONGEST_HIDDEN_DASH, type Stroke, tipsOf, WIDEST_GAP } from './strokes.ts';
 import type { Arrowhead } from './trace.ts';
 
 /** Pixels. An end this near a stroke is on it, and a centre line runs farther than this past the outline. */

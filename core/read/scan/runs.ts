@@ -52,10 +52,15 @@ function looksOf({ sides }: Profile, heads: readonly Head[], { thin, thick }: Pe
   const isClear = sides.map(
     ([left, right], step) => widths[step] > 0 && widths[step] < heaviest && Math.abs(left - right) < 2.4,
   );
+  const isHeavyAt = (step: number): boolean => {
+    let votes = 0;
+    for (let k = Math.max(0, step - 3); k <= step + 3; k++)
+      if (isClear[k]) votes += widths[k] > (thin + thick) / 2 ? 1 : -1;
+    return votes >= 0;
+  };
   return merged(
     widths.map((width, step): Stretch => {
-      const around = [-3, -2, -1, 0, 1, 2, 3].filter((k) => isClear[step + k]).map((k) => widths[step + k]);
-      const pen = thick > thin && median(around) > (thin + thick) / 2 ? 'thick' : 'thin';
+      const pen = thick > thin && isHeavyAt(step) ? 'thick' : 'thin';
       const isHead = heads.some(({ base, tip }) => (step - base) * (step - tip) <= 0);
       return {
         look: isHead ? 'thin' : !width ? 'blank' : isClear[step] ? pen : 'covered',

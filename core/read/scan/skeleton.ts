@@ -37,15 +37,25 @@ function aroundOf(mask: Uint8Array, i: number, steps: readonly number[]): number
   return around;
 }
 
-function thinned(mask: Uint8Array, inked: number[], steps: readonly number[]): number[] {
-  let pixels = inked;
-  for (let [pass, idle] = [0, 0]; idle < 2 && pass < 2 * WIDEST; pass++) {
-    const going = pixels.filter((i) => REMOVABLE[pass % 2][aroundOf(mask, i, steps)]);
+/** A pixel that has stood both passes is looked at again only when a neighbour goes. */
+function thinned(mask: Uint8Array, inked: readonly number[], steps: readonly number[]): number[] {
+  const passesDue = new Uint8Array(mask.length);
+  for (const i of inked) passesDue[i] = 2;
+  let due = inked;
+  for (let pass = 0; due.length && pass < 2 * WIDEST; pass++) {
+    const going = due.filter((i) => mask[i] && REMOVABLE[pass % 2][aroundOf(mask, i, steps)]);
     for (const i of going) mask[i] = 0;
-    pixels = pixels.filter((i) => mask[i]);
-    idle = going.length ? 0 : idle + 1;
+    const next = due.filter((i) => mask[i] && --passesDue[i]);
+    for (const i of going)
+      for (let k = 0; k < 8; k++) {
+        const neighbour = i + steps[k];
+        if (!mask[neighbour]) continue;
+        if (!passesDue[neighbour]) next.push(neighbour);
+        passesDue[neighbour] = 2;
+      }
+    due = next;
   }
-  return pixels;
+  return inked.filter((i) => mask[i]);
 }
 
 const RAYS = Array.from({ length: 8 }, (_, k) => polar((k * TURN) / 8));

@@ -1,4 +1,7 @@
-import type { Arc, Line } from '../../geometry/curve.ts';
+import { type Arc, boxOf, isCircle, type Line, pointAt } from '../../geometry/curve.ts';
+import type { End } from '../../geometry/ends.ts';
+import type { Point } from '../../geometry/point.ts';
+import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import type { Profile } from './profile.ts';
 import type { Run, Stop } from './runs.ts';
 
@@ -9,6 +12,11 @@ export interface Stroke {
   /** How far its start and its end may be from where they seem, under the strokes that cover them. */
   readonly doubts: readonly [number, number];
 }
+
+export const indexOf = <Item extends Stroke>(strokes: readonly Item[]): SpatialIndex<Item> =>
+  new SpatialIndex(strokes, ({ curve }) => boxOf(curve));
+export const openEndsOf = (curve: Line | Arc): End[] => (isCircle(curve) ? [] : [0, 1]);
+export const tipsOf = ({ curve }: Stroke): Point[] => openEndsOf(curve).map((end) => pointAt(curve, end));
 
 /** Pixels. The gaps of dashed and chain lines are narrower, and a hidden line's dashes shorter. */
 export const WIDEST_GAP = 22;

@@ -2,11 +2,12 @@ import type { Arc, Line } from '../../geometry/curve.ts';
 import { inverse, mapCurve, mapPoint, type Transform } from '../../geometry/transform.ts';
 import { withFilletsTangent } from './fillets.ts';
 import { joined, pinned } from './join.ts';
-import { lostEdges, withPartsUnited } from './mend.ts';
+import { withLostEdges } from './lost-edges.ts';
 import { isInked, type Raster } from './raster.ts';
 import { restyled } from './restyle.ts';
 import { squaredUp } from './square-up.ts';
 import type { Tracing } from './trace.ts';
+import { withPartsUnited } from './unite.ts';
 
 /** Turns a tracing upright, and makes it what was drawn: square, in line, tangent and joined. */
 export function tidied({ pens, ...tracing }: Tracing, ink: Raster, upright: Transform): Tracing {
@@ -26,6 +27,10 @@ export function tidied({ pens, ...tracing }: Tracing, ink: Raster, upright: Tran
     arrowheads,
   );
   const strokes = joined(withFilletsTangent(pinned(joined(whole))));
-  const lost = lostEdges(strokes, (point) => isInked(ink, mapPoint(inverse(upright), point)));
-  return { strokes: [...strokes, ...lost], arrowheads, pens };
+  const toInk = inverse(upright);
+  return {
+    strokes: withLostEdges(strokes, (point) => isInked(ink, mapPoint(toInk, point))),
+    arrowheads,
+    pens,
+  };
 }

@@ -4,7 +4,7 @@ import { median } from '../../geometry/statistics.ts';
 import type { Lettering } from '../drawing.ts';
 import { blobsOf } from './blobs.ts';
 import { inkAt, INKED, neighboursIn, placeOf, type Raster } from './raster.ts';
-import type { Glyph } from './words.ts';
+import type { Glyph } from './glyphs.ts';
 
 /** Pixels. Tesseract reads best at about this height of capitals, with room round them. */
 const CAPITAL = 30;

@@ -1,41 +1,13 @@
-import {
-  type Box,
-  boxAround,
-  centreOf,
-  grow,
-  heightOf,
-  holds,
-  overlaps,
-  unite,
-  widthOf,
-} from '../../geometry/box.ts';
-import { boxOf, distanceTo, lengthOf, type Line, pointAt, tangentAt } from '../../geometry/curve.ts';
+import { type Box, centreOf, grow, heightOf, overlaps, unite, widthOf } from '../../geometry/box.ts';
+import { boxOf, distanceTo } from '../../geometry/curve.ts';
 import { lineAlong } from '../../geometry/fit.ts';
-import {
-  add,
-  angleOf,
-  cross,
-  distance,
-  dot,
-  unit,
-  perpendicular,
-  scale,
-  subtract,
-} from '../../geometry/point.ts';
+import { angleOf, subtract } from '../../geometry/point.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { connected } from '../../geometry/statistics.ts';
-import { type Blob, blobsOf } from './blobs.ts';
-import { Moments } from './moments.ts';
-import { INKED, inkedPixels, isInked, placeOf, type Raster } from './raster.ts';
+import { boxOfPixels } from './blobs.ts';
+import { type Glyph, glyphsOf, LETTER, shapedIn, sizeOf } from './glyphs.ts';
+import { INKED, type Raster } from './raster.ts';
 import type { Tracing } from './trace.ts';
-
-/** A blob that is small enough to be a letter. */
-export interface Glyph extends Blob {
-  /** Whether it is more than one straight stroke, as a dash is not. */
-  readonly isShaped: boolean;
-  /** Whether it touches no long line. */
-  readonly isFree: boolean;
-}
 
 /** Glyphs in a row, which may prove to be lettering. */
 export interface Word {
@@ -44,89 +16,9 @@ export interface Word {
   readonly angles: readonly number[];
 }
 
-/** Pixels. Lettering runs from 1.8 to 10 mm. */
-const LETTER = { least: 14, most: 115 };
-/** Pixels. A straight stroke that is longer is a line, though letters touch it. */
-const LONGEST_STEM = 75;
-
 /** In letter heights, between letters. A line may hide a whole 1 that lies along it. */
 const WIDEST_GAP = 0.6;
 const STRUCK_GAP = 1.3;
-
-const sizeOf = (box: Box): number => Math.max(widthOf(box), heightOf(box));
-
-function pixelsOf(ink: Raster, curve: Line, halfWidth: number, whole: boolean): number[] {
-  const across = perpendicular(tangentAt(curve, 0));
-  const pixels: number[] = [];
-  for (let step = -halfWidth; step <= lengthOf(curve) + halfWidth; step += 0.5) {
-    const point = pointAt(curve, step / lengthOf(curve));
-    if (!whole && [-1, 1].every((side) => isInked(ink, add(point, scale(across, side * (halfWidth + 0.5))))))
-      continue;
-    for (let offset = -halfWidth; offset <= halfWidth; offset += 0.5)
-      pixels.push(
-        Math.round(point[1] + across[1] * offset) * ink.width + Math.round(point[0] + across[0] * offset),
-      );
-  }
-  return pixels;
-}
-
-const isLetterSized = ({ box }: Blob): boolean =>
-  sizeOf(box) < LONGEST_STEM ||
-  (sizeOf(box) < LETTER.most && Math.min(widthOf(box), heightOf(box)) > LONGEST_STEM / 2);
-
-/** The pixels of the long lines. Where something crosses one, they are the crossing's unless `whole`. */
-export function linedPixels(ink: Raster, { strokes, pens }: Tracing, whole = false): Set<number> {
-  const lined = new Set<number>();
-  for (const { curve, isThick, style } of strokes)
-    if (curve.kind === 'line' && lengthOf(curve) > (style === 'continuous' ? 1 : 0.55) * LONGEST_STEM)
-      for (const pixel of pixelsOf(
-        ink,
-        curve,
-        (isThick ? pens.thick : pens.thin) / 2 + (whole ? 0 : 0.8),
-        whole,
-      ))
-        lined.add(pixel);
-  return lined;
-}
-
-/** A cut line's arrow is of a letter's size. Unlike the corner of a 4, its head has nothing beside it. */
-function isArrow(ink: Raster, { box, pixels }: Blob, { arrowheads }: Tracing): boolean {
-  return arrowheads.some(({ tip, base, halfWidth }) => {
-    if (!holds(box, base) || distance(tip, base) < LETTER.least) return false;
-    const way = unit(subtract(tip, base));
-    const offsets = pixels.map((pixel) => subtract(placeOf(ink, pixel), base));
-    return offsets.every((offset) => dot(offset, way) < 0 || Math.abs(cross(offset, way)) < halfWidth + 2);
-  });
-}
-
-function glyphsOf(ink: Raster, tracing: Tracing): Glyph[] {
-  const lined = linedPixels(ink, tracing);
-  const blobs = blobsOf(ink, inkedPixels(ink)).filter(
-    (blob) => !(isLetterSized(blob) && isArrow(ink, blob, tracing)),
-  );
-  const isFree = (blob: Blob): boolean =>
-    isLetterSized(blob) && blob.pixels.filter((pixel) => lined.has(pixel)).length < 0.4 * blob.pixels.length;
-  const rest = blobs.flatMap((blob) =>
-    isFree(blob) ? [] : blob.pixels.filter((pixel) => !lined.has(pixel)),
-  );
-  const glyphOf = (blob: Blob, free: boolean): Glyph => {
-    const moments = new Moments(centreOf(blob.box)).with(
-      blob.pixels.map((pixel) => ({ at: placeOf(ink, pixel) })),
-    );
-    const spread = Math.sqrt(moments.errors().line / moments.count);
-    return {
-      ...blob,
-      isFree: free,
-      isShaped: sizeOf(blob.box) > LETTER.least && spread > Math.max(2.2, 0.09 * sizeOf(blob.box)),
-    };
-  };
-  return [
-    ...blobs.filter(isFree).map((blob) => glyphOf(blob, true)),
-    ...blobsOf(ink, rest)
-      .filter((blob) => isLetterSized(blob) && blob.pixels.length > 30)
-      .map((blob) => glyphOf(blob, false)),
-  ];
-}
 
 /** A box's extent along a row that runs in x or in y, and across it. */
 function extents(box: Box, upright: boolean): [start: number, end: number, low: number, high: number] {
@@ -176,7 +68,7 @@ function hiddenIn(ink: Raster, row: readonly Glyph[], upright: boolean): Glyph[]
       ? [
           {
             pixels: inked,
-            box: boxAround(inked.map((pixel) => placeOf(ink, pixel))),
+            box: boxOfPixels(ink, inked),
             isShaped: true,
             isFree: false,
           },
@@ -184,8 +76,6 @@ function hiddenIn(ink: Raster, row: readonly Glyph[], upright: boolean): Glyph[]
       : [];
   });
 }
-
-const shapedIn = (glyphs: readonly Glyph[]): Glyph[] => glyphs.filter(({ isShaped }) => isShaped);
 
 /** Rows that might be lettering: level, upright, then sloping, and last the letters that stand alone. */
 export function wordsOf(ink: Raster, tracing: Tracing): Word[] {

@@ -10,22 +10,15 @@ import {
   pointAt,
   tangentAt,
 } from '../../geometry/curve.ts';
-
-import { angleOf, distance, dot, lerp, type Point, subtract, TURN, wrapAngle } from '../../geometry/point.ts';
-import { SpatialIndex } from '../../geometry/spatial-index.ts';
+import { footOn } from '../../geometry/ends.ts';
+import { angleOf, distance, dot, subtract, TURN, wrapAngle } from '../../geometry/point.ts';
 import { connected, least, most } from '../../geometry/statistics.ts';
-import { endsOf } from './ends.ts';
-import { footOn } from './fillets.ts';
-
-import { LONGEST_HIDDEN_DASH, type Stroke, WIDEST_GAP } from './strokes.ts';
+import { indexOf, LONGEST_HIDDEN_DASH, type Stroke, tipsOf, WIDEST_GAP } from './strokes.ts';
 import type { Arrowhead } from './trace.ts';
 
 type Straight = Stroke & { readonly curve: Line };
 
 const isStraight = (stroke: Stroke): stroke is Straight => stroke.curve.kind === 'line';
-export const indexOf = <Item extends Stroke>(strokes: readonly Item[]): SpatialIndex<Item> =>
-  new SpatialIndex(strokes, ({ curve }) => boxOf(curve));
-export const tipsOf = ({ curve }: Stroke): Point[] => endsOf(curve).map((end) => pointAt(curve, end));
 
 /** Pixels. Lettering or an outline may hide this much of a centre line. */
 const WIDEST_BREAK = 70;
@@ -120,36 +113,4 @@ export function withPartsUnited(strokes: readonly Stroke[], arrowheads: readonly
     ...groups.map((group) => (group.length > 1 ? united(group) : group[0])),
     ...withArcsUnited(strokes.filter((stroke) => !isStraight(stroke))),
   ];
-}
-
-/** Pixels. An edge up to this long may be lost between the junctions at its ends. */
-const LONGEST_LOST = 22;
-
-/** The short edges, such as chamfers, that the ink shows between two loose ends of an outline. */
-export function lostEdges(strokes: readonly Stroke[], isInked: (point: Point) => boolean): Stroke[] {
-  const outline = strokes.filter(({ isThick }) => isThick);
-  const index = indexOf(outline);
-  const meetings = (stroke: Stroke, tip: Point): Stroke[] =>
-    index.near(tip, 1).filter((other) => other !== stroke && distanceTo(other.curve, tip) < 1);
-  const tips = outline.flatMap((stroke) =>
-    tipsOf(stroke).map((at) => ({ stroke, at, met: meetings(stroke, at) })),
-  );
-  const bridged = new Set<unknown>();
-  return tips.flatMap((tip) => {
-    if (tip.met.length || bridged.has(tip)) return [];
-    const partner = least(tips, (other) => {
-      const length = distance(tip.at, other.at);
-      const isNear = length < LONGEST_LOST && length > 1 && other.stroke !== tip.stroke;
-      const middle = lerp(tip.at, other.at, 0.5);
-      const isNew =
-        isNear &&
-        distanceTo(tip.stroke.curve, other.at) > 1 &&
-        isInked(middle) &&
-        [0.25, 0.75].every((t) => isInked(lerp(tip.at, other.at, t)));
-      return isNew ? length + (other.met.length ? 6 : 0) : Infinity;
-    });
-    if (!partner) return [];
-    bridged.add(partner);
-    return [{ ...tip.stroke, curve: line(tip.at, partner.at), doubts: [0, 0] as const }];
-  });
 }
