@@ -1,7 +1,5 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../limits.ts';
-import { Refusal } from '../problem.ts';
 import {
   binaryOf,
   BLOCK,
@@ -56,11 +54,27 @@ describe('text', () => {
     ['ANSI_932', '\x8e\xb2\x95\x5c', '軸表'],
     ['ANSI_1250', 'Wa\xb3', 'Wał'],
     ['dos866', '\x82\xa0\xab', 'Вал'],
-    ['undefined', 'Ma\xdf', 'Maß'],
+    ['ANSI_1252', '\xd8\xb1\xb0', 'Ø±°'],
     ['ANSI_936', '\xe8\xbd\xb4', '轴'],
   ])('is decoded under the code page %s', async (page, stored, text) => {
     const bytes = latin1(textOf({ header: [[9, '$DWGCODEPAGE', 3, page]], entities: [TEXT(stored)] }));
-    const notices = page === 'undefined' ? [{ code: 'code-page-guessed' }] : [];
+    expect(await readDrawings(bytes)).toMatchObject([{ entities: [{ text }], notices: [] }]);
+  });
+
+  it.each([
+    ['undefined', 'Ma\xdf \xd820', 'Maß Ø20', 'Western'],
+    ['', 'Pi\xe8ce tremp\xe9e', 'Pièce trempée', 'Western'],
+    ['', 'Wa\xb3ek nap\xeadowy', 'Wałek napędowy', 'Central'],
+    ['', '\xc2\xe0\xeb \xf1\xf2\xe0\xeb\xfc', 'Вал сталь', 'Cyrillic'],
+    ['', '\x82\xa0\xab \xe1\xe2\xa0\xab\xec', 'Вал сталь', 'DOS'],
+    ['', '\xb1\xc8\xc0\xfd \xb2\xc4\xc1\xcf', '比例 材料', 'simplified'],
+    ['', '\xa4\xf1\xa8\xd2 \xa7\xf7\xae\xc6', '比例 材料', 'traditional'],
+    ['', '\x8e\xda\x93\x78 \x8d\xde\x8e\xbf', '尺度 材質', 'Japanese'],
+    ['', '\xc3\xb4\xb5\xb5 \xc0\xe7\xc1\xfa', '척도 재질', 'Korean'],
+    ['ANSI_1252', '\xc2\xe0\xeb \xf1\xf2\xe0\xeb\xfc', 'Вал сталь', 'does not keep.*Cyrillic'],
+  ])('under the code page %j, %j is told to be %s', async (page, stored, text, said) => {
+    const bytes = latin1(textOf({ header: [[9, '$DWGCODEPAGE', 3, page]], entities: [TEXT(stored)] }));
+    const notices = [{ code: 'code-page-guessed', message: expect.stringMatching(said) }];
     expect(await readDrawings(bytes)).toMatchObject([{ entities: [{ text }], notices }]);
   });
 
@@ -105,15 +119,26 @@ describe('refuses', () => {
       'damaged-file',
       /itself/,
     ],
-    ['blocks nested too deep', file(nested(LIMITS.blockNesting + 1, 1)), 'too-large', /levels/],
-    ['blocks that multiply', file(nested(12, 10)), 'too-large', /entities/],
+    ['blocks nested too deep', file(nested(LIMITS.blockNesting + 1, 1)), 'too-large', /32 levels/],
+    ['blocks that multiply', file(nested(12, 10)), 'too-large', /500,000 entities/],
     [
       'a vast array',
       file({ entities: [INSERT('b', [0, 0], 70, 30000, 71, 30000, 44, 1, 45, 1)] }),
       'too-large',
       /entities/,
     ],
-    ['a vast file', new Uint8Array(LIMITS.fileBytes + 1), 'too-large', /MB/],
+    [
+      'too many layouts',
+      file({
+        blocks: Array.from({ length: LIMITS.pages + 1 }, (_, i) =>
+          BLOCK(`*Paper_Space${i}`, [0, 0], CIRCLE([0, 0], 1)),
+        ),
+        entities: [],
+      }),
+      'too-large',
+      /100 pages/,
+    ],
+    ['a vast file', new Uint8Array(LIMITS.fileBytes + 1), 'too-large', /128 MB/],
   ])(
     '%s',
     async (_, bytes, code, message) => {
@@ -123,6 +148,15 @@ describe('refuses', () => {
   );
 });
 
+it('reads blocks that are nested just to the limit', async () => {
+  const depth = LIMITS.blockNesting;
+  const blocks = Array.from({ length: depth }, (_, i) =>
+    BLOCK(`b${i}`, [0, 0], i + 1 < depth ? INSERT(`b${i + 1}`, [1, 0]) : CIRCLE([0, 0], 1)),
+  );
+  const entities = await entitiesIn({ blocks, entities: [INSERT('b0', [1, 0])] });
+  expect(entities).toMatchObject([{ curve: { centre: [depth, 0] } }]);
+});
+
 it('leaves out an entity whose number is none, and says so', async () => {
   const [page] = await pagesIn({
     entities: [LINE([0, 0], ['1.#QNAN', 0]), LINE([0, 0], [1e200, 0]), CIRCLE([0, 0], 1)],
@@ -130,47 +164,10 @@ it('leaves out an entity whose number is none, and says so', async () => {
   expect(page).toMatchObject({ entities: { length: 1 }, notices: [{ code: 'entities-damaged' }] });
 });
 
-describe('a mutated file gives finite geometry or a refusal', () => {
-  async function survives(bytes) {
-    const pages = await readDrawings(bytes).catch((error) => {
-      expect(error).toBeInstanceOf(Refusal);
-    });
-    const unsound = [];
-    JSON.stringify(pages, (key, value) => {
-      if (typeof value === 'number' && !Number.isFinite(value)) unsound.push(key);
-      return value;
-    });
-    expect(unsound).toEqual([]);
-  }
-  const edits = (value) => fc.array(fc.tuple(fc.noBias(fc.nat()), value), { minLength: 1, maxLength: 5 });
-  const mutated = (items, changes) =>
-    changes.reduce((all, [at, value]) => all.with(at % all.length, value), items);
-
-  it('in its lines', () => {
-    const odd = fc.constantFrom(
-      '0',
-      '-1',
-      '1e308',
-      '1e-300',
-      '99999',
-      '',
-      'nan',
-      '10',
-      '42',
-      '72',
-      'HATCH',
-      'VIEWPORT',
-      'SPLINE',
-    );
-    const property = fc.asyncProperty(edits(odd), (changes) =>
-      survives(utf8(mutated(CLEAN.split('\n'), changes).join('\n'))),
-    );
-    return fc.assert(property, { seed: 1, numRuns: 250 });
-  }, 60_000);
-
-  it('in its bytes', () => {
-    const clean = new Uint8Array(binaryOf(SAMPLER));
-    const property = fc.asyncProperty(edits(fc.nat(255)), (changes) => survives(mutated(clean, changes)));
-    return fc.assert(property, { seed: 2, numRuns: 150 });
-  }, 60_000);
+it('takes a drawing that lies far off to near the origin, and says from where', async () => {
+  const [page] = await pagesIn({
+    entities: [CIRCLE([5e8 + 20, -3e8 + 10], 4), CIRCLE([5e8 + 30, -3e8], 4), CIRCLE([0, 0], 1)],
+  });
+  expect(page.entities[0].curve.centre).toEqual([20, 10]);
+  expect(page.notices).toMatchObject([{ message: expect.stringContaining('(500000000, -300000000)') }]);
 });

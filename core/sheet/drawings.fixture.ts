@@ -9,6 +9,7 @@ import {
   subtract,
   unit,
 } from '../geometry/point.ts';
+import { randomFrom } from '../geometry/random.ts';
 import type { Contour } from '../geometry/region.ts';
 import {
   inTurn,
@@ -169,12 +170,6 @@ export const resized = (drawing: Drawing, factor: number): Drawing => ({
   ...drawing,
   entities: drawing.entities.map((entity) => mapEntity(scaling(factor), entity, 0, factor)),
 });
-
-/** Numbers from 0 up to 1, the same for the same seed. */
-export function randomFrom(seed: number) {
-  let state = seed * 7919 + 1;
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
-}
 
 /** The drawing at each quarter turn, moved and with its entities shuffled. */
 export const everyWay = (drawing: Drawing): Drawing[] =>

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { arc, circle, endOf, line, polygon, spline, startOf } from '../geometry/curve.ts';
+import { arc, circle, endOf, line, polygon, spline, startOf, trimmed } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Entity } from '../read/drawing.ts';
 import {
@@ -313,4 +313,14 @@ describe('the sheet’s furniture', () => {
     );
     expect([sheet.views.length, sheet.guesses.map(({ code }) => code)]).toEqual([2, ['border-unsure']]);
   });
+});
+
+it('a border whose sides stop just short of its corners is still the border', () => {
+  const frame = framed({ Title: 'Shaft', Scale: '1:1' });
+  const [border, block] = [frame.slice(0, 4), frame.slice(4)];
+  const short = draw(THICK, ...border.map(({ curve }) => trimmed(curve, 0.0005, 0.9995)));
+  const sheet = understandSheet(drawingOf([short, block, outline, axis]));
+  expect(rolesOf(sheet, short)).toEqual(['frame']);
+  expect(rolesOf(sheet, outline)).toEqual(['visible']);
+  expect(sheet.views.map(sidesOf)).toEqual([[110, 40]]);
 });

@@ -30,6 +30,9 @@ interface Context extends Pick<Provenance, 'blocks' | 'viewport'> {
   readonly frozen: ReadonlySet<string>;
 }
 
+/** How some items are looked at, where that is not as they lie. */
+type Sight = Partial<Pick<Window, 'view' | 'frozenLayers'>> & Pick<Provenance, 'viewport'>;
+
 const DEFAULT_PEN = { linetype: 'Continuous', weight: null, colour: 0 };
 
 /** Small layouts may each look at the whole model, so the work allowed is a few times the result allowed. */
@@ -39,10 +42,10 @@ const sizeOf = (transform: Transform): number => Math.sqrt(Math.abs(determinantO
 
 /** Resolves blocks and styles. One expansion serves a whole file, so that its limits do too. */
 export class Expansion {
-  /** How many of each type were drawn and gave no strokes. */
-  readonly unread = new Map<string, number>();
-  /** How many had a number that is none. */
-  lost = 0;
+  /** The types that were drawn and gave no strokes. */
+  readonly unread = new Set<string>();
+  /** Those with a number that is none. */
+  readonly lost = new Set<Item>();
   /** Whether anything was left out because of its layer. */
   hasHidden = false;
   readonly #document: CadDocument;
@@ -59,21 +62,24 @@ export class Expansion {
   }
 
   /** `unit` is the page's, in millimetres. */
-  expand(items: readonly Item[], unit: number | null, through?: { window: Window; index: number }): Entity[] {
+  expand(
+    items: readonly Item[],
+    unit: number | null,
+    { view = IDENTITY, frozenLayers = [], viewport }: Sight = {},
+  ): Entity[] {
     const size = this.#size.of(items);
     if (size > LIMITS.entities || (this.#work += size) > MOST_WORK) throw tooManyEntities();
     const { linetypeScale, dashesOnPaper } = this.#document;
-    const transform = through?.window.view ?? IDENTITY;
     const entities: Entity[] = [];
     this.#unit = unit ?? 1;
     const context: Context = {
-      transform,
+      transform: view,
       layer: '0',
       pen: DEFAULT_PEN,
-      dashScale: linetypeScale / (dashesOnPaper ? sizeOf(transform) : 1),
-      frozen: new Set(through?.window.frozenLayers.map((name) => name.toUpperCase())),
+      dashScale: linetypeScale / (dashesOnPaper ? sizeOf(view) : 1),
+      frozen: new Set(frozenLayers.map((name) => name.toUpperCase())),
       blocks: [],
-      viewport: through?.index,
+      viewport,
     };
     this.#addAll(items, context, entities);
     return entities;
@@ -91,12 +97,12 @@ export class Expansion {
       else if (!isOff)
         for (const entity of this.#entitiesOf(item, name, context))
           if (isSound(entity)) entities.push(entity);
-          else this.lost++;
+          else this.lost.add(item);
     }
   }
 
   #skip(type: string): [] {
-    this.unread.set(type, (this.unread.get(type) ?? 0) + 1);
+    this.unread.add(type);
     return [];
   }
 

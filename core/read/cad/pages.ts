@@ -1,5 +1,6 @@
-import { norm } from '../../geometry/point.ts';
+import { norm, scale } from '../../geometry/point.ts';
 import type { Region } from '../../geometry/region.ts';
+import { translation } from '../../geometry/transform.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Problem } from '../../problem.ts';
 import { clipped, outlineOf } from '../clip.ts';
@@ -7,8 +8,9 @@ import type { Drawing, Viewport } from '../drawing.ts';
 import { tooManyEntities, tooManyPages } from '../refusals.ts';
 import type { CadDocument, Item, Layout, Window } from './document.ts';
 import { Expansion } from './expand.ts';
+import { nearerOrigin, originMoved } from './origin.ts';
 import { contourOf } from './shapes.ts';
-import { curveCount, type Page, sheetsAmong } from './sheets.ts';
+import { curveCount, sheetsAmong } from './sheets.ts';
 import { unitOf } from './style.ts';
 
 /** With less than this share of its curves on show, a file's layer states are taken to be a mistake. */
@@ -34,7 +36,7 @@ function shownThrough(window: Item, model: readonly Item[]): readonly Item[] {
   return own ? model.filter((item) => item === own || !isView(item)) : model;
 }
 
-function layoutPage(document: CadDocument, layout: Layout, expansion: Expansion): Page {
+function layoutPage(document: CadDocument, layout: Layout, expansion: Expansion): Drawing {
   const unit = unitOf(document.units);
   const windows = layout.items.filter((item) => item.kind === 'window');
   const outlines = new Set(windows.map(({ outline }) => outline));
@@ -45,21 +47,28 @@ function layoutPage(document: CadDocument, layout: Layout, expansion: Expansion)
   const viewports: Viewport[] = [];
   for (const window of windows) {
     const model = expansion.expand(shownThrough(window, document.model), unit, {
-      window,
-      index: viewports.length,
+      ...window,
+      viewport: viewports.length,
     });
     const seen = clipped(model, outlineOfWindow(window, layout));
     if (seen.length) viewports.push({ box: window.box, scale: norm(window.view.x) });
     entities = entities.concat(seen);
   }
-  return { name: layout.name, unit, entities, viewports };
+  return { name: layout.name, unit, entities, viewports, notices: [] };
 }
 
-function choosePages(document: CadDocument, expansion: Expansion): Page[] {
-  const unit = unitOf(document.units);
-  const model = { name: 'Model', unit, entities: expansion.expand(document.model, unit), viewports: [] };
+function modelPage({ model, units }: CadDocument, expansion: Expansion): Drawing {
+  const unit = unitOf(units);
+  const page = { name: 'Model', unit, entities: expansion.expand(model, unit), viewports: [], notices: [] };
+  const origin = nearerOrigin(page.entities, unit);
+  if (!origin) return page;
+  const entities = expansion.expand(model, unit, { view: translation(scale(origin, -1)) });
+  return { ...page, entities, notices: [originMoved(origin)] };
+}
+
+function choosePages(document: CadDocument, expansion: Expansion): Drawing[] {
   return sheetsAmong(
-    model,
+    modelPage(document, expansion),
     document.layouts
       .filter(({ items }) => items.length > 1 || items[0]?.kind !== 'window')
       .map((layout) => layoutPage(document, layout, expansion)),
@@ -68,7 +77,7 @@ function choosePages(document: CadDocument, expansion: Expansion): Page[] {
 
 function unreadNotices({ unread }: Expansion): Problem[] {
   if (!unread.size) return [];
-  return [{ code: 'entities-skipped', message: `Not read: ${[...unread.keys()].join(', ')}.` }];
+  return [{ code: 'entities-skipped', message: `Not read: ${[...unread].join(', ')}.` }];
 }
 
 function lossNotices(lost: number): Problem[] {
@@ -88,9 +97,9 @@ function readWith(document: CadDocument, expansion: Expansion, notices: Problem[
   notices.push(
     ...document.notices,
     ...unreadNotices(expansion),
-    ...lossNotices(document.lost + expansion.lost),
+    ...lossNotices(document.lost + expansion.lost.size),
   );
-  return pages.map((page) => ({ ...page, notices }));
+  return pages.map((page) => ({ ...page, notices: [...notices, ...page.notices] }));
 }
 
 /** The sheets of a DXF or DWG file. */
