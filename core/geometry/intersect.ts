@@ -74,11 +74,16 @@ export function intersections(a: Curve, b: Curve, tolerance: number): Point[] {
   }
   const found: Point[] = [];
   const spansOfB = spansNear(b, a, tolerance);
-  for (const spanA of spansNear(a, b, tolerance))
-    for (const spanB of spansOfB)
-      for (const point of meetOfEndless(spanA, spanB, tolerance)) {
-        const onBoth = distanceTo(spanA, point) <= tolerance && distanceTo(spanB, point) <= tolerance;
+  const boxes = spansOfB.map((span) => grow(boxOf(span), 2 * tolerance));
+  for (const spanA of spansNear(a, b, tolerance)) {
+    const box = boxOf(spanA);
+    for (let i = 0; i < boxes.length; i++) {
+      if (!overlaps(box, boxes[i])) continue;
+      for (const point of meetOfEndless(spanA, spansOfB[i], tolerance)) {
+        const onBoth = distanceTo(spanA, point) <= tolerance && distanceTo(spansOfB[i], point) <= tolerance;
         if (onBoth && found.every((known) => distance(known, point) > tolerance)) found.push(point);
       }
+    }
+  }
   return found;
 }

@@ -1,5 +1,4 @@
 import { arrange } from '../../geometry/arrangement.ts';
-import { holds } from '../../geometry/box.ts';
 import { arc, type Curve, distanceTo, endOf, line, startOf, tangentAt } from '../../geometry/curve.ts';
 import {
   add,
@@ -11,7 +10,7 @@ import {
   scale,
   subtract,
 } from '../../geometry/point.ts';
-import { boxOfCurves, type Contour, contourHolds } from '../../geometry/region.ts';
+import type { Contour } from '../../geometry/region.ts';
 import { dot3, drop, lift, normalOf, type Plane } from '../../geometry/space.ts';
 import { countUpTo } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
@@ -21,6 +20,7 @@ import type { Edge } from '../propose/wireframe.ts';
 import type { Face, Shell } from '../shell.ts';
 import { AXES, widened } from '../space/bounds.ts';
 import { pointAlong } from '../space/path.ts';
+import { OUT, polygonOf } from '../space/polygon.ts';
 import { axisOf, planeAcross, radiusOf } from '../space/surface.ts';
 import { type Family, NO_CELL, PROBE, type Settled, spoils } from './family.ts';
 import { beside, merged } from './outline.ts';
@@ -87,7 +87,7 @@ function familyOn(floor: Face, shell: Shell): Family[] {
       .sort((a, b) => a - b),
   ];
   const by = PROBE * tolerance;
-  const box = boxOfCurves(outline);
+  const [flat, whole] = [core, outline].map((contour) => polygonOf([contour], tolerance / 2));
   const settle = (cells: readonly number[]): Settled => {
     const [from, to] = [level, level + sense * depths[cells.length]].sort((a, b) => a - b);
     const heights = [radius + by, depths[cells.length] - by].map((depth) => level + sense * depth);
@@ -107,9 +107,10 @@ function familyOn(floor: Face, shell: Shell): Family[] {
       const cell = countUpTo(depths, depth) - 1;
       if (cell < 0 || cell === depths.length - 1) return NO_CELL;
       const at = drop(plane, point);
-      if (!holds(box, at)) return NO_CELL;
+      if (whole.placeOf(at, tolerance) === OUT) return NO_CELL;
+      if (flat.placeOf(at, 0) !== OUT) return cell;
       const reach = Math.sqrt(radius ** 2 - Math.max(0, radius - depth) ** 2);
-      return contourHolds(core, at) || core.some((curve) => distanceTo(curve, at) < reach) ? cell : NO_CELL;
+      return core.some((curve) => distanceTo(curve, at) < reach) ? cell : NO_CELL;
     },
     seeds: () => [],
     offers: ({ left }) => {

@@ -109,8 +109,12 @@ export class Storeys implements Family {
   *offers(contents: Contents): Generator<Offer> {
     const left: number[] = [];
     for (let cell = 0; cell < this.#polygons.length * this.#storeys; cell++) left.push(contents.left(cell));
-    for (const adds of [false, true])
-      for (const run of this.#runs(left, adds)) yield* this.#offersIn(run, adds, left, contents);
+    for (const adds of [false, true]) {
+      const isNeeded = this.#levels.map(() => false);
+      left.forEach((bits, cell) => (isNeeded[cell % this.#storeys] ||= bits === spoils(!adds)));
+      for (const run of this.#runs(left, adds))
+        if (isNeeded[run.first] && isNeeded[run.last]) yield* this.#offersIn(run, adds, left, contents);
+    }
   }
 
   /** The sets of faces that hold nothing of the other kind over a run of storeys, and need both its ends. */

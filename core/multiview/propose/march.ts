@@ -88,10 +88,10 @@ function follow(
   for (let tries = 0, here = start; tries < MOST_STEPS && step > tolerance / 4; tries++) {
     const guess = moved(here, heading, step);
     const next = settled(a, b, guess);
-    // A tangent strays four times as far from a curve as a chord does.
+    // A tangent strays four times as far from a curve as a chord does, so chords keep within half the tolerance.
     const strayed = distance3(guess, next);
     if (
-      strayed > Math.min(tolerance, step / 8) ||
+      strayed > Math.min(2 * tolerance, step / 8) ||
       Math.abs(gapTo(a, next)) + Math.abs(gapTo(b, next)) > tolerance
     ) {
       step /= 2;
@@ -102,7 +102,7 @@ function follow(
       points.length > 4 &&
       ahead > 0 &&
       ahead < 1.2 * step &&
-      distance3(start, moved(here, heading, ahead)) < 3 * tolerance
+      distance3(start, moved(here, heading, ahead)) < 5 * tolerance
     )
       return [...points, start];
     points.push(next);
@@ -110,7 +110,8 @@ function follow(
     const tangent = headingAt(a, b, next);
     if (norm3(tangent) > GRAZING) heading = scale3(unit3(tangent), Math.sign(dot3(tangent, heading)));
     here = next;
-    if (strayed < tolerance / 2) step = Math.min(longest, step * 1.4);
+    // It strays by the square of the step.
+    step = Math.min(longest, step * Math.min(2, Math.sqrt((1.6 * tolerance) / strayed)));
   }
   return points;
 }
