@@ -18,6 +18,8 @@ const PRICE = { level: 4.5, lacking: 2 };
 /** A gene chooses among this many of its nearest neighbours, and a search decides this many genes together. */
 const MOST_SCHEMES = 5;
 const MOST_GENES = 16;
+/** More marks in doubt than this are a scribble or a texture, on which a search would only spend time. */
+const MOST_DOUBTFUL = 800;
 
 /** In standard deviations. */
 const gapBetween = (a: Mark, b: Mark): number => Math.abs(a.at - b.at) / Math.sqrt(a.variance + b.variance);
@@ -122,6 +124,8 @@ function batchesOf<Item extends Mark>(sorted: readonly Item[]): (readonly Item[]
 
 /** Marks that can be read in only one way are settled first. The genetic search decides the rest together. */
 export const matchGenetically: Matcher = (marks, views) => {
+  // One search must be able to hold a whole level.
+  if (views > MOST_GENES) return matchGreedily(marks, views);
   const sorted = marks.toSorted((a, b) => a.at - b.at);
   const partners = new Map(sorted.map((mark, i) => [mark, partnersOf(sorted, i)]));
   const isPlain = (knot: readonly Mark[]): boolean =>
@@ -129,6 +133,7 @@ export const matchGenetically: Matcher = (marks, views) => {
   const knots = connected(sorted, (mark) => partners.get(mark) ?? []);
   const levels = knots.filter(isPlain);
   const doubtful = knots.filter((knot) => !isPlain(knot)).flat();
+  if (doubtful.length > MOST_DOUBTFUL) return [...levels, ...matchGreedily(doubtful, views)];
   let known = strainOf(levels, views);
   for (const batch of batchesOf(doubtful.sort((a, b) => a.at - b.at))) {
     const found = search(batch, views, known);

@@ -100,7 +100,7 @@ function isFreehand(points: readonly Point[]): boolean {
   );
 }
 
-/** The curves that a row of chords stands for.   */
+/** The curves that a row of chords stands for. */
 function stretchesAlong(points: readonly Point[], slack: number): Stretch[] {
   const last = points.length - 1;
   if (isFreehand(points)) return [{ curve: spline(points), first: 0, last }];
@@ -186,21 +186,29 @@ export const joined = (traces: readonly Trace[], curve: Curve): Trace => ({
   sources: [...new Set(traces.flatMap(({ sources }) => sources))],
 });
 
+function curvesThrough(draft: Draft, seed: Trace<Line>, taken: Set<Trace>): Trace[] {
+  const { traces, points } = fromCorner(chainThrough(draft, seed, taken), draft.slack);
+  if (traces.length < FEWEST_CHORDS) return traces;
+  return stretchesAlong(points, draft.slack).map(({ curve, first, last }) =>
+    last - first > 1 ? joined(traces.slice(first, last), curve) : traces[first],
+  );
+}
+
+const byPlace = ({ curve: a }: Trace<Line>, { curve: b }: Trace<Line>): number =>
+  a.from[0] + a.to[0] - (b.from[0] + b.to[0]) || a.from[1] + a.to[1] - (b.from[1] + b.to[1]);
+
 /** Makes curves of the chains of short lines that exporters write for them, and lines and arcs of splines that are no more. */
 export function refit(draft: Draft): Trace[] {
   const taken = new Set<Trace>();
+  const chains = new Map<Trace, Trace[]>();
+  // Where chains meet, the first takes the chords that both might, so which is first must not depend on the file's order.
+  for (const seed of draft.traces.filter(isLine).sort(byPlace))
+    if (!taken.has(seed)) chains.set(seed, curvesThrough(draft, seed, taken));
   return draft.traces.flatMap((trace): Trace[] => {
-    if (trace.curve.kind === 'spline') {
-      const plain = plainCurveAlong(trace.curve.points, ON_CURVE * draft.slack);
-      return [plain ? { ...trace, curve: plain } : trace];
-    }
-    if (!isLine(trace)) return [trace];
-    if (taken.has(trace)) return [];
-    const { traces, points } = fromCorner(chainThrough(draft, trace, taken), draft.slack);
-    if (traces.length < FEWEST_CHORDS) return traces;
-    return stretchesAlong(points, draft.slack).map(({ curve, first, last }) =>
-      last - first > 1 ? joined(traces.slice(first, last), curve) : traces[first],
-    );
+    if (isLine(trace)) return chains.get(trace) ?? [];
+    const plain =
+      trace.curve.kind === 'spline' && plainCurveAlong(trace.curve.points, ON_CURVE * draft.slack);
+    return [plain ? { ...trace, curve: plain } : trace];
   });
 }
 

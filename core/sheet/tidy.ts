@@ -13,7 +13,9 @@ import { closeGaps, mergeDoubles, type Repair } from './mend.ts';
 import { regularise } from './regularise.ts';
 import type { Scaling } from './scale.ts';
 import { spanOf } from './scale-evidence.ts';
+import type { Callout } from './sheet.ts';
 import type { Size, Sketch } from './sketch.ts';
+import type { Truing } from './truing.ts';
 import { rimOf } from './view-kinds.ts';
 import { toleranceFor, wobbleOf } from './wobble.ts';
 
@@ -43,48 +45,67 @@ function sizeOf(dimension: DimensionEntity, written: number, wobble: number): Si
     : [];
 }
 
-function sketchOf(draft: Draft, panel: Panel, { scale, writtenUnit }: Scaling, wobble: number): Sketch {
+const radiusIn = (callout: Callout | undefined): number[] =>
+  callout?.kind === 'radius' ? [callout.size] : callout?.kind === 'diameter' ? [callout.size / 2] : [];
+
+function sketchOf(
+  draft: Draft,
+  panel: Panel,
+  { scale, writtenUnit }: Scaling,
+  wobble: number,
+  notes: readonly Callout[],
+): Sketch {
   const { figure, dimensions, magnification } = panel;
   const millimetres = scale / magnification;
-  const read = (text: string): { kind: string; size: number } => {
-    const { kind, size } = readCallout(text, writtenUnit)?.callout ?? { kind: 'length', size: NaN };
-    return { kind, size: size / millimetres };
-  };
-  const callouts = [...dimensions, ...draft.texts.filter(({ target }) => target)].map(({ text }) =>
-    read(text),
-  );
+  const callouts = dimensions.map(({ text }) => readCallout(text, writtenUnit)?.callout);
   return {
     box: figure.box,
     traces: [...figure.traces, ...centreLinesOf(draft, figure)],
-    sizes: dimensions.flatMap((dimension) => sizeOf(dimension, read(dimension.text).size, wobble)),
-    radii: callouts.flatMap(({ kind, size }) =>
-      kind === 'radius' ? size : kind === 'diameter' ? size / 2 : [],
+    sizes: dimensions.flatMap((dimension, i) =>
+      sizeOf(dimension, (callouts[i]?.size ?? NaN) / millimetres, wobble),
     ),
+    radii: [...callouts, ...notes].flatMap(radiusIn).map((radius) => radius / millimetres),
     centre: rimOf(figure)?.centre,
     precision: { wobble, millimetres: writtenUnit === 1 ? millimetres : null },
   };
 }
 
+/** An imprecise view's strokes, and where they go. */
+interface Redrawing {
+  readonly figure: Figure;
+  readonly truing: Truing;
+}
+
+function redrawingsOf(
+  draft: Draft,
+  views: readonly Panel[],
+  scaling: Scaling,
+  wobble: number,
+  precision: number,
+): Map<Panel, Redrawing> {
+  if (!wobble) return new Map();
+  const notes = draft.texts.flatMap(
+    ({ text, target }) => (target && readCallout(text, scaling.writtenUnit)?.callout) ?? [],
+  );
+  const figures = views.map(({ figure }) => new Figure(fairCopyOf(figure.traces, wobble, precision), draft));
+  const truings = regularise(
+    figures.map((figure, i) => sketchOf(draft, { ...views[i], figure }, scaling, wobble, notes)),
+  );
+  return new Map(views.map((view, i) => [view, { figure: figures[i], truing: truings[i] }]));
+}
+
 /** Makes the views exact if they were drawn or traced imprecisely, merges doubled strokes and closes gaps. */
 export function tidy(draft: Draft, panels: readonly Panel[], scaling: Scaling, precision: number): Tidied {
   const views = panels.filter(({ aside }) => !aside);
-  const wobble = Math.max(
-    precision,
-    wobbleOf(
-      draft,
-      views.flatMap(({ figure }) => figure.traces),
-    ),
-  );
+  const strokes = views.flatMap(({ figure }) => figure.traces);
+  const wobble = Math.max(precision, wobbleOf(draft, strokes));
   const tolerance = toleranceFor(wobble, 1 / scaling.scale);
-  const figures = (wobble ? views : []).map(
-    ({ figure }) => new Figure(fairCopyOf(figure.traces, wobble, precision), draft),
-  );
-  const truings = regularise(
-    figures.map((figure, i) => sketchOf(draft, { ...views[i], figure }, scaling, wobble)),
-  );
-  const repairs: Repair[] = [];
+  const redrawings = redrawingsOf(draft, views, scaling, wobble, precision);
+  const repairs: Repair[] = redrawings.size
+    ? [{ code: 'regularised', at: centreOf(views[0].figure.box), size: wobble }]
+    : [];
   const mended = panels.map((panel): Mended => {
-    const [truing, figure] = [truings[views.indexOf(panel)], figures[views.indexOf(panel)] ?? panel.figure];
+    const { figure = panel.figure, truing } = redrawings.get(panel) ?? {};
     const trued = (trace: Trace): Trace => truing?.trace(trace) ?? trace;
     const drawn = figure.traces
       .map(trued)
@@ -99,7 +120,5 @@ export function tidy(draft: Draft, panels: readonly Panel[], scaling: Scaling, p
       place: truing?.point ?? ((point) => point),
     };
   });
-  if (truings.length)
-    repairs.unshift({ code: 'regularised', at: centreOf(views[0].figure.box), size: wobble });
   return { mended, tolerance, repairs };
 }

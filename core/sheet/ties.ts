@@ -52,18 +52,18 @@ export function tieSections(
 ): Map<number, Tie> {
   const ties = new Map<number, Tie>();
   const open = (): Tieable[] => sections.filter(({ id }) => !ties.has(id));
+  const used = new Set<CutLine>();
+  const tie = (section: Tieable, cut: CutLine, by: Tie['by']): void => {
+    ties.set(section.id, tieTo(cut, views, by));
+    used.add(cut);
+  };
   const unused = (section: Tieable): CutLine[] =>
-    cuts.filter(
-      (cut) =>
-        cut.view !== section.id &&
-        !(cut.label && section.label) &&
-        ![...ties.values()].some(({ cutLine }) => cutLine === cut.id),
-    );
+    cuts.filter((cut) => cut.view !== section.id && !(cut.label && section.label) && !used.has(cut));
   for (const section of sections) {
     const cut = cuts.find(
       ({ label, view }) => label !== null && label === section.label && view !== section.id,
     );
-    if (cut) ties.set(section.id, tieTo(cut, views, 'letter'));
+    if (cut) tie(section, cut, 'letter');
   }
   const offLine = (section: Tieable, cut: CutLine): number =>
     offsetFrom(cut.path[0], directionOf(chordOf(cut)), section.centre);
@@ -75,14 +75,15 @@ export function tieSections(
     );
     const joined =
       main && main !== section && isJoinedTo(section, main, reach) && squareOff(section, main, reach);
-    if (cut) ties.set(section.id, tieTo(cut, views, 'position'));
+    if (cut) tie(section, cut, 'position');
     else if (joined) ties.set(section.id, joined);
   }
   for (const section of open()) {
     const left = unused(section);
-    const cut = left.length >= open().length ? least(left, (cut) => offLine(section, cut)) : undefined;
+    const cut =
+      left.length >= sections.length - ties.size ? least(left, (cut) => offLine(section, cut)) : undefined;
     const square = !section.label && main && main !== section && squareOff(section, main, reach);
-    if (cut) ties.set(section.id, tieTo(cut, views, 'position'));
+    if (cut) tie(section, cut, 'position');
     else if (square) ties.set(section.id, square);
   }
   return ties;
