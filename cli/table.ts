@@ -65,8 +65,10 @@ export class Table {
 
 const indented = (note: string): string => `${' '.repeat(STATUS_WIDTH + 4)}${printable(note)}`;
 
-const notesOn = ({ message, problems, assumptions, renamed }: PartResult): string[] => [
+const notesOn = ({ message, problems, assumptions, repairs, renamed }: PartResult): string[] => [
   ...(message ? [problems.length > 1 ? `${message} (${problems.length - 1} more)` : message] : []),
   ...assumptions.map((assumption) => `Assumed: ${assumption.message}`),
+  // One with no place concerns the whole file, such as entities left out or a guessed code page.
+  ...repairs.filter(({ at }) => !at).map((repair) => `Note: ${repair.message}`),
   ...(renamed ? ['The usual name belongs to another file, which was left as it is.'] : []),
 ];
