@@ -3,7 +3,7 @@ import { circle, line } from '../../geometry/curve.ts';
 import { type Point, TURN } from '../../geometry/point.ts';
 import { pointInside } from '../../geometry/scanline.ts';
 import type { Plane, Point3 } from '../../geometry/space.ts';
-import { connected, countUpTo, distinctValues, groupBy } from '../../geometry/statistics.ts';
+import { connected, countUpTo, distinctValues, groupBy, sum } from '../../geometry/statistics.ts';
 import { remembered } from '../maps.ts';
 import type { Face, Shell } from '../shell.ts';
 import type { Bounds } from '../space/bounds.ts';
@@ -35,7 +35,7 @@ const ANGLES = Array.from({ length: 12 }, (_, i) => ((i + 0.04) * TURN) / 12);
 
 /** The turned faces round one axis part space into slices along it, and each slice into rings. */
 class Rings implements Family {
-  readonly hollows = 'hole';
+  readonly hollows?: 'hole';
   readonly bounds: Bounds;
   readonly #frame: Plane;
   readonly #levels: readonly number[];
@@ -46,7 +46,8 @@ class Rings implements Family {
   readonly #tolerance: number;
   readonly #settled = new Map<string, Settled>();
 
-  constructor(faces: readonly Face[], frame: Plane, tolerance: number) {
+  constructor(faces: readonly Face[], frame: Plane, tolerance: number, drills: boolean) {
+    if (drills) this.hollows = 'hole';
     const walls = turnedWallsOf(faces, frame, tolerance);
     const levels = distinctValues(
       walls.flatMap(({ span, stops }) => [...span, ...stops]),
@@ -108,7 +109,7 @@ class Rings implements Family {
             family: this,
             adds,
             cells,
-            role: isHole(set[0]) ? 'hole' : 'other',
+            role: (isHole(set[0]) && this.hollows) || 'other',
             settle: () => remembered(this.#settled, String(cells), () => this.#settle(set, cells)),
           };
       }
@@ -187,6 +188,12 @@ class Rings implements Family {
   }
 }
 
+/** Where three fillets meet, an eighth of a ball is left. It is turned only if no rounded pocket makes it. */
+function isCornerBall(faces: readonly Face[]): boolean {
+  const { surface } = faces[0];
+  return surface.kind === 'sphere' && sum(faces, ({ area }) => area) < 0.4 * TURN * radiusOf(surface) ** 2;
+}
+
 /** A family for each axis that the part is turned about. A cylinder of half a turn or less is only a rounded corner. */
 export function ringsOf({ faces, tolerance }: Shell): Rings[] {
   const axes = new Catalogue<{ frame: Plane; faces: Face[] }>(tolerance);
@@ -218,7 +225,8 @@ export function ringsOf({ faces, tolerance }: Shell): Rings[] {
     );
     return goRound(arcs);
   };
-  return axes.entries
-    .filter((axis) => [...groupBy(axis.faces, ({ surface }) => surface).values()].some(goesRound))
-    .map(({ frame, faces: own }) => new Rings(own, frame, tolerance));
+  return axes.entries.flatMap(({ frame, faces: own }) => {
+    const round = [...groupBy(own, ({ surface }) => surface).values()].filter(goesRound);
+    return round.length ? [new Rings(own, frame, tolerance, !round.every(isCornerBall))] : [];
+  });
 }
