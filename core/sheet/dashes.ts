@@ -30,6 +30,8 @@ const SHARPEST_BEND = radians(40);
 /** The next dash begins among this many ends, even in a bundle of hidden lines. */
 const NEAREST_TIPS = 24;
 
+/** Fewer show no pattern. */
+const FEWEST_DASHES = 3;
 /** So many gaps tell a line's usual one. */
 const TELLING_GAPS = 200;
 
@@ -81,7 +83,11 @@ function partnersOf(draft: Draft, tips: readonly Tip[], fills: SpatialIndex<Box>
   // A dimension line stops at its arrowheads, and what looks like a gap is filled.
   const free = tips.filter((tip) => !isCorner(tip) && !fills.near(tip.at, draft.slack).length);
   const index = new SpatialIndex(free, ({ at }) => boxAt(at));
-  const around = ({ at }: Tip): Tip[] => index.nearest(at, NEAREST_TIPS, WIDEST_GAP * draft.letter);
+  const widest = WIDEST_GAP * draft.letter;
+  const around = ({ at }: Tip): Tip[] =>
+    free.length > NEAREST_TIPS
+      ? index.nearest(at, NEAREST_TIPS, widest)
+      : free.filter((other) => distance(other.at, at) <= widest);
   const nearest = new Map(
     free.map((tip) => [tip, least(around(tip), (other) => gapCost(tip, other, draft.slack))]),
   );
@@ -143,7 +149,7 @@ const lengthsOf = ({ dashes }: Run): number[] => dashes.map(({ curve }) => lengt
 
 /** The first and last dashes may be cut short or drawn out, so the inner ones tell the pattern. */
 function patternOf(run: Run, letter: number): LineStyle | null {
-  if (run.dashes.length < 3) return null;
+  if (run.dashes.length < FEWEST_DASHES) return null;
   const lengths = lengthsOf(run);
   const inner = lengths.slice(1, -1);
   const gap = median(run.gaps);
@@ -209,7 +215,9 @@ export function joinDashes(draft: Draft, fills: SpatialIndex<Box>): readonly Tra
     style === 'continuous' && !isCircle(curve) && lengthOf(curve) < LONGEST_DASH * draft.letter;
   const wholes = new Map<Trace, Trace[]>();
   for (const pen of byPen(draft.traces).values()) {
-    const runs = runsOf(draft, pen.filter(isDash), fills);
+    const dashes = pen.filter(isDash);
+    if (dashes.length < FEWEST_DASHES) continue;
+    const runs = runsOf(draft, dashes, fills);
     const patterns = runs.map((run) => patternOf(run, draft.letter));
     const samples = samplesOf(runs, patterns);
     if (!samples.length) continue;
@@ -218,7 +226,8 @@ export function joinDashes(draft: Draft, fills: SpatialIndex<Box>): readonly Tra
       sum(patterned, (length) => length) > DASHED_PEN * sum(pen, ({ curve }) => lengthOf(curve));
     runs.forEach((run, i) => {
       const style =
-        patterns[i] ?? (run.dashes.length < 3 ? borrowedPattern(run, samples, isDashedPen) : null);
+        patterns[i] ??
+        (run.dashes.length < FEWEST_DASHES ? borrowedPattern(run, samples, isDashedPen) : null);
       if (style)
         run.dashes.forEach(({ trace }, place) =>
           wholes.set(trace, place ? [] : wholeOf(run, style, draft.slack)),

@@ -10,7 +10,7 @@ const FAR_OFF = 1e6;
 /** In the drawing's units, so that its coordinates keep their last figures. */
 const STEP = 1000;
 /** So many entities, spread through the file, tell where it is drawn. */
-const SAMPLES = 99;
+const SAMPLES = 15;
 
 /** A round point near what is drawn, where that is far from the file's own origin. */
 export function nearerOrigin(entities: readonly Entity[], unit: number | null): Point | null {

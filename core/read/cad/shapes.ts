@@ -37,7 +37,7 @@ const ELLIPSE_CHORDS = 320;
 
 /** An entity's own plane, seen from above: DXF's arbitrary axis algorithm. */
 export function planeOf(extrusion: Point3, elevation = 0): Transform {
-  if (!norm3(extrusion) || (!extrusion[0] && !extrusion[1] && extrusion[2] > 0)) return IDENTITY;
+  if ((!extrusion[0] && !extrusion[1] && extrusion[2] > 0) || !norm3(extrusion)) return IDENTITY;
   const normal = unit3(extrusion);
   const nearPole = Math.abs(normal[0]) < 1 / 64 && Math.abs(normal[1]) < 1 / 64;
   const x = unit3(cross3(nearPole ? [0, 1, 0] : [0, 0, 1], normal));

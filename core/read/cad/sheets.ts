@@ -47,10 +47,11 @@ export function sheetsAmong(model: Drawing, layouts: readonly Drawing[]): Drawin
   const framed = layouts.filter((layout) => layout.viewports.length && onPaper(layout).length);
   const divided = divide(framed) ? framed : [];
   const sheets = distinct(layouts.filter((layout) => divided.includes(layout) || addsTo(model, layout)));
+  if (!sheets.length) return [model];
   // A dimensioned model that the layouts mostly leave out is a sheet itself, and they show its details or something else.
   const shown = new Set(sheets.flatMap((sheet) => [...seenOn(sheet)]));
   if (!countOf(model.entities, 'dimension') || shareOf(identities(model.entities), shown) > 0.5)
-    return sheets.length ? sheets : [model];
+    return sheets;
   return [
     model,
     ...sheets.filter((sheet) => !sheet.viewports.length && countOf(onPaper(sheet), 'dimension')),

@@ -157,10 +157,12 @@ export function readDxf(bytes: Uint8Array, form: 'text' | 'binary'): CadDocument
   const blocks = new Table<Block>();
   for (const [name, block] of found) blocks.set(name, block);
   const entities = compoundsOf(sections.get('ENTITIES') ?? []);
-  const space = (onPaper: boolean): Item[] =>
-    entities
-      .filter(({ record }) => (record.number(67) === 1) === onPaper)
-      .flatMap((compound) => itemsOf(compound, references, onPaper));
+  const model = [...found].flatMap(([name, { items }]) => (MODEL_SPACE.test(name) ? items : []));
+  const paper: Item[] = [];
+  for (const compound of entities) {
+    const onPaper = compound.record.number(67) === 1;
+    for (const item of itemsOf(compound, references, onPaper)) (onPaper ? paper : model).push(item);
+  }
   return {
     units: variable('$INSUNITS').number(70),
     linetypeScale: variable('$LTSCALE').number(40, 1),
@@ -168,10 +170,8 @@ export function readDxf(bytes: Uint8Array, form: 'text' | 'binary'): CadDocument
     layers: tableOf(sections, 'LAYER', layerOf),
     linetypes: tableOf(sections, 'LTYPE', (record) => record.numbers(49)),
     blocks,
-    model: [...found]
-      .flatMap(([name, { items }]) => (MODEL_SPACE.test(name) ? items : []))
-      .concat(space(false)),
-    layouts: layoutsOf(sections, references, found, space(true)),
+    model,
+    layouts: layoutsOf(sections, references, found, paper),
     lost: 0,
     notices,
   };
