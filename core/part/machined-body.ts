@@ -17,6 +17,7 @@ import {
   type Swept,
   type Turned,
 } from './machined-features.ts';
+import { withSeamsClear } from './machined-seams.ts';
 
 /** Millimetres by which a hole runs on into the clear. */
 const CLEARANCE = 1000;
@@ -133,13 +134,19 @@ function placesOf(feature: Shaped, children: readonly MachinedFeature[]): Point3
 /** The features applied in order. Neighbours that all add, or all cut, are one Boolean. */
 export function machinedBody(features: readonly MachinedFeature[]): Body {
   const childrenOf = groupBy(features, ({ parent }) => parent);
-  let made: { kind: 'union' | 'difference'; of: Body[] } = { kind: 'union', of: [] };
-  for (const feature of features.filter(isShaped)) {
-    const kind = feature.adds ? 'union' : 'difference';
-    if (kind !== made.kind) made = { kind, of: [made] };
+  const steps = features.filter(isShaped).flatMap((feature) => {
     const children = childrenOf.get(feature.id) ?? [];
-    for (const place of placesOf(feature, children)) made.of.push(bodyAt(feature, place, children));
-  }
+    return placesOf(feature, children).map((place) => ({
+      adds: feature.adds,
+      body: bodyAt(feature, place, children),
+    }));
+  });
+  let made: { kind: 'union' | 'difference'; of: Body[] } = { kind: 'union', of: [] };
+  withSeamsClear(steps.map(({ body }) => body)).forEach((body, i) => {
+    const kind = steps[i].adds ? 'union' : 'difference';
+    if (kind !== made.kind) made = { kind, of: [made] };
+    made.of.push(body);
+  });
   return made;
 }
 

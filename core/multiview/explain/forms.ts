@@ -18,7 +18,7 @@ import {
   within,
 } from '../space/bounds.ts';
 import { frameAlong, meridianOf, planeAcross, turnedTo } from '../space/surface.ts';
-import { tidy } from '../tidy.ts';
+import { tidy, withoutNoise } from '../tidy.ts';
 import { type Easing, sharpened } from './corners.ts';
 import type { Block, Prism, Shape, Turning } from './family.ts';
 import { sizesOfHole } from './holes.ts';
@@ -46,9 +46,9 @@ const THIN = 0.6;
 const WIDE = 0.5;
 
 export const placed = ([x, y, z]: Point3): { x: number; y: number; z: number } => ({
-  x: tidy(x),
-  y: tidy(y),
-  z: tidy(z),
+  x: withoutNoise(x),
+  y: withoutNoise(y),
+  z: withoutNoise(z),
 });
 
 export function isRib({ region: [outline], from, to }: Prism): boolean {
@@ -104,9 +104,9 @@ function sweptOf(prism: Prism, adds: boolean, setting: Setting): Form {
     ...(rounds && { rounded: rounds[0] > 0 === downwards ? 'far' : 'near' }),
     parameters: {
       ...placed(lift(plane, [box.minX, box.minY], downwards ? to : from)),
-      length: tidy(widthOf(box)),
-      width: tidy(heightOf(box)),
-      [adds ? 'height' : 'depth']: tidy(to - from),
+      length: withoutNoise(widthOf(box)),
+      width: withoutNoise(heightOf(box)),
+      [adds ? 'height' : 'depth']: withoutNoise(to - from),
       ...(rounds && { filletRadius: Math.max(...rounds) }),
     },
   };
@@ -166,7 +166,7 @@ function turnedOf({ frame, contour }: Turning, adds: boolean, setting: Setting):
     adds,
     axes,
     profile: kept.profile,
-    parameters: { ...place, diameter: tidy(2 * size.maxY), length: tidy(size.maxX) },
+    parameters: { ...place, diameter: tidy(2 * size.maxY), length: withoutNoise(size.maxX) },
   };
   return { feature, easings: kept.easings };
 }

@@ -2,7 +2,7 @@ import { startOf } from '../../geometry/curve.ts';
 import { degrees, type Point } from '../../geometry/point.ts';
 import type { Contour } from '../../geometry/region.ts';
 import type { Drilled } from '../../part/machined-features.ts';
-import { tidy } from '../tidy.ts';
+import { tidy, withoutNoise } from '../tidy.ts';
 
 export type Sizes = Omit<Drilled['parameters'], 'x' | 'y' | 'z'>;
 
@@ -29,7 +29,7 @@ export function sizesOfHole(profile: Contour, tolerance: number): Sizes | null {
     return null;
   const plain = {
     diameter: tidy(2 * neck[1]),
-    depth: tidy(shoulder[0]),
+    depth: withoutNoise(shoulder[0]),
     ...(!same(tip[0], shoulder[0]) && { pointAngle: angleBetween(shoulder, tip) }),
   };
   if (chain.length === 3) return plain;
@@ -38,6 +38,6 @@ export function sizesOfHole(profile: Contour, tolerance: number): Sizes | null {
     return { ...plain, countersinkDiameter: tidy(2 * mouth[1]), countersinkAngle: angleBetween(mouth, neck) };
   const isCounterbored = chain.length === 5 && same(chain[1][1], mouth[1]) && same(chain[1][0], neck[0]);
   return isCounterbored
-    ? { ...plain, counterboreDiameter: tidy(2 * mouth[1]), counterboreDepth: tidy(neck[0]) }
+    ? { ...plain, counterboreDiameter: tidy(2 * mouth[1]), counterboreDepth: withoutNoise(neck[0]) }
     : null;
 }
