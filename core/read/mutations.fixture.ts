@@ -13,7 +13,7 @@ function mutated<Item>(
   items: Item[],
   seed: number,
   change: (item: Item, pick: Pick) => Item,
-  may = (_: Item) => true,
+  may: (item: Item) => boolean = () => true,
 ) {
   const random = randomFrom(seed);
   const pick: Pick = (among) => among[Math.floor(random() * among.length)];
