@@ -17,7 +17,7 @@ import {
   type Swept,
   type Turned,
 } from './machined-features.ts';
-import { withSeamsClear } from './machined-seams.ts';
+import { withSeamsClear } from './seams.ts';
 
 /** Millimetres by which a hole runs on into the clear. */
 const CLEARANCE = 1000;

@@ -2,6 +2,7 @@ import { distance } from '../geometry/point.ts';
 import { EXACT } from '../geometry/tolerance.ts';
 import { Refusal } from '../problem.ts';
 import type { Body } from './body.ts';
+import { withSeamsClear } from './seams.ts';
 import {
   flatCutters,
   holeCutter,
@@ -57,6 +58,6 @@ export function shaftBody(features: readonly ShaftFeature[]): Body {
     features.flatMap((feature) => (feature.parent === step.id ? cuttersOf(feature, { step, clear }) : [])),
   );
   const blank: Body = turned.length > 1 ? { kind: 'union', of: turned } : turned[0];
-  const removed = [...revolutionsOf(steps.filter(isInside), features), ...cutters];
+  const removed = withSeamsClear([...revolutionsOf(steps.filter(isInside), features), ...cutters]);
   return removed.length ? { kind: 'difference', of: [blank, ...removed] } : blank;
 }

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { sidesOf } from '../geometry/curve.ts';
 import { dot3, type Point3 } from '../geometry/space.ts';
 import type { Revolution } from './body.ts';
-import { withSeamsClear } from './machined-seams.ts';
+import { withSeamsClear } from './seams.ts';
+import { shaftBody } from './shaft-body.ts';
 
 const ACROSS: Point3 = [0, 1, 0];
 
@@ -30,4 +31,15 @@ test('narrower, skew and parallel cylinders keep their seams', () => {
     rod([0, 0, 30], [1, 0, 0], 10),
   ];
   expect(withSeamsClear(bodies)).toEqual(bodies);
+});
+
+test('a shaft’s cross hole that is as wide as its bore has its seam along the shaft', () => {
+  const { of } = shaftBody([
+    { kind: 'od', id: 'od1', parameters: { start: 0, length: 80, diameter: 30 } },
+    { kind: 'bore', id: 'bore1', parameters: { start: 0, length: 80, diameter: 6 } },
+    { kind: 'hole', id: 'hole1', parent: 'od1', parameters: { position: 20, diameter: 6, angle: 180 } },
+  ]);
+  const [, bore, hole] = of;
+  expect(Math.abs(dot3(bore.plane.y, hole.plane.x))).toBeCloseTo(1);
+  expect(Math.abs(dot3(hole.plane.y, bore.plane.x))).toBeCloseTo(1);
 });
