@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
+import { median } from '../core/geometry/statistics.ts';
 import { EXAMPLES as FOLDER, ROOT } from '../electron/service/installation.ts';
 import { EXAMPLES } from '../generator/examples.ts';
-import { median, millisecondsOf, report, scratchFolder } from './figures.ts';
+import { millisecondsOf, report, scratchFolder } from './figures.ts';
 
 const run = (script: string, ...args: string[]): unknown =>
   execFileSync(process.execPath, [path.join(ROOT, script), ...args], { cwd: ROOT });

@@ -12,11 +12,6 @@ export function report(what: string, value: number, unit: string, target?: numbe
   if (missed) process.exitCode = 1;
 }
 
-export const quantile = (values: readonly number[], share: number): number =>
-  values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
-
-export const median = (values: readonly number[]): number => quantile(values, 0.5);
-
 export async function millisecondsOf(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();

@@ -1,6 +1,7 @@
+import { median } from '../core/geometry/statistics.ts';
 import { Pool } from '../electron/service/workers/pool.ts';
 import type { Memory } from '../electron/service/workers/worker-process.ts';
-import { median, report } from './figures.ts';
+import { report } from './figures.ts';
 import { shaftJob } from './jobs.ts';
 
 const DRAWINGS = 1000;

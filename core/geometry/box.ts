@@ -70,3 +70,8 @@ export const encloses = (outer: Box, inner: Box): boolean =>
 
 export const overlaps = (a: Box, b: Box): boolean =>
   a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
+
+export const gapBetween = (a: Box, b: Box): number =>
+  Math.hypot(Math.max(0, a.minX - b.maxX, b.minX - a.maxX), Math.max(0, a.minY - b.maxY, b.minY - a.maxY));
+
+export const distanceToBox = (box: Box, point: Point): number => gapBetween(box, boxAt(point));

@@ -1,4 +1,5 @@
 import type { Point } from './point.ts';
+import { PARALLEL } from './tolerance.ts';
 
 /** A place or a direction in space. */
 export type Point3 = readonly [x: number, y: number, z: number];
@@ -55,3 +56,37 @@ export const moved = (point: Point3, direction: Point3, by: number): Point3 => [
   point[1] + direction[1] * by,
   point[2] + direction[2] * by,
 ];
+
+export const AXES: readonly Point3[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+/** The cosine above which two directions are parallel. */
+export const ALONG = 1 - PARALLEL ** 2 / 2;
+
+/** The number of the axis that a direction runs along, or -1. */
+export function axisOf(direction: Point3): number {
+  for (let axis = 0; axis < 3; axis++) if (Math.abs(direction[axis]) > ALONG) return axis;
+  return -1;
+}
+
+/** Of a direction and its opposite, always the same one. */
+export function forwards(direction: Point3): Point3 {
+  const leading = direction.find((share) => Math.abs(share) > PARALLEL) ?? 1;
+  return add3(scale3(direction, Math.sign(leading)), [0, 0, 0]);
+}
+
+/** A unit direction square to `direction`: one of the axes, if any of them is. */
+export function squareTo(direction: Point3): Point3 {
+  const along = axisOf(direction);
+  if (along >= 0) return AXES[(along + 1) % 3];
+  const least = AXES.reduce((a, b) => (Math.abs(dot3(b, direction)) < Math.abs(dot3(a, direction)) ? b : a));
+  return unit3(moved(least, direction, -dot3(least, direction)));
+}
+
+export function planeAcross(normal: Point3, origin: Point3 = [0, 0, 0]): Plane {
+  const x = squareTo(normal);
+  return { origin, x, y: cross3(normal, x) };
+}

@@ -1,15 +1,6 @@
-import { dot3, type Point3, unit3 } from '../geometry/space.ts';
+import { AXES, dot3, type Point3, unit3 } from '../geometry/space.ts';
 import { groupBy } from '../geometry/statistics.ts';
-import {
-  AXES,
-  type Bounds,
-  boundsAround,
-  BoundsIndex,
-  joined,
-  sizeOf,
-  widened,
-  within,
-} from './space/bounds.ts';
+import { type Bounds, boundsAround, BoundsIndex, joined, sizeOf, widened, within } from './space/bounds.ts';
 import { crossings } from './space/crossings.ts';
 import { pointOn, straightWithin } from './space/path.ts';
 import { ON, OUT } from './space/polygon.ts';

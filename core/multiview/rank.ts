@@ -1,8 +1,9 @@
+import { AXES } from '../geometry/space.ts';
 import type { Point3 } from '../geometry/space.ts';
 import { sum } from '../geometry/statistics.ts';
 import { heartOf } from './propose/patches.ts';
 import type { Shell } from './shell.ts';
-import { AXES, middleOf, triple } from './space/bounds.ts';
+import { middleOf, triple } from './space/bounds.ts';
 import { followsSweep } from './space/surface.ts';
 
 /** How much each principle counts when several solids fit, each from 0 to 1. They are Geng's, after Gestalt psychology. */

@@ -16,14 +16,6 @@ import { boxOfCurves, type Contour, type Region, regionHolds } from '../geometry
 import { EXACT } from '../geometry/tolerance.ts';
 import type { Entity } from './drawing.ts';
 
-export const outlineOf = ({ minX, minY, maxX, maxY }: Box): Contour =>
-  polygon([
-    [minX, minY],
-    [maxX, minY],
-    [maxX, maxY],
-    [minX, maxY],
-  ]);
-
 export function boxOfEntity(entity: Entity): Box {
   switch (entity.kind) {
     case 'curve':

@@ -8,11 +8,11 @@ import {
   nearestParameter,
   tangentAt,
 } from '../geometry/curve.ts';
+import { along, areParallel, farEnd, offsetFrom } from '../geometry/lines.ts';
 import { distance, dot, midpoint, type Point, radians, subtract, unit } from '../geometry/point.ts';
 import { areaOf, boxOfCurves, type Contour } from '../geometry/region.ts';
 import { most } from '../geometry/statistics.ts';
 import type { LeaderEntity } from '../read/drawing.ts';
-import { along, areParallel, farEnd, offsetFrom } from './contact.ts';
 import { type Draft, endsOf, isLine, isPlain, samePen, type Trace } from './draft.ts';
 
 export interface Arrowhead {

@@ -1,9 +1,10 @@
 import { grow, overlaps } from '../geometry/box.ts';
 import { boxOf, distanceTo, lengthOf, type Line, pointAt } from '../geometry/curve.ts';
 import { intersections } from '../geometry/intersect.ts';
+import { areSquare, directionOf, offsetFrom } from '../geometry/lines.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import { groupBy } from '../geometry/statistics.ts';
-import { areSquare, directionOf, offsetFrom, surround } from './contact.ts';
+import { surround } from './contact.ts';
 import { type Draft, endsOf, isEdge, isLine, recast, type Trace, VIEW_REACH } from './draft.ts';
 
 /** In letter heights: the largest cross that marks a centre on its own. */

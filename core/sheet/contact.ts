@@ -1,4 +1,4 @@
-import { type Box, boxAt, diagonalOf, grow } from '../geometry/box.ts';
+import { type Box, diagonalOf, grow } from '../geometry/box.ts';
 import {
   boxOf,
   type Curve,
@@ -11,43 +11,11 @@ import {
   startOf,
 } from '../geometry/curve.ts';
 import { intersections } from '../geometry/intersect.ts';
-import { add, angleOf, cross, distance, dot, type Point, scale, subtract, TURN } from '../geometry/point.ts';
+import { directionOf, along } from '../geometry/lines.ts';
+import { angleOf, distance, type Point, TURN } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { connected } from '../geometry/statistics.ts';
-import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import { type Draft, endsOf, type Trace } from './draft.ts';
-
-export function directionOf({ from, to }: Line): Point {
-  const share = 1 / (distance(from, to) || 1);
-  return [(to[0] - from[0]) * share, (to[1] - from[1]) * share];
-}
-
-export const areParallel = (a: Point, b: Point, within = NEARLY_PARALLEL): boolean =>
-  Math.abs(cross(a, b)) < within;
-export const areSquare = (a: Point, b: Point, within = NEARLY_PARALLEL): boolean =>
-  Math.abs(dot(a, b)) < within;
-export const isLevel = (curve: Curve): boolean =>
-  curve.kind === 'line' && Math.abs(directionOf(curve)[1]) < NEARLY_PARALLEL;
-export const isUpright = (curve: Curve): boolean =>
-  curve.kind === 'line' && Math.abs(directionOf(curve)[0]) < NEARLY_PARALLEL;
-export const isAxial = (curve: Curve): boolean => isLevel(curve) || isUpright(curve);
-
-/** How far a point lies from the endless line through `origin`. */
-export const offsetFrom = (origin: Point, direction: Point, point: Point): number =>
-  Math.abs(cross(direction, subtract(point, origin)));
-
-export const along = (origin: Point, direction: Point, reach: number): Point =>
-  add(origin, scale(direction, reach));
-
-export const farEnd = ({ from, to }: Line, point: Point): Point =>
-  distance(from, point) > distance(to, point) ? from : to;
-export const nearEnd = ({ from, to }: Line, point: Point): Point =>
-  distance(from, point) > distance(to, point) ? to : from;
-
-export const gapBetween = (a: Box, b: Box): number =>
-  Math.hypot(Math.max(0, a.minX - b.maxX, b.minX - a.maxX), Math.max(0, a.minY - b.maxY, b.minY - a.maxY));
-
-export const distanceToBox = (box: Box, point: Point): number => gapBetween(box, boxAt(point));
 
 const endsOn = (curve: Curve, other: Curve, reach: number): boolean =>
   !isCircle(curve) &&

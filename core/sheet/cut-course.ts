@@ -1,9 +1,9 @@
 import { boxBetween, grow } from '../geometry/box.ts';
 import { boxOf, lengthOf, line, type Line } from '../geometry/curve.ts';
 import { meetOfLines } from '../geometry/intersect.ts';
+import { areParallel, directionOf, farEnd, offsetFrom } from '../geometry/lines.ts';
 import { add, distance, dot, type Point, subtract, unit } from '../geometry/point.ts';
 import { least } from '../geometry/statistics.ts';
-import { areParallel, directionOf, farEnd, offsetFrom } from './contact.ts';
 import { LONGEST_STROKE, type Mark, meetsEdge } from './cut-marks.ts';
 import { type Draft, endsOf, isLine, isPlain, isUnclaimed, samePen, type Trace } from './draft.ts';
 

@@ -1,8 +1,9 @@
 import { boxOf, line } from '../geometry/curve.ts';
 import { intersections } from '../geometry/intersect.ts';
+import { areParallel, directionOf, nearEnd, offsetFrom } from '../geometry/lines.ts';
 import { distance, dot, type Point } from '../geometry/point.ts';
 import type { Arrowhead } from './arrowheads.ts';
-import { areParallel, directionOf, nearEnd, offsetFrom, touch } from './contact.ts';
+import { touch } from './contact.ts';
 import { cornersBetween, dashesAlong } from './cut-course.ts';
 import { arrowedMarks, labelOf, loneMarks, type Mark } from './cut-marks.ts';
 import { claim, type Draft, endsOf, isPlain, samePen } from './draft.ts';

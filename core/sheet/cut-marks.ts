@@ -1,10 +1,11 @@
 import { grow } from '../geometry/box.ts';
 import { boxOf, lengthOf, type Line, pointAt } from '../geometry/curve.ts';
+import { along, areParallel, areSquare, directionOf, farEnd, nearEnd } from '../geometry/lines.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import { least } from '../geometry/statistics.ts';
 import { type Arrowhead, shaftsOf } from './arrowheads.ts';
 import { letterIn } from './captions.ts';
-import { along, areParallel, areSquare, directionOf, farEnd, nearEnd, touch } from './contact.ts';
+import { touch } from './contact.ts';
 import { type Draft, endsOf, isLine, isPlain, isUnclaimed, samePen, type Text, type Trace } from './draft.ts';
 
 /** One end of a cut line. */

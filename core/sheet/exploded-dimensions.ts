@@ -1,11 +1,11 @@
 import { grow } from '../geometry/box.ts';
 import { boxOf, lengthOf, nearestParameter, pointAt, tangentAt } from '../geometry/curve.ts';
+import { areParallel, areSquare, directionOf, offsetFrom } from '../geometry/lines.ts';
 import { distance, dot, midpoint, perpendicular, polar, subtract } from '../geometry/point.ts';
 import { median, sum } from '../geometry/statistics.ts';
 import type { DimensionEntity } from '../read/drawing.ts';
 import type { Arrowhead } from './arrowheads.ts';
 import { readCallout } from './callout.ts';
-import { areParallel, areSquare, directionOf, offsetFrom } from './contact.ts';
 import { type Draft, endsOf, type Text, type Trace } from './draft.ts';
 import { claimSpan, findSpans, isDimensionLine, isJoined, type Span } from './spans.ts';
 

@@ -1,8 +1,9 @@
 import {
-  type Box,
   areaOfBox,
+  type Box,
   centreOf,
   diagonalOf,
+  distanceToBox,
   encloses,
   grow,
   holds,
@@ -14,7 +15,7 @@ import type { Point } from '../geometry/point.ts';
 import type { Region } from '../geometry/region.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { connected, least } from '../geometry/statistics.ts';
-import { distanceToBox, surround, tangles } from './contact.ts';
+import { surround, tangles } from './contact.ts';
 import { type Draft, isEdge, type Trace, VIEW_REACH } from './draft.ts';
 import { severedPieces } from './severed-pieces.ts';
 

@@ -11,12 +11,13 @@ import {
   widthOf,
 } from '../geometry/box.ts';
 import { boxOf, lengthOf, pointAt } from '../geometry/curve.ts';
+import { isAxial } from '../geometry/lines.ts';
 import type { Point } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { sum } from '../geometry/statistics.ts';
 import { readCallout } from './callout.ts';
-import { isAxial, tangles } from './contact.ts';
+import { tangles } from './contact.ts';
 import { claim, type Draft, isUnclaimed, type Trace } from './draft.ts';
 import { Ruling } from './rules.ts';
 import { cellsOf, FEWEST_ENTRIES, findTables, type Table } from './tables.ts';

@@ -1,6 +1,6 @@
 import type { Line } from '../geometry/curve.ts';
+import { along, areSquare, directionOf } from '../geometry/lines.ts';
 import { dot, type Point, subtract } from '../geometry/point.ts';
-import { along, areSquare, directionOf } from './contact.ts';
 
 /**
  * Where a half section hides one side of a bore, its diameter has one arrow, and the line stops anywhere past the axis.

@@ -1,8 +1,9 @@
 import { boxOf, lengthOf, line, type Line, pointAt } from '../geometry/curve.ts';
+import { along, areParallel, directionOf, isAxial } from '../geometry/lines.ts';
 import { dot, perpendicular, polar, radians, subtract } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { clusters, connected, median, most } from '../geometry/statistics.ts';
-import { along, areParallel, directionOf, isAxial, slantOf, touch } from './contact.ts';
+import { slantOf, touch } from './contact.ts';
 import { byPen, claim, type Draft, endsOf, isLine, isPlain, penKeyOf, samePen, type Trace } from './draft.ts';
 import type { Role } from './sheet.ts';
 

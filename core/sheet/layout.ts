@@ -1,10 +1,10 @@
-import { centreOf, diagonalOf, encloses, grow, holds } from '../geometry/box.ts';
+import { centreOf, diagonalOf, encloses, gapBetween, grow, holds } from '../geometry/box.ts';
 import { pointAt } from '../geometry/curve.ts';
+import { areSquare, directionOf } from '../geometry/lines.ts';
 import { boxOfCurves, type Region } from '../geometry/region.ts';
 import { groupBy, least } from '../geometry/statistics.ts';
 import type { DimensionEntity, Viewport } from '../read/drawing.ts';
 import { type Caption, readCaption } from './captions.ts';
-import { areSquare, directionOf, gapBetween } from './contact.ts';
 import { boxOfText, type Draft, isEdge, isLine, type Text } from './draft.ts';
 import { centreLinesOf, type Figure, FigureFinder, findFigures } from './figures.ts';
 import type { Intake } from './intake.ts';

@@ -1,11 +1,11 @@
-import { grow } from '../geometry/box.ts';
+import { distanceToBox, grow } from '../geometry/box.ts';
 import { boxOf, distanceTo, lengthOf, type Line } from '../geometry/curve.ts';
+import { along, areParallel, areSquare, directionOf, farEnd, nearEnd } from '../geometry/lines.ts';
 import { distance, dot, type Point, polar, subtract, unit } from '../geometry/point.ts';
 import { least } from '../geometry/statistics.ts';
 import type { DimensionEntity, LeaderEntity } from '../read/drawing.ts';
 import { type Arrowhead, shaftsOf } from './arrowheads.ts';
 import { readCallout } from './callout.ts';
-import { along, areParallel, areSquare, directionOf, distanceToBox, farEnd, nearEnd } from './contact.ts';
 import {
   boxOfText,
   claim,

@@ -18,11 +18,12 @@ import {
 import { beyond, prolonged } from '../geometry/ends.ts';
 import { arcAlong } from '../geometry/fit.ts';
 import { intersections } from '../geometry/intersect.ts';
+import { along, directionOf, offsetFrom } from '../geometry/lines.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { connected, least, most } from '../geometry/statistics.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
-import { along, directionOf, offsetFrom, runsAlong } from './contact.ts';
+import { runsAlong } from './contact.ts';
 import { endsOf, type Trace } from './draft.ts';
 
 /** In the drawing's units. */

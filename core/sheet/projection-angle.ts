@@ -1,7 +1,7 @@
 import { boxAt, encloses, grow, unite } from '../geometry/box.ts';
 import { type Arc, boxOf, isCircle, lengthOf, type Line, pointAt } from '../geometry/curve.ts';
+import { areSquare, directionOf, offsetFrom } from '../geometry/lines.ts';
 import { distance, dot, type Point, subtract } from '../geometry/point.ts';
-import { areSquare, directionOf, offsetFrom } from './contact.ts';
 import { type Draft, isEdge, isLine, recast } from './draft.ts';
 import type { TitleBlock } from './sheet.ts';
 

@@ -1,10 +1,10 @@
 import { type Arc, type Curve, distanceTo, lengthOf, line, type Line, spline } from '../geometry/curve.ts';
 import { arcAlong, lineAlong } from '../geometry/fit.ts';
+import { directionOf, farEnd } from '../geometry/lines.ts';
 import { cross, distance, dot, type Point, radians, subtract, TURN } from '../geometry/point.ts';
 import type { Contour } from '../geometry/region.ts';
 import { least } from '../geometry/statistics.ts';
 import { PARALLEL } from '../geometry/tolerance.ts';
-import { directionOf, farEnd } from './contact.ts';
 import { type Draft, endsOf, isLine, samePen, type Trace } from './draft.ts';
 
 /** A polygon of 24 sides turns by 15°. Fewer sides than that are meant as sides. */

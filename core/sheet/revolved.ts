@@ -1,10 +1,11 @@
 import { diagonalOf, encloses, grow } from '../geometry/box.ts';
 import { type Arc, boxOf, circle, lengthOf, type Line, pointAt } from '../geometry/curve.ts';
+import { areParallel, directionOf, offsetFrom } from '../geometry/lines.ts';
 import { distance, dot, subtract } from '../geometry/point.ts';
 import { boxOfCurves, type Region } from '../geometry/region.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { sum } from '../geometry/statistics.ts';
-import { areParallel, directionOf, offsetFrom, runsAlong } from './contact.ts';
+import { runsAlong } from './contact.ts';
 import { endsOf, isLine, recast, type Trace } from './draft.ts';
 
 /** Some strokes with the hatch that they hold. */

@@ -1,9 +1,9 @@
 import { type Box, boxAt, boxBetween, encloses, grow, heightOf, widthOf } from '../geometry/box.ts';
 import type { Line } from '../geometry/curve.ts';
+import { isLevel, isUpright } from '../geometry/lines.ts';
 import type { Point } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { clusters, least, most } from '../geometry/statistics.ts';
-import { isLevel, isUpright } from './contact.ts';
 import { type Draft, isLine, isPlain, type Trace } from './draft.ts';
 
 /** An unbroken level or upright line, however many strokes draw it. */

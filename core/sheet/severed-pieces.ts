@@ -1,10 +1,19 @@
-import { boxAt, boxBetween, centreOf, diagonalOf, grow, overlaps, unite } from '../geometry/box.ts';
+import {
+  boxAt,
+  boxBetween,
+  centreOf,
+  diagonalOf,
+  distanceToBox,
+  grow,
+  overlaps,
+  unite,
+} from '../geometry/box.ts';
 import { type Arc, boxOf, distanceTo, isCircle, lengthOf, type Line } from '../geometry/curve.ts';
+import { along, areParallel, directionOf, farEnd, offsetFrom } from '../geometry/lines.ts';
 import { cross, distance, perpendicular, type Point, subtract } from '../geometry/point.ts';
 import { boxOfCurves, type Region } from '../geometry/region.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { connected } from '../geometry/statistics.ts';
-import { along, areParallel, directionOf, distanceToBox, farEnd, offsetFrom } from './contact.ts';
 import { type Draft, endsOf, isEdge, isLine, type Trace, VIEW_REACH } from './draft.ts';
 import type { Figure } from './figures.ts';
 

@@ -1,5 +1,14 @@
 import { boxOf, distanceTo, lengthOf, line, type Line, pointAt } from '../geometry/curve.ts';
 import {
+  along,
+  areParallel,
+  areSquare,
+  directionOf,
+  farEnd,
+  nearEnd,
+  offsetFrom,
+} from '../geometry/lines.ts';
+import {
   add,
   angleOf,
   distance,
@@ -13,7 +22,6 @@ import {
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { clusters, groupBy, least, median } from '../geometry/statistics.ts';
 import { type Arrowhead, shaftsOf } from './arrowheads.ts';
-import { along, areParallel, areSquare, directionOf, farEnd, nearEnd, offsetFrom } from './contact.ts';
 import { claim, type Draft, endsOf, isLine, mayAnnotate, samePen, type Trace } from './draft.ts';
 
 /** Two arrowheads in line that point opposite ways. */

@@ -1,9 +1,9 @@
 import { type Box, boxAt, centreOf, diagonalOf, encloses, grow, heightOf, widthOf } from '../geometry/box.ts';
 import { boxOf, distanceTo, isCircle, lengthOf, type Line } from '../geometry/curve.ts';
+import { farEnd, isAxial } from '../geometry/lines.ts';
 import { distance, dot, type Point, subtract, unit } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
 import { groupBy } from '../geometry/statistics.ts';
-import { farEnd, isAxial } from './contact.ts';
 import {
   claim,
   type Draft,

@@ -10,11 +10,12 @@ import {
   widthOf,
 } from '../geometry/box.ts';
 import { boxOf, lengthOf, pointAt } from '../geometry/curve.ts';
+import { isAxial } from '../geometry/lines.ts';
 import type { Point } from '../geometry/point.ts';
 import { boxOfCurves } from '../geometry/region.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { clusters, median } from '../geometry/statistics.ts';
-import { isAxial, surround, tangles } from './contact.ts';
+import { surround, tangles } from './contact.ts';
 import { claim, type Draft, isPlain, isUnclaimed, linesIn, type Text, type Trace } from './draft.ts';
 import type { Ruling } from './rules.ts';
 

@@ -1,9 +1,9 @@
 import { centreOf, heightOf, widthOf } from '../geometry/box.ts';
 import { lengthOf, type Line, pointAt } from '../geometry/curve.ts';
+import { areParallel, directionOf, offsetFrom } from '../geometry/lines.ts';
 import { dot, type Point, scale } from '../geometry/point.ts';
 import { areaOf, boxOfCurves, type Contour } from '../geometry/region.ts';
 import type { Arrowhead } from './arrowheads.ts';
-import { areParallel, directionOf, offsetFrom } from './contact.ts';
 import { type Draft, endsOf, isLine, isPlain, type Trace } from './draft.ts';
 
 /** In letter heights: the widest dot, and the longest oblique stroke. */

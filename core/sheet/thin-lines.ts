@@ -1,8 +1,9 @@
 import { type Box, boxAt, centreOf, grow, heightOf, holds, widthOf } from '../geometry/box.ts';
 import { boxOf, distanceTo, pointAt } from '../geometry/curve.ts';
+import { areParallel, directionOf, isAxial } from '../geometry/lines.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
-import { areParallel, directionOf, isAxial, tangles } from './contact.ts';
+import { tangles } from './contact.ts';
 import { type Draft, endsOf, isEdge, isLine, type Trace, VIEW_REACH } from './draft.ts';
 import { Figure, FigureFinder, findFigures } from './figures.ts';
 import type { Intake } from './intake.ts';

@@ -1,10 +1,10 @@
 import { centreOf } from '../geometry/box.ts';
 import { lengthOf } from '../geometry/curve.ts';
+import { areParallel } from '../geometry/lines.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
 import type { DimensionEntity } from '../read/drawing.ts';
 import { readCallout } from './callout.ts';
-import { areParallel } from './contact.ts';
 import type { Draft, Trace } from './draft.ts';
 import { fairCopyOf } from './fair-copy.ts';
 import { centreLinesOf, Figure } from './figures.ts';

@@ -1,8 +1,18 @@
-import { type Box, centreOf, diagonalOf, grow, heightOf, holds, overlaps, widthOf } from '../geometry/box.ts';
+import {
+  type Box,
+  centreOf,
+  diagonalOf,
+  gapBetween,
+  grow,
+  heightOf,
+  holds,
+  overlaps,
+  widthOf,
+} from '../geometry/box.ts';
 import { boxOf, line, type Line, nearestParameter, pointAt } from '../geometry/curve.ts';
+import { directionOf, offsetFrom } from '../geometry/lines.ts';
 import { distance, midpoint, type Point } from '../geometry/point.ts';
 import { least } from '../geometry/statistics.ts';
-import { directionOf, gapBetween, offsetFrom } from './contact.ts';
 import type { CutLine, Tie } from './sheet.ts';
 
 /** What ties need to know of a view. */

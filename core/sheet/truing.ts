@@ -15,6 +15,7 @@ import {
 } from '../geometry/curve.ts';
 import { prolonged } from '../geometry/ends.ts';
 import { arcAlong } from '../geometry/fit.ts';
+import { along, directionOf, offsetFrom } from '../geometry/lines.ts';
 import {
   add,
   cross,
@@ -27,7 +28,7 @@ import {
   TURN,
 } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
-import { along, directionOf, offsetFrom, slantOf } from './contact.ts';
+import { slantOf } from './contact.ts';
 import { endsOf, isEdge, isLine, type Trace } from './draft.ts';
 import { type Incidence, type Node, parallel, restingOn } from './incidences.ts';
 import type { Edge } from './oblique-faces.ts';

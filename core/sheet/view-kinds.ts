@@ -1,9 +1,10 @@
 import { type Box, centreOf, diagonalOf, heightOf, widthOf } from '../geometry/box.ts';
 import { type Arc, lengthOf, type Line } from '../geometry/curve.ts';
+import { areParallel, areSquare, directionOf, isAxial } from '../geometry/lines.ts';
 import { distance, radians } from '../geometry/point.ts';
 import { clusters, most, sum } from '../geometry/statistics.ts';
 import type { Caption } from './captions.ts';
-import { areParallel, areSquare, directionOf, isAxial, slantOf, withoutLooseEnds } from './contact.ts';
+import { slantOf, withoutLooseEnds } from './contact.ts';
 import { type Draft, isEdge, isLine, VIEW_REACH } from './draft.ts';
 import type { Figure } from './figures.ts';
 

@@ -1,10 +1,9 @@
 import { type Correction, correctionsOf } from '../correction.ts';
-import { centreOf, holds, overlaps } from '../geometry/box.ts';
+import { centreOf, distanceToBox, holds, overlaps } from '../geometry/box.ts';
 import { boxOf, pointAt } from '../geometry/curve.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import { groupBy, least, most } from '../geometry/statistics.ts';
 import type { Tolerance } from '../geometry/tolerance.ts';
-import { distanceToBox } from './contact.ts';
 import { type Draft, isLine, type Trace } from './draft.ts';
 import { Figure, FigureFinder } from './figures.ts';
 import { regionsHatchedBy } from './hatch-regions.ts';

@@ -20,6 +20,7 @@ import { helixLines, looseEnds, seams } from './conventions/stray-lines.ts';
 import { detailRims, placeDetail } from './details.ts';
 import { differencesIn, less } from './differences.ts';
 import { dimensionFaults, trustedSizes } from './dimensions.ts';
+import { filmFaults } from './films.ts';
 import { hatchFaults } from './hatch.ts';
 import type { Trace } from './projecting/traces.ts';
 import { projectionOf } from './projection.ts';
@@ -85,6 +86,7 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
     ...(lineFaults.length ? [] : unseenFeatures(mesh, scenes)),
     ...scenes.flatMap((scene) => hatchFaults(scene, sheet, marks)),
     ...sliverFaults(sheet, mesh, scenes),
+    ...filmFaults(sheet, mesh, scenes),
     ...dimensionFaults(sheet, scenes),
     ...calloutFaults(sheet, scenes),
     ...unused.map(unusedView),

@@ -1,10 +1,13 @@
 import { angleOf } from '../../geometry/point.ts';
 import {
   add3,
+  AXES,
+  axisOf,
   distance3,
   dot3,
   drop,
   moved,
+  planeAcross,
   type Point3,
   scale3,
   subtract3,
@@ -14,8 +17,8 @@ import { connected } from '../../geometry/statistics.ts';
 import { EXACT } from '../../geometry/tolerance.ts';
 import { pointsOf } from '../propose/patches.ts';
 import type { Face, Shell } from '../shell.ts';
-import { AXES, type Bounds, boundsAround, sizeOf, triple, widened } from '../space/bounds.ts';
-import { areSquare, axisOf, planeAcross } from '../space/surface.ts';
+import { type Bounds, boundsAround, sizeOf, triple, widened } from '../space/bounds.ts';
+import { areSquare } from '../space/surface.ts';
 import { type Block, type Family, NO_CELL, PROBE, spoils } from './family.ts';
 
 /** The side of a plane that its normal points away from. */

@@ -1,11 +1,10 @@
 import { sidesOf } from '../../geometry/curve.ts';
 import { boxOfCurves } from '../../geometry/region.ts';
-import { dot3, drop, type Point3 } from '../../geometry/space.ts';
+import { AXES, dot3, drop, type Point3 } from '../../geometry/space.ts';
 import { formatPlace, formatSize, type Problem } from '../../problem.ts';
 import type { Callout, Sheet } from '../../sheet/sheet.ts';
 import { heartOf } from '../propose/patches.ts';
 import { edgesOf } from '../shell.ts';
-import { AXES } from '../space/bounds.ts';
 import { pointAlong } from '../space/path.ts';
 import { areParallel, areSquare, mirrored } from '../space/surface.ts';
 import { SHARES } from '../views/drawn.ts';

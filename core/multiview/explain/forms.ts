@@ -3,11 +3,20 @@ import { type Curve, isCircle, isLevelOrUpright, pointAt, sidesOf, tangentAt } f
 import { add, dot, perpendicular, scale } from '../../geometry/point.ts';
 import { boxOfCurves, contourHolds } from '../../geometry/region.ts';
 import { pointInside } from '../../geometry/scanline.ts';
-import { add3, lift, moved, type Plane, type Point3, scale3, subtract3 } from '../../geometry/space.ts';
+import {
+  add3,
+  AXES,
+  lift,
+  moved,
+  type Plane,
+  planeAcross,
+  type Point3,
+  scale3,
+  subtract3,
+} from '../../geometry/space.ts';
 import { mapCurve, translation } from '../../geometry/transform.ts';
 import type { Drilled, Faceted, Shaped, Swept, Turned } from '../../part/machined-features.ts';
 import {
-  AXES,
   type Bounds,
   boundsAround,
   isEmpty,
@@ -17,7 +26,7 @@ import {
   widened,
   within,
 } from '../space/bounds.ts';
-import { frameAlong, meridianOf, planeAcross, turnedTo } from '../space/surface.ts';
+import { frameAlong, meridianOf, turnedTo } from '../space/surface.ts';
 import { tidy, withoutNoise } from '../tidy.ts';
 import { type Easing, sharpened } from './corners.ts';
 import type { Block, Prism, Shape, Turning } from './family.ts';

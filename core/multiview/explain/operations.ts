@@ -1,8 +1,8 @@
+import { AXES } from '../../geometry/space.ts';
 import { least, sum } from '../../geometry/statistics.ts';
 import type { Budget } from '../budget.ts';
 import { fileUnder } from '../maps.ts';
 import type { Shell } from '../shell.ts';
-import { AXES } from '../space/bounds.ts';
 import { followsSweep } from '../space/surface.ts';
 import { blockOf, blocksOf, surroundsOf } from './blocks.ts';
 import { isRib } from './forms.ts';

@@ -5,6 +5,7 @@ import {
   distance3,
   drop,
   lift,
+  planeAcross,
   type Point3,
   scale3,
   subtract3,
@@ -12,7 +13,6 @@ import {
 } from '../../geometry/space.ts';
 import { distinctValues } from '../../geometry/statistics.ts';
 import type { Circlet, Rows } from '../../part/machined-features.ts';
-import { planeAcross } from '../space/surface.ts';
 import { tidy } from '../tidy.ts';
 
 type Unnamed<Pattern extends Rows | Circlet> = Omit<

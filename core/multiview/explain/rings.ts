@@ -2,22 +2,14 @@ import { arrange } from '../../geometry/arrangement.ts';
 import { circle, line } from '../../geometry/curve.ts';
 import { type Point, TURN } from '../../geometry/point.ts';
 import { pointInside } from '../../geometry/scanline.ts';
+import { axisOf, planeAcross } from '../../geometry/space.ts';
 import type { Plane, Point3 } from '../../geometry/space.ts';
 import { connected, countUpTo, distinctValues, groupBy, sum } from '../../geometry/statistics.ts';
 import { remembered } from '../maps.ts';
 import type { Face, Shell } from '../shell.ts';
 import type { Bounds } from '../space/bounds.ts';
 import { Catalogue, numberOf } from '../space/catalogue.ts';
-import {
-  areCoaxial,
-  axisOf,
-  boundsOfDrum,
-  meridianOf,
-  planeAcross,
-  profileAbout,
-  radiusOf,
-  turnedTo,
-} from '../space/surface.ts';
+import { areCoaxial, boundsOfDrum, meridianOf, profileAbout, radiusOf, turnedTo } from '../space/surface.ts';
 import { type Contents, type Family, NO_CELL, type Offer, PROBE, type Settled, spoils } from './family.ts';
 import { beside, regionsOf } from './outline.ts';
 import { arcsOf, goRound } from './plan.ts';

@@ -11,17 +11,17 @@ import {
   subtract,
 } from '../../geometry/point.ts';
 import type { Contour } from '../../geometry/region.ts';
-import { dot3, drop, lift, normalOf, type Plane } from '../../geometry/space.ts';
+import { AXES, axisOf, dot3, drop, lift, normalOf, type Plane, planeAcross } from '../../geometry/space.ts';
 import { countUpTo } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import { areTangentAlong } from '../propose/complex.ts';
 import { heartOf } from '../propose/patches.ts';
 import type { Edge } from '../propose/wireframe.ts';
 import type { Face, Shell } from '../shell.ts';
-import { AXES, widened } from '../space/bounds.ts';
+import { widened } from '../space/bounds.ts';
 import { pointAlong } from '../space/path.ts';
 import { OUT, polygonOf } from '../space/polygon.ts';
-import { axisOf, planeAcross, radiusOf } from '../space/surface.ts';
+import { radiusOf } from '../space/surface.ts';
 import { type Family, NO_CELL, PROBE, type Settled, spoils } from './family.ts';
 import { beside, merged } from './outline.ts';
 import { levelsOf } from './storeys.ts';

@@ -1,10 +1,9 @@
-import { moved, type Point3 } from '../../geometry/space.ts';
+import { axisOf, moved, type Point3 } from '../../geometry/space.ts';
 import { sum } from '../../geometry/statistics.ts';
 import { fileUnder } from '../maps.ts';
 import { besideSide } from '../propose/patches.ts';
 import { type Face, outwardsAt, type Shell } from '../shell.ts';
 import { BoundsIndex } from '../space/bounds.ts';
-import { axisOf } from '../space/surface.ts';
 import { AIR, type Family, MATERIAL, NO_CELL, ON_WALL, PROBE } from './family.ts';
 
 /** A family's cell, and the samples in it. */

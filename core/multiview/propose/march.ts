@@ -5,6 +5,7 @@ import {
   dot3,
   moved,
   norm3,
+  planeAcross,
   type Point3,
   scale3,
   subtract3,
@@ -21,15 +22,7 @@ import {
   settled,
   straightWithin,
 } from '../space/path.ts';
-import {
-  gapTo,
-  normalAt,
-  planeAcross,
-  radialAt,
-  type Surface,
-  type Turned,
-  turnedTo,
-} from '../space/surface.ts';
+import { gapTo, normalAt, radialAt, type Surface, type Turned, turnedTo } from '../space/surface.ts';
 
 /** The sine of the angle between two surfaces below which their normals give no direction to follow. */
 const GRAZING = 0.01;

@@ -1,10 +1,10 @@
-import { cross3, norm3, unit3 } from '../../geometry/space.ts';
+import { axisOf, cross3, norm3, unit3 } from '../../geometry/space.ts';
 import { sum } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import type { Budget } from '../budget.ts';
 import { fileUnder } from '../maps.ts';
 import { boundsAround, BoundsIndex, joined, widened } from '../space/bounds.ts';
-import { areSquare, axisOf, type Flat, flatThrough, gapTo, type Surface } from '../space/surface.ts';
+import { areSquare, type Flat, flatThrough, gapTo, type Surface } from '../space/surface.ts';
 import { isDrawnAt } from '../views/drawn.ts';
 import type { Scene } from '../views/sight.ts';
 import type { Site } from './tracks.ts';

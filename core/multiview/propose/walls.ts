@@ -1,18 +1,9 @@
 import type { Box } from '../../geometry/box.ts';
 import { type Arc, type Curve, endOf, isCircle, lengthOf, type Line, startOf } from '../../geometry/curve.ts';
 import { boxOfCurves } from '../../geometry/region.ts';
-import { add3, cross3, dot3, lift, type Point3, subtract3, unit3 } from '../../geometry/space.ts';
+import { add3, AXES, cross3, dot3, lift, type Point3, subtract3, unit3 } from '../../geometry/space.ts';
 import { fileUnder } from '../maps.ts';
-import {
-  AXES,
-  type Bounds,
-  boundsAround,
-  isEmpty,
-  reachOf,
-  shared,
-  triple,
-  widened,
-} from '../space/bounds.ts';
+import { type Bounds, boundsAround, isEmpty, reachOf, shared, triple, widened } from '../space/bounds.ts';
 import { Catalogue, numberOf } from '../space/catalogue.ts';
 import {
   areCoaxial,

@@ -8,12 +8,6 @@ export interface Bounds {
   readonly max: Point3;
 }
 
-export const AXES: readonly Point3[] = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
-
 export const triple = (at: (axis: number) => number): Point3 => [at(0), at(1), at(2)];
 
 export function boundsAround(points: readonly Point3[]): Bounds {

@@ -1,7 +1,7 @@
 import { add, lerp, type Point, polar, TURN } from '../../geometry/point.ts';
-import { dot3, drop, lift, type Point3, scale3, subtract3 } from '../../geometry/space.ts';
+import { dot3, drop, lift, planeAcross, type Point3, scale3, subtract3 } from '../../geometry/space.ts';
 import { NOISE } from '../../geometry/tolerance.ts';
-import { meridianOf, planeAcross, radialAt, type Surface, type Turned, turnedTo } from './surface.ts';
+import { meridianOf, radialAt, type Surface, type Turned, turnedTo } from './surface.ts';
 
 /** A flat map of a plane, or of a turned surface between its seams. It keeps lengths nearly, and a pole is one point. */
 export interface Chart {

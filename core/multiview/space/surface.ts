@@ -1,19 +1,21 @@
 import { type Arc, circle, line, type Line } from '../../geometry/curve.ts';
 import { add, type Point, scale, subtract, unit } from '../../geometry/point.ts';
 import {
-  add3,
-  cross3,
+  ALONG,
+  AXES,
+  axisOf,
   dot3,
   drop,
+  forwards,
   moved,
   normalOf,
   type Plane,
   type Point3,
   scale3,
-  unit3,
+  squareTo,
 } from '../../geometry/space.ts';
 import { EXACT, NOISE, PARALLEL } from '../../geometry/tolerance.ts';
-import { AXES, type Bounds, boundsAround, triple } from './bounds.ts';
+import { type Bounds, boundsAround, triple } from './bounds.ts';
 
 /** An endless analytic surface that faces of the part may lie on. */
 export type Surface = Flat | Turned;
@@ -32,36 +34,8 @@ export interface Turned {
   readonly profile: Line | Arc;
 }
 
-/** The cosine above which two directions are parallel. */
-const ALONG = 1 - PARALLEL ** 2 / 2;
-
 export const areParallel = (a: Point3, b: Point3): boolean => Math.abs(dot3(a, b)) > ALONG;
 export const areSquare = (a: Point3, b: Point3): boolean => Math.abs(dot3(a, b)) < PARALLEL;
-
-/** The number of the axis that a direction runs along, or -1. */
-export function axisOf(direction: Point3): number {
-  for (let axis = 0; axis < 3; axis++) if (Math.abs(direction[axis]) > ALONG) return axis;
-  return -1;
-}
-
-/** Of a direction and its opposite, always the same one. */
-export function forwards(direction: Point3): Point3 {
-  const leading = direction.find((share) => Math.abs(share) > PARALLEL) ?? 1;
-  return add3(scale3(direction, Math.sign(leading)), [0, 0, 0]);
-}
-
-/** A unit direction square to `direction`: one of the axes, if any of them is. */
-function squareTo(direction: Point3): Point3 {
-  const along = axisOf(direction);
-  if (along >= 0) return AXES[(along + 1) % 3];
-  const least = AXES.reduce((a, b) => (Math.abs(dot3(b, direction)) < Math.abs(dot3(a, direction)) ? b : a));
-  return unit3(moved(least, direction, -dot3(least, direction)));
-}
-
-export function planeAcross(normal: Point3, origin: Point3 = [0, 0, 0]): Plane {
-  const x = squareTo(normal);
-  return { origin, x, y: cross3(normal, x) };
-}
 
 /** The same frame for the same line, however that is given. */
 export function frameAlong(through: Point3, direction: Point3): Plane {

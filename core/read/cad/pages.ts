@@ -1,9 +1,10 @@
+import { sidesOf } from '../../geometry/curve.ts';
 import { norm, scale } from '../../geometry/point.ts';
 import type { Region } from '../../geometry/region.ts';
 import { translation } from '../../geometry/transform.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Problem } from '../../problem.ts';
-import { clipped, outlineOf } from '../clip.ts';
+import { clipped } from '../clip.ts';
 import type { Drawing, Viewport } from '../drawing.ts';
 import { tooManyEntities, tooManyPages } from '../refusals.ts';
 import type { CadDocument, Item, Layout, Window } from './document.ts';
@@ -20,7 +21,7 @@ function outlineOfWindow(window: Window, { items }: Layout): Region {
   const edges = items.flatMap((item) =>
     item.source === window.outline && item.kind === 'curves' ? item.curves : [],
   );
-  return [edges.length ? contourOf(edges) : outlineOf(window.box)];
+  return [edges.length ? contourOf(edges) : sidesOf(window.box)];
 }
 
 /**

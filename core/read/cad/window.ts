@@ -1,11 +1,10 @@
 import { boxAround } from '../../geometry/box.ts';
-import { polygon } from '../../geometry/curve.ts';
+import { polygon, sidesOf } from '../../geometry/curve.ts';
 import { add, type Point, scale, subtract } from '../../geometry/point.ts';
 import type { Region } from '../../geometry/region.ts';
 import { dot3, type Point3, unit3 } from '../../geometry/space.ts';
 import { PARALLEL } from '../../geometry/tolerance.ts';
 import { inTurn, rotation, scaling, translation } from '../../geometry/transform.ts';
-import { outlineOf } from '../clip.ts';
 import type { Shape } from './document.ts';
 import { inPlane } from './shapes.ts';
 
@@ -42,6 +41,6 @@ export function windowOf(data: ViewportData): Shape[] {
  * that takes them into the block.
  */
 export function clipOutline(corners: readonly Point[], rows: readonly number[]): Region {
-  const outline = corners.length === 2 ? outlineOf(boxAround(corners)) : polygon(corners);
+  const outline = corners.length === 2 ? sidesOf(boxAround(corners)) : polygon(corners);
   return [inPlane({ x: [rows[0], rows[4]], y: [rows[1], rows[5]], origin: [rows[3], rows[7]] }, outline)];
 }

@@ -1,13 +1,13 @@
 import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { boxAround, encloses, grow } from '../../geometry/box.ts';
-import { type Curve, endOf, line, startOf } from '../../geometry/curve.ts';
+import { type Curve, endOf, line, sidesOf, startOf } from '../../geometry/curve.ts';
 import { distance } from '../../geometry/point.ts';
 import { areaOf, boxOfCurves, type Contour, type Region } from '../../geometry/region.ts';
 import { EXACT } from '../../geometry/tolerance.ts';
 import { determinantOf, IDENTITY, inTurn, type Transform } from '../../geometry/transform.ts';
 import { LIMITS } from '../../limits.ts';
 import { inPlane } from '../cad/shapes.ts';
-import { boxOfEntity, clipped, outlineOf } from '../clip.ts';
+import { boxOfEntity, clipped } from '../clip.ts';
 import type { Entity, Pen, Provenance } from '../drawing.ts';
 import { tooManyEntities } from '../refusals.ts';
 import { chainsOf } from './paths.ts';
@@ -53,7 +53,7 @@ function closed(chain: readonly Curve[]): Contour {
 
 function within(entities: Entity[], clip: Region): Entity[] {
   const box = boxOfCurves(clip.flat());
-  const isBox = clip.length === 1 && Math.abs(areaOf(clip[0])) > 0.999 * areaOf(outlineOf(box));
+  const isBox = clip.length === 1 && Math.abs(areaOf(clip[0])) > 0.999 * areaOf(sidesOf(box));
   return isBox && entities.every((entity) => encloses(grow(box, EXACT), boxOfEntity(entity)))
     ? entities
     : clipped(entities, clip);
@@ -91,7 +91,7 @@ export class Plotter {
         const transform = inTurn(transformOf(first), this.#state.transform);
         const frame =
           second &&
-          outlineOf(
+          sidesOf(
             boxAround([
               [second[0], second[1]],
               [second[2], second[3]],

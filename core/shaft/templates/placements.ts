@@ -1,5 +1,5 @@
 import { encloses, grow, widthOf } from '../../geometry/box.ts';
-import { type Curve, distanceTo, pointAt, polygon } from '../../geometry/curve.ts';
+import { type Curve, distanceTo, pointAt, sidesOf } from '../../geometry/curve.ts';
 import { angleOf, degrees, type Point } from '../../geometry/point.ts';
 import { boxOfCurves, type Region } from '../../geometry/region.ts';
 import { lift, type Plane } from '../../geometry/space.ts';
@@ -16,17 +16,7 @@ import { curvesOf, type SideView } from '../side-view.ts';
 import type { Cut } from './cuts.ts';
 import type { Lengthening } from './lengthening.ts';
 
-function regionRound({ box }: View, margin: number): Region {
-  const { minX, minY, maxX, maxY } = grow(box, margin);
-  return [
-    polygon([
-      [minX, minY],
-      [maxX, minY],
-      [maxX, maxY],
-      [minX, maxY],
-    ]),
-  ];
-}
+const regionRound = ({ box }: View, margin: number): Region => [sidesOf(grow(box, margin))];
 
 /** The hatch of a full section reaches every side of its view, and no break line bounds it. */
 function isCutRightThrough(side: SideView): boolean {

@@ -1,16 +1,7 @@
 import { boxAt } from '../../geometry/box.ts';
 import { pointAt, tangentAt } from '../../geometry/curve.ts';
 import { type Point, TURN } from '../../geometry/point.ts';
-import {
-  add3,
-  cross3,
-  dot3,
-  keyOfPlace,
-  type Point3,
-  scale3,
-  subtract3,
-  unit3,
-} from '../../geometry/space.ts';
+import { dot3, keyOfPlace, moved, planeAcross, type Point3, subtract3 } from '../../geometry/space.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { CAD_TOLERANCE } from '../../geometry/tolerance.ts';
 import { DEVIATION, FACET_ANGLE, type Vertices } from '../mesh.ts';
@@ -31,15 +22,9 @@ function chordsFor(radius: number, sweep: number): number {
   return Math.ceil(Math.abs(sweep) / step);
 }
 
-/** Two directions square to an axis and to each other, anticlockwise about it. */
-function spokesOf(axis: Point3): [Point3, Point3] {
-  const x = unit3(cross3(axis, Math.abs(axis[0]) < 0.6 ? [1, 0, 0] : [0, 1, 0]));
-  return [x, cross3(axis, x)];
-}
-
 /** A multiple of four, so that views along the main axes have vertices on their outlines. */
 function pointsRound(centre: Point3, axis: Point3, radius: number): Point3[] {
-  const [x, y] = spokesOf(axis);
+  const { x, y } = planeAcross(axis);
   const count = 4 * chordsFor(radius, TURN / 4);
   const points: Point3[] = [];
   for (let i = 0; i < count; i++) {
@@ -80,7 +65,7 @@ export class BandMesher {
     let before: Ring | undefined;
     for (let row = 0; row <= rows; row++) {
       const [along, radius] = pointAt(generatrix, row / rows);
-      const centre = add3(first.centre, scale3(first.axis, along));
+      const centre = moved(first.centre, first.axis, along);
       const rim = row === 0 ? first : row === rows && last;
       const points = rim
         ? (this.#points.get(rim.key) ?? [])
@@ -96,7 +81,7 @@ export class BandMesher {
 
   #ringOf(points: readonly Point3[], { centre, axis }: Rim, [outward, backward]: Point): Ring {
     const { positions, normals } = this.#vertices;
-    const [x, y] = spokesOf(axis);
+    const { x, y } = planeAcross(axis);
     const first = positions.length;
     const placed = points.map((point) => {
       const offset = subtract3(point, centre);
