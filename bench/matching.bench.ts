@@ -7,8 +7,8 @@ import {
   trued,
   type Views,
   viewsOf,
-} from '../core/sheet/imprecise.fixture.ts';
-import { matchGenetically, matchGreedily } from '../core/sheet/matching.ts';
+} from '../core/sheet/mending/imprecise.fixture.ts';
+import { matchGenetically, matchGreedily } from '../core/sheet/mending/matching.ts';
 import { loadKernel } from '../core/solid/kernel.ts';
 import { SEEDS } from '../generator/seeds.ts';
 import { report } from './figures.ts';

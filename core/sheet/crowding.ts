@@ -5,8 +5,8 @@ import { distance, type Point } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { LIMITS } from '../limits.ts';
 import { formatPlace, Refusal } from '../problem.ts';
-import { type Draft, endsOf, VIEW_REACH } from './draft.ts';
-import type { Figure } from './figures.ts';
+import { type Draft, endsOf, VIEW_REACH } from './draft/draft.ts';
+import type { Figure } from './views/figures.ts';
 
 const tooCrowded = (limit: number, what: string, at: Point): Refusal =>
   new Refusal({

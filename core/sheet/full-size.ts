@@ -6,15 +6,15 @@ import { CAD_TOLERANCE, NOISE, type Tolerance } from '../geometry/tolerance.ts';
 import { mapCurve, scaling } from '../geometry/transform.ts';
 import { formatPlace, formatSize, type Problem } from '../problem.ts';
 import type { DimensionEntity, Lettering } from '../read/drawing.ts';
-import { readCallout, readDimension } from './callout.ts';
-import { type Draft, isEdge, isLine } from './draft.ts';
+import { type Draft, isEdge, isLine } from './draft/draft.ts';
+import type { Intake } from './draft/intake.ts';
 import { acrossAxis } from './half-dimensions.ts';
-import type { Intake } from './intake.ts';
-import type { Repair } from './mend.ts';
-import type { Scaling } from './scale.ts';
-import { spanOf } from './scale-evidence.ts';
+import type { Repair } from './mending/mend.ts';
+import type { Scaling } from './scale/scale.ts';
+import { spanOf } from './scale/scale-evidence.ts';
 import type { Dimension, Note, Sheet } from './sheet.ts';
-import type { DraftView } from './views.ts';
+import type { DraftView } from './views/views.ts';
+import { readCallout, readDimension } from './wording/callout.ts';
 
 /** Takes what was found in the drawing's units to the sheet's millimetres. */
 export class FullSize {

@@ -1,19 +1,19 @@
 import type { Correction } from '../correction.ts';
 import type { Problem } from '../problem.ts';
 import type { Drawing } from '../read/drawing.ts';
-import { assemblyEvidence } from './assembly.ts';
 import { refuseTangledView } from './crowding.ts';
+import { takeIn } from './draft/intake.ts';
+import { assemblyEvidence } from './frame/assembly.ts';
+import { rowsOf } from './frame/tables.ts';
+import { readTitleBlock, titleTableOf } from './frame/title-block.ts';
 import { FullSize } from './full-size.ts';
-import { takeIn } from './intake.ts';
-import { layOut } from './layout.ts';
-import { castRoles } from './roles.ts';
-import { findScale } from './scale.ts';
-import { scaleEvidenceOf } from './scale-evidence.ts';
+import { tidy } from './mending/tidy.ts';
+import { castRoles } from './roles/roles.ts';
+import { findScale } from './scale/scale.ts';
+import { scaleEvidenceOf } from './scale/scale-evidence.ts';
 import type { Sheet } from './sheet.ts';
-import { rowsOf } from './tables.ts';
-import { tidy } from './tidy.ts';
-import { readTitleBlock, titleTableOf } from './title-block.ts';
-import { relateViews } from './views.ts';
+import { layOut } from './views/layout.ts';
+import { relateViews } from './views/views.ts';
 
 const BORDER_GUESS: Problem = {
   code: 'border-unsure',

@@ -1,0 +1,156 @@
+import { grow } from '../../geometry/box.ts';
+import { boxOf, lengthOf, nearestParameter, pointAt, tangentAt } from '../../geometry/curve.ts';
+import { areParallel, areSquare, directionOf, offsetFrom } from '../../geometry/lines.ts';
+import { distance, dot, midpoint, perpendicular, polar, subtract } from '../../geometry/point.ts';
+import { median, sum } from '../../geometry/statistics.ts';
+import type { DimensionEntity } from '../../read/drawing.ts';
+import { type Draft, endsOf, type Text, type Trace } from '../draft/draft.ts';
+import { readCallout } from '../wording/callout.ts';
+import type { Arrowhead } from './arrowheads.ts';
+import { claimSpan, findSpans, isDimensionLine, isJoined, type Span } from './spans.ts';
+
+/** In letter heights: how far a text stands off its line. */
+const TEXT_OFFSET = 2.2;
+/** The cost of a text that stands near the middle of a span. */
+const PLAINLY_ITS_TEXT = 5;
+
+function textCost(draft: Draft, span: Span, text: Text): number {
+  const direction = directionOf(span.line);
+  const baseline = polar(text.angle);
+  const aligned = areParallel(baseline, direction, 0.1);
+  if (!aligned && !areParallel(baseline, [1, 0], 0.1)) return Infinity;
+  const middle = pointAt(span.line, 0.5);
+  const off = offsetFrom(middle, direction, text.centre) - (aligned ? 0 : text.width / 2);
+  const slid = Math.abs(dot(subtract(text.centre, middle), direction));
+  const past = slid - lengthOf(span.line) / 2;
+  if (off > TEXT_OFFSET * Math.max(text.height, draft.letter) || past > text.width + 5 * draft.letter)
+    return Infinity;
+  const under = aligned && dot(subtract(text.centre, middle), perpendicular(baseline)) < -text.height / 3;
+  return (
+    (Math.max(0, off) + slid / 3 + Math.max(0, past)) / draft.letter +
+    (aligned ? 0 : 1) +
+    (under ? 2 : 0) +
+    (span.inside ? 0 : 1)
+  );
+}
+
+interface Match {
+  readonly span: Span;
+  readonly text: Text;
+  readonly cost: number;
+  /** Whether its own strokes show it to be a dimension, whatever its number. */
+  readonly whole: boolean;
+  /** The text's number over the span's length. */
+  readonly ratio: number;
+}
+
+/** How much of the way between the arrowheads is not drawn. Only a text may interrupt it. */
+function blankIn(draft: Draft, span: Span): number {
+  const direction = directionOf(span.line);
+  const drawn = draft
+    .touching(boxOf(span.line))
+    .filter(isDimensionLine)
+    .filter(({ curve }) =>
+      endsOf(curve).every((end) => offsetFrom(span.line.from, direction, end) < 2 * draft.slack),
+    );
+  const share = sum(drawn, ({ curve }) =>
+    Math.abs(nearestParameter(span.line, curve.from) - nearestParameter(span.line, curve.to)),
+  );
+  return lengthOf(span.line) * (1 - share) - (span.inside ? 2 * span.heads[0].length : 0);
+}
+
+const pointsAtStroke = (draft: Draft, { tip, direction, blunt }: Arrowhead): boolean =>
+  !blunt &&
+  draft
+    .through(tip, 3 * draft.slack)
+    .some(({ curve }) => areSquare(tangentAt(curve, nearestParameter(curve, tip)), direction, 0.1));
+
+function matchesOf(draft: Draft, span: Span): Match[] {
+  const blank = blankIn(draft, span);
+  return draft.textsTouching(grow(boxOf(span.line), 7 * draft.letter)).flatMap((text): Match[] => {
+    if (text.owner || blank > text.width + (span.inside ? 4 : 10) * draft.letter) return [];
+    const cost = textCost(draft, span, text);
+    const callout = cost < Infinity && readCallout(text.text)?.callout;
+    if (!callout || callout.kind === 'angle') return [];
+    const whole =
+      cost < PLAINLY_ITS_TEXT &&
+      !['radius', 'chamfer'].includes(callout.kind) &&
+      (span.inside || blank < draft.letter) &&
+      span.heads.every((head) => pointsAtStroke(draft, head));
+    return [{ span, text, cost, whole, ratio: callout.size / lengthOf(span.line) }];
+  });
+}
+
+function cheapest(matches: readonly Match[], costOf: (match: Match) => number): Match[] {
+  const taken = new Set<Span | Text>();
+  return matches
+    .toSorted((a, b) => costOf(a) - costOf(b))
+    .filter(({ span, text }) => !taken.has(span) && !taken.has(text) && taken.add(span).add(text));
+}
+
+/** Nearness pairs most texts with their arrows. That gives the sheet's usual ratio, which settles the crowded places. */
+function pairUp(matches: readonly Match[]): Match[] {
+  const first = cheapest(matches, ({ cost }) => cost);
+  const usual = median(first.map(({ ratio }) => ratio));
+  const isUsual = ({ ratio }: Match): boolean => Math.abs(ratio / usual - 1) < 0.03;
+  const isShared = first.filter(isUsual).length > 1;
+  const agrees = (match: Match): boolean => isShared && isUsual(match);
+  const second = cheapest(matches, (match) => match.cost + (agrees(match) ? 0 : 6));
+  const sure = new Set(
+    second.filter((match) => agrees(match) || match.span.inside).flatMap(({ span }) => span.heads),
+  );
+  return second.filter(
+    (match) =>
+      agrees(match) ||
+      (match.whole && (match.span.inside || !match.span.heads.some((head) => sure.has(head)))),
+  );
+}
+
+type Measurement = Pick<DimensionEntity, 'type' | 'from' | 'to' | 'direction' | 'value'>;
+
+/** The dimension that a text makes with some strokes, of which `stroke` is one. The text becomes its own. */
+export function recovered(measurement: Measurement, text: Text, stroke: Trace): DimensionEntity {
+  const { layer, sources, blocks, viewport } = stroke;
+  text.owner = 'dimension';
+  return {
+    kind: 'dimension',
+    text: text.text,
+    typed: true,
+    textAt: text.centre,
+    picture: { curves: [], texts: [text] },
+    source: sources[0] ?? '',
+    layer,
+    blocks,
+    viewport,
+    ...measurement,
+  };
+}
+
+function dimensionOf(draft: Draft, { span, text }: Match): DimensionEntity | null {
+  const claimed = claimSpan(draft, span, text.centre);
+  if (!claimed) return null;
+  const [from, to] = claimed.origins;
+  const isRim = ({ curve }: Trace): boolean =>
+    curve.kind === 'arc' && distance(curve.centre, midpoint(from, to)) < 3 * draft.slack;
+  const isDiameter =
+    distance(from, span.line.from) < draft.slack && draft.anyThrough(from, 3 * draft.slack, isRim);
+  const [direction, value] = [directionOf(span.line), lengthOf(span.line)];
+  return recovered(
+    { type: isDiameter ? 'diameter' : 'linear', from, to, direction, value },
+    text,
+    claimed.curves[0],
+  );
+}
+
+/** Finds the dimensions that are drawn as plain lines, arrowheads and text, and sets their strokes aside. */
+export function recoverDimensions(draft: Draft, heads: readonly Arrowhead[]): DimensionEntity[] {
+  const spans = findSpans(draft, heads);
+  const dimensions = pairUp(spans.flatMap((span) => matchesOf(draft, span))).flatMap(
+    (match) => dimensionOf(draft, match) ?? [],
+  );
+  // Where the text is missing or drawn as outlines, the strokes are still a dimension's.
+  for (const span of spans.toSorted((a, b) => Number(b.inside) - Number(a.inside)))
+    if (span.heads.some((head) => !head.used && !head.blunt) && isJoined(draft, span))
+      claimSpan(draft, span, null);
+  return dimensions;
+}
