@@ -64,7 +64,7 @@ export const AXES: readonly Point3[] = [
 ];
 
 /** The cosine above which two directions are parallel. */
-export const ALONG = 1 - PARALLEL ** 2 / 2;
+const ALONG = 1 - PARALLEL ** 2 / 2;
 
 /** The number of the axis that a direction runs along, or -1. */
 export function axisOf(direction: Point3): number {
@@ -90,3 +90,5 @@ export function planeAcross(normal: Point3, origin: Point3 = [0, 0, 0]): Plane {
   const x = squareTo(normal);
   return { origin, x, y: cross3(normal, x) };
 }
+
+export const areParallel = (a: Point3, b: Point3): boolean => Math.abs(dot3(a, b)) > ALONG;

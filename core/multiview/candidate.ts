@@ -1,5 +1,5 @@
 import { sidesOf } from '../geometry/curve.ts';
-import { AXES, drop } from '../geometry/space.ts';
+import { areParallel, AXES, drop } from '../geometry/space.ts';
 import { groupBy } from '../geometry/statistics.ts';
 import type { Candidate, Placement } from '../part/candidate.ts';
 import type { MachinedFeature } from '../part/machined-features.ts';
@@ -15,7 +15,6 @@ import { operationsOf } from './explain/operations.ts';
 import { treeOf } from './explain/tree.ts';
 import type { Fit } from './fits.ts';
 import { edgesOf, type Face } from './shell.ts';
-import { areParallel } from './space/surface.ts';
 import type { Scene, Sight } from './views/sight.ts';
 
 /** Steps for finding one solid's features. */

@@ -2,14 +2,23 @@ import { arrange, type Arrangement, OUTSIDE } from '../geometry/arrangement.ts';
 import { type Curve, isCircle, pointAt } from '../geometry/curve.ts';
 import { cross, lerp, midpoint, type Point, subtract } from '../geometry/point.ts';
 import { areaOf, boxOfCurves, contourHolds } from '../geometry/region.ts';
-import { AXES, dot3, drop, lift, type Plane, planeAcross, type Point3 } from '../geometry/space.ts';
+import {
+  areParallel,
+  AXES,
+  dot3,
+  drop,
+  lift,
+  type Plane,
+  planeAcross,
+  type Point3,
+} from '../geometry/space.ts';
 import { countUpTo, distinctValues } from '../geometry/statistics.ts';
 import { mapCurve } from '../geometry/transform.ts';
 import type { Prism } from './explain/family.ts';
 import { anticlockwise, merged, regionsOf } from './explain/outline.ts';
 import type { Step } from './explain/tree.ts';
 import { IN, Polygon, polygonOf } from './space/polygon.ts';
-import { areParallel, areSquare } from './space/surface.ts';
+import { areSquare } from './space/surface.ts';
 import { tidy } from './tidy.ts';
 import { heightIn, isHatched, type Scene, type Sight, speaksFor, stateAt } from './views/sight.ts';
 

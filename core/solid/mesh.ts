@@ -5,6 +5,9 @@ export const DEVIATION = 0.02;
 /** Radians between neighbouring facets, and twice that between an edge's chords, which keeps the smallest hole round. */
 export const FACET_ANGLE = 0.8;
 
+/** Millimetres by which a vertex may miss its edge: above the loosest Boolean's tolerance and single precision's rounding. */
+export const ON_EDGE = DEVIATION / 10;
+
 /** A mesh's vertices while it is being made. */
 export interface Vertices {
   readonly positions: Point3[];
@@ -64,3 +67,6 @@ export const trianglesOf = (
 
 export const areaOfTriangle = (corners: readonly Point3[]): number =>
   norm3(cross3(subtract3(corners[1], corners[0]), subtract3(corners[2], corners[0]))) / 2;
+
+/** Side `i` of a list of triangles runs from its `i`th vertex to this one. */
+export const nextSide = (side: number): number => (side % 3 === 2 ? side - 2 : side + 1);

@@ -1,12 +1,12 @@
 import { endOf, type Line, startOf } from '../../geometry/curve.ts';
 import { distance } from '../../geometry/point.ts';
-import { drop, lift, moved, type Plane } from '../../geometry/space.ts';
+import { areParallel, drop, lift, moved, type Plane } from '../../geometry/space.ts';
 import { most } from '../../geometry/statistics.ts';
 import { EXACT } from '../../geometry/tolerance.ts';
 import type { Drilled, MachinedFeature, Tapping, Turned } from '../../part/machined-features.ts';
 import type { Problem } from '../../problem.ts';
 import type { Sheet } from '../../sheet/sheet.ts';
-import { areCoaxial, areParallel, areSquare, gapFrom, meridianOf } from '../space/surface.ts';
+import { areCoaxial, areSquare, gapFrom, meridianOf } from '../space/surface.ts';
 import { tidy } from '../tidy.ts';
 import type { Scene, Sight } from '../views/sight.ts';
 import { COARSEST } from '../views/threads.ts';

@@ -1,12 +1,12 @@
 import { sidesOf } from '../../geometry/curve.ts';
 import { boxOfCurves } from '../../geometry/region.ts';
-import { AXES, dot3, drop, type Point3 } from '../../geometry/space.ts';
+import { areParallel, AXES, dot3, drop, type Point3 } from '../../geometry/space.ts';
 import { formatPlace, formatSize, type Problem } from '../../problem.ts';
 import type { Callout, Sheet } from '../../sheet/sheet.ts';
 import { heartOf } from '../propose/patches.ts';
 import { edgesOf } from '../shell.ts';
 import { pointAlong } from '../space/path.ts';
-import { areParallel, areSquare, mirrored } from '../space/surface.ts';
+import { areSquare, mirrored } from '../space/surface.ts';
 import { SHARES } from '../views/drawn.ts';
 import { OUTLINE } from '../views/ink.ts';
 import { type Scene, type Sight, speaksFor } from '../views/sight.ts';

@@ -1,9 +1,8 @@
-import { drop, type Point3 } from '../../geometry/space.ts';
+import { areParallel, drop, type Point3 } from '../../geometry/space.ts';
 import { formatPlace, type Problem } from '../../problem.ts';
 import { pointAlong } from '../space/path.ts';
 import { heartOf } from '../propose/patches.ts';
 import type { Face, Shell } from '../shell.ts';
-import { areParallel } from '../space/surface.ts';
 import { SHARES } from '../views/drawn.ts';
 import { HIDDEN, VISIBLE } from '../views/ink.ts';
 import { heightIn, type Scene, seenEdgeOn, type Sight, speaksFor, stateAt } from '../views/sight.ts';

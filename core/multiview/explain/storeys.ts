@@ -1,13 +1,21 @@
 import { type Arrangement, OUTSIDE } from '../../geometry/arrangement.ts';
 import type { Point } from '../../geometry/point.ts';
-import { AXES, lift, moved, type Plane, planeAcross, type Point3 } from '../../geometry/space.ts';
+import {
+  areParallel,
+  AXES,
+  lift,
+  moved,
+  type Plane,
+  planeAcross,
+  type Point3,
+} from '../../geometry/space.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { connected, countUpTo, distinctValues } from '../../geometry/statistics.ts';
 import { remembered } from '../maps.ts';
 import type { Shell } from '../shell.ts';
 import { type Bounds } from '../space/bounds.ts';
 import { IN, ON, OUT, Polygon, polygonOf } from '../space/polygon.ts';
-import { areParallel, areSquare, followsSweep } from '../space/surface.ts';
+import { areSquare, followsSweep } from '../space/surface.ts';
 import {
   type Contents,
   type Family,

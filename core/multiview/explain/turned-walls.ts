@@ -1,9 +1,9 @@
 import { arc, type Arc, type Curve, line, type Line } from '../../geometry/curve.ts';
-import { dot3, moved, type Plane, type Point3, subtract3 } from '../../geometry/space.ts';
+import { areParallel, dot3, moved, type Plane, type Point3, subtract3 } from '../../geometry/space.ts';
 import { groupBy } from '../../geometry/statistics.ts';
 import { heartOf } from '../propose/patches.ts';
 import { type Face, outwardsAt } from '../shell.ts';
-import { areParallel, centreOfSphere, meridianOf, profileAbout, radiusOf } from '../space/surface.ts';
+import { centreOfSphere, meridianOf, profileAbout, radiusOf } from '../space/surface.ts';
 import { joinedSpans, type Span, spanOver } from './spans.ts';
 
 /** A stretch of profile with one radius at each place along the axis. */

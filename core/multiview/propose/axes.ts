@@ -8,12 +8,12 @@ import {
   tangentAt,
 } from '../../geometry/curve.ts';
 import { add, distance, dot, perpendicular } from '../../geometry/point.ts';
-import { dot3, lift, moved, type Plane, subtract3, unit3 } from '../../geometry/space.ts';
+import { areParallel, dot3, lift, moved, type Plane, subtract3, unit3 } from '../../geometry/space.ts';
 import { distinctValues } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import { middleOf, triple } from '../space/bounds.ts';
 import { Catalogue, numberOf } from '../space/catalogue.ts';
-import { areCoaxial, areParallel, frameAlong, radiusOf } from '../space/surface.ts';
+import { areCoaxial, frameAlong, radiusOf } from '../space/surface.ts';
 import { tidy } from '../tidy.ts';
 import { axisHeightsIn } from '../views/cutting-planes.ts';
 import { heightIn, type Scene, type Sight } from '../views/sight.ts';

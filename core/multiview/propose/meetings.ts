@@ -12,6 +12,7 @@ import {
   unit,
 } from '../../geometry/point.ts';
 import {
+  areParallel,
   cross3,
   distance3,
   dot3,
@@ -28,7 +29,6 @@ import { PARALLEL } from '../../geometry/tolerance.ts';
 import { type Bounds, middleOf } from '../space/bounds.ts';
 import { type Path, pointOn, settled, straightWithin } from '../space/path.ts';
 import {
-  areParallel,
   areSquare,
   centreOfSphere,
   type Flat,

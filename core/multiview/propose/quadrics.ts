@@ -11,14 +11,23 @@ import {
   startOf,
 } from '../../geometry/curve.ts';
 import { lerp, perpendicular, type Point, scale } from '../../geometry/point.ts';
-import { add3, axisOf, distance3, dot3, drop, moved, type Point3, subtract3 } from '../../geometry/space.ts';
+import {
+  add3,
+  areParallel,
+  axisOf,
+  distance3,
+  dot3,
+  drop,
+  moved,
+  type Point3,
+  subtract3,
+} from '../../geometry/space.ts';
 import { groupBy, most } from '../../geometry/statistics.ts';
 import { inverse, mapCurve, mapPoint, type Transform } from '../../geometry/transform.ts';
 import { type Bounds, isEmpty, joined, reachOf, shared, triple, widened } from '../space/bounds.ts';
 import { Catalogue, numberOf } from '../space/catalogue.ts';
 import {
   areCoaxial,
-  areParallel,
   areSquare,
   boundsOfDrum,
   centreOfSphere,

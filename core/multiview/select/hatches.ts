@@ -1,13 +1,22 @@
 import { type Curve, distanceTo, line, nearestParameter, pointAt, tangentAt } from '../../geometry/curve.ts';
 import { add, dot, norm, perpendicular, type Point, scale, subtract } from '../../geometry/point.ts';
 import { regionHolds } from '../../geometry/region.ts';
-import { distance3, drop, lift, moved, norm3, type Point3, subtract3 } from '../../geometry/space.ts';
+import {
+  areParallel,
+  distance3,
+  drop,
+  lift,
+  moved,
+  norm3,
+  type Point3,
+  subtract3,
+} from '../../geometry/space.ts';
 import { most } from '../../geometry/statistics.ts';
 import { PARALLEL } from '../../geometry/tolerance.ts';
 import { type Patch, pointsOf } from '../propose/patches.ts';
 import { reachOf, sizeOf } from '../space/bounds.ts';
 import { IN } from '../space/polygon.ts';
-import { areParallel, gapTo, normalAt } from '../space/surface.ts';
+import { gapTo, normalAt } from '../space/surface.ts';
 import { VISIBLE } from '../views/ink.ts';
 import { heightIn, isHatched, type Sight, speaksFor, stateAt } from '../views/sight.ts';
 import type { Formula } from './formula.ts';

@@ -1,7 +1,7 @@
 import { type Arc, circle, line, type Line } from '../../geometry/curve.ts';
 import { add, type Point, scale, subtract, unit } from '../../geometry/point.ts';
 import {
-  ALONG,
+  areParallel,
   AXES,
   axisOf,
   dot3,
@@ -34,7 +34,6 @@ export interface Turned {
   readonly profile: Line | Arc;
 }
 
-export const areParallel = (a: Point3, b: Point3): boolean => Math.abs(dot3(a, b)) > ALONG;
 export const areSquare = (a: Point3, b: Point3): boolean => Math.abs(dot3(a, b)) < PARALLEL;
 
 /** The same frame for the same line, however that is given. */

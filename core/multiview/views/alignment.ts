@@ -1,8 +1,7 @@
 import { boxOf } from '../../geometry/curve.ts';
-import { dot3, lift, moved, type Point3 } from '../../geometry/space.ts';
+import { areParallel, dot3, lift, moved, type Point3 } from '../../geometry/space.ts';
 import { countUpTo, distinctValues, most } from '../../geometry/statistics.ts';
 import type { Tolerance } from '../../geometry/tolerance.ts';
-import { areParallel } from '../space/surface.ts';
 import type { Drawn } from './threads.ts';
 
 /** Where along a direction in a view its strokes begin and end. None if the view looks along it. */

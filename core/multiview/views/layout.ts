@@ -1,11 +1,10 @@
 import { type Correction, correctionsOf } from '../../correction.ts';
 import { type Box, centreOf, diagonalOf, heightOf, holds, widthOf } from '../../geometry/box.ts';
 import { scale, subtract } from '../../geometry/point.ts';
-import { add3, axisOf, cross3, type Point3, scale3 } from '../../geometry/space.ts';
+import { add3, areParallel, axisOf, cross3, type Point3, scale3 } from '../../geometry/space.ts';
 import { least, most } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import type { Sheet, View } from '../../sheet/sheet.ts';
-import { areParallel } from '../space/surface.ts';
 
 export type Angle = 'first' | 'third';
 export type Side = 'front' | 'back' | 'top' | 'bottom' | 'left' | 'right';

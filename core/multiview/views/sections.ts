@@ -4,6 +4,7 @@ import type { Point } from '../../geometry/point.ts';
 import { boxOfCurves, type Region } from '../../geometry/region.ts';
 import {
   add3,
+  areParallel,
   cross3,
   distance3,
   dot3,
@@ -17,7 +18,7 @@ import {
 } from '../../geometry/space.ts';
 import { least } from '../../geometry/statistics.ts';
 import type { CutLine, Sheet } from '../../sheet/sheet.ts';
-import { areParallel, areSquare, flatThrough } from '../space/surface.ts';
+import { areSquare, flatThrough } from '../space/surface.ts';
 import { planesOfHatches } from './cutting-planes.ts';
 import { THIN, VISIBLE } from './ink.ts';
 import { heightIn, type Opening, type Sight } from './sight.ts';

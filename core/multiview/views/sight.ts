@@ -2,10 +2,10 @@ import { type Box, holds } from '../../geometry/box.ts';
 import type { Curve, Line } from '../../geometry/curve.ts';
 import type { Point } from '../../geometry/point.ts';
 import { type Region, regionHolds } from '../../geometry/region.ts';
-import { dot3, type Plane, type Point3 } from '../../geometry/space.ts';
+import { areParallel, dot3, type Plane, type Point3 } from '../../geometry/space.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
 import type { Bounds } from '../space/bounds.ts';
-import { areParallel, areSquare, type Flat, type Surface } from '../space/surface.ts';
+import { areSquare, type Flat, type Surface } from '../space/surface.ts';
 import type { Ink } from './ink.ts';
 
 /** One look at the part: a view, or one leg of an offset or aligned section. */

@@ -2,6 +2,7 @@ import { diagonalOf, grow } from '../../geometry/box.ts';
 import { type Arc, isCircle } from '../../geometry/curve.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import {
+  areParallel,
   cross3,
   dot3,
   drop,
@@ -14,7 +15,7 @@ import {
 } from '../../geometry/space.ts';
 import { clusters, most } from '../../geometry/statistics.ts';
 import type { Sheet } from '../../sheet/sheet.ts';
-import { areParallel, areSquare } from '../space/surface.ts';
+import { areSquare } from '../space/surface.ts';
 import { bandOf, framed, swung } from './sections.ts';
 import { heightIn, type Sight } from './sight.ts';
 

@@ -3,12 +3,9 @@ import { pointAt, tangentAt } from '../../geometry/curve.ts';
 import { type Point, TURN } from '../../geometry/point.ts';
 import { dot3, keyOfPlace, moved, planeAcross, type Point3, subtract3 } from '../../geometry/space.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
-import { CAD_TOLERANCE } from '../../geometry/tolerance.ts';
-import { DEVIATION, FACET_ANGLE, type Vertices } from '../mesh.ts';
+import { groupBy } from '../../geometry/statistics.ts';
+import { DEVIATION, FACET_ANGLE, ON_EDGE, type Vertices } from '../mesh.ts';
 import { aboutAxis, type Band, type Rim } from './bands.ts';
-
-/** Millimetres: above the loosest Boolean's tolerance and the rounding of single precision. */
-const ON_RIM = CAD_TOLERANCE.point / 5;
 
 /** A circle's vertices, anticlockwise: their numbers in the mesh, and their angles. */
 interface Ring {
@@ -47,15 +44,17 @@ export class BandMesher {
   readonly #vertices: Vertices;
   readonly #points = new Map<string, readonly Point3[]>();
 
-  /** `vertices` holds all other faces already, since a band must meet its neighbours at their points. */
+  /** `vertices` holds the kernel's faces already, since a band must meet its neighbours at their points. */
   constructor(vertices: Vertices, bands: readonly Band[]) {
     this.#vertices = vertices;
-    const unpaired = new Map<string, Rim>();
-    for (const rim of bands.flatMap(({ rims }) => rims))
-      if (unpaired.delete(rim.key)) this.#points.set(rim.key, pointsRound(rim.centre, rim.axis, rim.radius));
-      else unpaired.set(rim.key, rim);
     const index = new SpatialIndex(vertices.positions, (point) => boxAt([point[0], point[1]]));
-    for (const [key, rim] of unpaired) this.#points.set(key, pointsOn(rim, index));
+    for (const [key, [rim, twin]] of groupBy(
+      bands.flatMap(({ rims }) => rims),
+      ({ key }) => key,
+    )) {
+      const given = twin ? [] : pointsOn(rim, index);
+      this.#points.set(key, given.length > 2 ? given : pointsRound(rim.centre, rim.axis, rim.radius));
+    }
   }
 
   /** Adds the band's vertices, and gives its triangles. */
@@ -106,11 +105,11 @@ export class BandMesher {
 function pointsOn(rim: Rim, index: SpatialIndex<Point3>): Point3[] {
   const level = dot3(rim.centre, rim.axis);
   const found = index
-    .near([rim.centre[0], rim.centre[1]], rim.radius + ON_RIM)
+    .near([rim.centre[0], rim.centre[1]], rim.radius + ON_EDGE)
     .filter(
       (point) =>
-        Math.abs(dot3(point, rim.axis) - level) < ON_RIM &&
-        Math.abs(aboutAxis(rim, point)[1] - rim.radius) < ON_RIM,
+        Math.abs(dot3(point, rim.axis) - level) < ON_EDGE &&
+        Math.abs(aboutAxis(rim, point)[1] - rim.radius) < ON_EDGE,
     );
   return [...new Map(found.map((point) => [keyOfPlace(point), point])).values()];
 }

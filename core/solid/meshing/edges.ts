@@ -1,6 +1,6 @@
 import { dot3, keyOfPlace, type Point3 } from '../../geometry/space.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
-import { type Mesh, type MeshEdge, vectorAt } from '../mesh.ts';
+import { type Mesh, type MeshEdge, nextSide, vectorAt } from '../mesh.ts';
 
 type Surface = Pick<Mesh, 'positions' | 'normals' | 'triangles' | 'faces'>;
 
@@ -56,7 +56,7 @@ export function edgesOf(surface: Surface): MeshEdge[] {
 
 /** A side is on the rim unless a triangle of the same face has it the other way round. Faces share no vertices. */
 function rimsOf({ positions, triangles, faces }: Surface): Side[] {
-  const endOf = (side: number): number => triangles[side % 3 === 2 ? side - 2 : side + 1];
+  const endOf = (side: number): number => triangles[nextSide(side)];
   // For each vertex, a linked list of the sides that leave it.
   const firstFrom = new Int32Array(positions.length / 3).fill(-1);
   const nextFrom = new Int32Array(triangles.length);

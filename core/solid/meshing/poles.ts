@@ -1,6 +1,6 @@
 import { add3, distance3, dot3, type Point3, scale3, subtract3, unit3 } from '../../geometry/space.ts';
 import { EXACT } from '../../geometry/tolerance.ts';
-import { cornersOf, type Mesh, type MeshFace, vectorAt } from '../mesh.ts';
+import { cornersOf, type Mesh, type MeshFace, nextSide, vectorAt } from '../mesh.ts';
 
 type Arrays = Pick<Mesh, 'positions' | 'normals' | 'triangles'>;
 
@@ -38,8 +38,7 @@ function pointFromCentre(
 
 function followNeighbours({ normals }: Arrays, triangles: readonly number[], pole: number): void {
   const sum = triangles.reduce<Point3>(
-    (total, vertex, i) =>
-      vertex === pole ? add3(total, vectorAt(normals, triangles[i % 3 === 2 ? i - 2 : i + 1])) : total,
+    (total, vertex, i) => (vertex === pole ? add3(total, vectorAt(normals, triangles[nextSide(i)])) : total),
     [0, 0, 0],
   );
   if (sum.some(Boolean)) normals.set(unit3(sum), 3 * pole);

@@ -1,5 +1,5 @@
-import { add3, dot3, norm3, type Point3, scale3, subtract3, unit3 } from '../../geometry/space.ts';
-import type { Vertices } from '../mesh.ts';
+import { add3, dot3, norm3, scale3, subtract3, unit3 } from '../../geometry/space.ts';
+import { nextSide, type Vertices } from '../mesh.ts';
 
 /** A quarter of a torus's tube needs three halvings, and a faulty normal must not cause endless ones. */
 const MOST_HALVINGS = 8;
@@ -13,7 +13,7 @@ export function refined(
   triangles: readonly number[],
   deflection: number,
 ): number[] {
-  const sides = new Set(triangles.map((vertex, i) => `${vertex},${triangles[i % 3 === 2 ? i - 2 : i + 1]}`));
+  const sides = new Set(triangles.map((vertex, i) => `${vertex},${triangles[nextSide(i)]}`));
   const isRim = (a: number, b: number): boolean => sides.has(`${a},${b}`) && !sides.has(`${b},${a}`);
   // The sagitta of the arc that has these ends and these normals.
   const bulgeOf = (a: number, b: number): number => {

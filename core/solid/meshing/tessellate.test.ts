@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { arc, arcBetween, type Curve, distanceTo, line } from '../../geometry/curve.ts';
 import { add3, cross3, dot3, norm3, type Plane, scale3, subtract3, unit3 } from '../../geometry/space.ts';
 import type { Body } from '../../part/body.ts';
-import { BALL, block, cut, rod, SHAFT, XY } from '../bodies.fixture.ts';
+import { BALL, block, cut, fuse, rod, SHAFT, XY } from '../bodies.fixture.ts';
 import { loadKernel } from '../kernel.ts';
 import { cornersOf, type Mesh, vectorAt } from '../mesh.ts';
 
@@ -14,6 +14,10 @@ const revolved = (curves: Curve[], plane: Plane = XY): Body => ({
   plane,
   profile: curves.map((curve) => ({ curve, feature: 'turned' })),
 });
+
+const PLATE = block('plate', [0, 0, 0], [150, 20, 10]);
+const holes = (y: number, floor: number) =>
+  Array.from({ length: 28 }, (_, i) => rod('holes', [5 * i + 5, y, floor], [0, 0, 20], 3));
 
 /** Closed, with every triangle facing the way of its corners' normals. Gives its volume. */
 function soundVolumeOf(mesh: Mesh) {
@@ -79,6 +83,18 @@ describe('a mesh', () => {
         line([8, 22], [8, 0]),
         line([8, 0], [0, 0]),
       ]),
+    ],
+    ['a plate with many holes, blind and through', cut(PLATE, ...holes(5, 4), ...holes(15, -1))],
+    [
+      'a disc with many holes and a boss',
+      fuse(
+        cut(rod('disc', [75, 0, 0], [0, 0, 10], 200), ...holes(5, -1)),
+        rod('boss', [70, 50, 0], [0, 0, 30], 20),
+      ),
+    ],
+    [
+      'a plate whose many holes run beside a long thin slot',
+      cut(PLATE, block('slot', [1, 7, -1], [148, 0.2, 20]), ...holes(5, -1), ...holes(9.2, -1)),
     ],
     ['a ball cut across its poles', cut(BALL, block('flat', [-40, -40, 15], [80, 80, 40]))],
     ['a ball drilled across its poles', cut(BALL, rod('hole', [0, 0, -40], [0, 0, 80], 10))],

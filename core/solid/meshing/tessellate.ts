@@ -8,6 +8,7 @@ import { BandMesher } from './band-mesh.ts';
 import { bandOf } from './bands.ts';
 import { edgesOf } from './edges.ts';
 import { ownersOf } from './owners.ts';
+import { type Level, meshPerforated, perforatedAmong } from './perforated.ts';
 import { mendPoles } from './poles.ts';
 import { refined } from './refine.ts';
 
@@ -35,8 +36,8 @@ interface Face {
 export function tessellate(oc: Occt, shape: Shape, body: Body): Mesh {
   using scope = new Scope(oc);
   const faces = scope.partsOf(shape, 'FACE').map((face) => faceOf(scope, face));
-  const vertices: Vertices = { positions: [], normals: [] };
-  const triangles = triangulate(scope, faces, vertices);
+  const flats = faces.flatMap(({ shape, surface }) => (surface === 'plane' ? [shape] : []));
+  const { vertices, triangles } = triangulate(scope, faces, perforatedAmong(scope, flats));
   const patches: Omit<MeshFace, 'feature'>[] = [];
   const all = new Uint32Array(sum(triangles, ({ length }) => length));
   let filled = 0;
@@ -51,10 +52,17 @@ export function tessellate(oc: Occt, shape: Shape, body: Body): Mesh {
   return { ...surface, edges: edgesOf(surface), deviation: DEVIATION };
 }
 
-/** Each face's triangles. Their corners are added to `vertices`. */
-function triangulate(scope: Scope, faces: readonly Face[], vertices: Vertices): number[][] {
-  const bands = faces.map(({ shape, surface }) => bandOf(scope, shape, surface));
-  const others = faces.filter((_, i) => !bands[i]);
+/** Each face's triangles. The kernel's faces come first, since bands take their points, and perforated faces those of both. */
+function triangulate(
+  scope: Scope,
+  faces: readonly Face[],
+  perforated: ReadonlyMap<Shape, Level>,
+): { vertices: Vertices; triangles: number[][] } {
+  const vertices: Vertices = { positions: [], normals: [] };
+  const bands = faces.map(({ shape, surface }) =>
+    perforated.has(shape) ? null : bandOf(scope, shape, surface),
+  );
+  const others = faces.filter(({ shape }, i) => !bands[i] && !perforated.has(shape));
   const meshed: number[][] = [];
   for (let first = 0; first < others.length; first += FACES_AT_ONCE)
     meshed.push(...meshByKernel(scope, others.slice(first, first + FACES_AT_ONCE), vertices));
@@ -63,7 +71,15 @@ function triangulate(scope: Scope, faces: readonly Face[], vertices: Vertices): 
     bands.filter((band) => band !== null),
   );
   let taken = 0;
-  return bands.map((band) => (band ? mesher.mesh(band) : meshed[taken++]));
+  const triangles = bands.map((band, i) =>
+    band ? mesher.mesh(band) : perforated.has(faces[i].shape) ? [] : meshed[taken++],
+  );
+  for (const [shape, level] of perforated) {
+    const closing = meshPerforated(level, vertices, triangles);
+    if (!closing) return triangulate(scope, faces, new Map());
+    triangles[faces.findIndex((face) => face.shape === shape)] = closing;
+  }
+  return { vertices, triangles };
 }
 
 function meshByKernel(scope: Scope, faces: readonly Face[], vertices: Vertices): number[][] {
