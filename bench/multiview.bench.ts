@@ -7,6 +7,7 @@ import { dxfOf, type Sketch } from '../generator/machined/sketch.ts';
 import { Random } from '../generator/random.ts';
 import { SEEDS } from '../generator/seeds.ts';
 import { report } from './figures.ts';
+import { Stopwatch } from './stopwatch.ts';
 
 const DRAWINGS = 40;
 const CURVED = ['baffle-ring', 'piston', 'four-way-pipe', 'filleted-hull'];
@@ -18,11 +19,12 @@ const PLATES = [
 ];
 
 using pool = new Pool(1);
+let stopwatch = new Stopwatch(pool);
 
 /** From reading the drawing to its STEP, in a started worker. A drawing that is not solved counts as never. */
 async function millisecondsFor(sketch: Sketch): Promise<number> {
   const bytes = dxfOf(sketch);
-  const { ms, parts } = await pool.run('convertFile', {
+  const { ms, parts } = await stopwatch.convert({
     name: 'part.dxf',
     bytes,
     hash: digest(bytes),
@@ -33,11 +35,13 @@ async function millisecondsFor(sketch: Sketch): Promise<number> {
 
 for (const sketch of Object.values(MACHINED_EXAMPLES)) await millisecondsFor(sketch);
 
+stopwatch = new Stopwatch(pool);
 const times: number[] = [];
 for (let i = 0; i < DRAWINGS; i++)
   times.push(await millisecondsFor(sketchOf('Block', randomBlocks(new Random(SEEDS.bench + i)))));
 report(`a milled block in three views, median of ${DRAWINGS}`, median(times), 'ms', 300);
 report('the same, 95th percentile', quantile(times, 0.95), 'ms');
+stopwatch.reportStages();
 
 for (const file of CURVED)
   report(

@@ -1,5 +1,5 @@
 import { centreOf, heightOf, widthOf } from '../../geometry/box.ts';
-import { boxOf, type Curve, distanceTo, lengthOf, pointAt } from '../../geometry/curve.ts';
+import { boxOf, distanceTo, lengthOf, pointAt } from '../../geometry/curve.ts';
 import type { Point } from '../../geometry/point.ts';
 import { lengthOfCurves } from '../../geometry/region.ts';
 import { type Band, bandAt, fromOf, toOf } from '../profile/band.ts';
