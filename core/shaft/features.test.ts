@@ -433,3 +433,43 @@ test('a half section through a bore’s keyway takes the bore’s diameter from 
   expect(result.sizesOf('bore')).toMatchObject([{ diameter: 20 }]);
   expect(result.sizesOf('keyway')).toMatchObject([{ width: 6, depth: 3 }]);
 });
+
+test('an undercut whose line is lost in a broken-out section is no pair of flats', async () => {
+  const breakLine = spline(
+    Array.from({ length: 21 }, (_, i) => [33.9 - Math.sin((i * Math.PI) / 20), -14 + 1.4 * i]),
+  );
+  const cutFace = [
+    breakLine,
+    ...path([33.9, 14], [34, 14], [34, 15], [60, 15], [60, -15], [34, -15], [34, -14], [33.9, -14]),
+  ];
+  const result = await converted(
+    drawingOf([
+      draw(
+        THICK,
+        ...rectangle(0, -20, 30, 40),
+        ...bothSides(path([30, 14], [34, 14], [34, 15], [60, 15])),
+        across(60, 15),
+      ),
+      draw(FINE, breakLine),
+      hatch(cutFace),
+      axis(60),
+      diameter(15, 20),
+    ]),
+  );
+  expect(result.volume).toBeCloseTo(Math.PI * (400 * 30 + 196 * 4 + 225 * 26), 1);
+});
+
+test('a feature that the model all but rules out is for review, even where the part then fits', async () => {
+  const [entities] = SHAFTS['a hole seen end-on'];
+  const leaning = (weight) => ({
+    ...SHIPPED_MODEL,
+    node: {
+      inner: SHIPPED_MODEL.labels.map((label) => ({ none: 20 + weight, hole: 20 })[label] ?? 0),
+      band: SHIPPED_MODEL.labels.map((label) => (label === 'od' ? 20 : 0)),
+      'band:cone': SHIPPED_MODEL.labels.map((label) => (label === 'chamfer' ? 40 : 0)),
+    },
+    edge: {},
+  });
+  expect((await converted(drawingOf(entities), { model: leaning(1) })).status).toBe('verified');
+  expect((await converted(drawingOf(entities), { model: leaning(6) })).codes).toEqual(['unlikely-label']);
+});

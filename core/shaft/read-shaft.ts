@@ -1,7 +1,10 @@
 import type { Correction } from '../correction.ts';
 import type { Model } from '../crf/model.ts';
+import { centreOf } from '../geometry/box.ts';
+import { boxOfCurves } from '../geometry/region.ts';
 import type { Candidate } from '../part/candidate.ts';
 import { type Critique, isMuchNearer, type Proposals } from '../part/proposals.ts';
+import { formatPlace, type Problem } from '../problem.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { labellingOf } from './label.ts';
 import type { Labelling } from './labelling.ts';
@@ -22,6 +25,8 @@ export interface ShaftReading {
 
 /** A label that the CRF thinks less likely than this is not taken merely because fewer lines disagree. */
 const FAR_FETCHED = 0.1;
+/** Below this, a feature is more likely made up to account for a stray line than real, even if the part then agrees. */
+const MADE_UP = 0.02;
 
 /** What tells one part's shape from another's. */
 const shapeOf = ({ part }: Candidate): string =>
@@ -30,6 +35,16 @@ const shapeOf = ({ part }: Candidate): string =>
       .filter(({ kind }) => kind !== 'od' && kind !== 'groove')
       .map(({ kind, parameters }) => [kind, parameters]),
   );
+
+function madeUpAmong(relabelled: readonly Labelling['loops'][number][]): Problem[] {
+  return relabelled
+    .filter(({ label, probabilities }) => label !== 'none' && probabilities[label] < MADE_UP)
+    .map(({ label, contour }) => {
+      const at = centreOf(boxOfCurves(contour));
+      const message = `The loop at ${formatPlace(at)} is taken for a ${label} only because the part then fits. Check it, and give it its label.`;
+      return { code: 'unlikely-label', message, at, curves: contour };
+    });
+}
 
 /**
  * The CRF's best labelling first. Where the check turns that down, its next best for the loops at fault, keeping each
@@ -51,10 +66,13 @@ function* candidatesOf(
     if (tried.has(shapeOf(candidate))) continue;
     tried.add(shapeOf(candidate));
     const loops = labelling.loops.map((loop) => ({ ...loop, label: labels[loop.id] }));
-    const farFetched = loops.some(
-      ({ id, label, probabilities }) => label !== first[id] && probabilities[label] < FAR_FETCHED,
-    );
-    const critique = yield { ...candidate, labelling: { ...labelling, loops }, farFetched };
+    const relabelled = loops.filter(({ id, label }) => label !== first[id]);
+    const critique = yield {
+      ...candidate,
+      guesses: [...candidate.guesses, ...madeUpAmong(relabelled)],
+      labelling: { ...labelling, loops },
+      farFetched: relabelled.some(({ label, probabilities }) => probabilities[label] < FAR_FETCHED),
+    };
     if (critique ? best && !isMuchNearer(critique, best) : tried.size > 1) continue;
     best = critique;
     const atFault = critique ? critique.disagreements.flatMap((problem) => loopsAt(shaft, problem)) : free;

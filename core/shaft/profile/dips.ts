@@ -116,7 +116,13 @@ function withoutOpenFlats(side: SideView, bands: readonly Band[]): Band[] {
       const rim = bands[i - way];
       if (!rim || !isLevel(band.curve) || !isLevel(rim.curve) || rim.centre !== band.centre) continue;
       if (highestOf(band) > highestOf(rim) - side.tolerance.match) continue;
-      if (isCutMaterial(side, [band]) || isTurnedFrom(side, rim, band)) continue;
+      // A broken-out section that begins at the shoulder hides the line that a turned one has.
+      const isCutOpen = isInHatch(
+        side,
+        rim,
+        (way > 0 ? toOf(rim) : fromOf(rim)) - 2 * way * side.tolerance.gap,
+      );
+      if (isCutOpen || isCutMaterial(side, [band]) || isTurnedFrom(side, rim, band)) continue;
       const [step, chamfer] = unmilled(side, band, highestOf(rim), way, bands[i + way]);
       restored[i] = [step];
       if (chamfer?.unseen) restored[i] = way > 0 ? [step, chamfer] : [chamfer, step];
