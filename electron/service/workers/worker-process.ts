@@ -28,6 +28,9 @@ export type Reply =
 /** The first bounds a worker that has gone wrong, in megabytes, and the others keep a sound one small. */
 const HEAP = ['--max-old-space-size=3072', '--max-semi-space-size=16', '--heap-growing-percent=30'];
 
+/** Without these, glibc's allocator holds on to some 70 MB that a worker has freed. Other systems ignore them. */
+const ALLOCATOR = { MALLOC_ARENA_MAX: '2', MALLOC_MMAP_THRESHOLD_: String(2 ** 20) };
+
 const KEPT_OUTPUT = 8000;
 
 /** A process and not a thread: running out of memory in a thread can end the whole program. */
@@ -44,6 +47,7 @@ export class WorkerProcess {
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
       execArgv: HEAP,
+      env: { ...ALLOCATOR, ...process.env },
     });
     this.#child.stderr?.setEncoding('utf8').on('data', (text: string) => {
       if (process.env.ORTHOSOLID_DEBUG) process.stderr.write(text);
