@@ -473,3 +473,28 @@ test('a feature that the model all but rules out is for review, even where the p
   expect((await converted(drawingOf(entities), { model: leaning(1) })).status).toBe('verified');
   expect((await converted(drawingOf(entities), { model: leaning(6) })).codes).toEqual(['unlikely-label']);
 });
+
+test('an unhatched length beside a shoulder is no hole without a centre line', async () => {
+  const cutFace = polygon([
+    [0, -15],
+    [50, -15],
+    [50, 15],
+    [0, 15],
+  ]);
+  const entities = [
+    draw(THICK, ...rectangle(0, -15, 60, 30), across(50, 15), ...rectangle(60, -20, 30, 40)),
+    hatch(cutFace),
+    axis(90),
+    diameter(75, 20),
+  ];
+  const model = {
+    ...SHIPPED_MODEL,
+    node: {
+      ...SHIPPED_MODEL.node,
+      opening: SHIPPED_MODEL.labels.map((label) => (label === 'hole' ? 50 : 0)),
+    },
+  };
+  const codesOf = async (...more) => (await converted(drawingOf([...entities, ...more]), { model })).codes;
+  expect(await codesOf()).toContain('hole-at-shoulder');
+  expect(await codesOf(draw(CHAIN, across(55, 19)))).not.toContain('hole-at-shoulder');
+});

@@ -123,13 +123,32 @@ function ownMouth({ sizes, bothEnds }: Drilling, cut: Cut, reach: number): Drill
   return { sizes: isOwn ? sizes : plain, bothEnds };
 }
 
+/** Between a shoulder and another line across the shaft, a plain length of it looks like a hole that is cut open. */
+function mayBeLand(tree: Tree, cut: Cut): boolean {
+  const { side } = tree.shaft;
+  const step = tree.stepAt(cut.station);
+  const ends = step ? [step.parameters.start, endOfSpan(step)] : [];
+  const isWall = (x: number): boolean =>
+    [cut.box.minX, cut.box.maxX].some((wall) => Math.abs(wall - x) <= side.tolerance.gap);
+  return ends.some(isWall) && !hasCentreLine(side, cut);
+}
+
 export function addHole(tree: Tree, cut: Cut, { sighting, angle }: Evidence): void {
   if (sighting?.kind === 'hole') {
     add(tree, cut.station, angle, ownMouth(sighting.drilling, cut, tree.shaft.side.tolerance.match), cut.ids);
     return;
   }
   const drillings = cut.seen === 'side' ? drillingsFromSide(tree, cut) : [];
-  for (const [from, drilling] of drillings) add(tree, cut.station, from, drilling, cut.ids);
+  for (const [from, drilling] of drillings) {
+    const hole = add(tree, cut.station, from, drilling, cut.ids);
+    if (hole && mayBeLand(tree, cut))
+      tree.guess(
+        'hole-at-shoulder',
+        `${hole.name} has no centre line, and a shoulder for one of its walls. Check that it is a hole, and not a length of the shaft.`,
+        centreOf(cut.box),
+        hole,
+      );
+  }
   if (!drillings.length) addEndOn(tree, cut, angle);
 }
 
