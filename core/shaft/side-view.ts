@@ -68,8 +68,16 @@ export function sideViewOf(sheet: Sheet, { view, toShaft, half }: Omit<Axis, 'sc
   };
 }
 
-export const curvesOf = ({ strokes }: Pick<SideView, 'strokes'>, ...roles: Role[]): Curve[] =>
-  strokes.flatMap(({ role, curve }) => (roles.includes(role) ? [curve] : []));
+/** Every band and loop asks for the same few roles. */
+const CURVES = new WeakMap<readonly Stroke[], Map<string, readonly Curve[]>>();
+
+export function curvesOf({ strokes }: Pick<SideView, 'strokes'>, ...roles: Role[]): readonly Curve[] {
+  const known = CURVES.get(strokes) ?? new Map<string, readonly Curve[]>();
+  const curves =
+    known.get(roles.join()) ?? strokes.filter(({ role }) => roles.includes(role)).map(({ curve }) => curve);
+  CURVES.set(strokes, known.set(roles.join(), curves));
+  return curves;
+}
 
 export const isHatched = ({ hatches }: Pick<SideView, 'hatches'>, point: Point): boolean =>
   hatches.some((region) => regionHolds(region, point));

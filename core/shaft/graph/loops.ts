@@ -1,5 +1,5 @@
 import { type Arrangement, arrange, type Face } from '../../geometry/arrangement.ts';
-import { type Box, centreOf, diagonalOf } from '../../geometry/box.ts';
+import { type Box, centreOf, diagonalOf, grow, overlaps } from '../../geometry/box.ts';
 import {
   boxOf,
   type Curve,
@@ -222,7 +222,10 @@ function hiddenLoops(side: SideView, bands: readonly Band[]): Loop[] {
 
 function bandLoop(side: SideView, band: Band): Loop {
   const contour = contourOf(band);
+  const box = boxOfCurves(contour);
+  const reach = grow(box, side.tolerance.match);
   const isOnIt = (curve: Curve): boolean =>
+    overlaps(reach, boxOf(curve)) &&
     [0.25, 0.75].some((t) =>
       contour.some((own) => distanceTo(own, pointAt(curve, t)) <= side.tolerance.match),
     );
@@ -233,7 +236,7 @@ function bandLoop(side: SideView, band: Band): Loop {
   return {
     kind: 'band',
     contour,
-    box: boxOfCurves(contour),
+    box,
     area: areaOf(contour),
     inside,
     onOutline: [true, true],

@@ -3,7 +3,7 @@ import type { ShaftFeature } from '../../part/shaft-features.ts';
 import { withShoulderMoved } from '../../part/stations.ts';
 import type { Callout } from '../../sheet/sheet.ts';
 import type { SectionFit } from '../sections/section-fit.ts';
-import { type Measure, measureUnder, reachOfDimension } from './measures.ts';
+import { type Measure, measuresOf, measureUnder, reachOfDimension } from './measures.ts';
 import type { Tree } from './tree.ts';
 
 const signed = (deviation: number): string => `${deviation > 0 ? '+' : ''}${Number(deviation.toFixed(4))}`;
@@ -34,11 +34,12 @@ const changed = (
 export function withCallouts(tree: Tree, fits: readonly SectionFit[]): ShaftFeature[] {
   const { shaft } = tree;
   let features: ShaftFeature[] = tree.features;
+  const measures = features.flatMap((feature) => measuresOf(feature, tree.features));
   const moves: { station: number; by: number }[] = [];
   for (const dimension of shaft.sheet.dimensions) {
     const { callout, trust, drawn } = dimension;
     if (!callout) continue;
-    const measure = measureUnder(shaft, fits, tree.features, dimension);
+    const measure = measureUnder(shaft, fits, tree.features, measures, dimension);
     const reach = reachOfDimension(shaft, fits, dimension);
     if (measure && callout.kind !== 'thread')
       features = changed(features, measure.feature.id, (feature) => ({

@@ -17,7 +17,7 @@ export interface Measure {
   readonly over?: number;
 }
 
-function measuresOf(feature: ShaftFeature, features: readonly ShaftFeature[]): Measure[] {
+export function measuresOf(feature: ShaftFeature, features: readonly ShaftFeature[]): Measure[] {
   const sizes: Readonly<Partial<Record<string, number>>> = feature.parameters;
   const own = (way: Measure['way'], ...names: string[]): Measure[] =>
     names.flatMap((parameter) => {
@@ -70,6 +70,7 @@ export function measureUnder(
   shaft: ShaftView,
   fits: readonly SectionFit[],
   features: readonly ShaftFeature[],
+  measures: readonly Measure[],
   dimension: Dimension,
 ): Measure | undefined {
   const reach = reachOfDimension(shaft, fits, dimension);
@@ -82,8 +83,7 @@ export function measureUnder(
     if (way === 'along' && own) return Math.abs(from - reach.from) <= match ? 0 : Infinity;
     return Math.max(from - reach.to, reach.from - to, 0);
   };
-  return features
-    .flatMap((feature) => measuresOf(feature, features))
+  return measures
     .filter(
       ({ size, way }) =>
         Math.abs(size - dimension.drawn) <= match &&
