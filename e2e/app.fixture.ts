@@ -4,7 +4,7 @@ import type { Locator, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 import { serve } from '../cli/serve.ts';
 import { fill, newFolder } from '../electron/service/disk.fixture.ts';
-import { launchBrowser } from './browser.ts';
+import { installedBrowser, launchBrowser, NO_BROWSER } from './browser.ts';
 
 /** Milliseconds. Tests wait for states, so this is spent only on a failure. */
 const PATIENCE = 90_000;
@@ -140,10 +140,20 @@ class App {
   }
 }
 
-/** One app for a file's tests. Each gets a new page, and fails on any error in it or any request that leaves it. */
+/**
+ * One app for a file's tests. Each gets a new page, and fails on any error in it or any request that leaves it. With no
+ * browser they are skipped.
+ */
 export function useApp() {
   const app = new App();
   let browser, faults;
+
+  afterAll(() => rmSync(app.scratch, { recursive: true, force: true, maxRetries: 5 }));
+
+  if (!installedBrowser()) {
+    beforeEach(({ skip }) => skip(NO_BROWSER));
+    return app;
+  }
 
   beforeAll(async () => {
     [browser] = await Promise.all([launchBrowser(), app.start()]);
@@ -174,7 +184,6 @@ export function useApp() {
 
   afterAll(async () => {
     await Promise.all([browser?.close(), app.stop()]);
-    rmSync(app.scratch, { recursive: true, force: true, maxRetries: 5 });
   });
 
   return app;

@@ -1,20 +1,24 @@
-import { inflate } from '@sparticuz/chromium';
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
 
-const PACKAGE = path.join(fileURLToPath(import.meta.resolve('@sparticuz/chromium')), '../..');
-const CACHE = path.join(import.meta.dirname, '../node_modules/.cache/browser');
+export const NO_BROWSER =
+  'No Chromium, Chrome or Edge was found. Install one, or name it in ORTHOSOLID_BROWSER.';
 
-/** Besides the browser: software WebGL, a font, and the libraries that a bare Linux lacks (NSS, NSPR and Expat). */
-const ARCHIVES = ['chromium.br', 'swiftshader.tar.br', 'fonts.tar.br', 'al2023.tar.br'];
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'microsoft-edge'];
 
-/**
- * The package's own flags switch web security off, which would hide faults of the content security policy. Only WebGL
- * goes through the software GPU: the page itself is drawn much faster without it.
- */
+/** On macOS and Windows, browsers are not on the PATH. */
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge',
+  ...[process.env.PROGRAMFILES, process.env['PROGRAMFILES(X86)']].flatMap((folder) =>
+    folder
+      ? [`${folder}/Google/Chrome/Application/chrome.exe`, `${folder}/Microsoft/Edge/Application/msedge.exe`]
+      : [],
+  ),
+];
+
+/** Only WebGL goes through the software GPU: the page itself is drawn much faster without it. */
 const FLAGS = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
@@ -26,58 +30,15 @@ const FLAGS = [
   '--disable-lcd-text',
 ];
 
-/** The packaged Chromium on the Linux that it is built for, and an installed Chrome or Edge elsewhere. */
-export async function launchBrowser(): Promise<Browser> {
-  if (process.platform !== 'linux' || process.arch !== 'x64') return launchInstalled();
-  const folder = await unpack();
-  const libraries = [path.join(folder, 'al2023/lib'), process.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
-  return chromium.launch({
-    executablePath: path.join(folder, 'chromium'),
-    args: [...FLAGS, '--no-zygote'],
-    env: { ...process.env, LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: path.join(folder, 'fonts') },
-  });
+/** The program that the browser tests drive. */
+export function installedBrowser(): string | undefined {
+  const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  return process.env.ORTHOSOLID_BROWSER || [...onPath, ...USUAL_PLACES].find((file) => existsSync(file));
 }
 
-async function launchInstalled(): Promise<Browser> {
-  const launch = (channel: string): Promise<Browser> =>
-    chromium.launch({ channel, args: ['--enable-unsafe-swiftshader'] });
-  return launch('chrome')
-    .catch(() => launch('msedge'))
-    .catch((cause) => {
-      throw new Error('The browser tests need Chrome or Edge on this system, and neither could be started.', {
-        cause,
-      });
-    });
-}
-
-/** Unpacks beside the final place and then renames, so that no run meets half a browser. */
-async function unpack(): Promise<string> {
-  const { version } = JSON.parse(await readFile(path.join(PACKAGE, 'package.json'), 'utf8'));
-  const folder = path.join(CACHE, version);
-  if (existsSync(folder)) return folder;
-  await mkdir(CACHE, { recursive: true });
-  const staging = await mkdtemp(path.join(CACHE, 'unpacking-'));
-  await inflateInto(staging);
-  const fonts = [path.join(folder, 'fonts'), '/usr/share/fonts'].map(
-    (place) => `<dir>${place.replaceAll('&', '&amp;')}</dir>`,
-  );
-  await writeFile(
-    path.join(staging, 'fonts/fonts.conf'),
-    `<fontconfig>${fonts.join('')}<cachedir>${path.join(folder, 'font-cache').replaceAll('&', '&amp;')}</cachedir></fontconfig>`,
-  );
-  await rename(staging, folder).catch(async (error) => {
-    if (!existsSync(folder)) throw error;
-    await rm(staging, { recursive: true });
-  });
-  return folder;
-}
-
-/** The package unpacks into the system's temporary folder only, which it looks up as each call begins. */
-function inflateInto(folder: string): Promise<unknown> {
-  const before = process.env.TMPDIR;
-  process.env.TMPDIR = folder;
-  const inflating = ARCHIVES.map((name) => inflate(path.join(PACKAGE, 'bin', name)));
-  if (before === undefined) delete process.env.TMPDIR;
-  else process.env.TMPDIR = before;
-  return Promise.all(inflating);
+export function launchBrowser(): Promise<Browser> {
+  const executablePath = installedBrowser();
+  if (!executablePath) throw new Error(NO_BROWSER);
+  return chromium.launch({ executablePath, args: FLAGS });
 }
