@@ -1,3 +1,4 @@
+import { least } from '../../geometry/statistics.ts';
 import { mapPoint } from '../../geometry/transform.ts';
 import type { ShaftFeature } from '../../part/shaft-features.ts';
 import { stationsOf } from '../../part/stations.ts';
@@ -77,18 +78,17 @@ export function measureUnder(
   if (!reach || dimension.type === 'angular') return undefined;
   const { match } = shaft.side.tolerance;
   const apart = ({ feature, way }: Measure): number => {
-    const parent = features.find(({ id }) => id === feature.parent);
     const own = stationsOf(feature);
+    const parent = own ? undefined : features.find(({ id }) => id === feature.parent);
     const [from, to] = own ?? (parent && stationsOf(parent)) ?? [0, 0];
     if (way === 'along' && own) return Math.abs(from - reach.from) <= match ? 0 : Infinity;
     return Math.max(from - reach.to, reach.from - to, 0);
   };
-  return measures
-    .filter(
-      ({ size, way }) =>
-        Math.abs(size - dimension.drawn) <= match &&
-        (way === reach.way || way === 'any' || reach.way === 'any'),
-    )
-    .filter((measure) => apart(measure) <= measure.size)
-    .sort((a, b) => apart(a) - apart(b))[0];
+  const matching = measures.filter(
+    (measure) =>
+      Math.abs(measure.size - dimension.drawn) <= match &&
+      (measure.way === reach.way || measure.way === 'any' || reach.way === 'any') &&
+      apart(measure) <= measure.size,
+  );
+  return least(matching, apart);
 }

@@ -12,6 +12,7 @@ const [ASIDE_X, ASIDE_Y] = [HAIR * 0.131, HAIR * 0.077];
 
 /** A facet over a stretch of a line, with its height at the line's two ends. */
 interface Overlap {
+  readonly facet: number;
   readonly span: Span;
   readonly heightAt0: number;
   readonly heightAt1: number;
@@ -33,6 +34,8 @@ export class Depth {
   /** Twice each facet's area on the sheet: positive where it faces the viewer. */
   readonly #areas: number[] = [];
   readonly #tree: Flatbush;
+  /** Lines follow on from each other, so the widest facet that hid all of the last one often hides the next. */
+  #screen: readonly number[] = [];
 
   /** Facets that face away matter only where the solid is cut open. */
   constructor({ mesh: { triangles }, points }: Pose, withBacks: boolean) {
@@ -64,16 +67,21 @@ export class Depth {
 
   /** The stretches of a line that the solid hides. They may overlap. */
   hiddenSpans(from: Point3, to: Point3, cutOpen: boolean): Span[] {
+    const [behindScreen] = this.#over(from, to, this.#screen);
+    if (behindScreen && isWhole(hiddenBy(behindScreen, from, to, cutOpen))) return [[0, 1]];
     const overlaps = this.#over(from, to);
     const spans = cutOpen ? materialAmong(overlaps, CUT_HEIGHT) : [];
-    for (const { span, heightAt0, heightAt1, facing, slack } of overlaps) {
-      if (facing < 0) continue;
-      let hiding = positivePart(span, heightAt0 - from[2] - slack, heightAt1 - to[2] - slack);
-      if (hiding && cutOpen) hiding = positivePart(hiding, CUT_HEIGHT - heightAt0, CUT_HEIGHT - heightAt1);
-      if (hiding && isWhole(hiding)) return [hiding];
-      if (hiding) spans.push(hiding);
+    let widest = -1;
+    for (const overlap of overlaps) {
+      const hiding = hiddenBy(overlap, from, to, cutOpen);
+      if (!hiding) continue;
+      spans.push(hiding);
+      if (isWhole(hiding) && (widest < 0 || this.#areas[overlap.facet] > this.#areas[widest]))
+        widest = overlap.facet;
     }
-    return spans;
+    if (widest < 0) return spans;
+    this.#screen = [widest];
+    return [[0, 1]];
   }
 
   /** For each of some heights, the stretches of a level line that lie inside the solid, in order. */
@@ -93,12 +101,13 @@ export class Depth {
     return this.#over(point, point).length > 0;
   }
 
-  #over(from: Point | Point3, to: Point | Point3): Overlap[] {
+  #over(from: Point | Point3, to: Point | Point3, among?: readonly number[]): Overlap[] {
     const x0 = from[0] + ASIDE_X;
     const y0 = from[1] + ASIDE_Y;
     const x1 = to[0] + ASIDE_X;
     const y1 = to[1] + ASIDE_Y;
-    const facets = this.#tree.search(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1));
+    const facets =
+      among ?? this.#tree.search(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1));
     const overlaps: Overlap[] = [];
     for (const facet of facets) {
       const overlap = this.#overlapOf(facet, x0, y0, x1, y1);
@@ -136,7 +145,7 @@ export class Depth {
     if (start >= end) return null;
     const rise = Math.abs(crossAbout(points, a, b, c, 1, 2)) + Math.abs(crossAbout(points, a, b, c, 2, 0));
     const slack = HAIR + (2 * ASIDE_X * rise) / Math.abs(area);
-    return { span: [start, end], heightAt0, heightAt1, facing: Math.sign(area), slack };
+    return { facet, span: [start, end], heightAt0, heightAt1, facing: Math.sign(area), slack };
   }
 }
 
@@ -146,6 +155,13 @@ export function positivePart(span: Span, at0: number, at1: number): Span | null 
   const from = at0 < 0 ? Math.max(span[0], at0 / (at0 - at1)) : span[0];
   const to = at1 < 0 ? Math.min(span[1], at0 / (at0 - at1)) : span[1];
   return from < to ? [from, to] : null;
+}
+
+function hiddenBy(overlap: Overlap, from: Point3, to: Point3, cutOpen: boolean): Span | null {
+  const { span, heightAt0, heightAt1, facing, slack } = overlap;
+  if (facing < 0) return null;
+  const hiding = positivePart(span, heightAt0 - from[2] - slack, heightAt1 - to[2] - slack);
+  return hiding && cutOpen ? positivePart(hiding, CUT_HEIGHT - heightAt0, CUT_HEIGHT - heightAt1) : hiding;
 }
 
 /** A point is inside where more of the facets above it face the viewer than face away. */
