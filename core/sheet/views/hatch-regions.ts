@@ -5,6 +5,7 @@ import {
   type Curve,
   distanceTo,
   lengthOf,
+  line,
   nearestParameter,
   pointAt,
   trimmed,
@@ -14,7 +15,7 @@ import { distance, type Point } from '../../geometry/point.ts';
 import { areaOf, boxOfCurves, type Region, regionHolds } from '../../geometry/region.ts';
 import { pointInside } from '../../geometry/scanline.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
-import { median, sum } from '../../geometry/statistics.ts';
+import { least, median, sum } from '../../geometry/statistics.ts';
 import type { Tolerance } from '../../geometry/tolerance.ts';
 import { endsOf } from '../draft/draft.ts';
 
@@ -57,13 +58,47 @@ function spacingOf(lines: readonly Curve[]): number {
   return median(lines.slice(0, 9).map(apart));
 }
 
+/** Under this share, the lines have been taken for the hatch of more than they fill, through a gap in its boundary. */
+const LEAKY_COVER = 0.5;
+/** In spacings: the widest such gap. */
+const WIDEST_LEAK = 3;
+
+/** A line from each loose end of some strokes to the nearest other loose end, or else to the nearest stroke. */
+function plugsFor(
+  strokes: readonly Curve[],
+  walls: SpatialIndex<Curve>,
+  point: number,
+  reach: number,
+): Curve[] {
+  const loose = strokes.flatMap((stroke) =>
+    endsOf(stroke)
+      .filter((end) =>
+        walls.near(end, point).every((other) => other === stroke || distanceTo(other, end) > point),
+      )
+      .map((end) => ({ stroke, end })),
+  );
+  const index = new SpatialIndex(loose, ({ end }) => boxAt(end));
+  return loose.flatMap(({ stroke, end }) => {
+    const ends = index.near(end, reach, (other) => other.stroke !== stroke).map((other) => other.end);
+    const feet = walls
+      .near(end, reach, (other) => other !== stroke)
+      .map((other) => pointAt(other, nearestParameter(other, end)));
+    return [ends, feet].flatMap((aims) => {
+      const aim = least(aims, (at) => (distance(at, end) < reach ? distance(at, end) : Infinity));
+      return aim ? [line(end, aim)] : [];
+    });
+  });
+}
+
 /** The areas that hatch lines fill, among those that some strokes enclose. */
 export function regionsHatchedBy(
   lines: readonly Curve[],
   strokes: readonly Curve[],
-  { point, gap }: Tolerance,
+  tolerance: Tolerance,
+  mayPlug = true,
 ): Region[] {
   if (!lines.length) return [];
+  const { point, gap } = tolerance;
   const [hatch, walls] = [lines, strokes].map((curves) => new SpatialIndex(curves, boxOf));
   const drawn = new SpatialIndex(
     lines.flatMap((line) => piecesOf(line, walls, gap)),
@@ -72,10 +107,19 @@ export function regionsHatchedBy(
   const { faces, edges, sides } = arrange(strokes, point);
   const [regions, spacing] = [faces.map(regionOf), spacingOf(lines)];
   const holders = regions.map(holderOf);
-  const lined = regions.map((region, face) => {
+  const covers = regions.map((region, face) => {
     const within = drawn.touching(boxOfCurves(region[0]), (piece) => holders[face](pointAt(piece, 0.5)));
-    return within.length > 2 || sum(within, lengthOf) * spacing > LEAST_COVER * sum(region, areaOf);
+    return { count: within.length, share: (sum(within, lengthOf) * spacing) / sum(region, areaOf) };
   });
+  const lined = covers.map(({ count, share }) => count > 2 || share > LEAST_COVER);
+  const leaky = [...faces.keys()].filter(
+    (face) => covers[face].count > 2 && covers[face].share < LEAKY_COVER,
+  );
+  if (leaky.length && mayPlug) {
+    const about = new Set(leaky.flatMap((face) => walls.touching(boxOfCurves(faces[face].contour))));
+    const plugs = plugsFor([...about], walls, point, WIDEST_LEAK * spacing);
+    return regionsHatchedBy(lines, [...strokes, ...plugs], tolerance, false);
+  }
   const filled = [...lined];
   // A sliver may fall between two lines. It is hatched if the hatch runs across the stroke that cuts it off.
   const isCrossed = (stroke: Curve): boolean =>
@@ -89,6 +133,13 @@ export function regionsHatchedBy(
       edges[edge].sources.every((source) => isCrossed(strokes[source]))
     )
       filled[sliver] = true;
+  });
+  // Where the gap was not found, an outline that no line comes near is no hollow in the hatch, whatever else it is.
+  const strays = leaky.flatMap((face) =>
+    faces[face].islands.filter(({ contour }) => !hatch.touching(grow(boxOfCurves(contour), gap)).length),
+  );
+  faces.forEach((_, face) => {
+    filled[face] ||= strays.some(({ contour }) => regionHolds([contour], pointInside(regions[face])));
   });
   const borders = edges.filter(
     (_, edge) => !!filled[sides[edge]?.[0] ?? -1] !== !!filled[sides[edge]?.[1] ?? -1],
