@@ -1,5 +1,5 @@
 import { clusters, least, sum } from '../../geometry/statistics.ts';
-import { type Precision, roundest, type Rounding } from './round-sizes.ts';
+import { type Precision, roundest, type Rounding, varianceOf } from './round-sizes.ts';
 
 /** Something drawn at a position along an axis. Its weight counts the stroke ends that it averages. */
 export interface Sighting {
@@ -139,6 +139,16 @@ export class Ruler {
     if (Math.abs(position - this.positionOf(station)) > 2 * this.precision.wobble) return;
     if (!distance.fixed) distance.value = Math.abs(position - this.origin);
     distance.fixed = distance.pinned = true;
+  }
+
+  /** The same, but a station that is drawn there leaves those that it was matched with, if they plainly are not. */
+  fixAlone(station: Station, position: number): void {
+    const { drawn, weight } = station.distance;
+    const [value, own] = [position, station.at].map((at) => Math.abs(at - this.origin));
+    const drag = Math.abs(value - drawn);
+    if (drag ** 2 > 9 * varianceOf(weight, this.precision.wobble) && Math.abs(value - own) < drag / 2)
+      station.distance = distanceOf({ at: own, weight: station.weight });
+    this.fix(station, position);
   }
 
   /** A station's final position: where it was fixed, or else a round distance from the outline or the middle. */

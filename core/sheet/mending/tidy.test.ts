@@ -3,7 +3,18 @@ import { Random } from '../../../generator/random.ts';
 import { arrange } from '../../geometry/arrangement.ts';
 import { arc, circle, type Curve, endOf, flatten, line, polygon } from '../../geometry/curve.ts';
 import type { Point } from '../../geometry/point.ts';
-import { DASHED, dimension, draw, drawingOf, everyWay, path, rectangle, THICK } from '../drawings.fixture.ts';
+import {
+  CHAIN,
+  DASHED,
+  dimension,
+  draw,
+  drawingOf,
+  everyWay,
+  path,
+  rectangle,
+  THICK,
+  write,
+} from '../drawings.fixture.ts';
 import type { Sheet } from '../sheet.ts';
 import { understandSheet } from '../understand.ts';
 import { shaken } from './imprecise.fixture.ts';
@@ -134,6 +145,52 @@ it('makes the ends that rest on a slope agree in all views, at sizes that are no
   );
   expect(stops.map((xs) => xs.length > 0)).toEqual([true, true]);
   for (const x of stops.flat()) expect(x).toBeCloseTo(step, 5);
+});
+
+it.each([
+  ['2×30°', 1.15],
+  ['2×45°', 1.3],
+])('gives a traced chamfer the legs of the note %s, if it nearly has them', (note, depth) => {
+  const outline = path([0, 0], [60, 0], [60, 30], [2.1, 30], [0, 28.7], [0, 0]);
+  const sizes = [...dimension([0, 0], [60, 0], '60'), ...dimension([60, 0], [60, 30], '30')];
+  const { strokes } = understandSheet(
+    drawingOf([draw(THICK, ...outline), sizes, write(note, [-10, 38])], { precision: 0.2 }),
+  );
+  const [{ from, to }] = strokes
+    .flatMap(({ curve, role }) => (role === 'visible' && curve.kind === 'line' ? [curve] : []))
+    .filter(({ from, to }) => Math.min(Math.abs(to[0] - from[0]), Math.abs(to[1] - from[1])) > 0.1);
+  expect(Math.abs(to[0] - from[0])).toBeCloseTo(2, 5);
+  expect(Math.abs(Math.abs(to[1] - from[1]) - depth)).toBeLessThan(note.includes('30') ? 0.01 : 0.25);
+});
+
+it('does not move a step to the mouth of a keyway that lies nearly as far from the axis', () => {
+  const steps = [...rectangle(0, -12, 33, 24), ...rectangle(33, -13, 40, 26), ...rectangle(40, -4, 26, 8)];
+  const [mouth, angle] = [Math.sqrt(13 ** 2 - 4 ** 2), Math.asin(4 / 13)];
+  const section = [
+    arc([50, -60], 13, angle, 2 * (Math.PI - angle)),
+    ...path([50 + mouth, -64], [59, -64], [59, -56], [50 + mouth, -56]),
+  ];
+  const { strokes } = understandSheet(
+    drawingOf(
+      [
+        draw(THICK, ...steps, ...section),
+        draw(CHAIN, line([-5, 0], [78, 0]), line([34, -60], [66, -60]), line([50, -76], [50, -44])),
+        dimension([0, -12], [73, -13], '73'),
+      ],
+      { precision: 0.25 },
+    ),
+  );
+  const levels = strokes.flatMap(({ curve, role }) =>
+    role === 'visible' &&
+    curve.kind === 'line' &&
+    curve.from[1] > -20 &&
+    Math.abs(curve.from[1] - curve.to[1]) < 0.01
+      ? [curve.from[1]]
+      : [],
+  );
+  expect(levels.sort((a, b) => a - b)).toEqual(
+    [-13, -12, -4, 4, 12, 13].map((level) => expect.closeTo(level, 3)),
+  );
 });
 
 it('makes a circle of chords that a plot has rounded to its grid', () => {

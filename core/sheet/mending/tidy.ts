@@ -12,6 +12,7 @@ import { centreLinesOf, Figure } from '../views/figures.ts';
 import type { Panel } from '../views/layout.ts';
 import { rimOf } from '../views/view-kinds.ts';
 import { readCallout } from '../wording/callout.ts';
+import { chamferSizes, type Pointed } from './chamfers.ts';
 import { fairCopyOf } from './fair-copy.ts';
 import { closeGaps, mergeDoubles, type Repair } from './mend.ts';
 import { regularise } from './regularise.ts';
@@ -53,7 +54,7 @@ function sketchOf(
   panel: Panel,
   { scale, writtenUnit }: Scaling,
   wobble: number,
-  notes: readonly Callout[],
+  notes: readonly Pointed[],
 ): Sketch {
   const { figure, dimensions, magnification } = panel;
   const millimetres = scale / magnification;
@@ -61,10 +62,15 @@ function sketchOf(
   return {
     box: figure.box,
     traces: [...figure.traces, ...centreLinesOf(draft, figure)],
-    sizes: dimensions.flatMap((dimension, i) =>
-      sizeOf(dimension, (callouts[i]?.size ?? NaN) / millimetres, wobble),
-    ),
-    radii: [...callouts, ...notes].flatMap(radiusIn).map((radius) => radius / millimetres),
+    sizes: [
+      ...dimensions.flatMap((dimension, i) =>
+        sizeOf(dimension, (callouts[i]?.size ?? NaN) / millimetres, wobble),
+      ),
+      ...notes.flatMap((note) => chamferSizes(figure, note, millimetres, wobble)),
+    ],
+    radii: [...callouts, ...notes.map(({ callout }) => callout)]
+      .flatMap(radiusIn)
+      .map((radius) => radius / millimetres),
     centre: rimOf(figure)?.centre,
     precision: { wobble, millimetres: writtenUnit === 1 ? millimetres : null },
   };
@@ -84,9 +90,12 @@ function redrawingsOf(
   precision: number,
 ): Map<Panel, Redrawing> {
   if (!wobble) return new Map();
-  const notes = draft.texts.flatMap(
-    ({ text, target }) => (target && readCallout(text, scaling.writtenUnit)?.callout) ?? [],
-  );
+  const notes = draft.texts.flatMap(({ text, target, centre, width, height }): Pointed[] => {
+    const callout = readCallout(text, scaling.writtenUnit)?.callout;
+    if (target && callout) return [{ callout, at: target, reach: height / 2 }];
+    // A leader's arrow is often lost in the chamfer that it points at.
+    return callout?.kind === 'chamfer' ? [{ callout, at: centre, reach: width / 2 + 4 * height }] : [];
+  });
   const figures = views.map(({ figure }) => new Figure(fairCopyOf(figure.traces, wobble, precision), draft));
   const truings = regularise(
     figures.map((figure, i) => sketchOf(draft, { ...views[i], figure }, scaling, wobble, notes)),

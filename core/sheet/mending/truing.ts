@@ -159,7 +159,7 @@ export class Truing {
           const reach =
             Math.sqrt(Math.max(0, round.radius ** 2 - offset ** 2)) *
             Math.sign(end[1 - held] - round.centre[1 - held]);
-          run.fix(run.stationAt(end[1 - held]), round.centre[1 - held] + reach);
+          run.fixAlone(run.stationAt(end[1 - held]), round.centre[1 - held] + reach);
         }
     }
   }
