@@ -10,7 +10,8 @@ import type { Entity, Pen } from '../drawing.ts';
 import { JOINED } from './join.ts';
 import { PIXELS_PER_MM } from './raster.ts';
 import type { Stroke } from './strokes.ts';
-import type { Arrowhead, Tracing } from './trace.ts';
+import type { Tidied } from './tidy.ts';
+import type { Arrowhead } from './trace.ts';
 
 export const TO_MILLIMETRES = scaling(1 / PIXELS_PER_MM);
 
@@ -18,7 +19,7 @@ export const TO_MILLIMETRES = scaling(1 / PIXELS_PER_MM);
 const PATTERNS = { continuous: [], dashed: [3, -1], chain: [12, -1.5, 2, -1.5] };
 
 /** Pixels. A tip is too fine to scan, so it is taken to be on the stroke that it points at. */
-const TIP_PLAY = 10;
+const TIP_PLAY = 14;
 
 function outlineOf(head: Arrowhead, index: SpatialIndex<Stroke>): Contour {
   const stem = least(index.near(head.base, 2), ({ curve, isThick }) =>
@@ -38,9 +39,9 @@ function outlineOf(head: Arrowhead, index: SpatialIndex<Stroke>): Contour {
 }
 
 /** A tracing as a drawing's entities, in millimetres. */
-export function entitiesOf({ strokes, arrowheads, pens }: Tracing): Entity[] {
+export function entitiesOf({ strokes, freehand, arrowheads, pens }: Tidied): Entity[] {
   const index = new SpatialIndex(strokes, ({ curve }) => boxOf(curve));
-  const penOf = ({ style, isThick }: Stroke): Pen => ({
+  const penOf = ({ style, isThick }: Pick<Stroke, 'style' | 'isThick'>): Pen => ({
     dashes: PATTERNS[style],
     linetype: style,
     weight: Math.round((100 * (isThick ? pens.thick : pens.thin)) / PIXELS_PER_MM) / 100,
@@ -48,7 +49,10 @@ export function entitiesOf({ strokes, arrowheads, pens }: Tracing): Entity[] {
   });
   const origin = { layer: '0', blocks: [] };
   return [
-    ...strokes.map((stroke, i): Entity => ({
+    ...[
+      ...strokes,
+      ...freehand.map((curve) => ({ curve, style: 'continuous', isThick: false }) as const),
+    ].map((stroke, i): Entity => ({
       kind: 'curve',
       source: `stroke ${i + 1}`,
       ...origin,

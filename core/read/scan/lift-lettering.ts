@@ -7,7 +7,7 @@ import type { Lettering } from '../drawing.ts';
 import { boxOfLettering } from '../lines-of-text.ts';
 import { linedPixels } from './glyphs.ts';
 import type { Ocr } from './ocr.ts';
-import type { Raster } from './raster.ts';
+import { type Raster, withFringe } from './raster.ts';
 import { readWord } from './read-words.ts';
 import type { Tracing } from './trace.ts';
 import { wordsOf } from './words.ts';
@@ -20,13 +20,14 @@ export async function liftLettering(
   ocr: Ocr,
 ): Promise<Lettering[]> {
   const letterings: Lettering[] = [];
-  const lined = linedPixels(ink, tracing, true);
+  const lined = linedPixels(ink, tracing, 'keeping');
   for (const { glyphs, angles } of wordsOf(ink, tracing)) {
     const lettering = await readWord(ink, { glyphs, angles: angles.map((angle) => angle + skew) }, ocr);
     if (!lettering) continue;
     letterings.push(lettering);
-    for (const { pixels, isFree } of glyphs)
-      for (const pixel of pixels) if (isFree || !lined[pixel]) ink.data[pixel] = 0;
+    for (const { pixels, isFree, isKnown } of glyphs)
+      for (const pixel of isKnown ? withFringe(ink, pixels) : pixels)
+        if (isFree || !lined[pixel]) ink.data[pixel] = 0;
   }
   return letterings;
 }

@@ -18,7 +18,7 @@ export const stroke = (curve: Curve, weight = 0.25, dashes: number[] = []): Enti
   pen: { dashes, linetype: '', weight, colour: 0 },
 });
 
-const label = (text: string, centre: Point, angle = 0): Entity => ({
+export const label = (text: string, centre: Point, angle = 0): Entity => ({
   kind: 'text',
   ...ORIGIN,
   text,
@@ -28,22 +28,23 @@ const label = (text: string, centre: Point, angle = 0): Entity => ({
   width: 2.7 * text.length,
 });
 
-function dimension(from: Point, to: Point): Entity[] {
-  const heads = [
-    [from, to],
-    [to, from],
-  ].map(([tip, other]): Entity => {
-    const back = scale(unit(subtract(other, tip)), 3);
-    const side = scale(perpendicular(back), 0.16);
-    return {
-      kind: 'hatch',
-      ...ORIGIN,
-      pattern: [],
-      region: [polygon([tip, add(add(tip, back), side), subtract(add(tip, back), side)])],
-    };
-  });
-  return [stroke(line(from, to)), ...heads];
+/** At `tip`, pointing away from `tail`. */
+export function filledHead(tip: Point, tail: Point): Entity {
+  const back = scale(unit(subtract(tail, tip)), 3);
+  const side = scale(perpendicular(back), 0.16);
+  return {
+    kind: 'hatch',
+    ...ORIGIN,
+    pattern: [],
+    region: [polygon([tip, add(add(tip, back), side), subtract(add(tip, back), side)])],
+  };
 }
+
+const dimension = (from: Point, to: Point): Entity[] => [
+  stroke(line(from, to)),
+  filledHead(from, to),
+  filledHead(to, from),
+];
 
 export const PAPER: Point = [150, 110];
 

@@ -25,6 +25,8 @@ export function inkAt({ width, height, data }: Raster, x: number, y: number): nu
   );
 }
 
+export type InkTest = (point: Point) => boolean;
+
 export const isInked = (ink: Raster, [x, y]: Point): boolean => inkAt(ink, x, y) >= INKED;
 
 /**
@@ -59,6 +61,12 @@ export const neighboursIn = ({ width }: Raster): number[] => [
   -width,
   1 - width,
 ];
+
+/** Some pixels and their neighbours, with repeats. */
+export function withFringe(raster: Raster, pixels: readonly number[]): number[] {
+  const steps = [0, ...neighboursIn(raster)];
+  return pixels.flatMap((pixel) => steps.map((step) => pixel + step));
+}
 
 export function inkedPixels({ data }: Raster): number[] {
   const pixels: number[] = [];

@@ -1,8 +1,8 @@
-import { lengthOf, line } from '../../geometry/curve.ts';
+import { type Curve, lengthOf, line } from '../../geometry/curve.ts';
 import { sum } from '../../geometry/statistics.ts';
 import { inTurn, rotation, translation } from '../../geometry/transform.ts';
 import { mapLettering } from '../cad/lettering.ts';
-import type { Drawing, Lettering } from '../drawing.ts';
+import type { Drawing } from '../drawing.ts';
 import { withText } from '../lines-of-text.ts';
 import { NOT_A_DRAWING } from '../refusals.ts';
 import { type Scan, scansIn } from './decode.ts';
@@ -27,8 +27,7 @@ function isDrawing({ strokes }: Tracing): boolean {
 }
 
 /** Where a line ran through lettering, scraps of the letters are left on it. */
-function withoutScraps({ strokes, arrowheads, pens }: Tracing, letterings: readonly Lettering[]): Tracing {
-  const isScrap = withinAny(letterings);
+function withoutScraps({ strokes, arrowheads, pens }: Tracing, isScrap: (curve: Curve) => boolean): Tracing {
   return {
     pens,
     strokes: strokes.filter(({ curve }) => !isScrap(curve)),
@@ -54,7 +53,9 @@ export async function readScan({ grey, isToSize }: Scan, name: string, ocr: Ocr)
   const letterings = await liftLettering(ink, rough, skew, ocr);
   const [x, y] = [ink.width / 2, ink.height / 2];
   const upright = inTurn(translation([-x, -y]), rotation(-skew), translation([x, y]));
-  const drawn = entitiesOf(tidied(withoutScraps(trace(ink), letterings), ink, upright));
+  const isLettered = withinAny(letterings);
+  const fine = withoutScraps(trace(ink), isLettered);
+  const drawn = entitiesOf(tidied(fine, ink, (point) => isLettered(line(point, point)), upright));
   const words = letterings.map((word) => mapLettering(inTurn(upright, TO_MILLIMETRES), word));
   return { ...blank, entities: withText(drawn, words), underlay, notices: unreadNotices(letterings) };
 }

@@ -4,12 +4,15 @@ import type { Lettering } from '../drawing.ts';
 import { type Glyph, shapedIn } from './glyphs.ts';
 import type { Ocr, Reading } from './ocr.ts';
 import type { Raster } from './raster.ts';
-import { extentOf, imageOf, isDiameterSign, uprightBox } from './word-image.ts';
+import { extentOf, imageOf, isDiameterSign, repeated, uprightBox } from './word-image.ts';
 import type { Word } from './words.ts';
 
 /** Tesseract's confidence. */
 const SURE = 80;
 const LIKELY = 55;
+
+/** A deviation's figures are lower than this share of their size's. */
+const DEVIATION = 0.75;
 
 /** What a size may hold. */
 const FIGURES = '0123456789.,:x+-/°RM';
@@ -38,6 +41,20 @@ function punctuated(digits: string, boxes: readonly Box[]): string {
     .join('');
 }
 
+/** OCR may also drop the space in `5 14 DEEP`. A 1 stands as far off as that, but its middle is no farther on. */
+function spaced(text: string, boxes: readonly Box[]): string {
+  const letters = [...text.replaceAll(' ', '')];
+  const height = heightOf(unite(boxes));
+  if (letters.length !== boxes.length) return text;
+  const isApart = (a: Box, b: Box): boolean =>
+    b.minX - a.maxX > 0.4 * height && centreOf(b)[0] - centreOf(a)[0] > height;
+  let i = 0;
+  return text.replace(/\S/g, (letter, at: number) => {
+    const isRunOn = i++ > 0 && /\d\d/.test(text.slice(at - 1, at + 1)) && isApart(boxes[i - 2], boxes[i - 1]);
+    return isRunOn ? ` ${letter}` : letter;
+  });
+}
+
 async function readGlyphs(
   ink: Raster,
   glyphs: readonly Glyph[],
@@ -61,16 +78,26 @@ async function readGlyphs(
   if (isShort(figures)) return { ...figures, confidence: 0 };
   // A lone letter may be read in both its cases at once, which halves the confidence.
   if (shape === 'letter' && /^([a-z])\1$/i.test(free.text)) return { text: free.text[0], confidence: SURE };
-  const text = punctuated(
-    figures.text || free.text,
-    glyphs.map((glyph) => uprightBox(ink, glyph, angle)),
-  );
+  const boxes = glyphs.map((glyph) => uprightBox(ink, glyph, angle));
+  const text = spaced(punctuated(figures.text || free.text, boxes), boxes);
   return { text: text.replace(/[—–]/g, '-'), confidence: Math.max(figures.confidence, free.confidence) };
 }
 
+/** A size is read without the deviations after it, which are smaller and stacked, and would pass for more of its figures. */
 async function readAlong(ink: Raster, word: Word, angle: number, ocr: Ocr): Promise<Reading> {
-  const starts = new Map(word.glyphs.map((glyph) => [glyph, uprightBox(ink, glyph, angle).minX]));
-  const glyphs = word.glyphs.toSorted((a, b) => (starts.get(a) ?? 0) - (starts.get(b) ?? 0));
+  const placed = word.glyphs
+    .map((glyph) => ({ glyph, box: uprightBox(ink, glyph, angle) }))
+    .sort((a, b) => a.box.minX - b.box.minX);
+  const glyphs = placed.map(({ glyph }) => glyph);
+  const end = 1 + placed.findLastIndex(({ box }) => heightOf(box) > DEVIATION * heightOf(placed[0].box));
+  if (shapedIn(glyphs.slice(end)).length > 1) {
+    const size = await readRow(ink, glyphs.slice(0, end), angle, ocr);
+    if (/^Ø?\d[\d.,]*$/.test(size.text)) return size;
+  }
+  return readRow(ink, glyphs, angle, ocr);
+}
+
+async function readRow(ink: Raster, glyphs: readonly Glyph[], angle: number, ocr: Ocr): Promise<Reading> {
   const sign = glyphs.findIndex(
     (glyph, i) => glyph.isShaped && shapedIn(glyphs.slice(i)).length > 1 && isDiameterSign(ink, glyph, angle),
   );
@@ -85,6 +112,13 @@ async function readAlong(ink: Raster, word: Word, angle: number, ocr: Ocr): Prom
   };
 }
 
+/** OCR is made for words, and often fails on a letter alone. Three of it in a row are a word. */
+async function readRepeated(ink: Raster, glyph: Glyph, angle: number, ocr: Ocr): Promise<Reading> {
+  const { text, confidence } = await ocr.read(repeated(imageOf(ink, [glyph], angle), 3), 'line');
+  const [, letter] = /^(.) ?\1 ?\1$/i.exec(text) ?? [];
+  return letter ? { text: letter, confidence } : { text: '', confidence: 0 };
+}
+
 /** What a word of several letters, or of one letter with stems and points, must hold. Corners pass for L, J, r and T. */
 const NO_CORNER = /[\dA-EG-IKM-SU-Za-qs-z]/;
 const WITH_STEMS = /[\dA-HR]/;
@@ -96,14 +130,27 @@ export async function readWord(ink: Raster, word: Word, ocr: Ocr): Promise<Lette
     readings.push({ ...(await readAlong(ink, word, angle, ocr)), angle });
     if (readings[readings.length - 1].confidence >= SURE) break;
   }
+  const letters = shapedIn(word.glyphs);
+  const [only] =
+    letters.length === 1 && word.glyphs.every(({ isFree, isKnown }) => isFree || isKnown) ? letters : [];
+  const isPlain = ({ text, confidence }: Reading): boolean =>
+    confidence >= LIKELY && WITH_STEMS.test(text.toUpperCase());
+  if (only && !readings.some(isPlain))
+    for (const angle of word.angles) {
+      const reading = await readRepeated(ink, only, angle, ocr);
+      // A stem beside a figure may be a 1.
+      if (word.glyphs.length === 1 || /[A-Z]/.test(reading.text)) readings.push({ ...reading, angle });
+    }
   const best =
     most(readings, ({ confidence, angle }) => confidence + (angle === word.angles[0] ? 20 : 0)) ??
     readings[0];
-  const letters = shapedIn(word.glyphs);
-  const free = letters.filter(({ isFree }) => isFree).length;
+  // Alone, a likeness to a letter may be chance.
+  const free = letters.filter(({ isFree, isKnown }) => isFree || (isKnown && letters.length > 1)).length;
   const text = word.glyphs.length > 1 ? best.text : best.text.toUpperCase();
   const form = letters.length > 1 ? NO_CORNER : word.glyphs.length > 1 ? WITH_STEMS : LONE_LETTER;
-  const isRead = best.confidence >= (free ? LIKELY : SURE) && form.test(text);
+  // Among lines, a 7 on its own is more often the corner of a keyway.
+  const isCorner = !free && text === '7';
+  const isRead = !isCorner && best.confidence >= (free ? LIKELY : SURE) && form.test(text);
   const isLettering = isRead || free > 1 || text.includes('Ø');
   return isLettering ? { text: isRead ? text : '', ...extentOf(ink, word.glyphs, best.angle) } : null;
 }

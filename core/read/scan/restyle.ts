@@ -99,6 +99,28 @@ function completesCross(stroke: Stroke, near: readonly Stroke[]): boolean {
   });
 }
 
+/** Hatch muddles a centre line's pattern, but the pieces still lie in line with its plain part, across a circle's middle. */
+function continuesCentreLine(stroke: Stroke, near: readonly Stroke[]): boolean {
+  const { curve } = stroke;
+  const isInLine = (point: Point): boolean =>
+    Math.abs(cross(tangentAt(curve, 0), subtract(point, pointAt(curve, 0)))) < ON / 2;
+  return (
+    isSquare(stroke) &&
+    endsOn(stroke, near.filter(isEdge), OVERRUN) < 2 &&
+    near.some(
+      ({ isThick, curve: round }) =>
+        isThick &&
+        round.kind === 'arc' &&
+        round.sweep > Math.PI &&
+        isInLine(round.centre) &&
+        tipsOf(stroke).every((tip) => distance(tip, round.centre) < round.radius + 3 * OVERRUN),
+    ) &&
+    near.filter(
+      (other) => isPlain(other) && !isSquare(other) && intersections(curve, other.curve, JOINED).length,
+    ).length > 1
+  );
+}
+
 function isLoneDash(stroke: Stroke, near: readonly Stroke[]): boolean {
   const edges = near.filter(isEdge);
   const isHatch = near.some(
@@ -127,7 +149,7 @@ function isAmongHatch(stroke: Stroke, near: readonly Stroke[]): boolean {
 function styleAmong(stroke: Stroke, near: readonly Stroke[]): Stroke['style'] {
   if (stroke.curve.kind !== 'line') return stroke.style;
   if (isAmongHatch(stroke, near)) return 'continuous';
-  if (completesCross(stroke, near)) return 'chain';
+  if (completesCross(stroke, near) || continuesCentreLine(stroke, near)) return 'chain';
   const edges = near.filter(isEdge);
   if (stroke.style === 'chain')
     return endsOn(stroke, edges) && endsOn(stroke, edges, OVERRUN) === 2 ? 'dashed' : 'chain';

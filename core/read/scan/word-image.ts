@@ -3,7 +3,7 @@ import { mapPoint, rotation } from '../../geometry/transform.ts';
 import { median } from '../../geometry/statistics.ts';
 import type { Lettering } from '../drawing.ts';
 import { blobsOf } from './blobs.ts';
-import { inkAt, INKED, neighboursIn, placeOf, type Raster } from './raster.ts';
+import { inkAt, INKED, placeOf, type Raster, withFringe } from './raster.ts';
 import type { Glyph } from './glyphs.ts';
 
 /** Pixels. Tesseract reads best at about this height of capitals, with room round them. */
@@ -28,18 +28,31 @@ export function extentOf(ink: Raster, glyphs: readonly Glyph[], angle: number): 
 
 /** The glyphs alone and upright, as ink. */
 export function imageOf(ink: Raster, glyphs: readonly Glyph[], angle: number): Raster {
-  const own = new Set(
-    glyphs.flatMap(({ pixels }) => pixels.flatMap((pixel) => neighboursIn(ink).map((step) => pixel + step))),
-  );
+  const own = new Set(glyphs.flatMap(({ pixels }) => pixels));
+  const near = new Set(withFringe(ink, [...own]));
   const { height: capital } = extentOf(ink, glyphs, angle);
   const box = grow(unite(glyphs.map((glyph) => uprightBox(ink, glyph, angle))), MARGIN * capital);
   const [pitch, turn] = [capital / CAPITAL, rotation(angle)];
   const [width, height] = [Math.ceil(widthOf(box) / pitch), Math.ceil(heightOf(box) / pitch)];
   const data = Uint8Array.from({ length: width * height }, (_, i) => {
     const [x, y] = mapPoint(turn, [box.minX + (i % width) * pitch, box.minY + Math.floor(i / width) * pitch]);
-    return own.has(Math.round(y) * ink.width + Math.round(x)) ? inkAt(ink, x, y) : 0;
+    const pixel = Math.round(y) * ink.width + Math.round(x);
+    // Beside a glyph, its own soft edge is pale, and what is darker is a line's.
+    return near.has(pixel) ? Math.min(inkAt(ink, x, y), own.has(pixel) ? 255 : INKED - 1) : 0;
   });
   return { width, height, data };
+}
+
+/** A word's image, with the word some times over at the spacing of letters. */
+export function repeated({ width, height, data }: Raster, times: number): Raster {
+  const pitch = Math.round(width - 1.4 * MARGIN * CAPITAL);
+  const row = { width: width + (times - 1) * pitch, height };
+  const copies = new Uint8Array(row.width * height);
+  for (let copy = 0; copy < times; copy++)
+    data.forEach((value, i) => {
+      if (value) copies[Math.floor(i / width) * row.width + (i % width) + copy * pitch] = value;
+    });
+  return { ...row, data: copies };
 }
 
 /** English OCR knows no Ø. It is the one glyph whose two holes lie beside each other, where 8 and B stack theirs. */

@@ -5,8 +5,10 @@ import { angleOf, subtract } from '../../geometry/point.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { connected } from '../../geometry/statistics.ts';
 import { boxOfPixels } from './blobs.ts';
-import { type Glyph, glyphsOf, LETTER, shapedIn, sizeOf } from './glyphs.ts';
+import { type Glyph, glyphsOf, shapedIn, sizeOf } from './glyphs.ts';
+import { knownLetters, standsOut } from './known-letters.ts';
 import { INKED, type Raster } from './raster.ts';
+import { extents, indexOf, standsBeside, STRUCK_GAP, WIDEST_GAP } from './rows.ts';
 import type { Tracing } from './trace.ts';
 
 /** Glyphs in a row, which may prove to be lettering. */
@@ -14,43 +16,6 @@ export interface Word {
   readonly glyphs: readonly Glyph[];
   /** The directions in which it may read, the likeliest first. */
   readonly angles: readonly number[];
-}
-
-/** In letter heights, between letters. A line may hide a whole 1 that lies along it. */
-const WIDEST_GAP = 0.6;
-const STRUCK_GAP = 1.3;
-
-/** A box's extent along a row that runs in x or in y, and across it. */
-function extents(box: Box, upright: boolean): [start: number, end: number, low: number, high: number] {
-  return upright ? [box.minY, box.maxY, box.minX, box.maxX] : [box.minX, box.maxX, box.minY, box.maxY];
-}
-
-/** Whether `b` stands in a row with the letter `a`: as another letter, or as a stem, a hyphen or a point. */
-function standsBeside(a: Glyph, b: Glyph, upright: boolean, isStruck: (box: Box) => boolean): boolean {
-  const [[start, end, low, high], [otherStart, otherEnd, otherLow, otherHigh]] = [
-    extents(a.box, upright),
-    extents(b.box, upright),
-  ];
-  const [height, otherHeight] = [high - low, otherHigh - otherLow];
-  const isTwin = b.isShaped && Math.max(Math.abs(low - otherLow), Math.abs(high - otherHigh)) < 0.2 * height;
-  const gap = Math.max(start - otherEnd, otherStart - end) / height;
-  if (
-    !a.isShaped ||
-    height < LETTER.least ||
-    gap > (isTwin && isStruck(unite([a.box, b.box])) ? STRUCK_GAP : WIDEST_GAP)
-  )
-    return false;
-  if (b.isShaped)
-    return (
-      Math.min(high, otherHigh) - Math.max(low, otherLow) > 0.5 * Math.max(height, otherHeight) &&
-      otherHeight < 1.7 * height
-    );
-  const isWithin = otherLow > low - 0.5 * height && otherHigh < high + 0.5 * height;
-  return (
-    isWithin &&
-    otherEnd - otherStart < (b.isFree ? 0.6 : 0.4) * height &&
-    (b.isFree || otherHeight > 0.7 * height)
-  );
 }
 
 /** The ink in those gaps of a row that are wide enough for a letter. */
@@ -79,8 +44,8 @@ function hiddenIn(ink: Raster, row: readonly Glyph[], upright: boolean): Glyph[]
 
 /** Rows that might be lettering: level, upright, then sloping, and last the letters that stand alone. */
 export function wordsOf(ink: Raster, tracing: Tracing): Word[] {
-  const glyphs = glyphsOf(ink, tracing);
-  const index = new SpatialIndex(glyphs, ({ box }) => box);
+  const glyphs = glyphsOf(ink, tracing, (free, tangled) => knownLetters(ink, tracing, free, tangled));
+  const index = indexOf(glyphs);
   const near = ({ box }: Glyph): Glyph[] => index.touching(grow(box, STRUCK_GAP * sizeOf(box)));
   const lines = new SpatialIndex(
     tracing.strokes.filter(({ isThick }) => !isThick),
@@ -104,7 +69,7 @@ export function wordsOf(ink: Raster, tracing: Tracing): Word[] {
     if (
       left.length < 2 ||
       !shapedIn(left).length ||
-      (!shapedIn(left).some(({ isFree }) => isFree) && !isLikeFree(left, words))
+      (!shapedIn(left).some(({ isFree, isKnown }) => isFree || isKnown) && !isLikeFree(left, words))
     )
       continue;
     for (const glyph of left) taken.add(glyph);
@@ -119,7 +84,10 @@ export function wordsOf(ink: Raster, tracing: Tracing): Word[] {
     const { from, to } = lineAlong(row.map(({ box }) => centreOf(box)).sort((a, b) => a[0] - b[0]));
     return { glyphs: row, angles: row.length > 1 ? [angleOf(subtract(to, from))] : [0, Math.PI / 2] };
   });
-  const struck = alone.filter((glyph) => !glyph.isFree && isLikeFree([glyph], [...words, ...slopes]));
+  const struck = alone.filter(
+    (glyph) =>
+      !glyph.isFree && standsOut(ink, glyph) && (glyph.isKnown || isLikeFree([glyph], [...words, ...slopes])),
+  );
   return [...words, ...slopes, ...struck.map((glyph) => ({ glyphs: [glyph], angles: [0] }))];
 }
 
