@@ -1,12 +1,19 @@
 import { hatchLines } from '../core/geometry/hatch-lines.ts';
+import type { Point } from '../core/geometry/point.ts';
 import { boxOfCurves } from '../core/geometry/region.ts';
 import type { Entity } from '../core/read/drawing.ts';
 import { readDrawings } from '../core/read/read.ts';
-import { stroke } from '../core/read/scan/paper.fixture.ts';
+import { scanned, stroke } from '../core/read/scan/paper.fixture.ts';
 import type { Forced } from '../generator/conventions.ts';
 import { generate, type Generated } from '../generator/generate.ts';
 
 export const A3 = [420, 297] as const;
+
+const SCANNER = { dpi: 300, skew: 0.8, noise: 10, shade: 0.2 };
+
+export async function scanOf(entities: readonly Entity[], paper: Point): Promise<Uint8Array> {
+  return (await scanned(entities, paper, SCANNER)).jpeg({ quality: 70 }).toBuffer();
+}
 
 /** What reaches paper: plain strokes with their weights, in millimetres. */
 const ON_PAPER: Forced = { exploded: true, frame: true, inches: false, r12: false, coloursOnly: false };

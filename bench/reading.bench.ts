@@ -4,17 +4,16 @@ import { mapCurve, translation } from '../core/geometry/transform.ts';
 import { mapLettering } from '../core/read/cad/lettering.ts';
 import type { Entity } from '../core/read/drawing.ts';
 import { contentOf, pdfOf } from '../core/read/pdf/pdf.fixture.ts';
-import { PAPER, PLATE, scanned } from '../core/read/scan/paper.fixture.ts';
+import { PAPER, PLATE } from '../core/read/scan/paper.fixture.ts';
 import { digest } from '../electron/service/digest.ts';
 import { Pool } from '../electron/service/workers/pool.ts';
 import { PAPER_SCOPE } from '../generator/conventions.ts';
 import { SEEDS } from '../generator/seeds.ts';
 import { report } from './figures.ts';
-import { A3, plotsFrom } from './plots.ts';
+import { A3, plotsFrom, scanOf } from './plots.ts';
 
 const SHAFTS = 5;
 const A0 = [1189, 841] as const;
-const SCANNER = { dpi: 300, skew: 0.8, noise: 10, shade: 0.2 };
 
 /** As many copies of the plate as fit on the paper. */
 function filled([across, up]: readonly [number, number]): Entity[] {
@@ -29,10 +28,6 @@ function filled([across, up]: readonly [number, number]): Entity[] {
           entities.push({ ...entity, region: [entity.region[0].map((side) => mapCurve(move, side))] });
     }
   return entities;
-}
-
-async function scanOf(entities: readonly Entity[], paper: readonly [number, number]): Promise<Uint8Array> {
-  return (await scanned(entities, paper, SCANNER)).jpeg({ quality: 70 }).toBuffer();
 }
 
 /** Read in a process of its own, so that making the scan does not count. */

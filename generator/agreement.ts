@@ -7,25 +7,23 @@ import { bandsOf } from './design/profile.ts';
 import { type Shaft, spanOf } from './design/shaft.ts';
 import { lengthOfShaft } from './drafting/openings.ts';
 
-/** Millimetres by which a solid may differ from the design anywhere. */
+/** Millimetres by which a solid may differ from the design anywhere, where the drawing is exact. */
 const REACH = 0.1;
 /** The share by which the volumes may differ: about a tenth of what the smallest cross hole takes from a small shaft. */
 const VOLUME_SHARE = 2e-4;
 const SIZE_PLAY = 0.02;
 
-const PROBES = [-1, 0, 1].flatMap((x) =>
-  [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((z) => scale3(unit3([x, y, z]), REACH))),
-);
+const PROBES = [-1, 0, 1].flatMap((x) => [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((z) => unit3([x, y, z]))));
 
 /** How a solid differs from the designed shaft, turned end for end or by quarters if that fits better. Empty if it does not. */
-export function shapeFaults(shaft: Shaft, volume: number, mesh: Mesh): string[] {
+export function shapeFaults(shaft: Shaft, volume: number, mesh: Mesh, reach = REACH): string[] {
   const expected = volumeOf(shaft);
   const faults =
     Math.abs(volume / expected - 1) > VOLUME_SHARE
       ? [`volume ${volume.toFixed(0)}, not ${expected.toFixed(0)}`]
       : [];
   const vertices = samplesOf(mesh);
-  const isOnSurface = surfaceTest(shaft);
+  const isOnSurface = surfaceTest(shaft, reach);
   const length = lengthOfShaft(shaft) + (shaft.shortened?.omitted ?? 0);
   const poses = [0, 90, 180, 270].flatMap((angle) =>
     [1, -1].map((way) => ([x, y, z]: Point3): Point3 => [
@@ -55,12 +53,12 @@ function samplesOf(mesh: Mesh): Point3[] {
   ];
 }
 
-function surfaceTest(shaft: Shaft): (point: Point3) => boolean {
+function surfaceTest(shaft: Shaft, reach: number): (point: Point3) => boolean {
   const bands = bandsOf(shaft);
   const { at, omitted } = shaft.shortened ?? { at: 0, omitted: 0 };
   return ([x, y, z]) => {
     const drawn: Point3 = [x < at ? x : Math.max(at, x - omitted), y, z];
-    const holds = (probe: Point3): boolean => isMaterial(shaft, bands, add3(drawn, probe));
+    const holds = (probe: Point3): boolean => isMaterial(shaft, bands, add3(drawn, scale3(probe, reach)));
     return PROBES.some(holds) && !PROBES.every(holds);
   };
 }
