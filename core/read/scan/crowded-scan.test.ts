@@ -89,6 +89,16 @@ const SHEET = [
   ...KEYED.map((curve) => stroke(curve, 0.5)),
   ...hatchLines([KEYED], -Math.PI / 4, 2).map((curve) => stroke(curve)),
   ...[15.5, 20.5].map((y) => stroke(line([77.5, y], [68, y]))),
+  // Holes of the shapes of an A and a D.
+  ...[
+    ...polygon([
+      [38, 69],
+      [42, 69],
+      [40, 72.5],
+    ]),
+    arc([55, 70], 1.5, -2.3, 4.6),
+    line([54, 71.12], [54, 68.88]),
+  ].map((curve) => stroke(curve, 0.5)),
   label('DOOR 800', [165, 105]),
   label('Ø54', [60, 100]),
   label('Ø8 19 DEEP', [100, 100]),
@@ -124,6 +134,11 @@ it('reads sizes that lines run through, and leaves none of their ink as strokes'
 it('takes no row of holes for letters', () => {
   const holes = within([37, 47], [50, 53]).filter(({ curve }) => curve.kind === 'arc');
   expect(holes.map(({ curve }) => Math.round(curve.centre[0])).sort()).toEqual([40, 43, 47]);
+});
+
+it('takes no three-cornered hole for an A, and no flatted one for a D', () => {
+  expect(within([36, 67], [44, 75])).toHaveLength(3);
+  expect(within([52, 67], [58, 73]).length).toBeGreaterThan(0);
 });
 
 it('keeps the space between two numbers, and reads a size without its stacked deviations', () => {

@@ -5,7 +5,7 @@ import { mapDirection, rotation } from '../../geometry/transform.ts';
 import type { Problem } from '../../problem.ts';
 import type { Lettering } from '../drawing.ts';
 import { boxOfLettering } from '../lines-of-text.ts';
-import { linedPixels } from './glyphs.ts';
+import { type Glyph, linedPixels } from './glyphs.ts';
 import type { Ocr } from './ocr.ts';
 import { type Raster, withFringe } from './raster.ts';
 import { readWord } from './read-words.ts';
@@ -19,17 +19,19 @@ export async function liftLettering(
   skew: number,
   ocr: Ocr,
 ): Promise<Lettering[]> {
-  const letterings: Lettering[] = [];
-  const lined = linedPixels(ink, tracing, 'keeping');
+  const words: { glyphs: readonly Glyph[]; lettering: Lettering }[] = [];
   for (const { glyphs, angles } of wordsOf(ink, tracing)) {
     const lettering = await readWord(ink, { glyphs, angles: angles.map((angle) => angle + skew) }, ocr);
-    if (!lettering) continue;
-    letterings.push(lettering);
-    for (const { pixels, isFree, isKnown } of glyphs)
-      for (const pixel of isKnown ? withFringe(ink, pixels) : pixels)
-        if (isFree || !lined[pixel]) ink.data[pixel] = 0;
+    if (lettering) words.push({ glyphs, lettering });
   }
-  return letterings;
+  // A hole with a flat looks like a D, which names a cut only where there is a cut C or a caption.
+  const mayBeD = words.some(({ lettering }) => /^(C|C ?- ?C|D ?- ?D)$/i.test(lettering.text));
+  const lifted = words.filter(({ lettering }) => mayBeD || lettering.text !== 'D');
+  const lined = linedPixels(ink, tracing, 'keeping');
+  for (const { pixels, isFree, isKnown } of lifted.flatMap(({ glyphs }) => glyphs))
+    for (const pixel of isKnown ? withFringe(ink, pixels) : pixels)
+      if (isFree || !lined[pixel]) ink.data[pixel] = 0;
+  return lifted.map(({ lettering }) => lettering);
 }
 
 /** Tells whether a curve lies wholly within one of some letterings. */

@@ -14,7 +14,7 @@ import {
 } from '../../geometry/point.ts';
 import { least } from '../../geometry/statistics.ts';
 import type { InkTest } from './raster.ts';
-import { indexOf, type Stroke, tipsOf } from './strokes.ts';
+import { indexOf, isLoose, type Stroke, tipsOf } from './strokes.ts';
 
 /** Pixels. An edge up to this long may be lost between the junctions at its ends. */
 const LONGEST_LOST = { anywhere: 26, plain: 42 };
@@ -78,12 +78,7 @@ export function withLostEdges(strokes: readonly Stroke[], isInked: InkTest): Str
   const outline = strokes.filter(({ isThick }) => isThick);
   const index = indexOf(outline);
   const tips = outline.flatMap((stroke) =>
-    tipsOf(stroke).map((at, end): Tip => {
-      const isLoose = index
-        .near(at, 1)
-        .every((other) => other === stroke || distanceTo(other.curve, at) >= 1);
-      return { stroke, end, at, isLoose };
-    }),
+    tipsOf(stroke).map((at, end): Tip => ({ stroke, end, at, isLoose: isLoose(stroke, at, index) })),
   );
   const bridged = new Set<Tip>();
   const curves = new Map(strokes.map((stroke) => [stroke, stroke.curve]));

@@ -4,7 +4,7 @@ import type { Lettering } from '../drawing.ts';
 import { type Glyph, shapedIn } from './glyphs.ts';
 import type { Ocr, Reading } from './ocr.ts';
 import type { Raster } from './raster.ts';
-import { extentOf, imageOf, isDiameterSign, repeated, uprightBox } from './word-image.ts';
+import { extentOf, hasLegs, imageOf, isDiameterSign, repeated, uprightBox } from './word-image.ts';
 import type { Word } from './words.ts';
 
 /** Tesseract's confidence. */
@@ -47,7 +47,7 @@ function spaced(text: string, boxes: readonly Box[]): string {
   const height = heightOf(unite(boxes));
   if (letters.length !== boxes.length) return text;
   const isApart = (a: Box, b: Box): boolean =>
-    b.minX - a.maxX > 0.4 * height && centreOf(b)[0] - centreOf(a)[0] > height;
+    b.minX - a.maxX > 0.4 * height && centreOf(b)[0] - centreOf(a)[0] > 1.08 * height;
   let i = 0;
   return text.replace(/\S/g, (letter, at: number) => {
     const isRunOn = i++ > 0 && /\d\d/.test(text.slice(at - 1, at + 1)) && isApart(boxes[i - 2], boxes[i - 1]);
@@ -149,8 +149,8 @@ export async function readWord(ink: Raster, word: Word, ocr: Ocr): Promise<Lette
   const text = word.glyphs.length > 1 ? best.text : best.text.toUpperCase();
   const form = letters.length > 1 ? NO_CORNER : word.glyphs.length > 1 ? WITH_STEMS : LONE_LETTER;
   // Among lines, a 7 on its own is more often the corner of a keyway.
-  const isCorner = !free && text === '7';
-  const isRead = !isCorner && best.confidence >= (free ? LIKELY : SURE) && form.test(text);
+  const isOutline = (text === '7' && !free) || (text === 'A' && !hasLegs(ink, letters[0], best.angle));
+  const isRead = !isOutline && best.confidence >= (free ? LIKELY : SURE) && form.test(text);
   const isLettering = isRead || free > 1 || text.includes('Ø');
   return isLettering ? { text: isRead ? text : '', ...extentOf(ink, word.glyphs, best.angle) } : null;
 }

@@ -1,11 +1,11 @@
-import { distanceTo, pointAt } from '../../geometry/curve.ts';
+import { pointAt } from '../../geometry/curve.ts';
 import { beyond, type End, prolonged } from '../../geometry/ends.ts';
 import { intersections } from '../../geometry/intersect.ts';
 import type { Point } from '../../geometry/point.ts';
 import { least } from '../../geometry/statistics.ts';
 import { JOINED } from './join.ts';
 import type { InkTest } from './raster.ts';
-import { indexOf, openEndsOf, type Stroke } from './strokes.ts';
+import { indexOf, isLoose, openEndsOf, type Stroke } from './strokes.ts';
 
 /** Pixels. In a sharp corner, and where hatch runs into it, this much of an edge may be lost. */
 const LONGEST_LOST = 36;
@@ -13,13 +13,10 @@ const LONGEST_LOST = 36;
 /** Carries each loose end of an outline on, through unbroken ink, to the next edge on its course that it can meet. */
 export function withEdgesCarriedOn(strokes: readonly Stroke[], isInked: InkTest): Stroke[] {
   const outline = indexOf(strokes.filter(({ isThick }) => isThick));
-  const isLoose = (stroke: Stroke, end: End): boolean => {
-    const tip = pointAt(stroke.curve, end);
-    return outline.near(tip, 1).every((other) => other === stroke || distanceTo(other.curve, tip) >= 1);
-  };
+  const isOpen = (stroke: Stroke, end: End): boolean => isLoose(stroke, pointAt(stroke.curve, end), outline);
   const reachOf = (stroke: Stroke): Stroke['curve'] => {
     const [before = 0, after = 0] = openEndsOf(stroke.curve).map((end) =>
-      isLoose(stroke, end) ? LONGEST_LOST : 0,
+      isOpen(stroke, end) ? LONGEST_LOST : 0,
     );
     return prolonged(stroke.curve, before, after);
   };
@@ -35,7 +32,7 @@ export function withEdgesCarriedOn(strokes: readonly Stroke[], isInked: InkTest)
   };
   return strokes.map((stroke) => {
     const ends = stroke.isThick ? openEndsOf(stroke.curve) : [];
-    const [before = 0, after = 0] = ends.map((end) => (isLoose(stroke, end) ? lackOf(stroke, end) : 0));
+    const [before = 0, after = 0] = ends.map((end) => (isOpen(stroke, end) ? lackOf(stroke, end) : 0));
     return before || after ? { ...stroke, curve: prolonged(stroke.curve, before, after) } : stroke;
   });
 }

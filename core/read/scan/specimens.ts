@@ -106,12 +106,12 @@ export function printsOf(
         const fit = fitOf(ink, lined, specimen, pixel - anchor);
         if (fit) found.push({ specimen, at: pixel - anchor, fit });
       }
-  const prints: Blob[] = [];
+  const prints: (Blob & { inner: Box })[] = [];
   for (const { specimen, at } of found.sort((a, b) => b.fit - a.fit)) {
     const own = specimen.ink.map((step) => at + step);
     const box = boxOfPixels(ink, own);
-    if (!prints.some((print) => overlaps(grow(print.box, -PLAY), grow(box, -PLAY))))
-      prints.push({ pixels: own, box });
+    const inner = grow(box, -PLAY);
+    if (!prints.some((print) => overlaps(print.inner, inner))) prints.push({ pixels: own, box, inner });
   }
   return prints;
 }

@@ -1,4 +1,4 @@
-import { type Arc, boxOf, isCircle, type Line, pointAt } from '../../geometry/curve.ts';
+import { type Arc, boxOf, distanceTo, isCircle, type Line, pointAt } from '../../geometry/curve.ts';
 import type { End } from '../../geometry/ends.ts';
 import type { Point } from '../../geometry/point.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
@@ -17,6 +17,10 @@ export const indexOf = <Item extends Stroke>(strokes: readonly Item[]): SpatialI
   new SpatialIndex(strokes, ({ curve }) => boxOf(curve));
 export const openEndsOf = (curve: Line | Arc): End[] => (isCircle(curve) ? [] : [0, 1]);
 export const tipsOf = ({ curve }: Stroke): Point[] => openEndsOf(curve).map((end) => pointAt(curve, end));
+
+/** Whether a tip of a stroke meets none of the others. */
+export const isLoose = (stroke: Stroke, tip: Point, others: SpatialIndex<Stroke>): boolean =>
+  others.near(tip, 1).every((other) => other === stroke || distanceTo(other.curve, tip) >= 1);
 
 /** Pixels. The gaps of dashed and chain lines are narrower, and a hidden line's dashes shorter. */
 export const WIDEST_GAP = 22;

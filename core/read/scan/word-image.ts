@@ -55,6 +55,16 @@ export function repeated({ width, height, data }: Raster, times: number): Raster
   return { ...row, data: copies };
 }
 
+/** Whether there is white between its feet, as an A has and a triangle has not. */
+export function hasLegs(ink: Raster, glyph: Glyph, angle: number): boolean {
+  const box = uprightBox(ink, glyph, angle);
+  return glyph.pixels
+    .map(mapPixel(ink, angle))
+    .every(
+      ([x, y]) => y > box.minY + heightOf(box) / 8 || Math.abs(x - centreOf(box)[0]) > widthOf(box) / 10,
+    );
+}
+
 /** English OCR knows no Ø. It is the one glyph whose two holes lie beside each other, where 8 and B stack theirs. */
 export function isDiameterSign(ink: Raster, glyph: Glyph, angle: number): boolean {
   const image = imageOf(ink, [glyph], angle);

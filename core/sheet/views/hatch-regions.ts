@@ -63,7 +63,7 @@ const LEAKY_COVER = 0.5;
 /** In spacings: the widest such gap. */
 const WIDEST_LEAK = 3;
 
-/** A line from each loose end of some strokes to the nearest other loose end, or else to the nearest stroke. */
+/** A line from each loose end of some strokes to the nearest other loose end, and one to the nearest stroke. */
 function plugsFor(
   strokes: readonly Curve[],
   walls: SpatialIndex<Curve>,
