@@ -1,5 +1,4 @@
 import { type Box, centreOf, grow, heightOf, overlaps, widthOf } from '../../geometry/box.ts';
-import type { Point } from '../../geometry/point.ts';
 import { sum } from '../../geometry/statistics.ts';
 import { type Blob, boxOfPixels } from './blobs.ts';
 import { Moments } from './moments.ts';
@@ -27,34 +26,27 @@ const ROOM = { along: 3, across: 7 };
 const SMALLEST = 22;
 
 /** Rings, and letters of level and upright strokes, are also found among a part's own lines. */
-function isDistinct(points: readonly Point[], box: Box): boolean {
+function isDistinct(ink: Raster, { pixels, box }: Blob, own: ReadonlySet<number>): boolean {
   const size = Math.max(widthOf(box), heightOf(box));
-  const moments = new Moments(centreOf(box)).with(points.map((at) => ({ at })));
+  if (size < SMALLEST || Math.min(widthOf(box), heightOf(box)) <= 0.45 * size) return false;
+  const moments = new Moments(centreOf(box)).with(pixels.map((pixel) => ({ at: placeOf(ink, pixel) })));
   const isRing =
     Math.min(widthOf(box), heightOf(box)) > 0.8 * size &&
     Math.sqrt(moments.errors().arc / moments.count) < 0.075 * size;
-  const own = new Set(points.map(String));
-  const runOf = ([x, y]: Point, [dx, dy]: Point): number => {
+  const runOf = (pixel: number, step: number): number => {
     let steps = 0;
-    while (own.has(String([x + steps * dx, y + steps * dy]))) steps++;
+    while (own.has(pixel + steps * step)) steps++;
     return steps;
   };
-  const isInBar = (point: Point): boolean =>
-    Math.max(runOf(point, [1, 0]) + runOf(point, [-1, 0]), runOf(point, [0, 1]) + runOf(point, [0, -1])) >
-    0.45 * size;
-  return (
-    size >= SMALLEST &&
-    Math.min(widthOf(box), heightOf(box)) > 0.45 * size &&
-    !isRing &&
-    points.filter(isInBar).length < 0.92 * points.length
-  );
+  const isInBar = (pixel: number): boolean =>
+    [1, ink.width].some((step) => runOf(pixel, step) + runOf(pixel, -step) > 0.45 * size);
+  return !isRing && pixels.filter(isInBar).length < 0.92 * pixels.length;
 }
 
 /** A letter as it stands, and turned by a quarter: anticlockwise from a level row, and clockwise from an upright one. */
 export function specimensOf(ink: Raster, { pixels, box }: Blob, upright: boolean): Specimen[] {
-  const points = pixels.map((pixel) => placeOf(ink, pixel));
-  if (!isDistinct(points, box)) return [];
   const own = new Set(pixels);
+  if (!isDistinct(ink, { pixels, box }, own)) return [];
   const crossOf = (pixel: number, reach: number): number[] =>
     [1, -1, ink.width, -ink.width].map((step) => pixel + reach * step);
   const core = pixels.filter((pixel) => crossOf(pixel, 1).every((next) => own.has(next)));
@@ -98,14 +90,20 @@ export function printsOf(
   pixels: readonly number[],
 ): Blob[] {
   const found: { specimen: Specimen; at: number; fit: number }[] = [];
-  const clear = pixels.filter((pixel) => !lined[pixel]);
-  for (const specimen of specimens)
+  const { data } = ink;
+  const clear = Int32Array.from(pixels.filter((pixel) => !lined[pixel]));
+  for (const specimen of specimens) {
+    const [, , a, b, c] = specimen.core;
     // A line may hide any one point of a letter, so it is held by two.
     for (const anchor of specimen.core.slice(0, 2))
-      for (const pixel of clear) {
-        const fit = fitOf(ink, lined, specimen, pixel - anchor);
-        if (fit) found.push({ specimen, at: pixel - anchor, fit });
+      for (let i = 0; i < clear.length; i++) {
+        const at = clear[i] - anchor;
+        // Nearly every place fails at a glance.
+        const fit =
+          data[at + a] + data[at + b] + data[at + c] >= 3 * INKED && fitOf(ink, lined, specimen, at);
+        if (fit) found.push({ specimen, at, fit });
       }
+  }
   const prints: (Blob & { inner: Box })[] = [];
   for (const { specimen, at } of found.sort((a, b) => b.fit - a.fit)) {
     const own = specimen.ink.map((step) => at + step);
