@@ -6,6 +6,7 @@ import { median, quantile } from '../core/geometry/statistics.ts';
 import { launchBrowser } from '../e2e/browser.ts';
 import { PAPER_SCOPE } from '../generator/conventions.ts';
 import { generate } from '../generator/generate.ts';
+import { CROWDED_SHEETS } from './crowded-sheets.ts';
 import { millisecondsOf, report, scratchFolder } from './figures.ts';
 import { largeProject } from './large-project.ts';
 
@@ -13,28 +14,8 @@ import { largeProject } from './large-project.ts';
 const [EVERY_FRAME, EVERY_OTHER_FRAME] = [17, 34];
 /** A gesture ends after so many frames, or milliseconds. */
 const [FRAMES, LONGEST] = [240, 15_000];
-const [COLUMNS, ROWS] = [125, 80];
 
 type Gesture = 'scroll' | 'pan' | 'zoom';
-
-/** A grid of washer plates, five entities each. */
-function crowdedSheet(): string {
-  const entities = Array.from({ length: COLUMNS * ROWS }, (_, i) => {
-    const [x, y] = [12 * (i % COLUMNS), 12 * Math.floor(i / COLUMNS)];
-    const corners = [
-      [x, y],
-      [x + 10, y],
-      [x + 10, y + 10],
-      [x, y + 10],
-    ];
-    const sides = corners.map(([u, v], j) => {
-      const [toU, toV] = corners[(j + 1) % 4];
-      return [0, 'LINE', 8, 0, 10, u, 20, v, 11, toU, 21, toV];
-    });
-    return [...sides.flat(), 0, 'CIRCLE', 8, 0, 10, x + 5, 20, y + 5, 40, 3];
-  });
-  return [0, 'SECTION', 2, 'ENTITIES', ...entities.flat(), 0, 'ENDSEC', 0, 'EOF', ''].join('\n');
-}
 
 /** The times between frames, while the page is given one step of a gesture in each. */
 function framesOf(page: Page, gesture: Gesture): Promise<number[]> {
@@ -89,7 +70,7 @@ async function inApp(project: string, work: (page: Page) => Promise<void>): Prom
   }
 }
 
-function drawingFile(content: string | Uint8Array): string {
+function drawingFile(content: Uint8Array): string {
   const file = path.join(scratchFolder(), 'drawing.dxf');
   writeFileSync(file, content);
   return file;
@@ -102,7 +83,7 @@ await inApp(await largeProject(), async (page) => {
   await reportFrames('scrolling 10,000 drawings', page, 'scroll');
 });
 
-await inApp(drawingFile(crowdedSheet()), async (page) => {
+await inApp(drawingFile(CROWDED_SHEETS['notes and a table'](10)), async (page) => {
   const sheet = page.locator('canvas[aria-label=Sheet][aria-busy=false]');
   await sheet.waitFor();
   await page.keyboard.press('z');
