@@ -1,10 +1,10 @@
-import { boxOf, distanceTo, line } from '../../geometry/curve.ts';
+import { boxOf, line } from '../../geometry/curve.ts';
 import { intersections } from '../../geometry/intersect.ts';
 import { distance, lerp } from '../../geometry/point.ts';
 import { least } from '../../geometry/statistics.ts';
 import { isEdge, JOINED } from './join.ts';
 import type { InkTest } from './raster.ts';
-import { indexOf, type Stroke, WIDEST_GAP } from './strokes.ts';
+import { indexOf, isLoose, type Stroke, WIDEST_GAP } from './strokes.ts';
 
 /** The share of an extension line that may be white, as where it starts short of the outline. */
 const MOST_LOST = 0.1;
@@ -15,10 +15,7 @@ export function withExtensionsApart(strokes: readonly Stroke[], isInked: InkTest
   const parted = (stroke: Stroke, end: number): Stroke[] => {
     if (stroke.style !== 'dashed' || stroke.curve.kind !== 'line') return [stroke];
     const [tip, far] = end ? [stroke.curve.to, stroke.curve.from] : [stroke.curve.from, stroke.curve.to];
-    if (
-      edges.near(tip, WIDEST_GAP).some((edge) => edge !== stroke && distanceTo(edge.curve, tip) < WIDEST_GAP)
-    )
-      return [stroke];
+    if (!isLoose(stroke, tip, edges, WIDEST_GAP)) return [stroke];
     const crossings = edges
       .touching(boxOf(stroke.curve), ({ isThick }) => isThick)
       .flatMap(({ curve }) => intersections(curve, stroke.curve, JOINED));

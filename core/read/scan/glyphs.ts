@@ -24,6 +24,9 @@ const LONGEST_STEM = 75;
 
 export const shapedIn = (glyphs: readonly Glyph[]): Glyph[] => glyphs.filter(({ isShaped }) => isShaped);
 
+export const indexOfGlyphs = (glyphs: readonly Glyph[]): SpatialIndex<Glyph> =>
+  new SpatialIndex(glyphs, ({ box }) => box);
+
 export const sizeOf = (box: Box): number => Math.max(widthOf(box), heightOf(box));
 
 function mark(mask: Uint8Array, ink: Raster, curve: Line | Arc, halfWidth: number, whole: boolean): void {
@@ -112,7 +115,7 @@ export function glyphsOf(ink: Raster, tracing: Tracing, find: Finder): Glyph[] {
     ink,
     tangled.filter((pixel) => !lined[pixel] && !taken.has(pixel)),
   );
-  const letters = new SpatialIndex(shapedIn(free), ({ box }) => box);
+  const letters = indexOfGlyphs(shapedIn(free));
   const isFrame = ({ box }: Blob): boolean => letters.some(box, (letter) => holds(box, centreOf(letter.box)));
   return [
     ...free,

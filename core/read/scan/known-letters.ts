@@ -1,9 +1,9 @@
 import { grow } from '../../geometry/box.ts';
 import { median } from '../../geometry/statistics.ts';
 import type { Blob } from './blobs.ts';
-import { type Glyph, linedPixels, shapedIn, sizeOf } from './glyphs.ts';
+import { type Glyph, indexOfGlyphs, linedPixels, shapedIn, sizeOf } from './glyphs.ts';
 import { INKED, type Raster } from './raster.ts';
-import { indexOf, rowsWith } from './rows.ts';
+import { rowsWith } from './rows.ts';
 import { printsOf, type Specimen, specimensOf } from './specimens.ts';
 import type { Tracing } from './trace.ts';
 
@@ -33,7 +33,7 @@ export function knownLetters(
   if (!letters.length) return [];
   const usual = median(letters.map(({ box }) => sizeOf(box)));
   const lined = linedPixels(ink, tracing, 'excusing', 1.4 * usual);
-  const index = indexOf(letters);
+  const index = indexOfGlyphs(letters);
   const font: Specimen[] = [];
   for (const letter of letters) {
     const [level, upright] = rowsWith(letter, index);
@@ -49,6 +49,6 @@ export function knownLetters(
     isFree: false,
     isKnown: true,
   }));
-  const all = indexOf([...letters, ...prints]);
+  const all = indexOfGlyphs([...letters, ...prints]);
   return prints.filter((print) => rowsWith(print, all).includes(true) || standsOut(ink, print));
 }

@@ -43,9 +43,8 @@ function punctuated(digits: string, boxes: readonly Box[]): string {
 
 /** OCR may also drop the space in `5 14 DEEP`. A 1 stands as far off as that, but its middle is no farther on. */
 function spaced(text: string, boxes: readonly Box[]): string {
-  const letters = [...text.replaceAll(' ', '')];
+  if ([...text.replaceAll(' ', '')].length !== boxes.length) return text;
   const height = heightOf(unite(boxes));
-  if (letters.length !== boxes.length) return text;
   const isApart = (a: Box, b: Box): boolean =>
     b.minX - a.maxX > 0.4 * height && centreOf(b)[0] - centreOf(a)[0] > 1.08 * height;
   let i = 0;

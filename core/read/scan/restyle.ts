@@ -1,6 +1,7 @@
 import { grow } from '../../geometry/box.ts';
 import { boxOf, distanceTo, lengthOf, pointAt, tangentAt } from '../../geometry/curve.ts';
 import { intersections } from '../../geometry/intersect.ts';
+import { offsetFrom } from '../../geometry/lines.ts';
 import { add, cross, distance, type Point, scale, subtract } from '../../geometry/point.ts';
 import { isEdge, JOINED } from './join.ts';
 import { isSquare } from './square-up.ts';
@@ -99,11 +100,11 @@ function completesCross(stroke: Stroke, near: readonly Stroke[]): boolean {
   });
 }
 
-/** Hatch muddles a centre line's pattern, but the pieces still lie in line with its plain part, across a circle's middle. */
-function continuesCentreLine(stroke: Stroke, near: readonly Stroke[]): boolean {
+/** Hatch muddles a centre line's pattern, but its pieces still lie in line with the middle of the section's circle. */
+function crossesRoundSection(stroke: Stroke, near: readonly Stroke[]): boolean {
   const { curve } = stroke;
   const isInLine = (point: Point): boolean =>
-    Math.abs(cross(tangentAt(curve, 0), subtract(point, pointAt(curve, 0)))) < ON / 2;
+    offsetFrom(pointAt(curve, 0), tangentAt(curve, 0), point) < ON / 2;
   return (
     isSquare(stroke) &&
     endsOn(stroke, near.filter(isEdge), OVERRUN) < 2 &&
@@ -149,7 +150,7 @@ function isAmongHatch(stroke: Stroke, near: readonly Stroke[]): boolean {
 function styleAmong(stroke: Stroke, near: readonly Stroke[]): Stroke['style'] {
   if (stroke.curve.kind !== 'line') return stroke.style;
   if (isAmongHatch(stroke, near)) return 'continuous';
-  if (completesCross(stroke, near) || continuesCentreLine(stroke, near)) return 'chain';
+  if (completesCross(stroke, near) || crossesRoundSection(stroke, near)) return 'chain';
   const edges = near.filter(isEdge);
   if (stroke.style === 'chain')
     return endsOn(stroke, edges) && endsOn(stroke, edges, OVERRUN) === 2 ? 'dashed' : 'chain';

@@ -1,5 +1,5 @@
 import { type Box, grow, unite } from '../../geometry/box.ts';
-import { SpatialIndex } from '../../geometry/spatial-index.ts';
+import type { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { type Glyph, LETTER, sizeOf } from './glyphs.ts';
 
 /** In letter heights, between letters. A line may hide a whole 1 that lies along it. */
@@ -49,6 +49,3 @@ export function rowsWith(letter: Glyph, others: SpatialIndex<Glyph>): boolean[] 
     near.some((other) => standsBeside(letter, other, upright, () => false)),
   );
 }
-
-export const indexOf = (glyphs: readonly Glyph[]): SpatialIndex<Glyph> =>
-  new SpatialIndex(glyphs, ({ box }) => box);

@@ -18,9 +18,9 @@ export const indexOf = <Item extends Stroke>(strokes: readonly Item[]): SpatialI
 export const openEndsOf = (curve: Line | Arc): End[] => (isCircle(curve) ? [] : [0, 1]);
 export const tipsOf = ({ curve }: Stroke): Point[] => openEndsOf(curve).map((end) => pointAt(curve, end));
 
-/** Whether a tip of a stroke meets none of the others. */
-export const isLoose = (stroke: Stroke, tip: Point, others: SpatialIndex<Stroke>): boolean =>
-  others.near(tip, 1).every((other) => other === stroke || distanceTo(other.curve, tip) >= 1);
+/** Whether a tip of a stroke is out of `reach` of all the others. */
+export const isLoose = (stroke: Stroke, tip: Point, others: SpatialIndex<Stroke>, reach = 1): boolean =>
+  others.near(tip, reach).every((other) => other === stroke || distanceTo(other.curve, tip) >= reach);
 
 /** Pixels. The gaps of dashed and chain lines are narrower, and a hidden line's dashes shorter. */
 export const WIDEST_GAP = 22;

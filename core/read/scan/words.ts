@@ -5,10 +5,10 @@ import { angleOf, subtract } from '../../geometry/point.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { connected } from '../../geometry/statistics.ts';
 import { boxOfPixels } from './blobs.ts';
-import { type Glyph, glyphsOf, shapedIn, sizeOf } from './glyphs.ts';
+import { type Glyph, glyphsOf, indexOfGlyphs, shapedIn, sizeOf } from './glyphs.ts';
 import { knownLetters, standsOut } from './known-letters.ts';
 import { INKED, type Raster } from './raster.ts';
-import { extents, indexOf, standsBeside, STRUCK_GAP, WIDEST_GAP } from './rows.ts';
+import { extents, standsBeside, STRUCK_GAP, WIDEST_GAP } from './rows.ts';
 import type { Tracing } from './trace.ts';
 
 /** Glyphs in a row, which may prove to be lettering. */
@@ -45,7 +45,7 @@ function hiddenIn(ink: Raster, row: readonly Glyph[], upright: boolean): Glyph[]
 /** Rows that might be lettering: level, upright, then sloping, and last the letters that stand alone. */
 export function wordsOf(ink: Raster, tracing: Tracing): Word[] {
   const glyphs = glyphsOf(ink, tracing, (free, tangled) => knownLetters(ink, tracing, free, tangled));
-  const index = indexOf(glyphs);
+  const index = indexOfGlyphs(glyphs);
   const near = ({ box }: Glyph): Glyph[] => index.touching(grow(box, STRUCK_GAP * sizeOf(box)));
   const lines = new SpatialIndex(
     tracing.strokes.filter(({ isThick }) => !isThick),
