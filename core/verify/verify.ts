@@ -1,25 +1,12 @@
 import { sum } from '../geometry/statistics.ts';
 import type { AnyMark, Placement } from '../part/candidate.ts';
-import type { Problem } from '../problem.ts';
 import type { Sheet, View } from '../sheet/sheet.ts';
 import { areaOfTriangle, type Mesh, trianglesOf } from '../solid/mesh.ts';
 import { calloutFaults } from './callouts.ts';
 import type { Check } from './check.ts';
-import type { Comparison, Convention } from './conventions/allowance.ts';
-import { breakLines, dashedOutlines, thinLines } from './conventions/loose-lines.ts';
-import {
-  backsOfCircles,
-  chamferCircles,
-  conventionalTeeth,
-  hiddenLines,
-  repeatedFeatures,
-  revolvedSections,
-} from './conventions/omitted-lines.ts';
-import { roundedMouths, simplifiedCurves } from './conventions/simplified-curves.ts';
-import { helixLines, looseEnds, seams } from './conventions/stray-lines.ts';
-import { detailRims, placeDetail } from './details.ts';
-import { differencesIn, less } from './differences.ts';
-import { dimensionFaults, trustedSizes } from './dimensions.ts';
+import { compareLines } from './conventions/conventions.ts';
+import { placeDetail } from './details.ts';
+import { dimensionFaults } from './dimensions.ts';
 import { filmFaults } from './films.ts';
 import { hatchFaults } from './hatch.ts';
 import type { Trace } from './projecting/traces.ts';
@@ -51,32 +38,7 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
     );
   let finder: ((trace: Trace) => string) | undefined;
   const featureOf = (trace: Trace): string => (finder ??= featureFinder(mesh))(trace);
-  const conventions: Convention[] = [
-    breakLines,
-    detailRims,
-    thinLines,
-    revolvedSections,
-    simplifiedCurves,
-    roundedMouths,
-    (comparison) => trustedSizes(comparison, sheet),
-    dashedOutlines,
-    seams,
-    helixLines,
-    chamferCircles,
-    backsOfCircles,
-    conventionalTeeth,
-    (comparison) => repeatedFeatures(comparison, marks),
-    looseEnds,
-    (comparison, all) => hiddenLines(comparison, all, featureOf),
-  ];
-  const assumptions: Problem[] = [];
-  let comparisons = scenes.map((scene): Comparison => ({ scene, differences: differencesIn(scene) }));
-  for (const convention of conventions)
-    comparisons = comparisons.map((comparison, _, all) => {
-      const allowance = convention(comparison, all);
-      assumptions.push(...allowance.assumptions);
-      return { ...comparison, differences: less(comparison.differences, allowance.excused) };
-    });
+  const { comparisons, assumptions } = compareLines(sheet, scenes, marks, featureOf);
 
   const unplaced = sheet.views.filter(isUnplaced);
   const unused = unplaced.filter(({ kind }) => kind === 'orthographic' || kind === 'section');
