@@ -6,8 +6,10 @@ import { recoverDimensions } from '../annotation/exploded-dimensions.ts';
 import { aimTexts, traceLeaders, traceShelves } from '../annotation/leaders.ts';
 import { claimSymbolBlocks, claimSymbols } from '../annotation/symbols.ts';
 import { findTerminators } from '../annotation/terminators.ts';
+import { claim } from '../draft/draft.ts';
 import type { Intake } from '../draft/intake.ts';
 import { findFraming, type Framing } from '../frame/frame.ts';
+import { findPanels } from '../frame/panels.ts';
 import { findProjectionAngle } from '../frame/projection-angle.ts';
 import type { TitleBlock } from '../sheet.ts';
 import { findCentreLines } from './centre-lines.ts';
@@ -35,6 +37,7 @@ export function castRoles(intake: Intake): Annotation {
   const dimensioned = new Set(measured.flatMap((point) => draft.through(point)));
   const lettered = spanning.map(({ textAt }) => textAt);
   const framing = findFraming(draft, { measured, dimensioned, lettered });
+  claim(findPanels(draft, { measured, dimensioned, lettered }), 'frame');
   findHatchLines(draft);
   const cuts = findCuts(draft, [...heads, ...leaders.flatMap((leader) => bareArrowOf(leader) ?? [])]);
   const balloons = claimSymbols(draft, dimensioned);
