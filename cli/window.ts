@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { ROOT } from '../electron/service/installation.ts';
@@ -10,6 +10,12 @@ const DOWNLOAD_MS = 180_000;
 
 /** A window that ends in failure so soon has never opened. */
 const STARTING_MS = 10_000;
+
+/** Within Electron's folder. */
+const BINARY: Partial<Record<NodeJS.Platform, string>> = {
+  darwin: 'Electron.app/Contents/MacOS/Electron',
+  win32: 'electron.exe',
+};
 
 export const hasDisplay = (): boolean =>
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
@@ -25,9 +31,9 @@ function electronPackage(): string | null {
 /** Null where it has not been downloaded. Importing the package instead would start the download. */
 export function electronBinary(): string | null {
   const folder = electronPackage();
-  if (!folder || !existsSync(path.join(folder, 'path.txt'))) return null;
-  const binary = path.join(folder, 'dist', readFileSync(path.join(folder, 'path.txt'), 'utf8').trim());
-  return existsSync(binary) ? binary : null;
+  const dist = process.env.ELECTRON_OVERRIDE_DIST_PATH || (folder && path.join(folder, 'dist'));
+  const binary = dist && path.resolve(dist, BINARY[process.platform] ?? 'electron');
+  return binary && existsSync(binary) ? binary : null;
 }
 
 /** Electron's package comes without its binary, and fetches it on first use. */

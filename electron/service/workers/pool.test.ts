@@ -24,6 +24,23 @@ test('a worker that hangs, dies or slips costs its own task, and those that wait
   expect(last).not.toBe(first);
 });
 
+test('a flag that V8 refuses costs no task', async () => {
+  using pool = new Pool(2, { script, tuning: ['--no-such-flag'] });
+  pool.warm();
+  const flags = await Promise.all([pool.run('flags'), pool.run('flags'), pool.run('flags')]);
+  expect(flags.flat()).not.toContain('--no-such-flag');
+});
+
+test('tuning is given up where it crashes a task, and kept where the task crashes anyway', async () => {
+  const flag = '--max-semi-space-size=8';
+  using pool = new Pool(1, { script, tuning: [flag] });
+  expect(await codeOf(pool.run('crash'))).toBe('worker-died');
+  expect(await pool.run('flags')).toContain(flag);
+  expect(await pool.run('crashUnder', flag)).toBeGreaterThan(0);
+  await codeOf(pool.run('die'));
+  expect(await pool.run('flags')).not.toContain(flag);
+});
+
 test('cancelling stops a task that is running and one that is waiting', async () => {
   using pool = new Pool(1, { script });
   const run = new AbortController();

@@ -1,6 +1,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { WORKER } from '../installation.ts';
 import type { Output, Tasks } from './tasks.ts';
+import { TUNING } from './tuning.ts';
 import { type RunOptions, WorkerProcess } from './worker-process.ts';
 
 /** What a worker may come to, with room to spare. */
@@ -13,6 +14,7 @@ const DEFAULT_JOBS = Math.max(1, Math.min(availableParallelism(), Math.floor(tot
 
 interface PoolOptions {
   readonly script?: string;
+  readonly tuning?: readonly string[];
   /** A task that has waited so long gets a worker beyond the pool's size, if no other has one. */
   readonly patienceMs?: number;
 }
@@ -26,13 +28,15 @@ export class Pool {
   readonly #idle: WorkerProcess[] = [];
   readonly #waiting: (() => void)[] = [];
   readonly #resting = setTimeout(() => this.#rest(), REST_MS).unref();
+  #tuning: readonly string[];
   #busy = 0;
   #closed = false;
 
-  constructor(size = DEFAULT_JOBS, { script = WORKER, patienceMs }: PoolOptions = {}) {
+  constructor(size = DEFAULT_JOBS, { script = WORKER, tuning = TUNING, patienceMs }: PoolOptions = {}) {
     this.#patienceMs = patienceMs;
     this.size = size;
     this.#script = script;
+    this.#tuning = tuning;
   }
 
   /** Starts a worker ahead of its first task. */
@@ -47,14 +51,19 @@ export class Pool {
     options: RunOptions = {},
   ): Promise<Output<Name>> {
     await this.#turn();
-    let worker;
+    const runOn = async (worker: WorkerProcess): Promise<Output<Name>> =>
+      (await worker.run(name, input, options).finally(() => this.#idle.push(worker))) as never;
+    let first;
     try {
-      options.signal?.throwIfAborted();
-      if (this.#closed) throw new Error('The workers have been stopped');
-      worker = this.#take();
-      return (await worker.run(name, input, options)) as never;
+      this.#checkWanted(options);
+      return await runOn((first = this.#take()));
+    } catch (error) {
+      if (!first?.crashed || !first.tuned) throw error;
+      // The tuning may be to blame, and is given up if the task gets by without it.
+      this.#checkWanted(options);
+      const plain = this.#start([]);
+      return await runOn(plain).finally(() => plain.crashed || (this.#tuning = []));
     } finally {
-      if (worker) this.#idle.push(worker);
       if (--this.#busy < this.size) this.#admit();
       if (this.#busy === 0) this.#resting.refresh();
     }
@@ -68,6 +77,11 @@ export class Pool {
 
   [Symbol.dispose](): void {
     this.close();
+  }
+
+  #checkWanted({ signal }: RunOptions): void {
+    signal?.throwIfAborted();
+    if (this.#closed) throw new Error('The workers have been stopped');
   }
 
   async #turn(): Promise<void> {
@@ -95,8 +109,8 @@ export class Pool {
     return this.#start();
   }
 
-  #start(): WorkerProcess {
-    const worker = new WorkerProcess(this.#script);
+  #start(tuning = this.#tuning): WorkerProcess {
+    const worker = new WorkerProcess(this.#script, tuning);
     this.#workers.add(worker);
     return worker;
   }

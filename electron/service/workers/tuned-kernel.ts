@@ -2,18 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { circle } from '../../../core/geometry/curve.ts';
 import type { Body } from '../../../core/part/body.ts';
 import { type Kernel, loadKernel } from '../../../core/solid/kernel.ts';
-
-/**
- * Left to itself, V8 spends longer optimising than a batch of some dozen drawings gains by it, on cores that the other
- * workers need. So only what is hottest is optimised, and plainly. A V8 that lacks a flag passes it over.
- */
-const COMPILER_FLAGS = [
-  '--wasm-tiering-budget=1000000000',
-  '--no-wasm-inlining',
-  '--no-wasm-loop-unrolling',
-  '--no-wasm-loop-peeling',
-  '--invocation-count-for-turbofan=100000',
-];
+import { isTuned } from './tuning.ts';
 
 const PIN: Body = {
   kind: 'extrusion',
@@ -23,14 +12,17 @@ const PIN: Body = {
   by: [0, 0, 1],
 };
 
-/** Sets V8's compilers up for a worker, and loads the kernel. */
+/**
+ * Loads the kernel, and keeps V8 from optimising its STEP writer. That has huge switches, which look hot and would take
+ * 1.5 s and 100 MB to optimise for no gain.
+ */
 export async function loadTunedKernel(): Promise<Kernel> {
-  for (const flag of COMPILER_FLAGS) setFlagsFromString(flag);
   const kernel = await loadKernel();
+  // A flag that changes while V8 runs can crash it. Node puts up with this one, but Electron promises nothing.
+  if (!isTuned() || process.versions.electron) return kernel;
   using pin = kernel.build(PIN);
   pin.mesh();
-  // The STEP writer has huge switches, which look hot and would take 1.5 s and 100 MB to optimise for no gain. A
-  // function that is first run under this filter is never optimised.
+  // A function that is first run under this filter is never optimised.
   setFlagsFromString('--wasm-tier-up-filter=0');
   pin.step({ name: 'pin' });
   setFlagsFromString('--wasm-tier-up-filter=-1');

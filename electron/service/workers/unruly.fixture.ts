@@ -11,6 +11,9 @@ const TASKS = {
     return new Promise(() => {});
   },
   die: () => process.kill(process.pid, 'SIGKILL'),
+  crash: () => process.exit(70),
+  crashUnder: (flag) => (process.execArgv.includes(flag) ? process.exit(70) : process.pid),
+  flags: () => process.execArgv,
   refuse: () => Promise.reject(refusal('empty', 'It is empty.')),
   slip: () => null.length,
 };

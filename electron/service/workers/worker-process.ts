@@ -25,29 +25,35 @@ export type Reply =
   | { readonly kind: 'done'; readonly output: unknown; readonly memory: Memory; readonly spent: boolean }
   | { readonly kind: 'failed'; readonly problem: Problem; readonly spent: boolean };
 
-/** The first bounds a worker that has gone wrong, in megabytes, and the others keep a sound one small. */
-const HEAP = ['--max-old-space-size=3072', '--max-semi-space-size=16', '--heap-growing-percent=30'];
+/** Bounds a worker that has gone wrong, in megabytes. */
+const HEAP_LIMIT = '--max-old-space-size=3072';
 
 /** Without these, glibc's allocator holds on to some 70 MB that a worker has freed. Other systems ignore them. */
 const ALLOCATOR = { MALLOC_ARENA_MAX: '2', MALLOC_MMAP_THRESHOLD_: String(2 ** 20) };
 
 const KEPT_OUTPUT = 8000;
 
+const OUT_OF_MEMORY = 'out of memory';
+
 /** A process and not a thread: running out of memory in a thread can end the whole program. */
 export class WorkerProcess {
   alive = true;
+  /** It ended by itself, and not for want of memory. */
+  crashed = false;
+  readonly tuned: boolean;
   readonly #child: ChildProcess;
   #output = '';
   #hear: (reply: Reply) => void = () => {};
   #fail: (error: unknown) => void = () => {};
 
-  constructor(script: string) {
+  constructor(script: string, tuning: readonly string[]) {
+    this.tuned = tuning.length > 0;
     // Libraries print to standard output, which belongs to `--json`.
     this.#child = fork(script, [], {
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
-      execArgv: HEAP,
-      env: { ...ALLOCATOR, ...process.env },
+      execArgv: [HEAP_LIMIT, ...tuning],
+      env: { ...ALLOCATOR, ...process.env, ELECTRON_RUN_AS_NODE: '1' },
     });
     this.#child.stderr?.setEncoding('utf8').on('data', (text: string) => {
       if (process.env.ORTHOSOLID_DEBUG) process.stderr.write(text);
@@ -56,9 +62,12 @@ export class WorkerProcess {
     this.#child.on('message', (reply: Reply) => this.#hear(reply));
     this.#child.on('error', (error) => this.stop(died(reasonOf(error))));
     this.#child.on('exit', () => (this.alive = false));
-    this.#child.on('close', (code, signal) =>
-      this.stop(died(this.#lastWords() ?? signal ?? `exit code ${code}`)),
-    );
+    this.#child.on('close', (code, signal) => {
+      const why = this.#lastWords() ?? signal ?? `exit code ${code}`;
+      // `SIGKILL` is ours, or the system's when memory runs out.
+      this.crashed = !this.#child.killed && signal !== 'SIGKILL' && why !== OUT_OF_MEMORY;
+      this.stop(died(why));
+    });
   }
 
   run(
@@ -100,7 +109,7 @@ export class WorkerProcess {
   }
 
   #lastWords(): string | undefined {
-    return /out of memory/i.test(this.#output) ? 'out of memory' : /^\w*Error\b.*/m.exec(this.#output)?.[0];
+    return /out of memory/i.test(this.#output) ? OUT_OF_MEMORY : /^\w*Error\b.*/m.exec(this.#output)?.[0];
   }
 }
 
