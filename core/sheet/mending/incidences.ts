@@ -1,4 +1,3 @@
-import { cross, norm, type Point, subtract } from '../../geometry/point.ts';
 import { cross3, dot3, norm3, type Point3, subtract3 } from '../../geometry/space.ts';
 import type { Ruler, Station } from './stations.ts';
 
@@ -19,24 +18,27 @@ export interface Incidence {
 /** From the middle of its view, so that it is the same in every view that shows it. */
 export const placeOf = ({ station: { side, distance } }: Stop): number => side * distance.value;
 
-const pointOf = ([x, y]: Node): Point => [placeOf(x), placeOf(y)];
-const runOf = (from: Node, to: Node): Point => subtract(pointOf(to), pointOf(from));
+const runOf = (from: Node, to: Node, axis: number): number => placeOf(to[axis]) - placeOf(from[axis]);
+const lengthOf = (from: Node, to: Node): number =>
+  Math.sqrt(runOf(from, to, 0) ** 2 + runOf(from, to, 1) ** 2);
+const crossOf = (a: Node, b: Node, c: Node, d: Node): number =>
+  runOf(a, b, 0) * runOf(c, d, 1) - runOf(a, b, 1) * runOf(c, d, 0);
 
 export const restingOn = (node: Node, from: Node, to: Node): Incidence => ({
   nodes: [node, from, to],
-  miss: () => cross(runOf(from, to), runOf(from, node)) / (norm(runOf(from, to)) || 1),
+  miss: () => crossOf(from, to, from, node) / (lengthOf(from, to) || 1),
 });
 
 export const parallel = ([a, b]: readonly Node[], [c, d]: readonly Node[]): Incidence => ({
   nodes: [a, b, c, d],
-  miss: () => cross(runOf(a, b), runOf(c, d)) / (Math.max(norm(runOf(a, b)), norm(runOf(c, d))) || 1),
+  miss: () => crossOf(a, b, c, d) / (Math.max(lengthOf(a, b), lengthOf(c, d)) || 1),
 });
 
 /** The miss is the least height of the four corners' tetrahedron. */
 export const coplanar = (nodes: readonly Node[]): Incidence => ({
   nodes,
   miss: () => {
-    const [a, b, c, d] = nodes.map((node): Point3 => [...pointOf(node), placeOf(node[2])]);
+    const [a, b, c, d] = nodes.map((node): Point3 => [placeOf(node[0]), placeOf(node[1]), placeOf(node[2])]);
     const normalOf = (p: Point3, q: Point3, r: Point3): Point3 => cross3(subtract3(q, p), subtract3(r, p));
     const sides = [normalOf(a, b, c), normalOf(a, b, d), normalOf(a, c, d), normalOf(b, c, d)];
     return dot3(sides[0], subtract3(d, a)) / (Math.max(...sides.map(norm3)) || 1);

@@ -16,6 +16,16 @@ const FURTHEST = 3.5;
 const ROUND_WORTH = 3.5;
 /** No more incidences or sizes than this are tried one by one. */
 const MOST_TRIED = 40;
+/** More incidences than this that hang together are those of a drawn thread, a knurl or a mesh, and no part's faces. */
+const MOST_TOGETHER = 150;
+/** Each stage of meeting a group of incidences takes no more steps than this: some tens of milliseconds. */
+const MOST_STEPS = 60_000;
+
+/** How far ends may stray, and the steps that are left to spend. */
+interface Effort {
+  readonly wobble: number;
+  steps: number;
+}
 
 /** How much each distance changes an incidence's miss. */
 function slopesOf({ miss }: Incidence, distances: readonly Distance[], step: number): number[] {
@@ -46,13 +56,16 @@ function meet(incidence: Incidence, free: readonly Distance[], wobble: number): 
 }
 
 /** Meets the incidences by moving the distances that are not held, and says whether it could. */
-function relax(incidences: readonly Incidence[], held: ReadonlySet<Distance>, wobble: number): boolean {
+function relax(incidences: readonly Incidence[], held: ReadonlySet<Distance>, effort: Effort): boolean {
+  const { wobble } = effort;
   const frees = incidences.map((incidence) => movableIn([incidence]).filter((one) => !held.has(one)));
   const missed = (): number => sum(incidences, ({ miss }) => Math.abs(miss())) / wobble;
   let [before, now] = [Infinity, missed()];
   for (; now > MET * incidences.length && now < PROGRESS.left * before; [before, now] = [now, missed()])
-    for (let sweep = 0; sweep < PROGRESS.sweeps; sweep++)
+    for (let sweep = 0; sweep < PROGRESS.sweeps && effort.steps > 0; sweep++) {
+      effort.steps -= incidences.length;
       incidences.forEach((incidence, i) => meet(incidence, frees[i], wobble));
+    }
   return now < NEARLY_MET;
 }
 
@@ -69,20 +82,21 @@ function attempt(distances: readonly Distance[], change: () => boolean): boolean
 }
 
 /** Whether incidences can be met within the drawing's precision. If so, they are, as near to the drawn as can be. */
-function meetAsDrawn(incidences: readonly Incidence[], wobble: number): boolean {
+function meetAsDrawn(incidences: readonly Incidence[], effort: Effort): boolean {
   const distances = movableIn(incidences);
   return attempt(distances, () => {
     for (const distance of distances) distance.value = distance.drawn;
     return (
-      relax(incidences, new Set(), wobble) && distances.every((one) => strainOf(one, wobble) < FURTHEST ** 2)
+      relax(incidences, new Set(), effort) &&
+      distances.every((one) => strainOf(one, effort.wobble) < FURTHEST ** 2)
     );
   });
 }
 
 /** Gives back their round sizes to the distances that the incidences leave free, the surest first. */
-function roundAgain(incidences: readonly Incidence[], wobble: number): void {
+function roundAgain(incidences: readonly Incidence[], effort: Effort): void {
   const distances = movableIn(incidences);
-  const cost = (): number => sum(distances, (one) => strainOf(one, wobble)) / 2;
+  const cost = (): number => sum(distances, (one) => strainOf(one, effort.wobble)) / 2;
   const held = new Set<Distance>();
   const roundings = distances
     .flatMap((distance) =>
@@ -94,7 +108,7 @@ function roundAgain(incidences: readonly Incidence[], wobble: number): void {
     held.add(distance);
     const isKept = attempt(distances, () => {
       distance.value = size;
-      return relax(incidences, held, wobble) && cost() < before + ROUND_WORTH;
+      return relax(incidences, held, effort) && cost() < before + ROUND_WORTH;
     });
     if (!isKept) held.delete(distance);
   }
@@ -102,15 +116,18 @@ function roundAgain(incidences: readonly Incidence[], wobble: number): void {
 
 function satisfyTogether(incidences: readonly Incidence[], wobble: number): void {
   if (incidences.every(({ miss }) => Math.abs(miss()) < MET * wobble)) return;
-  const met = meetAsDrawn(incidences, wobble)
-    ? incidences
-    : incidences
-        .slice(0, MOST_TRIED)
-        .reduce<Incidence[]>(
-          (kept, next) => (meetAsDrawn([...kept, next], wobble) ? [...kept, next] : kept),
-          [],
-        );
-  roundAgain(met, wobble);
+  const effort = (): Effort => ({ wobble, steps: MOST_STEPS });
+  const singly = effort();
+  const met =
+    incidences.length <= MOST_TOGETHER && meetAsDrawn(incidences, effort())
+      ? incidences
+      : incidences
+          .slice(0, MOST_TRIED)
+          .reduce<Incidence[]>(
+            (kept, next) => (meetAsDrawn([...kept, next], singly) ? [...kept, next] : kept),
+            [],
+          );
+  roundAgain(met, effort());
 }
 
 /**
