@@ -51,7 +51,8 @@ function onlySolidOf(scope: Scope, shape: Shape): Shape {
   );
 }
 
-function merged(scope: Scope, solid: Shape): Shape | null {
+/** With faces that lie on one surface joined. Null where the kernel cannot do that. */
+export function merged(scope: Scope, solid: Shape): Shape | null {
   const unifier = scope.own(new scope.oc.ShapeUpgrade_UnifySameDomain(solid, true, true, false));
   try {
     unifier.Build();

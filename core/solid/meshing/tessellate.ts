@@ -33,7 +33,8 @@ interface Face {
   readonly centre?: Point3;
 }
 
-export function tessellate(oc: Occt, shape: Shape, body: Body): Mesh {
+/** With no `body`, each face is a feature of its own. */
+export function tessellate(oc: Occt, shape: Shape, body?: Body): Mesh {
   using scope = new Scope(oc);
   const faces = scope.partsOf(shape, 'FACE').map((face) => faceOf(scope, face));
   const flats = faces.flatMap(({ shape, surface }) => (surface === 'plane' ? [shape] : []));
@@ -47,7 +48,7 @@ export function tessellate(oc: Occt, shape: Shape, body: Body): Mesh {
     filled += corners.length;
   }
   const arrays = { positions: packed(vertices.positions), normals: packed(vertices.normals), triangles: all };
-  const owners = ownersOf(body, arrays, patches);
+  const owners = body ? ownersOf(body, arrays, patches) : patches.map((_, i) => `face${i + 1}`);
   const surface = { ...arrays, faces: patches.map((patch, i) => ({ ...patch, feature: owners[i] })) };
   return { ...surface, edges: edgesOf(surface), deviation: DEVIATION };
 }
