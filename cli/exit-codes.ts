@@ -1,5 +1,5 @@
 export const EXIT = {
-  /** Done. For `convert`: every part is verified or accepted. */
+  /** Done. For `convert` and `check`: every part is verified or accepted. */
   done: 0,
   /** A drawing gave no solid, or the command could not be carried out. */
   failed: 1,

@@ -3,6 +3,7 @@ export const HELP = `Orthosolid rebuilds 2D drawings as exact solids, and checks
 Usage: orthosolid <command> [options]
 
   convert <file|folder|zip>...   Write a STEP file for each drawing
+  check <file|folder|zip>...     Check existing STEP models against their drawings
   open [folder|zip]              Start the app
   train <folder|zip>             Train a model on a project's labels
   report <folder|zip>            Write a project's report, as HTML or CSV
@@ -31,6 +32,25 @@ A file that Orthosolid did not write, or that has changed since, is never overwr
       --project PATH  Use this project's corrections, choices and active model
 
 Exit code: 0 all verified or accepted, 3 some need a look, 1 some failed, 2 wrong usage.`,
+
+  check: `Usage: orthosolid check <file|folder|zip>... [options]
+
+Compares each drawing with the STEP file of the same stem, which may lie in any position
+and at any turn. It writes nothing.
+
+  verified            the model and the drawing agree
+  review              they differ at the places given, or no view shows some feature
+  failed              the model is missing, unreadable or an assembly
+
+      --models DIR    Look for the models there first, and then beside the drawings
+      --json          One line of JSON for each part, and nothing else
+  -j, --jobs N        How many workers (one for each core, up to 8)
+      --scale RATIO   The drawings' scale, such as 1:2, over what they say
+      --units UNIT    The drawings' unit: mm, cm, m, in or ft
+      --timeout S     Give up a drawing after this many seconds (120)
+      --project PATH  Use this project's corrections
+
+Exit code: 0 all verified, 3 some need a look, 1 some failed, 2 wrong usage.`,
 
   open: `Usage: orthosolid open [folder|zip|drawing] [options]
 

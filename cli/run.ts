@@ -9,6 +9,7 @@ type Command = (args: string[]) => Promise<number>;
 /** Each is loaded when it is called for, so that `convert` never loads SQLite. */
 const COMMANDS: Record<keyof typeof COMMAND_HELP, () => Promise<Command>> = {
   convert: async () => (await import('./convert.ts')).convertCommand,
+  check: async () => (await import('./check.ts')).checkCommand,
   open: async () => (await import('./open.ts')).openCommand,
   train: async () => (await import('./train.ts')).trainCommand,
   report: async () => (await import('./report.ts')).reportCommand,

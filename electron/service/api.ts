@@ -3,7 +3,7 @@ import type { Box } from '../../core/geometry/box.ts';
 import type { Workings } from '../../core/multiview/workings.ts';
 import type { DrawingRow, Progress, Thumbnail } from './api/archive.ts';
 import type { Desktop } from './api/desktop.ts';
-import type { DrawingDetail, PageAddress, PartAddress } from './api/drawing.ts';
+import type { DrawingDetail, ModelCheck, PageAddress, PartAddress } from './api/drawing.ts';
 import type { ModelRow, QueueEntry, TrainingProgress } from './api/learning.ts';
 import type { SaveOutcome, SaveRequest, TextFile } from './api/saving.ts';
 import type { Listing, Project, Session } from './api/session.ts';
@@ -69,6 +69,8 @@ export interface Calls {
   revert(drawing: number): DrawingDetail;
   undo(drawing: number): DrawingDetail;
   redo(drawing: number): DrawingDetail;
+  /** The drawing, as corrected, against the STEP file of the same stem beside it. Rejects where there is none. Stores nothing. */
+  checkModel(drawing: number): ModelCheck;
   /** What the multi-view solver chose from. It solves the page again, so ask only while that is shown. */
   workings(page: PageAddress): Workings | null;
   /** A scanned page's picture, as a data URL. Its box is in the drawing's units: times `Sheet.scale` on the sheet. */

@@ -40,6 +40,7 @@ const ARGUMENTS: { [Name in keyof Calls]: z.ZodType<Parameters<Calls[Name]>> } =
   revert: z.tuple([index]),
   undo: z.tuple([index]),
   redo: z.tuple([index]),
+  checkModel: z.tuple([index]),
   workings: z.tuple([page]),
   underlay: z.tuple([page]),
   cleanedDxf: z.tuple([page]),

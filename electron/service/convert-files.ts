@@ -11,7 +11,7 @@ import type { Order, Outcome } from './workers/outcome.ts';
 import type { Pool } from './workers/pool.ts';
 import { lanesFor, sideBySide } from './workers/side-by-side.ts';
 
-interface Planned {
+export interface Planned {
   readonly source: Source;
   readonly destination: Destination;
 }
@@ -30,7 +30,7 @@ export async function plan(inputs: readonly string[], out: string | undefined): 
   return [...planned.values()];
 }
 
-interface Run {
+export interface Run {
   readonly pool: Pool;
   readonly seconds?: number;
   readonly signal?: AbortSignal;

@@ -52,6 +52,8 @@ export interface PartResult {
   readonly code: string | null;
   readonly message: string | null;
   readonly step: string | null;
+  /** Only from `check`: the STEP file that the drawing was compared with, or null where none was found. */
+  readonly model?: string | null;
   readonly alternatives: readonly string[];
   /** All that was written for it, in every format. */
   readonly files: readonly string[];

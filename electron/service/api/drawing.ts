@@ -23,6 +23,13 @@ export interface DrawingDetail {
   readonly redo: string | null;
 }
 
+export interface ModelCheck {
+  /** The STEP file's absolute path. */
+  readonly model: string;
+  /** Their solutions have no features, and their meshes are the model's. */
+  readonly pages: readonly PageDetail[];
+}
+
 export interface PageDetail {
   readonly name: string;
   readonly conversion: Conversion;

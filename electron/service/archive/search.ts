@@ -12,13 +12,13 @@ interface Search {
 }
 
 /** The drawings of a folder or a zip. Any other file is taken for a drawing, whatever its name. */
-export async function search(input: string): Promise<Search> {
+export async function search(input: string, isWanted = isDrawing): Promise<Search> {
   const root = path.resolve(input);
   const name = path.basename(root);
   const stats = statsOf(root);
   const kind = stats?.isDirectory() ? 'folder' : isZip(root) && stats?.isFile() ? 'zip' : 'file';
   if (kind === 'file') return { kind, beside: path.dirname(root), sources: [fileSource(root, name)] };
-  const found = kind === 'zip' ? unzip(root) : walk(root, '', []);
+  const found = kind === 'zip' ? unzip(root, isWanted) : walk(root, '', [], isWanted);
   const sources = await found.catch((error) => [unreadableSource(root, name, error)]);
   return { kind, beside: kind === 'zip' ? besideZip(root) : root, sources: byPath(sources) };
 }
@@ -33,14 +33,20 @@ export async function searchProject(project: string): Promise<readonly Source[]>
 
 const byPath = (sources: Source[]): Source[] => sources.sort((a, b) => (a.path < b.path ? -1 : 1));
 
-const unzip = async (zip: string): Promise<Source[]> => (await import('./zip.ts')).zipSources(zip);
+const unzip = async (zip: string, isWanted: typeof isDrawing): Promise<Source[]> =>
+  (await import('./zip.ts')).zipSources(zip, isWanted);
 
 export const isFolder = (entry: Dirent): boolean =>
   entry.isDirectory() ||
   (entry.isSymbolicLink() && statsOf(path.join(entry.parentPath, entry.name))?.isDirectory() === true);
 
 /** `above` holds the real paths of the folders that led here, so that a link back to one is not followed. */
-async function walk(folder: string, within: string, above: readonly string[]): Promise<Source[]> {
+async function walk(
+  folder: string,
+  within: string,
+  above: readonly string[],
+  isWanted: typeof isDrawing,
+): Promise<Source[]> {
   const real = realpathSync.native(folder);
   if (above.includes(real)) return [];
   const found: Source[][] = [];
@@ -49,10 +55,10 @@ async function walk(folder: string, within: string, above: readonly string[]): P
     const file = path.join(folder, entry.name);
     const inner = within + entry.name;
     try {
-      if (isFolder(entry)) found.push(await walk(file, `${inner}/`, [...above, real]));
-      else if (isDrawing(entry.name)) found.push([fileSource(file, inner)]);
+      if (isFolder(entry)) found.push(await walk(file, `${inner}/`, [...above, real], isWanted));
+      else if (isWanted(entry.name)) found.push([fileSource(file, inner)]);
       else if (isZip(entry.name) && statsOf(file)?.isFile())
-        found.push((await unzip(file)).map((source) => inZipAt(inner, source)));
+        found.push((await unzip(file, isWanted)).map((source) => inZipAt(inner, source)));
     } catch (error) {
       found.push([unreadableSource(file, inner, error)]);
     }

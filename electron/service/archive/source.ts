@@ -22,6 +22,8 @@ export const DRAWING_EXTENSIONS = ['dxf', 'dwg', 'pdf', 'png', 'jpg', 'jpeg', 't
 export const isDrawing = (name: string): boolean =>
   DRAWING_EXTENSIONS.includes(path.extname(name).slice(1).toLowerCase());
 
+export const isStep = (name: string): boolean => /\.(step|stp)$/i.test(name);
+
 export const isZip = (name: string): boolean => /\.zip$/i.test(name);
 
 /** Our own store, version control, and the resource forks that macOS leaves in zips and on shares. */

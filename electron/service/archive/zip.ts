@@ -13,12 +13,12 @@ import { entryPath } from './zip-name.ts';
 const UNPACK = 'Unpack the zip first.';
 
 /** The drawings in a zip. Only its directory is read, and nothing is ever unpacked to disk. */
-export async function zipSources(zip: string): Promise<Source[]> {
+export async function zipSources(zip: string, isWanted = isDrawing): Promise<Source[]> {
   const sources = new Map<string, Source>();
   const copies = new Map<string, number>();
   for (const entry of await entriesOf(zip).catch(damaged)) {
     const named = entryPath(entry);
-    if (!isDrawing(named) || named.split('/').some(isHidden)) continue;
+    if (!isWanted(named) || named.split('/').some(isHidden)) continue;
     let within = named;
     while (sources.has(within)) {
       copies.set(named, (copies.get(named) ?? 1) + 1);

@@ -1,9 +1,11 @@
 import type { Correction } from '../../../core/correction.ts';
+import { Refusal } from '../../../core/problem.ts';
 import type { Change } from '../../store/edits.ts';
-import type { DrawingDetail, PageAddress, PageDetail, PartAddress } from '../api.ts';
+import type { DrawingDetail, ModelCheck, PageAddress, PageDetail, PartAddress } from '../api.ts';
+import { StepFiles } from '../archive/step-files.ts';
 import { refusal } from '../failure.ts';
 import { shapeHashOf } from '../shape-hash.ts';
-import { DEFAULT_SECONDS, jobOf } from '../workers/convert-source.ts';
+import { convertSource, DEFAULT_SECONDS, jobOf } from '../workers/convert-source.ts';
 import type * as inspections from '../workers/inspections.ts';
 import { failedPage } from '../workers/outcome.ts';
 import type { Output } from '../workers/tasks.ts';
@@ -96,6 +98,23 @@ export class Editor {
   redo(drawing: number): Promise<DrawingDetail> {
     this.#catalogue.store.edits.redo(drawing);
     return this.open(drawing);
+  }
+
+  async checkModel(drawing: number): Promise<ModelCheck> {
+    const catalogue = this.#catalogue;
+    const source = catalogue.source(drawing);
+    const model = await new StepFiles().of(source);
+    const order = { ...projectOrderOf(catalogue.store, drawing), formats: [], depth: 'detail' } as const;
+    const options = { signal: catalogue.until() };
+    const { pages, parts } = await convertSource(
+      catalogue.host.foreground,
+      source,
+      order,
+      options,
+      async () => model,
+    );
+    if (!pages) throw new Refusal(parts[0].problems[0]);
+    return { model: model.file, pages };
   }
 
   /** Asks the worker for something of a page that only some views need. */

@@ -36,6 +36,7 @@ export function projectCalls(open: () => OpenProject): Handlers<Exclude<keyof Ca
     revert: (drawing) => open().editor.revert(drawing),
     undo: (drawing) => open().editor.undo(drawing),
     redo: (drawing) => open().editor.redo(drawing),
+    checkModel: (drawing) => open().editor.checkModel(drawing),
     workings: (page) => open().editor.inspect('workings', page),
     underlay: (page) => open().editor.inspect('underlay', page),
     cleanedDxf: (page) => open().editor.inspect('cleanedDxf', page),

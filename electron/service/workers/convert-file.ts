@@ -1,4 +1,4 @@
-import type { Stage, Verdict } from '../../../core/conversion.ts';
+import type { Settings, Stage, Verdict } from '../../../core/conversion.ts';
 import { convert } from '../../../core/convert.ts';
 import { Refusal } from '../../../core/problem.ts';
 import type { Drawing } from '../../../core/read/drawing.ts';
@@ -19,7 +19,7 @@ import {
 } from './outcome.ts';
 import { keptOf, writePart } from './write-part.ts';
 
-interface Page {
+export interface Page {
   readonly detail: PageDetail;
   readonly entities: number;
   readonly files: readonly Written[];
@@ -40,11 +40,26 @@ export async function drawingsOf({ bytes, hash, depth }: Job): Promise<Drawing[]
 /** One file, from its bytes to its verdicts and the content of its solids' files. */
 export async function convertFile(job: Job): Promise<Outcome> {
   const start = performance.now();
+  const { pages, ...outcome } = await throughPages(job, (drawing, page) => convertPage(job, drawing, page));
+  return {
+    ...outcome,
+    ...(job.depth && recordOf(pages, outcome.parts)),
+    ...(job.depth === 'detail' && { pages }),
+    ms: performance.now() - start,
+  };
+}
+
+/** Reads a file, and gathers what `work` makes of each page. */
+export async function throughPages(
+  job: Job,
+  work: (drawing: Drawing, page: number) => Promise<Page>,
+): Promise<Outcome & { readonly pages: readonly PageDetail[] }> {
+  const start = performance.now();
   const drawings = await drawingsOf(job);
   const read = performance.now() - start;
   const pages: Page[] = [];
   for (const [index, drawing] of drawings.entries())
-    pages.push(await convertPage(job, drawing, index).catch((error) => lostPage(error, drawing)));
+    pages.push(await work(drawing, index).catch((error) => lostPage(error, drawing)));
   const parts = pages.flatMap(partsOf);
   const details = pages.map(({ detail }) => detail);
   return {
@@ -54,22 +69,22 @@ export async function convertFile(job: Job): Promise<Outcome> {
     curated: details.some(({ corrections, parts }) => corrections.length || parts.some(isAccepted)),
     interrupted: pages.some(({ faulted }) => faulted),
     timings: timingsOf(read, pages),
-    ...(job.depth && recordOf(details, parts)),
-    ...(job.depth === 'detail' && { pages: details }),
+    pages: details,
     ms: performance.now() - start,
   };
 }
 
 const isAccepted = ({ status }: PartDetail): boolean => status === 'accepted';
 
+export const settingsOf = (job: Job, page: number): Settings => ({
+  name: stemOf(job.name),
+  corrections: [...(job.work?.[page]?.corrections ?? []), ...(job.overrides ?? [])],
+  model: job.model,
+});
+
 async function convertPage(job: Job, drawing: Drawing, page: number): Promise<Page> {
   const { corrections = [], accepted = {} } = job.work?.[page] ?? {};
-  const settings = {
-    name: stemOf(job.name),
-    corrections: [...corrections, ...(job.overrides ?? [])],
-    model: job.model,
-  };
-  using open = convert(drawing, settings, await loadKernel());
+  using open = convert(drawing, settingsOf(job, page), await loadKernel());
   const { conversion } = open;
   const parts = conversion.verdicts.map((verdict, part): PartDetail => {
     const chosen = chosenIn(verdict, accepted[part]);

@@ -16,22 +16,29 @@ export async function jobOf(source: Source, order: Order): Promise<Job> {
   return { ...order, name: path.basename(source.file), bytes, hash: digest(bytes) };
 }
 
-/** Reads a drawing and has a worker convert it. Whatever goes wrong is its verdict: only cancelling rejects. */
+/**
+ * Reads a drawing and has a worker convert it or, given `findStep`, check it against that model. Whatever goes wrong is
+ * its verdict: only cancelling rejects.
+ */
 export async function convertSource(
   pool: Pool,
   source: Source,
   order: Order,
   options: RunOptions,
+  findStep?: () => Promise<Source>,
 ): Promise<Outcome> {
   let start = performance.now();
   let readMs = 0;
   let hash = null;
-  const onStart = (): void => void (start = performance.now());
+  const limits = { seconds: DEFAULT_SECONDS, ...options, onStart: () => void (start = performance.now()) };
   try {
     const job = await jobOf(source, order);
     hash = job.hash;
+    const step = await (await findStep?.())?.read();
     readMs = performance.now() - start;
-    const outcome = await pool.run('convertFile', job, { seconds: DEFAULT_SECONDS, ...options, onStart });
+    const outcome = await (step
+      ? pool.run('checkFile', { job, step }, limits)
+      : pool.run('convertFile', job, limits));
     return { ...outcome, ms: readMs + outcome.ms };
   } catch (error) {
     options.signal?.throwIfAborted();
