@@ -4,7 +4,7 @@ const root = path.dirname(import.meta.dirname);
 
 const basics = ['core/geometry', 'core/problem.ts', 'core/limits.ts'];
 const understanding = [...basics, 'core/read/drawing.ts', 'core/correction.ts', 'core/sheet'];
-const reconstructing = [...understanding, 'core/part'];
+const reconstructing = [...understanding, 'core/statements', 'core/part'];
 
 /** What each layer may import besides itself. The first prefix that matches a file is its layer. */
 const MAY_IMPORT = {
@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   'core/crf': [],
   'core/read': basics,
   'core/sheet': understanding,
+  'core/statements': understanding,
   'core/part': basics,
   'core/solid': [...basics, 'core/part'],
   // Verification shares no inference with the reconstructors, and sees a solid only as plain data.

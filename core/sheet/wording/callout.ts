@@ -1,4 +1,5 @@
 import type { Callout, Dimension } from '../sheet.ts';
+import { pattern, respelt, roundingOf, valueOf } from './spelling.ts';
 import { readThread } from './thread-callout.ts';
 import { INCH } from './units.ts';
 
@@ -8,43 +9,8 @@ export interface Reading {
   readonly rounding: number;
 }
 
-const NUMBER = String.raw`(?:\d+\.\d+|\.\d+|\d+)`;
-const SIZE = String.raw`(?:(?:\d+[ -])?\d+/(?:2|4|8|16|32|64)(?![\d.])|${NUMBER})`;
-const pattern = (source: string, flags = 'u'): RegExp =>
-  new RegExp(source.replaceAll('#', NUMBER).replaceAll('§', SIZE), flags);
-
-/** One spelling for each symbol. Cyrillic letters that look Latin are typed for them on Russian keyboards. */
-function tidy(text: string): string {
-  return text
-    .replace(/%%c|[øΦφϕФф⌀∅ɸ]|\bDIA\b\.?(?=\s*[\d.])/giu, (sign, at: number, all: string) =>
-      /^[Фф]$/u.test(sign) && /^\p{L}/u.test(all.slice(at + 1)) ? sign : 'Ø',
-    )
-    .replace(/%%d|[º˚]/giu, '°')
-    .replace(/%%p|\+\s*\/\s*-(?=\s*[\d.])/giu, '±')
-    .normalize('NFKC')
-    .replace(/[−–—]/gu, '-')
-    .replace(/⁄/gu, '/')
-    .replace(/(?<=\d),(?=\d)/gu, '.')
-    .replace(/М(?=\s?\d)/gu, 'M')
-    .replace(/С(?=\d)/gu, 'C')
-    .replace(/Н(?=\d)/gu, 'H')
-    .replace(/(?<=\d\s*)[xXхХ*](?=\s*[\d.ØRMC]|\s+[\p{L}#])/gu, '×')
-    .replace(/\s+/gu, ' ')
-    .trim();
-}
-
-function valueOf(size: string): number {
-  const fraction = /^(?:(\d+)[ -])?(\d+)\/(\d+)$/.exec(size);
-  return fraction ? Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]) : Number(size);
-}
-
-function roundingOf(size: string): number {
-  if (size.includes('/')) return 0.5 / 64;
-  return 0.5 / 10 ** (size.split('.')[1]?.length ?? 0);
-}
-
 const COUNT = pattern(
-  String.raw`^(\d{1,3}) ?(?:[×-] ?(?=[ØRMC□]|SR|# ?× ?# ?°|\S+-\d+ ?UN)|(?:holes?|отв|otw|fori|trous|Bohrungen|фаски|фасок)\.? ?(?=[\dØRM]))`,
+  String.raw`^(\d{1,3}) ?(?:[×-] ?(?=[ØRMCG□\x23]|SR|# ?× ?# ?°|\S+-\d+ ?UN)|(?:holes?|отв|otw|fori|trous|Bohrungen|фаски|фасок)\.? ?(?=[\dØRM]))`,
   'iu',
 );
 const COUNT_AFTER =
@@ -62,15 +28,15 @@ const DEVIATIONS = pattern(
   String.raw`^ ?\(? ?([+-] ?#|0(?:\.0+)?)(?: ?[/^]? ?([+-] ?#)| ?[/^ ] ?(0(?:\.0+)?)(?![\d.]))?`,
 );
 const DEPTH = pattern(
-  String.raw`(?:[↧↓▽⊽]|孔?深度?|\bdepth|\bdeep|\btief(?:e)?|\bdp\b\.?|глуб[а-я]*\.?|\bprof\.?|\bgł\.) ?(#)|(?<![Ø\d.] ?)(#) ?(?:deep|dp\b|tief)|(?<=\d )(#) ?(?:deep|dp\b|tief)(?! ?\d)`,
+  String.raw`(?:↧|孔?深度?|\bdepth|\bdeep|\btief(?:e)?|\bdp\b\.?|глуб[а-я]*\.?|\bprof\.?|\bgł\.) ?(#)|(?<![Ø\d.] ?)(#) ?(?:deep|dp\b|tief)|(?<=\d )(#) ?(?:deep|dp\b|tief)(?! ?\d)`,
   'iu',
 );
 const THROUGH = /thru(?![a-z])|\bthrough\b|通孔?|сквоз|\bdurch|débouchant|passante|przelot/iu;
 const COUNTERBORE = pattern(
-  String.raw`(?:[⌴⊔]|\bc'?bore|沉孔|锪平|DIN ?974 ?-?) ?Ø? ?(#)(?: ?× ?(#))?|Ø ?(#) ?c'?bore`,
+  String.raw`(?:⌴|\bc'?bore|沉孔|锪平|DIN ?974 ?-?) ?Ø? ?(#)(?: ?× ?(#))?|Ø ?(#) ?c'?bore`,
   'iu',
 );
-const COUNTERSINK = pattern(String.raw`(?:[⌵∨]|\bc'?sk|\bc'?sink|沉孔)? ?Ø ?(#) ?× ?(#) ?°`, 'iu');
+const COUNTERSINK = pattern(String.raw`(?:⌵|\bc'?sk|\bc'?sink|沉孔)? ?Ø ?(#) ?× ?(#) ?°`, 'iu');
 
 /** It takes a sign or a word, and most callouts have no more after their size than a fit and deviations. */
 const MAY_TELL_OF_HOLE = /[^ -z±]|[a-z]['a-z]/i;
@@ -161,8 +127,13 @@ function limitsIn(rest: string, size: number, unit: number): Details {
 }
 
 function readUncounted(text: string, unit: number): Reading | null {
-  const thread = readThread(text);
-  if (thread) return { callout: { ...thread.callout, ...holeDetailsIn(thread.rest, unit) }, rounding: 0 };
+  const threaded = readThread(text);
+  if (threaded) {
+    const { thread, rest, ...written } = threaded;
+    const { major: size, designation, pitch } = thread;
+    const details = { ...(pitch && { pitch }), ...written, ...holeDetailsIn(rest, unit) };
+    return { callout: { kind: 'thread', size, designation, ...details }, rounding: 0 };
+  }
   const chamfer = CHAMFER.exec(text);
   if (chamfer) {
     const size = chamfer[1] ?? chamfer[3];
@@ -198,7 +169,8 @@ export function readCallout(written: string, unit = 1): Reading | null {
 
 function readWords(written: string, unit: number): Reading | null {
   if (!HAS_FIGURE.test(written)) return null;
-  const text = tidy(written.slice(0, LONGEST))
+  const text = respelt(written.slice(0, LONGEST))
+    .replaceAll('\n', ' ')
     .replace(/^[([](.*)[)\]]$/u, '$1')
     .replace(/^[([*≈~ ]+/u, '');
   const before = COUNT.exec(text);

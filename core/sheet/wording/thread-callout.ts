@@ -1,83 +1,123 @@
-import type { Callout } from '../sheet.ts';
+import { pattern, valueOf } from './spelling.ts';
+import {
+  AMERICAN_PIPE,
+  BRITISH_PIPE,
+  COARSE_PITCH,
+  majorOfNumbered,
+  NUMBERED_SIZES,
+  OPTICAL,
+  type Thread,
+  threadOf,
+} from './thread-sizes.ts';
 import { INCH } from './units.ts';
 
-/** ISO 261's coarse pitch for each major diameter. */
-// prettier-ignore
-const COARSE_PITCH = new Map([
-  [1, 0.25], [1.2, 0.25], [1.6, 0.35], [2, 0.4], [2.5, 0.45], [3, 0.5], [4, 0.7], [5, 0.8], [6, 1], [7, 1],
-  [8, 1.25], [10, 1.5], [12, 1.75], [14, 2], [16, 2], [18, 2.5], [20, 2.5], [22, 2.5], [24, 3], [27, 3],
-  [30, 3.5], [33, 3.5], [36, 4], [39, 4], [42, 4.5], [45, 4.5], [48, 5], [52, 5], [56, 5.5], [60, 5.5], [64, 6],
-]);
+/** A thread's designation as it was read. */
+export interface ThreadCallout {
+  readonly thread: Thread;
+  /** `6g`, `2B`. */
+  readonly fit?: string;
+  /** The 20 of `M8×20`. */
+  readonly depth?: number;
+  /** The text after it. */
+  readonly rest: string;
+}
 
-/** ISO 228's major diameter and threads per inch for each pipe size. */
-// prettier-ignore
-const PIPE_THREAD = new Map([
-  ['1/8', [9.728, 28]], ['1/4', [13.157, 19]], ['3/8', [16.662, 19]], ['1/2', [20.955, 14]], ['5/8', [22.911, 14]],
-  ['3/4', [26.441, 14]], ['1', [33.249, 11]], ['1 1/4', [41.91, 11]], ['1 1/2', [47.803, 11]], ['2', [59.614, 11]],
-]);
-
-const METRIC = /^(M|Tr) ?(\d+(?:\.\d+)?)(?: ?× ?(\d+(?:\.\d+)?))?( ?LH)?(?: ?- ?((?:\d[e-hGH]){1,2}))?/u;
-const UNIFIED =
-  /^(?:#(\d+)|(?:(\d+)[ -])?(\d+)\/(\d+)|(\d*\.\d+|\d+))"? ?- ?(\d+) ?(UN(?:C|F|EF)?)(?: ?- ?([123][AB]))?/u;
-const PIPE = /^G ?((?:\d )?\d\/\d|\d)"?/u;
+type Form = (match: RegExpExecArray) => Pick<ThreadCallout, 'thread' | 'depth'> | null;
 
 /** No pitch is coarser than this share of the diameter, so in M8×20 the 20 is a length. */
 const COARSEST = 0.3;
 
-function metric([, form, major, second, hand, fit]: RegExpExecArray): Callout {
+const metric: Form = ([, major, second, third]) => {
   const size = Number(major);
   const written = Number(second) <= size * COARSEST ? Number(second) : undefined;
-  const pitch = written ?? (form === 'M' ? COARSE_PITCH.get(size) : undefined);
+  const depth = written ? third : second;
+  const designation = `M${size}${written ? `×${written}` : ''}`;
   return {
-    kind: 'thread',
-    size,
-    designation: `${form}${size}${written ? `×${written}` : ''}${hand ? ' LH' : ''}`,
-    ...(pitch && { pitch }),
-    ...(fit && { fit }),
-    ...(second && !written && { depth: Number(second) }),
+    thread: threadOf(designation, size, written ?? COARSE_PITCH.get(size)),
+    ...(depth && { depth: Number(depth) }),
   };
+};
+
+/** A thread of several starts is called by its lead, with the pitch in brackets or left out. */
+const trapezoidal: Form = ([, major, lead, pitch]) => {
+  const designation = `Tr${Number(major)}${lead ? `×${Number(lead)}` : ''}${pitch ? `(P${Number(pitch)})` : ''}`;
+  const single = Number(lead) <= Number(major) * COARSEST ? Number(lead) : undefined;
+  return { thread: threadOf(designation, Number(major), pitch ? Number(pitch) : single, 'trapezoid') };
+};
+
+const unified: Form = ([, hash, size, quote, perInch, series]) => {
+  const isNumbered =
+    !quote && /^\d+$/.test(size) && (!!hash || !!NUMBERED_SIZES.get(Number(size))?.includes(Number(perInch)));
+  // Without its series, only a numbered size or an inch's fraction tells a thread from a range or a count.
+  if (!series && !isNumbered && !quote && !size.includes('/')) return null;
+  const major = isNumbered ? majorOfNumbered(Number(size)) : valueOf(size) * INCH;
+  const pitch = INCH / Number(perInch);
+  if (!(pitch <= major * COARSEST)) return null;
+  const name = series?.toUpperCase();
+  const form = name?.startsWith('BS') ? 'whitworth' : name === 'ACME' ? 'trapezoid' : 'vee';
+  const designation = `${hash ? '#' : ''}${size}-${perInch}${name && name !== 'TPI' ? ` ${name}` : ''}`;
+  return { thread: threadOf(designation, major, pitch, form) };
+};
+
+function pipe(series: string, written: string): ReturnType<Form> {
+  const size = written.replace('-', ' ');
+  const isAmerican = series.startsWith('NP');
+  const [major, perInch] = (isAmerican ? AMERICAN_PIPE : BRITISH_PIPE).get(size) ?? [];
+  if (!major || !perInch) return null;
+  const designation = /^[GR]/.test(series) ? `${series}${size}` : `${size} ${series}`;
+  return { thread: threadOf(designation, major, INCH / perInch, isAmerican ? 'taper' : 'whitworth') };
 }
 
-function unified([
-  whole,
-  gauge,
-  inches,
-  above,
-  below,
-  decimal,
-  perInch,
-  series,
-  fit,
-]: RegExpExecArray): Callout {
-  const fraction = Number(inches ?? 0) + Number(above) / Number(below);
-  const size = gauge ? 0.06 + 0.013 * Number(gauge) : decimal ? Number(decimal) : fraction;
-  const designation = `${whole.slice(0, whole.indexOf(series)).trim()} ${series}`;
-  return {
-    kind: 'thread',
-    size: size * INCH,
-    designation,
-    pitch: INCH / Number(perInch),
-    ...(fit && { fit }),
-  };
-}
+const optical: Form = ([name]) => {
+  const [inches, perInch] = OPTICAL.get(name.toUpperCase()) ?? [];
+  return inches && perInch ? { thread: threadOf(name, inches * INCH, INCH / perInch) } : null;
+};
 
-function pipe([, name]: RegExpExecArray): Callout | null {
-  const [size, perInch] = PIPE_THREAD.get(name) ?? [];
-  return size ? { kind: 'thread', size, designation: `G${name}`, pitch: INCH / perInch } : null;
-}
+const PIPE_SIZE = String.raw`((?:\d[ -])?\d{1,2}/\d{1,2}|\d(?![\d.]))"?`;
+const PIPE_SERIES = 'NPTF?|NPS[FM]?|BSP[PT]?|PT|PF';
 
-const FORMS = [
-  [METRIC, metric],
-  [UNIFIED, unified],
-  [PIPE, pipe],
-] as const;
+const FORMS: readonly (readonly [RegExp, Form])[] = [
+  [pattern(String.raw`^M ?(#)(?: ?× ?(#)(?: ?mm\b)?(?: ?× ?(#))?(?![\d.]* ?°))?`), metric],
+  [pattern(String.raw`^(?:T[rR] ?|T(?=\d+ ?×))(#)(?: ?× ?(#)(?: ?\(? ?P ?(#) ?\)?)?)?`), trapezoidal],
+  [
+    pattern(String.raw`^(G|R[cpCP]|${PIPE_SERIES}) ?${PIPE_SIZE}(?: ?[AB]\b)?`),
+    ([, series, size]) =>
+      pipe(
+        series.replace(/(?<=^R)./, (letter) => letter.toLowerCase()),
+        size,
+      ),
+  ],
+  [
+    pattern(String.raw`^${PIPE_SIZE}(?: ?- ?#)? ?(${PIPE_SERIES})(?![A-Za-z])`),
+    ([, size, series]) => pipe(series, size),
+  ],
+  [
+    pattern(
+      String.raw`^(\x23|No\. ?)?(§)(")? ?- ?(\d{1,2})(?![\d./])(?: ?(UN[RJ]?(?:C|F|EF|S)?|N[CF]|BS[WF]|ACME|TPI)(?![a-z]))?`,
+      'iu',
+    ),
+    unified,
+  ],
+  [/^(?:SM(?:05|[123])|RMS|C-mount)(?![\da-z])/iu, optical],
+];
 
-/** The thread that a tidied text begins with, and the text after it. */
-export function readThread(text: string): { callout: Callout; rest: string } | null {
+const LEFT_HAND = /^ ?-? ?(?:LH(?![a-z])|left[ -]hand(?:ed)?|links|左旋?|лев[а-я.]*)/iu;
+const CLASS = /^ ?- ?((?:\d[e-hGH]){1,2}|[123][AB])/u;
+
+/** The thread that a respelt text begins with. */
+export function readThread(text: string): ThreadCallout | null {
   for (const [form, read] of FORMS) {
     const match = form.exec(text);
-    const callout = match && read(match);
-    if (callout) return { callout, rest: text.slice(match[0].length) };
+    const found = match && read(match);
+    if (!found?.thread.major) continue;
+    const after = text.slice(match?.[0].length);
+    const handed = after.replace(LEFT_HAND, '');
+    const fit = CLASS.exec(handed)?.[1];
+    const classed = handed.replace(CLASS, '');
+    const rest = classed.replace(LEFT_HAND, '');
+    const hand = handed !== after || rest !== classed ? ' LH' : '';
+    const thread = { ...found.thread, designation: found.thread.designation + hand };
+    return { ...found, thread, ...(fit && { fit }), rest };
   }
   return null;
 }

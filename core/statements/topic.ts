@@ -1,0 +1,53 @@
+import { readCaption, scaleIn } from '../sheet/wording/captions.ts';
+import { respelt } from '../sheet/wording/spelling.ts';
+import type { Meaning } from './meaning.ts';
+import { CONVENTIONAL, SHAPELESS, SHAPING, UNSPECIFIED } from './vocabulary.ts';
+
+/** Tolerance frames, roughness, deviations, fits, counts, datums, tags, and an ordinate's zero. */
+const SYMBOLS = [
+  /^[⌖⌭⌯⌰↗⏥⏤○◎∥⊥⟂∠⌒⌓⌾√(]*(?:[⌖⌭⌯⌰↗⏥⏤○◎∥⊥⟂∠⌒⌓⌾√]|\/\/)/u,
+  /^(?:R[azq] ?[\d.]*|N\d{1,2})$/u,
+  /^\(?(?:[A-Za-z]{1,2}\d{1,2})?(?:[ /]*(?:[±+-] ?[\d.]+°?(?: ?mm)?|0(?:\.0+)?))*\)?$/u,
+  /^(?:Ø ?)?0?\.0\d+(?: ?[A-ZⓂⓁ](?:-[A-Z])?)*$/u,
+  /^(?:\d+ ?[x×]|[x×] ?\d+)$/iu,
+  /^[^\p{L}\d↧⌴⌵\uFFFD]*$/u,
+  /^[A-ZА-Я](?:\d{0,2}|(?: ?[-,] ?[A-ZА-Я])+)$/u,
+];
+/** These look like a tag or a fit. */
+const SHORT_CALLOUT = /^(?:[RMC]\d+|G[12]|SM\d+|t\d+)$/u;
+
+/** The preferred values of roughness, which old symbols carry with no `Ra`. */
+const ROUGHNESS = /^(?:0\.[248]|1\.6|3\.2|6\.3|12\.5|1\.25|0\.63)$/u;
+
+/**
+ * Whether a text may speak of the part's shape, leaves some of it to convention, or is plainly about something else.
+ * One that points at the part is taken to speak of shape unless it shows otherwise. Any other must show that it does.
+ */
+export function topicOf(written: string, meaning: Meaning, isAimed: boolean): 'shape' | 'general' | 'other' {
+  const text = respelt(written);
+  const { hole, depth, radius, chamfer, thickness, numbers, angle, unknown, namesFeature, bend } = meaning;
+  if (
+    !SHORT_CALLOUT.test(text) &&
+    (SYMBOLS.some((symbol) => symbol.test(text)) || readCaption(text) || scaleIn(text))
+  )
+    return 'other';
+  if (ROUGHNESS.test(text)) return 'other';
+  if (CONVENTIONAL.test(text) && !hole?.depth) return 'general';
+  if (UNSPECIFIED.test(text) && !hole && !depth && !thickness)
+    return isAimed && !unknown.length && (radius ?? chamfer)
+      ? 'shape'
+      : (radius ?? chamfer)
+        ? 'general'
+        : 'other';
+  const isSized = !!(hole ?? depth ?? radius ?? chamfer ?? thickness ?? (bend && angle));
+  const isProse = unknown.length > 0;
+  if (isSized && !isProse) return 'shape';
+  if (SHAPELESS.test(text) && !(isSized && isAimed) && !hole?.depth && !depth) return 'other';
+  if (isSized)
+    return isAimed || !!depth || !!hole?.depth || !!hole?.thread?.depth || SHAPING.test(text)
+      ? 'shape'
+      : 'other';
+  const hasFigures = numbers.length > 0 || angle !== undefined;
+  if (isAimed) return isProse || hasFigures || namesFeature || SHAPING.test(text) ? 'shape' : 'other';
+  return hasFigures && (!isProse || namesFeature || SHAPING.test(text)) ? 'shape' : 'other';
+}
