@@ -64,6 +64,11 @@ export class Typesetter {
   #line = IDENTITY;
   #advance = 0;
 
+  /** How many words have been begun. */
+  get count(): number {
+    return this.#runs.length;
+  }
+
   startAt(line: Transform): void {
     [this.#line, this.#advance] = [line, 0];
   }
