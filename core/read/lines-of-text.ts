@@ -29,9 +29,12 @@ function spaceBetween(a: Lettering, b: Lettering): number {
 }
 
 /** Joins words into lines, but not across a stroke, which parts the cells of a table or two dimensions. */
-function linesOfText(words: readonly Lettering[], curves: readonly Curve[]): Lettering[] {
+export function linesOfText<Word extends Lettering>(
+  words: readonly Word[],
+  curves: readonly Curve[],
+): Word[] {
   const [wordIndex, curveIndex] = [new SpatialIndex(words, boxOfLettering), new SpatialIndex(curves, boxOf)];
-  const next = new Map<Lettering, Lettering>();
+  const next = new Map<Word, Word>();
   const followers = new Set<Lettering>();
   for (const word of words) {
     const [nearest] = wordIndex
@@ -69,10 +72,10 @@ export function withText(drawn: readonly Entity[], words: readonly Lettering[]):
     ...drawn,
     ...lines.map((lettering, i): Entity => ({
       kind: 'text',
-      source: `text ${i + 1}`,
       layer: '0',
       blocks: [],
       ...lettering,
+      source: `text ${i + 1}`,
     })),
   ];
 }

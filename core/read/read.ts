@@ -1,16 +1,20 @@
 import { LIMITS, pastLimit } from '../limits.ts';
 import { Refusal } from '../problem.ts';
+import type { CadDocument } from './cad/document.ts';
 import { pagesOf } from './cad/pages.ts';
 import type { Drawing } from './drawing.ts';
 import { readDxf } from './dxf/read-dxf.ts';
 import { type Format, formatOf } from './format.ts';
+import { withExplodedText } from './lettering/exploded-text.ts';
 import { NOT_A_DRAWING } from './refusals.ts';
+
+const cadPagesOf = (document: CadDocument): Drawing[] => pagesOf(document).map(withExplodedText);
 
 /** The readers that are slow to load are loaded when a file needs them. */
 const READERS: Record<Format, (bytes: Uint8Array) => Drawing[] | Promise<Drawing[]>> = {
-  dxf: (bytes) => pagesOf(readDxf(bytes, 'text')),
-  'binary-dxf': (bytes) => pagesOf(readDxf(bytes, 'binary')),
-  dwg: async (bytes) => pagesOf((await import('./dwg/read-dwg.ts')).readDwg(bytes)),
+  dxf: (bytes) => cadPagesOf(readDxf(bytes, 'text')),
+  'binary-dxf': (bytes) => cadPagesOf(readDxf(bytes, 'binary')),
+  dwg: async (bytes) => cadPagesOf((await import('./dwg/read-dwg.ts')).readDwg(bytes)),
   pdf: async (bytes) => (await import('./pdf/read-pdf.ts')).readPdf(bytes),
   image: async (bytes) => (await import('./scan/read-scan.ts')).readScans(bytes),
 };

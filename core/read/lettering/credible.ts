@@ -1,0 +1,122 @@
+import { heightOf, widthOf } from '../../geometry/box.ts';
+import { type Curve, isCircle, tangentAt } from '../../geometry/curve.ts';
+import { cross, polar } from '../../geometry/point.ts';
+import { groupBy, sum } from '../../geometry/statistics.ts';
+import type { Lettering } from '../drawing.ts';
+import { FILLED } from './figures.ts';
+import type { Glyph } from './glyphs.ts';
+import { isClosed } from './paths.ts';
+import type { Row } from './rows.ts';
+import type { Surroundings } from './surroundings.ts';
+import { likeliest } from './words.ts';
+
+/** Letters that no hole, slot, corner or mark looks like. Parts are seldom filled, so more of the filled ones tell. */
+const TELLING = {
+  stroked: /[234569ABGKMPQRSWabdefghkmpqrsyБДЖЛЦЩЫЮЯбвджлюя字]/,
+  filled: /[^\W_IlLTOoi]|[БДЖИЛЦЧШЩЫЭЮЯбвджлюя字]/,
+};
+/** Alone, these are more often something else, whatever their shape. */
+const NEVER_ALONE = /[^\p{L}\d]|[IlOoØiФф]/u;
+/** Alone, these must also be as high as the sheet's other lettering. */
+const COMMON_SHAPES = /[017LTUVXcuvxГПгпт]/;
+/** The score of a letter that is well read. */
+const CLEAR = 2;
+
+const inkOf = ({ glyphs }: Row): string => glyphs[0].figures[0].ink;
+const clearOf = ({ glyphs }: Row): Glyph[] => glyphs.filter(({ score }) => score > CLEAR);
+const isWordy = (glyph: Glyph): boolean => /[\p{L}\d]/u.test(likeliest(glyph));
+
+const tells = (glyph: Glyph): boolean =>
+  glyph.doubt < 0.2 &&
+  (glyph.figures[0].ink === FILLED ? TELLING.filled : TELLING.stroked).test(likeliest(glyph));
+
+const isRound = ({ box, figures }: Glyph): boolean =>
+  figures[0].entities.some((entity) => entity.kind === 'curve' && isCircle(entity.curve)) &&
+  widthOf(box) > 0.95 * heightOf(box);
+
+/** Whether a row is lettering on its own evidence. */
+function isSure(row: Row): boolean {
+  const clear = clearOf(row).filter(
+    (glyph) => isWordy(glyph) && (!isRound(glyph) || likeliest(glyph) === 'Ø'),
+  );
+  const kinds = new Set(clear.map(likeliest));
+  return (
+    clear.some(tells) &&
+    (kinds.size > 1 || (kinds.has('字') && clear.length > 1)) &&
+    clearOf(row).length >= 0.4 * row.glyphs.length
+  );
+}
+
+const piecesOf = ({ figures }: Glyph): number =>
+  sum(figures, ({ paths }) => sum(paths, ({ length }) => length));
+
+/** Whether two glyphs are one letter of one font, at any size. */
+const areTwins = (a: Glyph, b: Glyph): boolean =>
+  Math.abs(piecesOf(a) - piecesOf(b)) <= 0.15 * piecesOf(a) &&
+  Math.abs(widthOf(a.box) / heightOf(a.box) - widthOf(b.box) / heightOf(b.box)) < 0.03;
+
+/** Whether a row that could as well be geometry is written like the sheet's sure lettering. */
+function isLike(row: Row, sure: readonly Row[], specimens: ReadonlyMap<string, Glyph[]>): boolean {
+  const clear = clearOf(row).filter(isWordy);
+  if (!clear.length || clearOf(row).length < 0.6 * row.glyphs.length || clear.every(isRound)) return false;
+  const ratios = sure
+    .filter((other) => inkOf(other) === inkOf(row))
+    .map(({ baseline }) => row.baseline.height / baseline.height);
+  const isSameSize = ratios.some((ratio) => Math.abs(ratio - 1) < 0.04);
+  const isSomeSize = sure.some(
+    ({ baseline }) => Math.abs(Math.log(row.baseline.height / baseline.height)) < 0.9,
+  );
+  const hasTwins = clear.every((glyph) =>
+    specimens.get(likeliest(glyph))?.some((other) => areTwins(glyph, other)),
+  );
+  const letters = [...new Set(clear.map(likeliest))];
+  if (clear.some(tells)) return isSomeSize && (ratios.length > 0 || hasTwins);
+  if (letters.every((letter) => NEVER_ALONE.test(letter))) return false;
+  if (letters.length > 1) return isSameSize || (hasTwins && isSomeSize);
+  if (!COMMON_SHAPES.test(letters[0])) return isSameSize || (hasTwins && isSomeSize);
+  return hasTwins && (isSameSize || (inkOf(row) === FILLED && isSomeSize));
+}
+
+const isHollow = (row: Row): boolean =>
+  inkOf(row) !== FILLED &&
+  row.glyphs.every(({ figures }) => figures.every(({ paths }) => paths.every(isClosed)));
+
+/** Whether a row is a number, and has a line along it as a dimension's has. */
+function isSize({ glyphs, baseline }: Row, around: Surroundings): boolean {
+  const isAlong = (line: Curve): boolean => Math.abs(cross(tangentAt(line, 0), polar(baseline.angle))) < 0.05;
+  return (
+    /^[ØRM]?[\d.,]+$/.test(glyphs.map(likeliest).join('')) &&
+    around.linesBy(glyphs[0].figures[0]).some((line) => isAlong(line) && around.meetsSideOfAnother(line))
+  );
+}
+
+/** The rows that are lettering, and not a part's holes and corners that happen to look like some. */
+export function credibleOf(
+  found: readonly Row[],
+  typeset: readonly Lettering[],
+  around: Surroundings,
+): Row[] {
+  // Outlines that are not filled may be cut into the part, unless the sheet gives its sizes in them.
+  const hollow = new Set(found.filter(isHollow));
+  const givesSizes =
+    typeset.filter(({ text }) => /^[ØRM]?\d+(?:[.,]\d+|\d)$/.test(text)).length < 2 &&
+    [...hollow].filter((row) => isSize(row, around)).length > 1;
+  // A stroked 0 or 8 is closed as well.
+  const isWrittenOn = (row: Row): boolean =>
+    givesSizes ||
+    !hollow.has(row) ||
+    row.glyphs.every(
+      (glyph) =>
+        /[08.DOB]/.test(likeliest(glyph)) &&
+        glyph.figures[0].paths.length < (likeliest(glyph) === '8' ? 3 : 2),
+    );
+  const rows = found.filter(isWrittenOn);
+  const standsFree = (row: Row): boolean =>
+    row.glyphs.filter(({ figures }) => figures.some((figure) => around.joins(figure))).length <
+    row.glyphs.length / 2;
+  const sure = rows.filter((row) => isSure(row) && (row.glyphs.length > 12 || standsFree(row)));
+  if (!sure.length) return [];
+  const specimens = groupBy(sure.flatMap(clearOf), likeliest);
+  const known = new Set(sure);
+  return rows.filter((row) => known.has(row) || (isLike(row, sure, specimens) && standsFree(row)));
+}

@@ -1,0 +1,152 @@
+import { type Box, boxAround, diagonalOf, encloses, gapBetween, unite } from '../../geometry/box.ts';
+import { type Curve, endOf, flatten, startOf } from '../../geometry/curve.ts';
+import { distance, type Point } from '../../geometry/point.ts';
+import { groupBy } from '../../geometry/statistics.ts';
+import type { Entity } from '../drawing.ts';
+import type { Path } from './features.ts';
+import { crosses, isClosed, isConvex, passesNear, rimOf, surrounds } from './paths.ts';
+
+/** Small strokes or fills that touch, and follow each other in the file: a letter, a piece of one, or neither. */
+export interface Figure {
+  /** The letters that one entity fills all share it. */
+  readonly entities: readonly Entity[];
+  readonly paths: readonly Path[];
+  readonly box: Box;
+  /** The box's diagonal. */
+  readonly size: number;
+  /** Names its pen, or is `FILLED`. */
+  readonly ink: string;
+}
+
+export const FILLED = 'filled';
+
+/** One stroke without lifting the pen, or one contour of a fill. */
+interface Mark {
+  readonly entities: Entity[];
+  readonly path: Path;
+  readonly box: Box;
+  readonly size: number;
+  readonly ink: string;
+}
+
+interface Group {
+  readonly marks: Mark[];
+  box: Box;
+}
+
+/** How many figures back a mark may still join one. A letter's triangles come in any order. */
+const MEMORY = { stroked: 5, filled: 40 };
+/** Of the smaller mark's size. Strokes of a letter meet about, and pieces of a fill exactly. */
+const TOUCH = { stroked: 0.05, filled: 0.002 };
+/** No letter has more. This also bounds the work of finding what touches. */
+const MOST = { points: 600, marks: 400 };
+
+const pointsOf = (curve: Curve): Path => flatten(curve, curve.kind === 'arc' ? curve.radius / 60 : 0);
+
+function pathAlong(curves: readonly Curve[]): Path {
+  const path: Point[] = [startOf(curves[0])];
+  for (const curve of curves) {
+    if (curve.kind === 'line') path.push(curve.to);
+    else for (const point of pointsOf(curve).slice(1)) path.push(point);
+  }
+  return path;
+}
+
+function marksOf(entities: readonly Entity[], largest: number): Mark[] {
+  const marks: Mark[] = [];
+  const keep = (own: Entity[], curves: readonly Curve[], ink: string): void => {
+    if (!curves.length) return;
+    const path = pathAlong(curves);
+    const box = boxAround(path);
+    const size = diagonalOf(box);
+    if (size <= largest && path.length <= MOST.points) marks.push({ entities: own, path, box, size, ink });
+  };
+  for (let i = 0; i < entities.length; i++) {
+    const first = entities[i];
+    if (first.kind === 'hatch' && !first.pattern.length)
+      for (const contour of first.region) keep([first], contour, FILLED);
+    if (first.kind !== 'curve' || first.pen.dashes.length) continue;
+    const [own, curves] = [[first], [first.curve]];
+    for (let next = entities[i + 1]; next?.kind === 'curve'; next = entities[++i + 1]) {
+      const isSamePen = next.pen.weight === first.pen.weight && next.pen.colour === first.pen.colour;
+      const gap = distance(endOf(curves[curves.length - 1]), startOf(next.curve));
+      if (!isSamePen || next.pen.dashes.length || gap > largest * 1e-5) break;
+      own.push(next);
+      curves.push(next.curve);
+    }
+    keep(own, curves, `${first.pen.weight} ${first.pen.colour}`);
+  }
+  return marks;
+}
+
+/** The hole in an outlined letter. A letter in a box or a balloon is not one. */
+const isCounter = (outer: Mark, inner: Mark): boolean =>
+  encloses(outer.box, inner.box) &&
+  isClosed(outer.path) &&
+  isClosed(inner.path) &&
+  surrounds(outer.path, inner.path[0]) &&
+  (outer.ink === FILLED || !isConvex(outer.path) || isConvex(inner.path));
+
+function touches(a: Mark, b: Mark): boolean {
+  const areStrokes = a.ink !== FILLED && b.ink !== FILLED;
+  if (areStrokes && a.ink !== b.ink) return false;
+  const reach = Math.min(a.size, b.size) * (areStrokes ? TOUCH.stroked : TOUCH.filled);
+  if (gapBetween(a.box, b.box) > reach) return false;
+  // A fill's outline may be stroked as well, but a line that runs over a letter is no part of it.
+  if (a.ink !== b.ink)
+    return Math.abs(a.size - b.size) < 10 * reach && passesNear(a.path, b.path[0], 10 * reach);
+  if (isCounter(a, b) || isCounter(b, a)) return true;
+  return (
+    b.path.some((point) => passesNear(a.path, point, reach)) ||
+    a.path.some((point) => passesNear(b.path, point, reach)) ||
+    (areStrokes && crosses(a.path, b.path))
+  );
+}
+
+function figureOf({ marks, box }: Group): Figure {
+  const size = diagonalOf(box);
+  if (marks.length === 1) return { ...marks[0], paths: [marks[0].path] };
+  const fills = marks.filter(({ ink }) => ink === FILLED);
+  const paths = (fills.length ? fills : marks).map(({ path }) => path);
+  // Counters are few, and belong to the same fill as their letter.
+  const isCutUp = fills.length > 3 || fills.some(({ entities }) => entities[0] !== fills[0].entities[0]);
+  return {
+    entities: [...new Set(marks.flatMap(({ entities }) => entities))],
+    paths: isCutUp
+      ? rimOf(
+          [...groupBy(fills, ({ entities }) => entities[0]).values()].map((own) =>
+            own.map(({ path }) => path),
+          ),
+          size * TOUCH.filled,
+        )
+      : paths,
+    box,
+    size,
+    ink: fills.length ? FILLED : marks[0].ink,
+  };
+}
+
+/** The figures no larger than `largest`, in the file's order. */
+export function figuresOf(entities: readonly Entity[], largest: number): Figure[] {
+  const groups: Group[] = [];
+  for (const mark of marksOf(entities, largest)) {
+    let first = Math.max(0, groups.length - (mark.ink === FILLED ? MEMORY.filled : MEMORY.stroked));
+    const isTouched = ({ marks, box }: Group): boolean =>
+      marks.length < MOST.marks &&
+      gapBetween(box, mark.box) <= mark.size * TOUCH.stroked &&
+      marks.findLast((other) => touches(other, mark)) !== undefined;
+    while (first < groups.length && !isTouched(groups[first])) first++;
+    const group = groups[first] ?? (groups[first] = { marks: [], box: mark.box });
+    for (let i = first + 1; i < groups.length; i++) {
+      if (!isTouched(groups[i])) continue;
+      const [{ marks, box }] = groups.splice(i--, 1);
+      group.marks.push(...marks);
+      group.box = unite([group.box, box]);
+    }
+    group.marks.push(mark);
+    group.box = unite([group.box, mark.box]);
+  }
+  return groups.map(figureOf);
+}
+
+export const isStraight = ({ paths }: Figure): boolean => paths.length === 1 && paths[0].length === 2;

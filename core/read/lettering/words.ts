@@ -1,0 +1,80 @@
+import { add, polar } from '../../geometry/point.ts';
+import { least, median, quantile, sum } from '../../geometry/statistics.ts';
+import type { Lettering } from '../drawing.ts';
+import { HAN, isDigit } from './alphabet.ts';
+import { turned } from './classifier.ts';
+import type { Glyph } from './glyphs.ts';
+import type { Row } from './rows.ts';
+import { spelt } from './spelling.ts';
+
+/** Sideways for each unit of height. Drafting fonts lean by 15°. */
+const SLANTS = [0, 0.13, 0.2, 0.27, 0.34];
+/** In capital heights: the usual and the widest gap between a word's letters. */
+const TRACKING = { usual: 0.18, most: 0.42 };
+
+type Span = readonly [from: number, to: number];
+
+export const likeliest = ({ guesses }: Glyph): string => guesses[0]?.[0] ?? '';
+
+/** What each glyph takes of its line once that is set upright, in capital heights. */
+function spansOf({ glyphs, baseline: { angle, level, height } }: Row): Span[] {
+  const points = glyphs.map(({ figures }) =>
+    turned(
+      figures.flatMap(({ paths }) => paths),
+      angle,
+    ).flat(),
+  );
+  const spansAt = (slant: number): Span[] =>
+    points.map((own) => {
+      let [from, to] = [Infinity, -Infinity];
+      for (const point of own) {
+        const along = (point[0] - slant * (point[1] - level - height / 2)) / height;
+        [from, to] = [Math.min(from, along), Math.max(to, along)];
+      }
+      return [from, to];
+    });
+  return least(SLANTS.map(spansAt), (spans) => sum(spans, ([from, to]) => to - from)) ?? [];
+}
+
+/** The room that a narrow letter is given on each side beyond the usual: digits all take the same, to line up in tables. */
+function bearingOf(letter: string, width: number, usualWidth: number): number {
+  if (letter === '1') return Math.max(0, (usualWidth - width) / 2);
+  return /[.,:Iil!()]/.test(letter) ? 0.04 : 0;
+}
+
+/** A row's words. Each is as wide as it would be typeset, so that the spaces between them are the usual ones. */
+export function wordsOf(row: Row, hasCyrillic: boolean): Lettering[] {
+  const { angle, level, height } = row.baseline;
+  const letters = row.glyphs.map(likeliest);
+  const inked = spansOf(row);
+  const widths = inked.map(([from, to]) => to - from);
+  const usualWidth = median(widths.filter((_, i) => /[^\W1Iil]|[А-я]/.test(letters[i]))) ?? 0.6;
+  const spans = inked.map(([from, to], i): Span => {
+    const bearing = bearingOf(letters[i], widths[i], usualWidth);
+    return [from - bearing, to + bearing];
+  });
+  const gaps = spans.slice(1).map(([from], i) => from - spans[i][1]);
+  const tracking =
+    gaps.length > 3 ? Math.max(0.05, Math.min(TRACKING.most, quantile(gaps, 0.4))) : TRACKING.usual;
+  const space = tracking + Math.max(0.2, Math.min(0.3, 0.42 * usualWidth));
+  const isPoint = (i: number): boolean => /[.,]/.test(letters[i] ?? '') && isDigit(letters[i + 1] ?? '');
+  const isInNumber = (i: number): boolean =>
+    (isPoint(i) && letters[i] === '.') || (isDigit(letters[i]) && isPoint(i + 1));
+  const ends = gaps.flatMap((gap, i) =>
+    gap > space + (isInNumber(i) || letters[i] === HAN ? 0.15 : 0) ? i + 1 : [],
+  );
+  return [0, ...ends].map((start, i) => {
+    const end = ends[i] ?? spans.length;
+    const [from, to] = [
+      spans[start][0] - tracking / 2,
+      Math.max(spans[start][1], spans[end - 1][1]) + tracking / 2,
+    ];
+    return {
+      text: spelt(row.glyphs.slice(start, end), hasCyrillic),
+      centre: add(polar(angle, ((from + to) / 2) * height), polar(angle + Math.PI / 2, level + height / 2)),
+      width: (to - from) * height,
+      height,
+      angle: Math.atan2(Math.sin(angle), Math.cos(angle)),
+    };
+  });
+}
