@@ -31,21 +31,23 @@ export function boxOfEntity(entity: Entity): Box {
   }
 }
 
-function piecesWithin(curve: Curve, outline: Region, edges: readonly Curve[]): Curve[] {
-  const box = grow(boxOf(curve), EXACT);
-  const near = edges.filter((edge) => overlaps(boxOf(edge), box));
+/** What is left of a curve that is cut at some edges. `shows` judges the stretch between two cuts, given points along it. */
+export function piecesShown(
+  curve: Curve,
+  edges: readonly Curve[],
+  shows: (along: (share: number) => Point) => boolean,
+): Curve[] {
   const cuts = [
     0,
     1,
-    ...near
+    ...edges
       .flatMap((edge) => intersections(curve, edge, EXACT))
       .map((point) => nearestParameter(curve, point)),
   ];
   cuts.sort((a, b) => a - b);
   const kept: [number, number][] = [];
   for (let i = 1; i < cuts.length; i++) {
-    const middle = pointAt(curve, (cuts[i - 1] + cuts[i]) / 2);
-    if (!regionHolds(outline, middle) && !near.some((edge) => distanceTo(edge, middle) < EXACT)) continue;
+    if (!shows((share) => pointAt(curve, cuts[i - 1] + share * (cuts[i] - cuts[i - 1])))) continue;
     const last = kept.at(-1);
     if (last?.[1] === cuts[i - 1]) last[1] = cuts[i];
     else kept.push([cuts[i - 1], cuts[i]]);
@@ -53,6 +55,15 @@ function piecesWithin(curve: Curve, outline: Region, edges: readonly Curve[]): C
   return kept
     .map(([from, to]) => (from === 0 && to === 1 ? curve : trimmed(curve, from, to)))
     .filter((piece) => lengthOf(piece) > EXACT);
+}
+
+function piecesWithin(curve: Curve, outline: Region, edges: readonly Curve[]): Curve[] {
+  const box = grow(boxOf(curve), EXACT);
+  const near = edges.filter((edge) => overlaps(boxOf(edge), box));
+  return piecesShown(curve, near, (along) => {
+    const middle = along(0.5);
+    return regionHolds(outline, middle) || near.some((edge) => distanceTo(edge, middle) < EXACT);
+  });
 }
 
 /** Sutherland and Hodgman's clipping, one side of the box at a time. */

@@ -26,6 +26,9 @@ export interface Drawing {
   readonly notices: readonly Problem[];
 }
 
+/** The notices after which a solid cannot be called right. */
+export const isDoubt = ({ code }: Problem): boolean => code === 'entities-damaged' || code === 'side-guessed';
+
 export interface Underlay {
   /** Grey, dark on white. */
   readonly png: Uint8Array;

@@ -19,6 +19,10 @@ export interface CadDocument {
   readonly model: readonly Item[];
   /** In the order of their tabs. */
   readonly layouts: readonly Layout[];
+  /** By the handles of items that were sent to the front or the back, the handles that they are drawn in the order of. */
+  readonly sortHandles: ReadonlyMap<string, number>;
+  /** Whether the model was laid flat from another plane, in which it has no up. */
+  readonly isTurned: boolean;
   /** How many objects were too damaged to read. */
   readonly lost: number;
   readonly notices: readonly Problem[];
@@ -77,7 +81,7 @@ export const itemOf = (
   shape: Shape & Partial<Style>,
 ): Item => ({ source, layer, linetype, linetypeScale, weight, colour, ...shape });
 
-export type Shape = Curves | Text | Fill | Insert | Dimension | Callout | Leader | Window | Unread;
+export type Shape = Curves | Text | Fill | Insert | Dimension | Callout | Leader | Window | Wipeout | Unread;
 
 export interface Curves {
   readonly kind: 'curves';
@@ -142,6 +146,12 @@ export interface Window {
   readonly frozenLayers: readonly string[];
   /** The source of the item whose outline it has, where that is no rectangle. */
   readonly outline?: string;
+}
+
+/** Blank paper over what is drawn before it. */
+export interface Wipeout {
+  readonly kind: 'wipeout';
+  readonly region: Region;
 }
 
 /** Something drawn that has no strokes to give, such as a 3D solid or an image. */

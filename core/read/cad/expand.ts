@@ -1,5 +1,6 @@
 import { type Curve, lengthOf } from '../../geometry/curve.ts';
 import { distance, type Point, scale, unit } from '../../geometry/point.ts';
+import type { Region } from '../../geometry/region.ts';
 import { NOISE } from '../../geometry/tolerance.ts';
 import {
   determinantOf,
@@ -15,6 +16,7 @@ import { clipped } from '../clip.ts';
 import type { Entity, Pen, Picture, Provenance } from '../drawing.ts';
 import { tooManyEntities } from '../refusals.ts';
 import type { CadDocument, Curves, Insert, Item, Window } from './document.ts';
+import { applyMasks, type Expanded, type Mark } from './draw-order.ts';
 import { ExpandedSize } from './expanded-size.ts';
 import { mapLettering } from './lettering.ts';
 import { hatchOf, inPlane } from './shapes.ts';
@@ -35,6 +37,8 @@ type Sight = Partial<Pick<Window, 'view' | 'frozenLayers'>> & Pick<Provenance, '
 
 const DEFAULT_PEN = { linetype: 'Continuous', weight: null, colour: 0 };
 
+const WHITE = 0xffffff;
+
 /** Small layouts may each look at the whole model, so the work allowed is a few times the result allowed. */
 const MOST_WORK = 4 * LIMITS.entities;
 
@@ -53,6 +57,8 @@ export class Expansion {
   readonly #size: ExpandedSize;
   #work = 0;
   #unit = 1;
+  /** Some programs draw everything in true white, and plot it black. */
+  #isWhiteInk = false;
 
   /** `showsAll` takes no notice of layers being off or frozen. */
   constructor(document: CadDocument, showsAll: boolean) {
@@ -66,11 +72,11 @@ export class Expansion {
     items: readonly Item[],
     unit: number | null,
     { view = IDENTITY, frozenLayers = [], viewport }: Sight = {},
-  ): Entity[] {
+  ): Expanded {
     const size = this.#size.of(items);
     if (size > LIMITS.entities || (this.#work += size) > MOST_WORK) throw tooManyEntities();
     const { linetypeScale, dashesOnPaper } = this.#document;
-    const entities: Entity[] = [];
+    const expanded: Expanded = { entities: [], masks: [] };
     this.#unit = unit ?? 1;
     const context: Context = {
       transform: view,
@@ -81,24 +87,41 @@ export class Expansion {
       blocks: [],
       viewport,
     };
-    this.#addAll(items, context, entities);
-    return entities;
+    this.#addAll(items, context, expanded);
+    return expanded;
   }
 
-  #addAll(items: readonly Item[], context: Context, entities: Entity[]): void {
-    for (const item of items) {
-      const name = item.layer === '0' ? context.layer : item.layer;
-      const layer = this.#showsAll ? undefined : this.#document.layers.get(name);
-      // Defpoints is never plotted, so drafters keep construction lines on it.
-      const isOff = layer?.off || /^defpoints$/i.test(name);
-      this.hasHidden ||= Boolean(layer?.off || layer?.frozen);
-      if (layer?.frozen || (context.frozen.size && context.frozen.has(name.toUpperCase()))) continue;
-      if (item.kind === 'insert') this.#addInsert(item, this.#within(item, name, context), entities);
-      else if (!isOff)
-        for (const entity of this.#entitiesOf(item, name, context))
-          if (isSound(entity)) entities.push(entity);
-          else this.lost.add(item);
-    }
+  #addAll(items: readonly Item[], context: Context, expanded: Expanded): void {
+    const marks = items.map((item): Mark => {
+      const mark = [expanded.entities.length, expanded.masks.length] as const;
+      this.#add(item, context, expanded);
+      return mark;
+    });
+    if (marks.length > 1 && expanded.masks.length > marks[0][1])
+      applyMasks(expanded, items, marks, this.#document.sortHandles, this.#unit);
+  }
+
+  #add(item: Item, context: Context, expanded: Expanded): void {
+    const name = item.layer === '0' ? context.layer : item.layer;
+    const layer = this.#showsAll ? undefined : this.#document.layers.get(name);
+    this.hasHidden ||= Boolean(layer?.off || layer?.frozen);
+    if (layer?.frozen || (context.frozen.size && context.frozen.has(name.toUpperCase()))) return;
+    if (item.kind === 'insert') return this.#addInsert(item, this.#within(item, name, context), expanded);
+    // Defpoints is never plotted, so drafters keep construction lines on it.
+    if (layer?.off || /^defpoints$/i.test(name)) return;
+    const blank = this.#blankOf(item, name, context);
+    if (blank) expanded.masks.push([blank.map((contour) => inPlane(context.transform, contour))]);
+    else
+      for (const entity of this.#entitiesOf(item, name, context))
+        if (isSound(entity)) expanded.entities.push(entity);
+        else this.lost.add(item);
+  }
+
+  /** What a wipeout covers, or a solid white fill that serves as one. */
+  #blankOf(item: Item, layer: string, context: Context): Region | null {
+    if (item.kind === 'wipeout') return item.region;
+    if (item.kind !== 'fill' || item.pattern.length || this.#isWhiteInk) return null;
+    return this.#penOf(item, layer, context).colour === WHITE ? item.region : null;
   }
 
   #skip(type: string): [] {
@@ -126,7 +149,7 @@ export class Expansion {
     return { ...context, layer, blocks, pen: this.#penOf(item, layer, context) };
   }
 
-  #addInsert(insert: Insert, context: Context, entities: Entity[]): void {
+  #addInsert(insert: Insert, context: Context, expanded: Expanded): void {
     const block = this.#document.blocks.get(insert.block);
     if (!block) return void this.#skip(`missing or external block "${insert.block}"`);
     for (let copy = 0; copy < insert.copies; copy++) {
@@ -135,12 +158,14 @@ export class Expansion {
         insert.placementOf(copy),
         context.transform,
       );
-      const inside = insert.clip ? [] : entities;
+      const inside = insert.clip ? { entities: [], masks: [] } : expanded;
       this.#addAll(block.items, { ...context, transform }, inside);
       const outline = insert.clip?.map((contour) => inPlane(transform, contour));
-      if (outline) for (const entity of clipped(inside, outline)) entities.push(entity);
+      if (!outline) continue;
+      for (const entity of clipped(inside.entities, outline)) expanded.entities.push(entity);
+      for (const regions of inside.masks) expanded.masks.push([...regions, outline]);
     }
-    this.#addAll(insert.attributes, context, entities);
+    this.#addAll(insert.attributes, context, expanded);
   }
 
   #entitiesOf(item: Exclude<Item, Insert>, layer: string, context: Context): Entity[] {
@@ -185,6 +210,7 @@ export class Expansion {
       case 'unread':
         return this.#skip(item.type);
       case 'window':
+      case 'wipeout':
         return [];
     }
   }
@@ -192,6 +218,7 @@ export class Expansion {
   #strokeOf(item: Item & Curves, layer: string, context: Context): Pen {
     const { linetype, weight, colour } = this.#penOf(item, layer, context);
     const size = sizeOf(context.transform);
+    this.#isWhiteInk ||= colour === WHITE;
     const pattern = this.#document.linetypes.get(linetype) ?? [];
     const factor = Math.abs(context.dashScale * item.linetypeScale * size) || 1;
     const dashes = pattern.some((length) => length < 0) ? pattern.map((length) => length * factor) : [];
@@ -200,7 +227,7 @@ export class Expansion {
 
   #pictureOf(block: string, context: Context): Picture | null {
     const parts: Entity[] = [];
-    this.#addAll(this.#document.blocks.get(block)?.items ?? [], context, parts);
+    this.#addAll(this.#document.blocks.get(block)?.items ?? [], context, { entities: parts, masks: [] });
     if (!parts.length) return null;
     return {
       curves: parts.flatMap((part): Curve[] =>

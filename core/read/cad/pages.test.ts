@@ -124,3 +124,12 @@ it('names and orders pages as their tabs', async () => {
     ['Cover', 'line'],
   ]);
 });
+
+it('knows the paper’s own viewport in a layout that was not open, where every id is 0', async () => {
+  const own = [0, 'VIEWPORT', ...at(10, [0, 0]), 40, 400, 41, 300, ...at(12, [0, 0]), 45, 300, 69, 0];
+  const views = [VIEWPORT([50, 50], [0, 0], 1, 69, 0), VIEWPORT([150, 50], [1000, 0], 1, 69, 0)];
+  const pages = await pagesIn({ blocks: [BLOCK('*Paper_Space0', [0, 0], own, ...views)], entities: MODEL });
+  expect(pages).toMatchObject([
+    { entities: [{ curve: { centre: [50, 50] } }, { curve: { centre: [150, 50] } }] },
+  ]);
+});

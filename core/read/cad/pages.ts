@@ -6,7 +6,9 @@ import { LIMITS } from '../../limits.ts';
 import type { Problem } from '../../problem.ts';
 import { clipped } from '../clip.ts';
 import type { Drawing, Viewport } from '../drawing.ts';
+import { unmasked } from '../masks.ts';
 import { tooManyEntities, tooManyPages } from '../refusals.ts';
+import { squared, upright } from '../upright.ts';
 import type { CadDocument, Item, Layout, Window } from './document.ts';
 import { Expansion } from './expand.ts';
 import { nearerOrigin, originMoved } from './origin.ts';
@@ -41,30 +43,41 @@ function layoutPage(document: CadDocument, layout: Layout, expansion: Expansion)
   const unit = unitOf(document.units);
   const windows = layout.items.filter((item) => item.kind === 'window');
   const outlines = new Set(windows.map(({ outline }) => outline));
-  let entities = expansion.expand(
+  const paper = expansion.expand(
     layout.items.filter(({ source }) => !outlines.has(source)),
     unit,
   );
+  const masks = paper.masks.map((regions) => ({ regions, order: 1 }));
+  let { entities } = paper;
   const viewports: Viewport[] = [];
   for (const window of windows) {
     const model = expansion.expand(shownThrough(window, document.model), unit, {
       ...window,
       viewport: viewports.length,
     });
-    const seen = clipped(model, outlineOfWindow(window, layout));
-    if (seen.length) viewports.push({ box: window.box, scale: norm(window.view.x) });
+    const framed = clipped(model.entities, outlineOfWindow(window, layout));
+    // What is on the paper lies over what is seen through it.
+    const seen = unmasked(
+      framed,
+      framed.map(() => 0),
+      masks,
+      unit ?? 1,
+    );
+    if (framed.length) viewports.push({ box: window.box, scale: norm(window.view.x) });
     entities = entities.concat(seen);
   }
   return { name: layout.name, unit, entities, viewports, notices: [] };
 }
 
-function modelPage({ model, units }: CadDocument, expansion: Expansion): Drawing {
+function modelPage({ model, units, isTurned }: CadDocument, expansion: Expansion): Drawing {
   const unit = unitOf(units);
-  const page = { name: 'Model', unit, entities: expansion.expand(model, unit), viewports: [], notices: [] };
-  const origin = nearerOrigin(page.entities, unit);
-  if (!origin) return page;
-  const entities = expansion.expand(model, unit, { view: translation(scale(origin, -1)) });
-  return { ...page, entities, notices: [originMoved(origin)] };
+  const asDrawn = expansion.expand(model, unit).entities;
+  const origin = nearerOrigin(asDrawn, unit);
+  const near = origin
+    ? expansion.expand(model, unit, { view: translation(scale(origin, -1)) }).entities
+    : asDrawn;
+  const notices = origin ? [originMoved(origin)] : [];
+  return { name: 'Model', unit, entities: isTurned ? upright(squared(near)) : near, viewports: [], notices };
 }
 
 function choosePages(document: CadDocument, expansion: Expansion): Drawing[] {

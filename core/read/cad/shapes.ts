@@ -35,13 +35,18 @@ import type { Curves, Fill, Insert } from './document.ts';
 /** Chords to a turn of an ellipse, which keeps them within 1/20,000 of its major radius. */
 const ELLIPSE_CHORDS = 320;
 
-/** An entity's own plane, seen from above: DXF's arbitrary axis algorithm. */
+/** The x and y of the plane across a unit normal: DXF's arbitrary axis algorithm. */
+export function axesOf(normal: Point3): [Point3, Point3] {
+  const nearPole = Math.abs(normal[0]) < 1 / 64 && Math.abs(normal[1]) < 1 / 64;
+  const x = unit3(cross3(nearPole ? [0, 1, 0] : [0, 0, 1], normal));
+  return [x, cross3(normal, x)];
+}
+
+/** An entity's own plane, seen from above. */
 export function planeOf(extrusion: Point3, elevation = 0): Transform {
   if ((!extrusion[0] && !extrusion[1] && extrusion[2] > 0) || !norm3(extrusion)) return IDENTITY;
   const normal = unit3(extrusion);
-  const nearPole = Math.abs(normal[0]) < 1 / 64 && Math.abs(normal[1]) < 1 / 64;
-  const x = unit3(cross3(nearPole ? [0, 1, 0] : [0, 0, 1], normal));
-  const y = cross3(normal, x);
+  const [x, y] = axesOf(normal);
   return { x: [x[0], x[1]], y: [y[0], y[1]], origin: [normal[0] * elevation, normal[1] * elevation] };
 }
 

@@ -21,6 +21,7 @@ import { splineCurves } from '../cad/spline.ts';
 import { colourOf, weightOf } from '../cad/style.ts';
 import { unescaped } from '../cad/text-codes.ts';
 import { clipOutline, windowOf } from '../cad/window.ts';
+import { wipeout } from '../cad/wipeout.ts';
 import { dimensionOf, mtext, multileader, text, tolerance } from './annotations.ts';
 import { hatch } from './hatch.ts';
 import { plane, sourceOf, xy, xyz } from './points.ts';
@@ -34,7 +35,7 @@ export interface Scope {
 }
 
 /** These draw nothing that belongs to a part, so leaving them out needs no notice. */
-const UNDRAWN = [acad.Point, acad.Ray, acad.XLine, acad.Wipeout, acad.Seqend];
+const UNDRAWN = [acad.Point, acad.Ray, acad.XLine, acad.Seqend];
 
 const curves = (found: readonly Curve[]): Shape[] => [{ kind: 'curves', curves: found }];
 
@@ -97,6 +98,16 @@ function viewport(entity: acad.Viewport): Shape[] {
     outline: entity.boundary ? sourceOf(entity.boundary) : undefined,
   });
 }
+
+const wipeoutOf = (entity: acad.Wipeout): Shape =>
+  wipeout({
+    corner: xy(entity.insertPoint),
+    across: xy(entity.uVector),
+    up: xy(entity.vVector),
+    pixels: xy(entity.size),
+    boundary: entity.clipBoundaryVertices.map(xy),
+    isInverted: entity.clipMode === acad.ClipMode.Inside,
+  });
 
 function strokesOf(entity: acad.Entity): Shape[] | null {
   if (entity instanceof acad.Line) return curves([line(xy(entity.startPoint), xy(entity.endPoint))]);
@@ -164,6 +175,7 @@ function shapesOf(entity: acad.Entity, scope: Scope): Shape[] {
   if (entity instanceof acad.MultiLeader) return multileader(entity);
   if (entity instanceof acad.Tolerance) return [tolerance(entity)];
   if (entity instanceof acad.Viewport) return entity.representsPaper ? [] : viewport(entity);
+  if (entity instanceof acad.Wipeout) return entity.showImage ? [wipeoutOf(entity)] : [];
   if (UNDRAWN.some((type) => entity instanceof type)) return [];
   const [picture] = entity.proxyGeometries;
   const isCustom = entity instanceof acad.UnknownEntity || entity instanceof acad.ProxyEntity;

@@ -27,9 +27,16 @@ function bounded<Given extends [length?: number], Result>(
   };
 }
 
+/** The library's own, and private. */
+interface ModelerReader {
+  _readCommonEntityData(template: unknown): void;
+  _readModelerGeometry(template: unknown): unknown;
+}
+
 /** Some habits of the library are set aside while it reads, and only then, since others may use it to write. */
 function withMends<Result>(read: () => Result): Result {
   const stream = acad.DwgStreamReaderBase.prototype;
+  const objects = acad.DwgObjectReader.prototype as unknown as ModelerReader;
   const { decompress } = acad.DwgLZ77AC18Decompressor;
   const undoings = [
     // It checks no page, though one wrong byte in a compressed page can move geometry.
@@ -41,6 +48,11 @@ function withMends<Result>(read: () => Result): Result {
     replace(stream, 'readByte', bounded(stream.readByte)),
     replace(stream, 'readBytes', bounded(stream.readBytes)),
     replace(stream, 'advanceByte', bounded(stream.advanceByte)),
+    // From 2013 on a region or a solid keeps its shape elsewhere, and it fails on what is left. No shape is wanted.
+    replace(objects, '_readModelerGeometry', function (this: ModelerReader, template) {
+      this._readCommonEntityData(template);
+      return template;
+    }),
     // It moves attributes by their reference's placement, though a file holds them placed already.
     replace(acad.Insert.prototype, 'applyAttributeTransform', () => {}),
     // It leaves the texts of proxy graphics undecoded, so they are kept whole for the reader that serves DXF too.

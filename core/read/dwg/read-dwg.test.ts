@@ -127,3 +127,57 @@ it('never reads a DWG with a damaged byte as another drawing', async () => {
   }
   expect(messages.join()).toContain('checksum');
 }, 30_000);
+
+it.each(['AC1015', 'AC1027', 'AC1032'])(
+  'passes over a region and a solid in %s, which are no damage',
+  async (version) => {
+    const point = new acad.XYZ(12.5, 7.25, 3);
+    const bytes = written(version, ({ modelSpace }) => {
+      for (const entity of [
+        make(acad.Region, { point }),
+        make(acad.Solid3D, { point }),
+        make(acad.Line, { endPoint: point }),
+      ])
+        modelSpace.entities.add(entity);
+    });
+    expect(await readDrawings(bytes)).toMatchObject([
+      {
+        entities: { length: 1 },
+        notices: [{ code: 'entities-skipped', message: 'Not read: REGION, 3DSOLID.' }],
+      },
+    ]);
+  },
+);
+
+it('leaves out what is under a wipeout, by the draw order', async () => {
+  const bytes = written('AC1032', ({ modelSpace }) => {
+    const circles = [1, 2, 3].map((radius) => make(acad.Circle, { center: at(5, 5), radius }));
+    const corners = [new acad.XY(-0.5, -0.5), new acad.XY(0.5, 0.5)];
+    const frame = {
+      uVector: at(10, 0),
+      vVector: at(0, 10),
+      size: new acad.XY(1, 1),
+      clipBoundaryVertices: corners,
+    };
+    for (const entity of [circles[0], circles[1], make(acad.Wipeout, frame), circles[2]])
+      modelSpace.entities.add(entity);
+    modelSpace.createSortEntitiesTable().add(circles[0], 0xffff);
+  });
+  expect(await readDrawings(bytes)).toMatchObject([
+    { entities: [{ curve: { radius: 1 } }, { curve: { radius: 3 } }] },
+  ]);
+});
+
+it('reads a drawing in the XZ plane from its front', async () => {
+  const bytes = written('AC1032', ({ modelSpace }) => {
+    modelSpace.entities.add(make(acad.Line, { endPoint: new acad.XYZ(40, 0, 10) }));
+    modelSpace.entities.add(
+      make(acad.Circle, { center: at(7, 3), radius: 2, normal: new acad.XYZ(0, -1, 0) }),
+    );
+    modelSpace.entities.add(make(acad.Line, { endPoint: new acad.XYZ(50, 0, 0) }));
+  });
+  const [{ entities }] = await readDrawings(bytes);
+  expect(entities.map(({ curve }) => curve)).toMatchObject(
+    about([{ to: [40, 10] }, { centre: [7, 3] }, { to: [50, 0] }]),
+  );
+});

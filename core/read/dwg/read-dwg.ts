@@ -3,6 +3,7 @@ import { type Block, type CadDocument, type Item, type Layer, type Layout, Table
 import { isOwnLinetype, weightOf } from '../cad/style.ts';
 import { unescaped } from '../cad/text-codes.ts';
 import { colourOfEntry, itemsOf } from './entities.ts';
+import { layFlat } from './facing.ts';
 import { parse } from './parse.ts';
 import { sourceOf, xy } from './points.ts';
 
@@ -23,8 +24,16 @@ function tableOf<Source extends { name: string }, Entry>(
   return table;
 }
 
+function sortHandlesOf({ blockRecords }: acad.CadDocument): Map<string, number> {
+  const sorters = [...(blockRecords ?? [])].flatMap(({ sortEntitiesTable }) => [
+    ...(sortEntitiesTable ?? []),
+  ]);
+  return new Map(sorters.map(({ entity, sortHandle }) => [sourceOf(entity), sortHandle]));
+}
+
 export function readDwg(bytes: Uint8Array): CadDocument {
   const { document, lost } = parse(bytes);
+  const plane = layFlat(document);
   const linetypes = [...(document.lineTypes ?? [])].map(({ name }) => unescaped(name)).filter(isOwnLinetype);
   const blocks = new Table<Block>();
   const names = new Map<acad.BlockRecord, string>();
@@ -57,7 +66,9 @@ export function readDwg(bytes: Uint8Array): CadDocument {
     blocks,
     model,
     layouts,
+    sortHandles: sortHandlesOf(document),
+    isTurned: plane !== null,
     lost,
-    notices: [],
+    notices: plane ? [plane.notice] : [],
   };
 }

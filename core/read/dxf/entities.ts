@@ -20,6 +20,7 @@ import { proxyShapes } from '../cad/proxy.ts';
 import { splineCurves } from '../cad/spline.ts';
 import { colourOf, weightOf } from '../cad/style.ts';
 import { windowOf } from '../cad/window.ts';
+import { wipeout } from '../cad/wipeout.ts';
 import { dimensionOf, mtext, multileader, type References, text, tolerance } from './annotations.ts';
 import { hatch } from './hatch.ts';
 import type { DxfRecord } from './record.ts';
@@ -31,7 +32,7 @@ export interface Compound {
 }
 
 /** These draw nothing that belongs to a part, so leaving them out needs no notice. */
-const UNDRAWN = new Set(['POINT', 'RAY', 'XLINE', 'WIPEOUT', 'SEQEND', 'LIGHT']);
+const UNDRAWN = new Set(['POINT', 'RAY', 'XLINE', 'SEQEND', 'LIGHT']);
 
 /** Their proxy graphics are only a wire frame or a border. */
 const NOT_FLAT = new Set(['3DSOLID', 'BODY', 'MESH', 'REGION', 'IMAGE', 'PDFUNDERLAY', 'OLE2FRAME']);
@@ -129,6 +130,16 @@ function viewport(record: DxfRecord, { names }: References): Shape[] {
   });
 }
 
+const wipeoutOf = (record: DxfRecord): Shape =>
+  wipeout({
+    corner: record.point(10),
+    across: record.point(11),
+    up: record.point(12),
+    pixels: [record.number(13, 1), record.number(23, 1)],
+    boundary: record.points(14),
+    isInverted: record.number(290) === 1,
+  });
+
 function proxyGraphicsOf(record: DxfRecord): Uint8Array {
   const size = record.number(record.has(160) ? 160 : 92);
   const digits = record
@@ -199,6 +210,8 @@ function shapesOf(compound: Compound, references: References, onPaper: boolean):
       return multileader(record);
     case 'TOLERANCE':
       return [tolerance(record, references)];
+    case 'WIPEOUT':
+      return record.number(70, 1) & 1 ? [wipeoutOf(record)] : [];
     case 'VIEWPORT':
       return viewport(record, references);
     default:

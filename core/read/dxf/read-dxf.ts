@@ -3,6 +3,7 @@ import { LIMITS } from '../../limits.ts';
 import type { Problem } from '../../problem.ts';
 import type { DimensionStyle } from '../cad/dimension-text.ts';
 import { type Block, type CadDocument, type Item, type Layer, type Layout, Table } from '../cad/document.ts';
+import { type DrawingPlane, drawingPlaneOf } from '../cad/drawing-plane.ts';
 import type { TextStyle } from '../cad/lettering.ts';
 import { colourOf, isOwnLinetype, weightOf } from '../cad/style.ts';
 import { clipOutline } from '../cad/window.ts';
@@ -10,10 +11,17 @@ import { cutOff, tooManyEntities } from '../refusals.ts';
 import type { References } from './annotations.ts';
 import { binaryRecords } from './binary-records.ts';
 import { type Compound, itemsOf } from './entities.ts';
+import { bearingsOf, compoundFacing } from './facing.ts';
 import { DxfRecord } from './record.ts';
 import { textRecords } from './text-records.ts';
 
 type Sections = ReadonlyMap<string, readonly DxfRecord[]>;
+
+interface Definition {
+  readonly name: string;
+  readonly record: DxfRecord;
+  readonly compounds: Compound[];
+}
 
 const MODEL_SPACE = /^[*$]MODEL_SPACE$/i;
 const PAPER_SPACE = /^[*$]PAPER_SPACE/i;
@@ -103,19 +111,58 @@ function referencesOf(sections: Sections): References {
   };
 }
 
-function blocksOf(sections: Sections, references: References): Map<string, Block> {
-  const blocks = new Map<string, Block>();
-  let [items, onPaper]: [Item[], boolean] = [[], false];
+/** The blocks that the file itself holds. */
+function definitionsOf(sections: Sections): Definition[] {
+  const definitions: Definition[] = [];
   for (const compound of compoundsOf(sections.get('BLOCKS') ?? [])) {
     const { record } = compound;
-    if (record.type === 'BLOCK') {
-      [items, onPaper] = [[], PAPER_SPACE.test(record.name(2))];
-      const isExternal = (record.number(70) & 4) > 0;
-      if (!isExternal) blocks.set(record.name(2), { base: record.point(10), items });
-    } else if (record.type !== 'ENDBLK')
-      for (const item of itemsOf(compound, references, onPaper)) items.push(item);
+    if (record.type === 'BLOCK') definitions.push({ name: record.name(2), record, compounds: [] });
+    else if (record.type !== 'ENDBLK') definitions.at(-1)?.compounds.push(compound);
   }
-  return blocks;
+  return definitions.filter(({ record }) => !(record.number(70) & 4));
+}
+
+/** A layout's first viewport is the paper itself. Its id says so only in the layout that was open: elsewhere all have 0. */
+function paperItems(
+  compounds: readonly Compound[],
+  references: References,
+  plane: DrawingPlane | null,
+): Item[] {
+  const first = compounds.find(({ record }) => record.type === 'VIEWPORT');
+  return compounds
+    .filter((compound) => compound !== first || compound.record.number(69, 1) !== 0)
+    .map((compound) =>
+      plane && compound.record.type === 'VIEWPORT' ? compoundFacing(compound, plane) : compound,
+    )
+    .flatMap((compound) => itemsOf(compound, references, true));
+}
+
+const modelItems = (
+  compounds: readonly Compound[],
+  references: References,
+  plane: DrawingPlane | null,
+): Item[] =>
+  compounds.flatMap((compound) =>
+    itemsOf(plane ? compoundFacing(compound, plane) : compound, references, false),
+  );
+
+function blockOf(
+  { name, record, compounds }: Definition,
+  references: References,
+  plane: DrawingPlane | null,
+): Block {
+  // Programs differ on whether a dimension's picture lies in the world or in the dimension's own plane.
+  const own = plane && /^\*D/i.test(name) && plane.holds(bearingsOf(compounds)) ? plane : null;
+  const items = PAPER_SPACE.test(name)
+    ? paperItems(compounds, references, plane)
+    : modelItems(compounds, references, own);
+  return { base: record.point(10), items };
+}
+
+function sortHandlesOf(sections: Sections): Map<string, number> {
+  const tables = (sections.get('OBJECTS') ?? []).filter(({ type }) => type === 'SORTENTSTABLE');
+  const entries = tables.flatMap((table) => table.runs(331));
+  return new Map(entries.map((entry) => [entry.name(331).toUpperCase(), parseInt(entry.name(5), 16)]));
 }
 
 /** The layout that was open when the file was saved has its entities among the model's, and no number in its name. */
@@ -153,16 +200,19 @@ export function readDxf(bytes: Uint8Array, form: 'text' | 'binary'): CadDocument
   const sections = sectionsOf((form === 'text' ? textRecords : binaryRecords)(bytes, notices));
   const variable = (name: string): DxfRecord => variableIn(sections, name);
   const references = referencesOf(sections);
-  const found = blocksOf(sections, references);
+  const defined = definitionsOf(sections);
+  const spaces = defined.filter(({ name }) => MODEL_SPACE.test(name));
+  const definitions = defined.filter((one) => !spaces.includes(one));
+  const entities = compoundsOf(sections.get('ENTITIES') ?? []);
+  const isOnPaper = ({ record }: Compound): boolean => record.number(67) === 1;
+  const inModel = [
+    ...spaces.flatMap(({ compounds }) => compounds),
+    ...entities.filter((one) => !isOnPaper(one)),
+  ];
+  const plane = drawingPlaneOf(bearingsOf(inModel));
+  const found = new Map(definitions.map((one) => [one.name, blockOf(one, references, plane)]));
   const blocks = new Table<Block>();
   for (const [name, block] of found) blocks.set(name, block);
-  const entities = compoundsOf(sections.get('ENTITIES') ?? []);
-  const model = [...found].flatMap(([name, { items }]) => (MODEL_SPACE.test(name) ? items : []));
-  const paper: Item[] = [];
-  for (const compound of entities) {
-    const onPaper = compound.record.number(67) === 1;
-    for (const item of itemsOf(compound, references, onPaper)) (onPaper ? paper : model).push(item);
-  }
   return {
     units: variable('$INSUNITS').number(70),
     linetypeScale: variable('$LTSCALE').number(40, 1),
@@ -170,9 +220,16 @@ export function readDxf(bytes: Uint8Array, form: 'text' | 'binary'): CadDocument
     layers: tableOf(sections, 'LAYER', layerOf),
     linetypes: tableOf(sections, 'LTYPE', (record) => record.numbers(49)),
     blocks,
-    model,
-    layouts: layoutsOf(sections, references, found, paper),
+    model: modelItems(inModel, references, plane),
+    layouts: layoutsOf(
+      sections,
+      references,
+      found,
+      paperItems(entities.filter(isOnPaper), references, plane),
+    ),
+    sortHandles: sortHandlesOf(sections),
+    isTurned: plane !== null,
     lost: 0,
-    notices,
+    notices: plane ? [...notices, plane.notice] : notices,
   };
 }

@@ -1,17 +1,16 @@
 import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { boxAround, encloses, grow } from '../../geometry/box.ts';
-import { type Curve, endOf, line, sidesOf, startOf } from '../../geometry/curve.ts';
-import { distance } from '../../geometry/point.ts';
-import { areaOf, boxOfCurves, type Contour, type Region } from '../../geometry/region.ts';
-import { EXACT } from '../../geometry/tolerance.ts';
-import { determinantOf, IDENTITY, inTurn, type Transform } from '../../geometry/transform.ts';
-import { LIMITS } from '../../limits.ts';
+import { boxAround, grow } from '../../geometry/box.ts';
+import { sidesOf } from '../../geometry/curve.ts';
+import type { Point } from '../../geometry/point.ts';
+import type { Region } from '../../geometry/region.ts';
+import { IDENTITY, inTurn, type Transform } from '../../geometry/transform.ts';
 import { inPlane } from '../cad/shapes.ts';
-import { boxOfEntity, clipped } from '../clip.ts';
-import type { Entity, Pen, Provenance } from '../drawing.ts';
-import { tooManyEntities } from '../refusals.ts';
+import { Canvas } from './canvas.ts';
+import { type Clip, ClipPath } from './clips.ts';
+import { blanks, closed, fills, inkOf, isEvenOdd, textShows } from './paint.ts';
 import { chainsOf } from './paths.ts';
-import { type Font, initialState, type State, transformOf } from './state.ts';
+import { MaskPicture } from './soft-mask.ts';
+import { colourOf, type Font, initialState, type State, transformOf } from './state.ts';
 import { Typesetter } from './typesetter.ts';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- PDF.js gives its operators' arguments no types. */
@@ -22,57 +21,38 @@ export interface Resources {
   readonly layerOf: (group: any) => { name: string; shows: boolean };
 }
 
-/** An image, and where its unit square lies on the page. */
-export interface PlacedImage {
-  /** Its name among the page's objects, or the image itself. */
-  readonly image: any;
-  readonly transform: Transform;
-}
+/** Millimetres. A border on the very edge of the page still shows by half its width. */
+const BLEED = 0.2;
 
-const STROKES = [OPS.stroke, OPS.closeStroke];
-const FILLS = [
-  OPS.fill,
-  OPS.eoFill,
-  OPS.fillStroke,
-  OPS.eoFillStroke,
-  OPS.closeFillStroke,
-  OPS.closeEOFillStroke,
+const frameOf = (transform: Transform, [left, bottom, right, top]: readonly number[]): Region => [
+  inPlane(
+    transform,
+    sidesOf(
+      boxAround([
+        [left, bottom],
+        [right, top],
+      ]),
+    ),
+  ),
 ];
 
-/** A tiling's own lines are not looked into: on a drawing it is hatch. */
-const TILED_HATCH = [{ angle: Math.PI / 4, spacing: 2 }];
-
-const lightnessOf = (colour: number): number =>
-  Math.min(colour >> 16, (colour >> 8) & 255, colour & 255) / 255;
-const colourOf = (css: string): number => parseInt(css.slice(1), 16);
-
-function closed(chain: readonly Curve[]): Contour {
-  const closing = line(endOf(chain[chain.length - 1]), startOf(chain[0]));
-  return distance(closing.from, closing.to) > EXACT ? [...chain, closing] : chain;
-}
-
-function within(entities: Entity[], clip: Region): Entity[] {
-  const box = boxOfCurves(clip.flat());
-  const isBox = clip.length === 1 && Math.abs(areaOf(clip[0])) > 0.999 * areaOf(sidesOf(box));
-  return isBox && entities.every((entity) => encloses(grow(box, EXACT), boxOfEntity(entity)))
-    ? entities
-    : clipped(entities, clip);
-}
-
-/** Carries out a page's operators, and keeps what they draw. */
+/** Carries out a page's operators on a canvas. */
 export class Plotter {
-  readonly entities: Entity[] = [];
-  readonly images: PlacedImage[] = [];
+  readonly canvas = new Canvas();
   readonly typesetter = new Typesetter();
   readonly #resources: Resources;
   readonly #saved: State[] = [];
   readonly #layers = [{ name: '0', shows: true }];
+  /** The soft masks that are being defined, the innermost first. */
+  readonly #pictures: MaskPicture[] = [];
+  #lastMask: Clip | null = null;
   #state: State;
   #clipsNext = false;
   #paths = 0;
 
-  constructor(toPage: Transform, resources: Resources) {
-    this.#state = initialState(toPage);
+  /** `size` is that of the page as it is cropped. */
+  constructor(toPage: Transform, size: Point, resources: Resources) {
+    this.#state = initialState(toPage, new ClipPath([sidesOf(grow(boxAround([[0, 0], size]), BLEED))]));
     this.#resources = resources;
   }
 
@@ -89,16 +69,14 @@ export class Plotter {
       case OPS.paintFormXObjectBegin: {
         this.#saved.push(this.#state);
         const transform = inTurn(transformOf(first), this.#state.transform);
-        const frame =
-          second &&
-          sidesOf(
-            boxAround([
-              [second[0], second[1]],
-              [second[2], second[3]],
-            ]),
-          );
-        return { transform, clips: [...this.#state.clips, ...(frame ? [[inPlane(transform, frame)]] : [])] };
+        return { transform, clips: this.#clipsWith(second && frameOf(transform, second)) };
       }
+      case OPS.beginGroup:
+        this.#saved.push(this.#state);
+        return this.#withinGroup(first);
+      case OPS.endGroup:
+        if (first.smask) this.#lastMask = this.#pictures.shift()?.finished() ?? null;
+        return this.#saved.pop();
       case OPS.restore:
       case OPS.paintFormXObjectEnd:
         return this.#saved.pop();
@@ -108,16 +86,20 @@ export class Plotter {
         return { width: first };
       case OPS.setDash:
         return { dashes: first };
-      case OPS.setGState: {
-        const { LW = this.#state.width, D = [this.#state.dashes] } = Object.fromEntries(first);
-        return { width: LW, dashes: D[0] };
-      }
+      case OPS.setGState:
+        return this.#withParameters(Object.fromEntries(first));
       case OPS.setStrokeRGBColor:
         return { stroke: colourOf(first) };
       case OPS.setFillRGBColor:
         return { fill: colourOf(first) };
       case OPS.setFillColorN:
         return { fill: first === 'TilingPattern' ? 'tiles' : 'shading' };
+      case OPS.setFillTransparent:
+        return { fill: 'none' };
+      case OPS.setStrokeTransparent:
+        return { stroke: 0xffffff };
+      case OPS.setTextRenderingMode:
+        return { textMode: first };
       case OPS.setFont:
         return { font: this.#resources.fontOf(first), fontSize: second };
       case OPS.setCharSpacing:
@@ -135,14 +117,53 @@ export class Plotter {
     }
   }
 
+  #withParameters({ LW, D, CA, ca, BM, SMask }: Record<string, any>): Partial<State> {
+    const { width, dashes, strokeOpacity, fillOpacity, blends, softMask } = this.#state;
+    return {
+      width: LW ?? width,
+      dashes: D?.[0] ?? dashes,
+      strokeOpacity: CA ?? strokeOpacity,
+      fillOpacity: ca ?? fillOpacity,
+      blends: BM ? BM !== 'source-over' : blends,
+      softMask: SMask === undefined ? softMask : SMask ? this.#lastMask : null,
+    };
+  }
+
+  /** A group is painted afresh, and laid on the page as a whole. A soft mask's group owes nothing to the page. */
+  #withinGroup({ matrix, bbox, smask }: any): Partial<State> {
+    const { transform, fillOpacity, groupOpacity, blends, groupBlends } = this.#state;
+    const frame = bbox ? [new ClipPath(frameOf(inTurn(transformOf(matrix), transform), bbox))] : [];
+    if (smask) this.#pictures.unshift(new MaskPicture(smask));
+    return {
+      clips: [...(smask ? [] : this.#bounds()), ...frame],
+      softMask: null,
+      strokeOpacity: 1,
+      fillOpacity: 1,
+      blends: false,
+      groupOpacity: smask ? 1 : groupOpacity * fillOpacity,
+      groupBlends: groupBlends || blends,
+    };
+  }
+
+  #clipsWith(region: Region | null): readonly Clip[] {
+    return region ? [...this.#state.clips, new ClipPath(region)] : this.#state.clips;
+  }
+
+  #bounds(): readonly Clip[] {
+    const { clips, softMask } = this.#state;
+    return softMask ? [...clips, softMask] : clips;
+  }
+
   #act(operator: number, [first, second]: any[]): unknown {
-    const [layer] = this.#layers;
+    const [[layer], picture] = [this.#layers, this.#pictures.at(0)];
     switch (operator) {
       case OPS.clip:
       case OPS.eoClip:
         return (this.#clipsNext = true);
       case OPS.constructPath:
-        return this.#paint(first, chainsOf(second[0] ?? [], this.#state.transform));
+        return this.#paint(first, second[0] ?? []);
+      case OPS.shadingFill:
+        return picture?.paintOther();
       case OPS.beginText:
         return this.typesetter.startAt(IDENTITY);
       case OPS.setTextMatrix:
@@ -153,7 +174,9 @@ export class Plotter {
       case OPS.nextLine:
         return this.typesetter.moveBy([0, -this.#state.leading]);
       case OPS.showText:
-        return this.typesetter.show(first, this.#state, layer.shows);
+        picture?.paintOther();
+        this.typesetter.show(first, this.#state, layer.shows && !picture);
+        return this.canvas.write(this.typesetter.count, this.#bounds(), textShows(this.#state));
       case OPS.beginMarkedContent:
       case OPS.beginMarkedContentProps: {
         const own = first === 'OC' && second && layer.shows ? this.#resources.layerOf(second) : layer;
@@ -164,53 +187,30 @@ export class Plotter {
       case OPS.paintImageXObject:
       case OPS.paintInlineImageXObject:
       case OPS.paintImageMaskXObject:
-        return layer.shows && this.images.push({ image: first, transform: this.#state.transform });
+        return layer.shows && this.#place(first);
     }
   }
 
-  #paint(operator: number, chains: readonly Curve[][]): void {
-    const origin = { source: `path ${++this.#paths}`, layer: this.#layers[0].name, blocks: [] };
-    const drawn = this.#layers[0].shows ? this.#entitiesOf(operator, chains, origin) : [];
-    for (const entity of this.#state.clips.reduce(within, drawn)) this.entities.push(entity);
-    if (this.entities.length > LIMITS.entities) throw tooManyEntities();
-    if (this.#clipsNext && chains.length)
-      this.#state = { ...this.#state, clips: [...this.#state.clips, chains.map(closed)] };
+  #place(image: unknown): void {
+    const { transform, fillOpacity, groupOpacity } = this.#state;
+    if (this.#pictures.length) this.#pictures[0].image(frameOf(transform, [0, 0, 1, 1]), this.#state);
+    else if (fillOpacity * groupOpacity) this.canvas.place(image, transform);
+  }
+
+  #paint(operator: number, steps: ArrayLike<number>): void {
+    const [state, [layer], picture] = [this.#state, this.#layers, this.#pictures.at(0)];
+    this.canvas.hasLost ||= Array.prototype.some.call(steps, Number.isNaN);
+    const chains = chainsOf(steps, state.transform);
+    const origin = { source: `path ${++this.#paths}`, layer: layer.name, blocks: [] };
+    if (picture && fills(operator)) picture.fill(chains.map(closed), state);
+    else if (picture && operator !== OPS.endPath) picture.paintOther();
+    else if (!picture && layer.shows) {
+      if (fills(operator) && blanks(state))
+        this.canvas.blank(chains.map(closed), isEvenOdd(operator), this.#bounds());
+      this.canvas.draw(inkOf(operator, chains, state, origin), this.#bounds());
+    }
+    if (this.#clipsNext && steps.length)
+      this.#state = { ...state, clips: this.#clipsWith(chains.map(closed)) };
     this.#clipsNext = false;
-  }
-
-  #entitiesOf(operator: number, chains: readonly Curve[][], origin: Provenance): Entity[] {
-    const { fill, stroke } = this.#state;
-    const fills = FILLS.includes(operator);
-    // White and pale fills are masks and tints. The outline of a fill in its own colour only fattens it.
-    const isInk = fills && (fill === 'tiles' || (fill !== 'shading' && lightnessOf(fill) < 0.7));
-    const strokes =
-      STROKES.includes(operator) || (FILLS.indexOf(operator) > 1 && !(isInk && fill === stroke));
-    const pen = this.#pen();
-    const curves = strokes && lightnessOf(stroke) < 0.97 ? chains.flat() : [];
-    const entities = curves.map((curve): Entity => ({ kind: 'curve', ...origin, curve, pen }));
-    if (isInk && chains.length)
-      entities.push({
-        kind: 'hatch',
-        ...origin,
-        region: chains.map(closed),
-        pattern: fill === 'tiles' ? TILED_HATCH : [],
-      });
-    return entities;
-  }
-
-  #pen(): Pen {
-    const { transform, width, dashes, stroke } = this.#state;
-    const size = Math.sqrt(Math.abs(determinantOf(transform)));
-    const pattern = (dashes.length % 2 ? [...dashes, ...dashes] : dashes).map(
-      (dash, i) => dash * size * (i % 2 ? -1 : 1),
-    );
-    const isDashed = pattern.some((dash) => dash < 0);
-    const weight = Math.round(width * size * 100) / 100;
-    return {
-      dashes: isDashed ? pattern : [],
-      linetype: isDashed ? 'Dashes' : 'Continuous',
-      weight,
-      colour: stroke,
-    };
   }
 }

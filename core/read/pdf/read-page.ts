@@ -7,6 +7,8 @@ import type { Drawing, Entity, Lettering } from '../drawing.ts';
 import { curvesAmong, withText } from '../lines-of-text.ts';
 import { unreadNotices } from '../scan/lift-lettering.ts';
 import type { Ocr } from '../scan/ocr.ts';
+import { upright } from '../upright.ts';
+import { DAMAGED } from './damage.ts';
 import { drawnSigns } from './drawn-signs.ts';
 import { mendFills } from './fills.ts';
 import { precisionOf } from './grid.ts';
@@ -32,6 +34,7 @@ async function plot(document: PDFDocumentProxy, page: PDFPageProxy): Promise<[Pl
   const { transform, width, height } = page.getViewport({ scale: POINT });
   const plotter = new Plotter(
     inTurn(transformOf(transform), scaling(1, -1), translation([0, height])),
+    [width, height],
     resources,
   );
   fnArray.forEach((operator, i) => plotter.obey(operator, argsArray[i] ?? []));
@@ -53,16 +56,18 @@ function mayHaveOutlinedText(entities: readonly Entity[], words: readonly Letter
 
 export async function readPage(document: PDFDocumentProxy, page: PDFPageProxy, ocr: Ocr): Promise<Drawing> {
   const name = `Page ${page.pageNumber}`;
-  const [{ entities, images, typesetter }, size] = await plot(document, page);
-  const covered = sum(images, ({ transform }) => Math.abs(determinantOf(transform))) / (size[0] * size[1]);
+  const [{ canvas, typesetter }, size] = await plot(document, page);
+  const { entities, words: typeset } = canvas.shown(typesetter.words());
+  const covered =
+    sum(canvas.images, ({ transform }) => Math.abs(determinantOf(transform))) / (size[0] * size[1]);
   if (covered > SCANNED.share && entities.length <= SCANNED.strokes) {
     const [{ scanOf }, { readScan }] = await Promise.all([
       import('./scanned-page.ts'),
       import('../scan/read-scan.ts'),
     ]);
-    return readScan(await scanOf(page, images, size), name, ocr);
+    return readScan(await scanOf(page, canvas, size), name, ocr);
   }
-  const [plotted, typeset] = [mendFills(entities), typesetter.words()];
+  const plotted = mendFills(entities);
   const { drawn, words } = mayHaveOutlinedText(plotted, typeset)
     ? await (await import('./outlined-text.ts')).readOutlinedText(plotted, size, ocr)
     : { drawn: plotted, words: [] };
@@ -73,8 +78,8 @@ export async function readPage(document: PDFDocumentProxy, page: PDFPageProxy, o
     name,
     unit: 1,
     precision: precisionOf(curvesAmong(rest)),
-    entities: withText(rest, [...typeset, ...signs.keys(), ...words]),
+    entities: upright(withText(rest, [...typeset, ...signs.keys(), ...words]), size),
     viewports: [],
-    notices: unreadNotices(words),
+    notices: [...unreadNotices(words), ...(canvas.hasLost ? [DAMAGED] : [])],
   };
 }

@@ -1,9 +1,10 @@
-import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { getDocument, VerbosityLevel } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { LIMITS } from '../../limits.ts';
 import { Refusal } from '../../problem.ts';
 import type { Drawing } from '../drawing.ts';
 import { cutOff, damaged, tooManyPages } from '../refusals.ts';
 import { Ocr } from '../scan/ocr.ts';
+import { DAMAGED, hasDamagedStream, watchingForLoss } from './damage.ts';
 import { readPage } from './read-page.ts';
 
 /** A folder of PDF.js's own data, as the path that it wants. */
@@ -21,14 +22,14 @@ function refuse(error: unknown): Promise<never> {
   );
 }
 
-export async function readPdf(bytes: Uint8Array): Promise<Drawing[]> {
-  // PDF.js would show what it can of half a file, and a part may be missing from that.
-  if (!new TextDecoder().decode(bytes.subarray(-65536)).includes('%%EOF'))
-    throw cutOff('PDF', 'without its closing mark');
+const asDamaged = (page: Drawing): Drawing =>
+  page.notices.includes(DAMAGED) ? page : { ...page, notices: [...page.notices, DAMAGED] };
+
+async function pagesIn(bytes: Uint8Array, hasLost: () => boolean): Promise<Drawing[]> {
   const task = getDocument({
     // It takes over the buffer that it is given.
     data: new Uint8Array(bytes),
-    verbosity: 0,
+    verbosity: VerbosityLevel.WARNINGS,
     isEvalSupported: false,
     fontExtraProperties: true,
     maxImageSize: LIMITS.pixels,
@@ -42,11 +43,27 @@ export async function readPdf(bytes: Uint8Array): Promise<Drawing[]> {
     const pages: Drawing[] = [];
     for (let number = 1; number <= document.numPages; number++) {
       const page = await document.getPage(number).catch(refuse);
-      pages.push(await readPage(document, page, ocr));
+      const drawing = await readPage(document, page, ocr);
+      pages.push(hasLost() ? asDamaged(drawing) : drawing);
       page.cleanup();
     }
     return pages;
   } finally {
     await Promise.all([task.destroy(), ocr.stop()]);
   }
+}
+
+export async function readPdf(bytes: Uint8Array): Promise<Drawing[]> {
+  // PDF.js would show what it can of half a file, and a part may be missing from that.
+  if (!new TextDecoder().decode(bytes.subarray(-65536)).includes('%%EOF'))
+    throw cutOff('PDF', 'without its closing mark');
+  const read = await watchingForLoss((hasLost) => pagesIn(bytes, hasLost));
+  const isScanned = read.some(({ underlay }) => underlay);
+  const pages = (await hasDamagedStream(bytes, isScanned)) ? read.map(asDamaged) : read;
+  if (
+    pages.every(({ entities }) => !entities.length) &&
+    pages.some(({ notices }) => notices.includes(DAMAGED))
+  )
+    throw damaged('PDF', 'what is drawn on its pages cannot be read');
+  return pages;
 }

@@ -3,9 +3,10 @@ import sharp from 'sharp';
 import { boxAround } from '../../geometry/box.ts';
 import { norm, type Point } from '../../geometry/point.ts';
 import { inTurn, inverse, mapPoint, scaling, type Transform } from '../../geometry/transform.ts';
+import { type Mask, Patch } from '../masks.ts';
 import { resampled, type Scan, shrinkFor } from '../scan/decode.ts';
 import { PIXELS_PER_MM, type Raster } from '../scan/raster.ts';
-import type { PlacedImage } from './plotter.ts';
+import type { Canvas } from './canvas.ts';
 
 interface Decoded {
   readonly width: number;
@@ -55,13 +56,27 @@ function paste(paper: Raster, image: Raster, placement: Transform): void {
     }
 }
 
+function erase({ width, height, data }: Raster, mask: Mask, pixelsPerMm: number): void {
+  const patch = new Patch(mask);
+  const { minX, minY, maxX, maxY } = patch.box;
+  for (let y = Math.max(0, Math.floor(minY * pixelsPerMm)); y < Math.min(height, maxY * pixelsPerMm); y++)
+    for (let x = Math.max(0, Math.floor(minX * pixelsPerMm)); x < Math.min(width, maxX * pixelsPerMm); x++)
+      if (data[y * width + x] < 255 && patch.hides([(x + 0.5) / pixelsPerMm, (y + 0.5) / pixelsPerMm]))
+        data[y * width + x] = 255;
+}
+
 /** A page's images as one scan: scanners may store it turned, in strips, or as a stencil over its paper. */
-export async function scanOf(page: PDFPageProxy, images: readonly PlacedImage[], size: Point): Promise<Scan> {
+export async function scanOf(page: PDFPageProxy, { images, masks }: Canvas, size: Point): Promise<Scan> {
   const shrink = shrinkFor(...size);
   const [width, height] = size.map((side) => Math.ceil(side * shrink * PIXELS_PER_MM));
   const grey = { width, height, data: new Uint8Array(width * height).fill(255) };
-  for (const { image, transform } of images) {
-    const decoded = await fetched(page, image);
+  for (const layer of [...images, ...masks].sort((a, b) => a.order - b.order)) {
+    if ('regions' in layer) {
+      erase(grey, layer, shrink * PIXELS_PER_MM);
+      continue;
+    }
+    const { image, transform } = layer;
+    const decoded = await fetched(page, image as Decoded | string);
     if (!decoded) continue;
     const channels = decoded.kind === ImageKind.RGB_24BPP ? 3 : decoded.kind === ImageKind.RGBA_32BPP ? 4 : 1;
     const raw = { width: decoded.width, height: decoded.height, channels } as const;

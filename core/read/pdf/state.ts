@@ -1,16 +1,25 @@
-import type { Region } from '../../geometry/region.ts';
 import { IDENTITY, type Transform } from '../../geometry/transform.ts';
+import type { Clip } from './clips.ts';
 
 /** What a PDF saves and restores. */
 export interface State {
   /** To the page, in millimetres. */
   readonly transform: Transform;
-  readonly clips: readonly Region[];
+  readonly clips: readonly Clip[];
+  readonly softMask: Clip | null;
   readonly width: number;
   readonly dashes: readonly number[];
   readonly stroke: number;
-  /** A colour, a tiling such as hatch, or a shading. */
-  readonly fill: number | 'tiles' | 'shading';
+  /** A colour, a tiling such as hatch, a shading, or the colourant that leaves no mark. */
+  readonly fill: number | 'tiles' | 'shading' | 'none';
+  readonly strokeOpacity: number;
+  readonly fillOpacity: number;
+  /** Whether paint mixes with what is under it. */
+  readonly blends: boolean;
+  /** With which the transparency groups round the paint are laid on the page. */
+  readonly groupOpacity: number;
+  readonly groupBlends: boolean;
+  readonly textMode: number;
   readonly font: Font;
   readonly fontSize: number;
   readonly letterSpacing: number;
@@ -28,13 +37,20 @@ export interface Font {
   readonly isByGlyph: boolean;
 }
 
-export const initialState = (transform: Transform): State => ({
+export const initialState = (transform: Transform, page: Clip): State => ({
   transform,
-  clips: [],
+  clips: [page],
+  softMask: null,
   width: 1,
   dashes: [],
   stroke: 0,
   fill: 0,
+  strokeOpacity: 1,
+  fillOpacity: 1,
+  blends: false,
+  groupOpacity: 1,
+  groupBlends: false,
+  textMode: 0,
   font: { name: '', unit: 0.001, isByGlyph: false },
   fontSize: 0,
   letterSpacing: 0,
@@ -43,6 +59,8 @@ export const initialState = (transform: Transform): State => ({
   leading: 0,
   rise: 0,
 });
+
+export const colourOf = (css: string): number => parseInt(css.slice(1), 16);
 
 export const transformOf = (matrix: ArrayLike<number> | null): Transform =>
   matrix

@@ -1,6 +1,7 @@
 import sharp, { type Metadata, type Sharp } from 'sharp';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { damaged, tooManyPages } from '../refusals.ts';
+import { pixelAspectOf } from './pixel-aspect.ts';
 import { PIXELS_PER_MM, type Raster } from './raster.ts';
 
 /** Dots to the inch. Cameras and editors write 72 or 96 whatever the picture is of. */
@@ -42,14 +43,17 @@ export async function resampled(image: Sharp, across: number, up: number): Promi
 
 async function decoded(
   image: Sharp,
-  { autoOrient: { width, height }, density = 0 }: Metadata,
+  { autoOrient: { width, height }, density = 0, orientation = 1 }: Metadata,
+  aspect: number,
 ): Promise<Scan> {
-  const fits = (resolution: number): boolean => width * height * (25.4 / resolution) ** 2 <= LARGEST_SHEET;
+  // In widths of a pixel. The orientations from 5 on lay the stored rows upright.
+  const [across, up] = orientation < 5 ? [width, height * aspect] : [width * aspect, height];
+  const fits = (resolution: number): boolean => across * up * (25.4 / resolution) ** 2 <= LARGEST_SHEET;
   const isToSize = density >= LEAST_BELIEVED && fits(density);
   const pixel = isToSize
     ? 25.4 / density
-    : Math.max(25.4 / USUAL_RESOLUTION, SMALLEST_SIDE / Math.max(width, height));
-  return { grey: await resampled(image.autoOrient(), width * pixel, height * pixel), isToSize };
+    : Math.max(25.4 / USUAL_RESOLUTION, SMALLEST_SIDE / Math.max(across, up));
+  return { grey: await resampled(image.autoOrient(), across * pixel, up * pixel), isToSize };
 }
 
 /** The pages of a PNG, JPEG or TIFF file, one at a time, since each may be large. */
@@ -63,6 +67,6 @@ export async function* scansIn(bytes: Uint8Array): AsyncGenerator<Scan> {
     if (pages > LIMITS.pages) throw tooManyPages();
     if (metadata.width * metadata.height > LIMITS.pixels)
       throw pastLimit('pixels on a page', LIMITS.pixels, 'Scan it at 300 dpi.');
-    yield await decoded(image, metadata).catch(refuse);
+    yield await decoded(image, metadata, pixelAspectOf(bytes, page, metadata)).catch(refuse);
   }
 }

@@ -10,7 +10,7 @@ import type { Ocr } from './ocr.ts';
 import { type Raster, withFringe } from './raster.ts';
 import { readWord } from './read-words.ts';
 import type { Tracing } from './trace.ts';
-import { wordsOf } from './words.ts';
+import { type Word, wordsOf } from './words.ts';
 
 /** Reads the lettering, and takes it out of the ink. What cannot be read has no text. */
 export async function liftLettering(
@@ -18,9 +18,10 @@ export async function liftLettering(
   tracing: Tracing,
   skew: number,
   ocr: Ocr,
+  rows: readonly Word[] = wordsOf(ink, tracing),
 ): Promise<Lettering[]> {
   const words: { glyphs: readonly Glyph[]; lettering: Lettering }[] = [];
-  for (const { glyphs, angles } of wordsOf(ink, tracing)) {
+  for (const { glyphs, angles } of rows) {
     const lettering = await readWord(ink, { glyphs, angles: angles.map((angle) => angle + skew) }, ocr);
     if (lettering) words.push({ glyphs, lettering });
   }

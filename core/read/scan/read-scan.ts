@@ -10,7 +10,7 @@ import { entitiesOf, TO_MILLIMETRES } from './entities.ts';
 import { inkOf } from './ink.ts';
 import { liftLettering, unreadNotices, withinAny } from './lift-lettering.ts';
 import { Ocr } from './ocr.ts';
-import { skewOf } from './square-up.ts';
+import { turnedUpright } from './orientation.ts';
 import { tidied } from './tidy.ts';
 import { trace, type Tracing } from './trace.ts';
 import { underlayOf } from './underlay.ts';
@@ -44,13 +44,13 @@ export async function readScan({ grey, isToSize }: Scan, name: string, ocr: Ocr)
     viewports: [],
     notices: [],
   };
-  const ink = inkOf(grey);
+  const asFed = inkOf(grey);
   // Lettering is told from the drawing by the lines round it, and the lines are traced better without it.
-  const rough = ink && trace(ink);
-  if (!rough || !isDrawing(rough)) return { ...blank, notices: [NOT_A_DRAWING] };
-  const skew = skewOf(rough.strokes);
-  const [underlay] = await Promise.all([underlayOf(ink, skew), ocr.start()]);
-  const letterings = await liftLettering(ink, rough, skew, ocr);
+  const traced = asFed && trace(asFed);
+  if (!traced || !isDrawing(traced)) return { ...blank, notices: [NOT_A_DRAWING] };
+  const { ink, rough, rows, skew } = await turnedUpright(asFed, traced, ocr);
+  const underlay = await underlayOf(ink, skew);
+  const letterings = await liftLettering(ink, rough, skew, ocr, rows);
   const [x, y] = [ink.width / 2, ink.height / 2];
   const upright = inTurn(translation([-x, -y]), rotation(-skew), translation([x, y]));
   const isLettered = withinAny(letterings);

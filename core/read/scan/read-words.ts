@@ -8,7 +8,7 @@ import { extentOf, hasLegs, imageOf, isDiameterSign, repeated, uprightBox } from
 import type { Word } from './words.ts';
 
 /** Tesseract's confidence. */
-const SURE = 80;
+export const SURE = 80;
 const LIKELY = 55;
 
 /** A deviation's figures are lower than this share of their size's. */
@@ -83,7 +83,7 @@ async function readGlyphs(
 }
 
 /** A size is read without the deviations after it, which are smaller and stacked, and would pass for more of its figures. */
-async function readAlong(ink: Raster, word: Word, angle: number, ocr: Ocr): Promise<Reading> {
+export async function readAlong(ink: Raster, word: Word, angle: number, ocr: Ocr): Promise<Reading> {
   const placed = word.glyphs
     .map((glyph) => ({ glyph, box: uprightBox(ink, glyph, angle) }))
     .sort((a, b) => a.box.minX - b.box.minX);
