@@ -1,17 +1,14 @@
 import { AnnotationMode, type PDFDocumentProxy, type PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { lengthOf } from '../../geometry/curve.ts';
 import type { Point } from '../../geometry/point.ts';
 import { sum } from '../../geometry/statistics.ts';
 import { determinantOf, inTurn, scaling, translation } from '../../geometry/transform.ts';
-import type { Drawing, Entity, Lettering } from '../drawing.ts';
+import type { Drawing } from '../drawing.ts';
 import { curvesAmong, withText } from '../lines-of-text.ts';
-import { unreadNotices } from '../scan/lift-lettering.ts';
 import type { Ocr } from '../scan/ocr.ts';
 import { upright } from '../upright.ts';
 import { DAMAGED } from './damage.ts';
-import { drawnSigns } from './drawn-signs.ts';
-import { mendFills } from './fills.ts';
 import { precisionOf } from './grid.ts';
+import { readPlottedText } from './plotted-text.ts';
 import { Plotter, type Resources } from './plotter.ts';
 import { transformOf } from './state.ts';
 
@@ -41,19 +38,6 @@ async function plot(document: PDFDocumentProxy, page: PDFPageProxy): Promise<[Pl
   return [plotter, [width, height]];
 }
 
-/** Whether hardly a size is written as text, while there are small shapes enough to spell some. */
-function mayHaveOutlinedText(entities: readonly Entity[], words: readonly Lettering[]): boolean {
-  const sizes = words.filter(({ text }) => /^[ØRM]?(?:[1-9]\d+|\d*[.,]\d+)$/.test(text));
-  const curves = entities.flatMap((entity) =>
-    entity.kind === 'curve'
-      ? entity.curve
-      : entity.kind === 'hatch' && entity.region.flat().length > 4
-        ? entity.region.flat()
-        : [],
-  );
-  return sizes.length < 2 && curves.filter((curve) => lengthOf(curve) < 3).length > 20;
-}
-
 export async function readPage(document: PDFDocumentProxy, page: PDFPageProxy, ocr: Ocr): Promise<Drawing> {
   const name = `Page ${page.pageNumber}`;
   const [{ canvas, typesetter }, size] = await plot(document, page);
@@ -67,19 +51,13 @@ export async function readPage(document: PDFDocumentProxy, page: PDFPageProxy, o
     ]);
     return readScan(await scanOf(page, canvas, size), name, ocr);
   }
-  const plotted = mendFills(entities);
-  const { drawn, words } = mayHaveOutlinedText(plotted, typeset)
-    ? await (await import('./outlined-text.ts')).readOutlinedText(plotted, size, ocr)
-    : { drawn: plotted, words: [] };
-  const signs = drawnSigns(typeset, curvesAmong(drawn));
-  const inSigns = new Set([...signs.values()].flat());
-  const rest = drawn.filter((entity) => entity.kind !== 'curve' || !inSigns.has(entity.curve));
+  const { drawn, words, notices } = readPlottedText(entities, typeset);
   return {
     name,
     unit: 1,
-    precision: precisionOf(curvesAmong(rest)),
-    entities: upright(withText(rest, [...typeset, ...signs.keys(), ...words]), size),
+    precision: precisionOf(curvesAmong(drawn)),
+    entities: upright(withText(drawn, words), size),
     viewports: [],
-    notices: [...unreadNotices(words), ...(canvas.hasLost ? [DAMAGED] : [])],
+    notices: [...notices, ...(canvas.hasLost ? [DAMAGED] : [])],
   };
 }
