@@ -7,6 +7,7 @@ it.each([
   ['\\U+0412\\U+0430\\U+043B \\U+220520', 'Вал Ø20'],
   ['\\M+5D6E1 \\M+18EB2', '轴 軸'],
   ['φ12, 4хФ8, Шкаф 2', 'Ø12, 4хØ8, Шкаф 2'],
+  ['La\u0308nge\0', 'Länge'],
   ['C:\\Parts\\{new}', 'C:\\Parts\\{new}'],
 ])('reads the TEXT %s', (raw, text) => expect(plainText(raw)).toBe(text));
 

@@ -61,6 +61,9 @@ export function inFont(text: string, font: string): string {
 /** One sign for a diameter, which GOST Common keeps at U+E90D. Greek and Cyrillic phi count only where they open a number. */
 export const tidied = (text: string): string =>
   text
+    // macOS keeps accents apart from their letters, and fixed-width fields are padded with zeros.
+    .normalize()
+    .replaceAll('\0', '')
     .replace(/[⌀∅\ue90d]|[øφϕΦФф](?= ?\d)(?<![A-Za-zͰ-ӿ]{2}.)/g, 'Ø')
     .replace(/[^\S\n]+/g, ' ')
     .replace(/ ?\n ?/g, '\n')
