@@ -15,8 +15,7 @@ import {
 import { most, sum } from '../geometry/statistics.ts';
 import { CAD_TOLERANCE, PARALLEL } from '../geometry/tolerance.ts';
 import { areaOfTriangle, type Mesh, type MeshFace, trianglesOf, vectorAt } from '../solid/mesh.ts';
-import { cylindersOf } from '../verify/projecting/cylinders.ts';
-import { poseOf } from '../verify/projecting/pose.ts';
+import { cylindersIn } from '../verify/projecting/cylinders.ts';
 
 /** A view looks along a flat's normal or a round's axis. Those with less area than so many others are passed over. */
 const MOST_DIRECTIONS = 12;
@@ -77,7 +76,7 @@ export function principalDirectionsOf(mesh: Mesh): Point3[] {
 
 /** The widest first. */
 export function axesOf(mesh: Mesh): Axis[] {
-  return cylindersOf(poseOf(mesh, { origin: [0, 0, 0], x: AXES[0], y: AXES[1] }))
+  return cylindersIn(mesh)
     .flatMap(({ face, diameter, from, to }) => {
       const direction = directionOf(mesh, mesh.faces[face]);
       return direction ? [{ direction, diameter, middle: scale3(add3(from, to), 0.5) }] : [];

@@ -1,3 +1,4 @@
+import { boxAt } from '../geometry/box.ts';
 import { distanceTo, line } from '../geometry/curve.ts';
 import type { Point } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
@@ -24,9 +25,7 @@ export class Cover<Source = unknown> {
   }
 
   holds(point: Point): boolean {
-    return this.#index
-      .near(point, 0)
-      .some(({ from, to }) => distanceTo(line(from, to), point) <= this.#reach);
+    return this.#index.some(boxAt(point), ({ from, to }) => distanceTo(line(from, to), point) <= this.#reach);
   }
 
   covers(piece: Piece): boolean {
@@ -35,15 +34,15 @@ export class Cover<Source = unknown> {
 
   /**
    * What is left of the pieces outside the cover. A straight line may overshoot or fall short by `slip`: that hides
-   * nothing, since a feature that is out of place also moves the line that crosses there.
+   * nothing, since a feature that is out of place also moves the line that crosses there. Such bits go to `slipped`.
    */
-  outside<Other>(pieces: readonly Piece<Other>[], slip = 0): Piece<Other>[] {
+  outside<Other>(pieces: readonly Piece<Other>[], slip = 0, slipped?: Piece[]): Piece<Other>[] {
     const left: Piece<Other>[] = [];
     for (const piece of pieces) {
       const gaps = this.#gapsOn(piece);
       if (!gaps.length) continue;
       const allowed = sum(gaps, widthOfSpan) < SLIP_SHARE ? slip / lengthOfPiece(piece) : 0;
-      for (const gap of gaps) if (widthOfSpan(gap) > allowed) left.push(partOf(piece, gap));
+      for (const gap of gaps) (widthOfSpan(gap) > allowed ? left : slipped)?.push(partOf(piece, gap));
     }
     return left;
   }

@@ -4,7 +4,7 @@ import { distance, type Point, scale, subtract } from '../geometry/point.ts';
 import { PointSet } from '../geometry/point-set.ts';
 import type { Placement } from '../part/candidate.ts';
 import type { Sheet, View } from '../sheet/sheet.ts';
-import { type Allowance, type Comparison, NO_ALLOWANCE } from './conventions/allowance.ts';
+import { allow, type Allowance, type Comparison, NO_ALLOWANCE } from './conventions/allowance.ts';
 import { Cover } from './cover.ts';
 import { furthestFrom, middleOf, piecesOf, totalLength } from './piece.ts';
 import type { Scene } from './scene.ts';
@@ -66,15 +66,19 @@ export function placeDetail(sheet: Sheet, detail: View, scenes: readonly Scene[]
 }
 
 /** The lines that break a detail off from the rest of the part. */
-export function detailRims({ scene: { view, frame, strokes }, differences }: Comparison): Allowance {
+export function detailRims({ scene, differences }: Comparison): Allowance {
+  const { view, frame, strokes } = scene;
   if (view.kind !== 'detail' || !differences.unexplained.length) return NO_ALLOWANCE;
   const middle = frame.fromSheet(centreOf(view.box));
   const radius = distance(
     middle,
     furthestFrom(middle, [middle, ...strokes.visible.flatMap(({ from, to }) => [from, to])]),
   );
-  return {
-    excused: differences.unexplained.filter((piece) => distance(middleOf(piece), middle) > RIM * radius),
-    assumptions: [],
-  };
+  const excused = differences.unexplained.filter((piece) => distance(middleOf(piece), middle) > RIM * radius);
+  return allow(
+    scene,
+    excused,
+    'break-line',
+    (place) => `The lines round the detail at ${place} are taken to break it off.`,
+  );
 }

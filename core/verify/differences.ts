@@ -13,34 +13,41 @@ export interface Differences {
   /** The solid's hidden lines that no visible one covers, and those of them that have no stroke. */
   readonly hidden: readonly Piece<Trace>[];
   readonly undrawnHidden: readonly Piece<Trace>[];
+  /** Bits of either that were let pass as imprecise drawing. */
+  readonly tolerated: readonly Piece[];
 }
 
 export function differencesIn(scene: Scene): Differences {
   const { strokes, visible, required, marks, frame, reach, slip } = scene;
   const cover = (...lists: (readonly Piece[])[]): Cover => new Cover(lists.flat(), reach);
+  const tolerated: Piece[] = [];
   const seen = cover(visible, marks);
   const sharp = scene.hidden.filter(({ of }) => of.kind !== 'tangent');
   const hidden =
     scene.placement.cut || scene.view.kind === 'detail' ? [] : seen.outside(frame.unbroken(sharp));
   // A hidden stroke may run under a visible line, which must then have a visible stroke of its own.
   const behind = strokes.hidden.length
-    ? cover(scene.hidden, visible, marks).outside(strokes.hidden, slip)
+    ? cover(scene.hidden, visible, marks).outside(strokes.hidden, slip, tolerated)
     : [];
   // A program that draws every hidden edge as a spline leaves some wavering under the visible strokes.
   const underVisible = new Cover(behind.length ? strokes.visible : [], 2 * reach);
-  const dashed = behind.flatMap((piece) =>
-    piece.of.curve.kind === 'spline' ? underVisible.outside([piece]) : [piece],
-  );
+  const dashed = behind.flatMap((piece) => {
+    if (piece.of.curve.kind !== 'spline') return [piece];
+    tolerated.push(...underVisible.inside([piece]));
+    return underVisible.outside([piece]);
+  });
   const thin = strokes.thin.length ? cover(scene.hidden).outside(seen.outside(strokes.thin, slip)) : [];
-  const undrawn = cover(strokes.visible, strokes.thin).outside(required, slip);
+  const undrawn = cover(strokes.visible, strokes.thin).outside(required, slip, tolerated);
+  const misplaced = seen.outside(strokes.visible, slip, tolerated);
   return {
     unexplained: withoutSpecks(
-      [...lessGrazing(seen.outside(strokes.visible, slip), visible, scene.hidden, scene), ...dashed, ...thin],
+      [...lessGrazing(misplaced, visible, scene.hidden, scene, tolerated), ...dashed, ...thin],
       reach,
     ),
-    undrawn: withoutSpecks(lessGrazing(undrawn, strokes.visible, strokes.hidden, scene), reach),
+    undrawn: withoutSpecks(lessGrazing(undrawn, strokes.visible, strokes.hidden, scene, tolerated), reach),
     hidden,
     undrawnHidden: withoutSpecks(cover(...Object.values(strokes)).outside(hidden, slip), reach),
+    tolerated: withoutSpecks(tolerated, reach),
   };
 }
 
@@ -53,6 +60,7 @@ function lessGrazing<Source>(
   visible: readonly Piece[],
   hidden: readonly Piece[],
   { reach, slip }: Scene,
+  tolerated: Piece[],
 ): readonly Piece<Source>[] {
   const onHidden = new Cover(hidden, reach).inside(pieces);
   const short = clustersOf(onHidden, HAIR).flatMap((cluster) => (totalLength(cluster) < slip ? cluster : []));
@@ -60,6 +68,7 @@ function lessGrazing<Source>(
     ...new Cover(visible, 2 * reach).inside(onHidden),
     ...new Cover(visible, slip).inside(short),
   ];
+  tolerated.push(...grazing);
   return grazing.length ? new Cover(grazing, HAIR).outside(pieces) : pieces;
 }
 
@@ -68,14 +77,15 @@ const withoutSpecks = <Source>(pieces: readonly Piece<Source>[], reach: number):
   clustersOf(pieces, HAIR).flatMap((cluster) => (totalLength(cluster) > reach ? cluster : []));
 
 export function less(differences: Differences, excused: readonly Piece[]): Differences {
+  if (!excused.length) return differences;
   const gone = new Set(excused);
   const left = <Source>(pieces: readonly Piece<Source>[]): Piece<Source>[] =>
     pieces.filter((piece) => !gone.has(piece));
-  const { unexplained, undrawn, hidden, undrawnHidden } = differences;
+  const { unexplained, undrawn, undrawnHidden } = differences;
   return {
+    ...differences,
     unexplained: left(unexplained),
     undrawn: left(undrawn),
-    hidden,
     undrawnHidden: left(undrawnHidden),
   };
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../geometry/statistics.ts';
 import type { AnyMark } from '../../part/candidate.ts';
 import type { Problem } from '../../problem.ts';
 import type { Sheet } from '../../sheet/sheet.ts';
@@ -16,8 +17,11 @@ import {
   repeatedFeatures,
   revolvedSections,
 } from './omitted-lines.ts';
+import { optionalLines, picturesPassedOver } from './optional-lines.ts';
+import { dashGaps, lineEnds } from './plotted-lines.ts';
 import { roundedMouths, simplifiedCurves } from './simplified-curves.ts';
 import { helixLines, looseEnds, seams } from './stray-lines.ts';
+import { threadLines } from './threads.ts';
 
 /** The differences in each view that no drafting convention excuses, and the conventions that were relied on. */
 export function compareLines(
@@ -29,6 +33,7 @@ export function compareLines(
   const conventions: Convention[] = [
     breakLines,
     detailRims,
+    threadLines(sheet),
     thinLines,
     revolvedSections,
     simplifiedCurves,
@@ -42,6 +47,8 @@ export function compareLines(
     conventionalTeeth,
     (comparison) => repeatedFeatures(comparison, marks),
     looseEnds,
+    lineEnds,
+    (comparison) => dashGaps(comparison, sheet),
     (comparison, all) => hiddenLines(comparison, all, featureOf),
   ];
   const assumptions: Problem[] = [];
@@ -52,5 +59,32 @@ export function compareLines(
       assumptions.push(...allowance.assumptions);
       return { ...comparison, differences: less(comparison.differences, allowance.excused) };
     });
-  return { comparisons, assumptions };
+  const optional = [...scenes.flatMap(optionalLines), ...picturesPassedOver(sheet)];
+  return { comparisons, assumptions: onceEach([...assumptions, ...optional]) };
+}
+
+/** These hold for a whole sheet as a rule, so each is told once, with all its lines to highlight. */
+const HABITS = new Set([
+  'break-line',
+  'conventional-lines',
+  'dash-gaps',
+  'hidden-lines-omitted',
+  'imprecise-line',
+  'removed-section',
+  'tangent-edges-omitted',
+  'thin-lines',
+  'thread-lines',
+]);
+
+function onceEach(assumptions: readonly Problem[]): Problem[] {
+  return [...groupBy(assumptions, (one) => (HABITS.has(one.code) ? one.code : one)).values()].map(
+    ([first, ...others]) =>
+      others.length
+        ? {
+            ...first,
+            message: `${first.message} The same holds elsewhere.`,
+            curves: [first, ...others].flatMap(({ curves = [] }) => curves),
+          }
+        : first,
+  );
 }

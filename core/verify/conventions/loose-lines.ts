@@ -7,7 +7,6 @@ import type { Stroke } from '../../sheet/sheet.ts';
 import { Cover } from '../cover.ts';
 import { lengthOfPiece, middleOf, type Piece, totalLength } from '../piece.ts';
 import { isMaterial } from '../projecting/expectation.ts';
-import { problemAt } from '../report.ts';
 import type { Scene } from '../scene.ts';
 import { allow, type Allowance, type Comparison, NO_ALLOWANCE } from './allowance.ts';
 
@@ -20,7 +19,7 @@ const byStroke = (pieces: readonly Piece<Stroke>[]): Piece<Stroke>[][] => [
   ...groupBy(pieces, ({ of }) => of).values(),
 ];
 
-/** The freehand line that bounds a broken-out section or a detail. It is no edge, and needs no mention. */
+/** The freehand line that bounds a broken-out section or a detail. It is no edge. */
 export function breakLines({ scene, differences: { unexplained } }: Comparison): Allowance {
   const { view, placement, hatching } = scene;
   const bounds = (pieces: readonly Piece<Stroke>[]): boolean => {
@@ -32,7 +31,8 @@ export function breakLines({ scene, differences: { unexplained } }: Comparison):
     );
     return placement.cut?.extent === 'partial' && totalLength(alongHatch) > ALONG_HATCH * totalLength(pieces);
   };
-  return { excused: byStroke(unexplained).filter(bounds).flat(), assumptions: [] };
+  const say = (place: string): string => `The line at ${place} is taken for a break line, not an edge.`;
+  return allow(scene, byStroke(unexplained).filter(bounds).flat(), 'break-line', say);
 }
 
 /** Thin lines mark zones, bearing seats and details. Those that look like a thread or a small feature are not let off. */
@@ -40,10 +40,8 @@ export function thinLines({ scene, differences: { unexplained } }: Comparison): 
   const excused = byStroke(unexplained.filter(({ of }) => of.role === 'thin'))
     .filter((pieces) => !looksLikeFeature(scene, pieces))
     .flat();
-  const onPart = excused.filter((piece) => isOnPart(scene, piece));
-  const say = (place: string): string =>
-    `Thin lines on the part, as at ${place}, are taken to shape nothing.`;
-  return { excused, assumptions: onPart.length ? [problemAt(scene, onPart, 'thin-lines', say)] : [] };
+  const say = (place: string): string => `Thin lines, as at ${place}, are taken to shape nothing.`;
+  return allow(scene, excused, 'thin-lines', say);
 }
 
 const isOnPart = ({ legs }: Scene, piece: Piece): boolean =>

@@ -5,12 +5,12 @@ import { groupBy } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import type { AnyMark, Mark } from '../../part/candidate.ts';
 import { Cover } from '../cover.ts';
-import { boxOfPiece, furthestFrom, type Piece, totalLength } from '../piece.ts';
+import { boxOfPiece, furthestFrom, lengthOfPiece, type Piece, totalLength } from '../piece.ts';
 import { facingOf } from '../projecting/pose.ts';
 import type { Trace } from '../projecting/traces.ts';
-import { nameOfView, problemAt } from '../report.ts';
+import { nameOfView } from '../report.ts';
 import type { Scene } from '../scene.ts';
-import { allow, type Allowance, type Comparison } from './allowance.ts';
+import { allow, type Allowance, type Comparison, NO_ALLOWANCE } from './allowance.ts';
 
 const sightOf = ({ placement }: Scene): Point3 => normalOf(placement.plane);
 const crosses = (a: Scene, b: Scene): boolean =>
@@ -43,7 +43,10 @@ export function chamferCircles({ scene, differences }: Comparison, all: readonly
     });
   const excused = [
     ...groupBy(
-      [...differences.undrawn, ...(scene.strokes.hidden.length ? differences.undrawnHidden : [])],
+      [
+        ...differences.undrawn,
+        ...(drawsHiddenLines({ scene, differences }) ? differences.undrawnHidden : []),
+      ],
       ({ of }) => of,
     ),
   ].flatMap(([{ kind, faces }, pieces]) =>
@@ -66,21 +69,27 @@ export function hiddenLines(
   const { hidden, undrawnHidden } = differences;
   const byFeature = (pieces: readonly Piece<Trace>[]): Map<string, Piece<Trace>[]> =>
     groupBy(pieces, ({ of }) => featureOf(of));
-  const expected = byFeature(undrawnHidden.length && scene.strokes.hidden.length ? hidden : []);
+  if (!undrawnHidden.length) return NO_ALLOWANCE;
+  const drawsSome = drawsHiddenLines({ scene, differences });
+  const expected = byFeature(drawsSome ? hidden : []);
   const others = all.filter((other) => other.scene !== scene);
-  const excused = !scene.strokes.hidden.length
+  const excused = !drawsSome
     ? undrawnHidden
     : [...byFeature(undrawnHidden)].flatMap(([feature, pieces]) => {
         const leftOutWhole = totalLength(pieces) > MOSTLY * totalLength(expected.get(feature) ?? []);
         return leftOutWhole && isSettled(others, ({ of }) => featureOf(of) === feature) ? pieces : [];
       });
-  const sheetDrawsHidden = all.some((other) => other.scene.strokes.hidden.length > 0);
   const say = (): string => `Hidden lines are left out of ${nameOfView(scene.view)}.`;
-  const worthSaying = excused.length > 0 && sheetDrawsHidden;
-  return {
-    excused,
-    assumptions: worthSaying ? [problemAt(scene, excused, 'hidden-lines-omitted', say)] : [],
-  };
+  return allow(scene, excused, 'hidden-lines-omitted', say);
+}
+
+/** Dashes that only show a thread do not make a view one with hidden lines. */
+function drawsHiddenLines({ scene: { strokes, reach }, differences }: Comparison): boolean {
+  const onHidden = new Cover(differences.hidden, reach);
+  return (
+    differences.unexplained.some(({ of }) => of.role === 'hidden') ||
+    strokes.hidden.some((piece) => totalLength(onHidden.inside([piece])) > lengthOfPiece(piece) / 2)
+  );
 }
 
 /** Other strokes cross or run along some of a feature's hidden lines, even where none of them is drawn. */
@@ -116,7 +125,9 @@ export function backsOfCircles({ scene, differences }: Comparison): Allowance {
     const front = fronts.get(key);
     return front && isStraight([...front, ...back], scene.reach) ? back : [];
   });
-  return { excused, assumptions: [] };
+  const say = (place: string): string =>
+    `The far side of a circle that is seen edge-on is not dashed across the gap at ${place}.`;
+  return allow(scene, excused, 'hidden-lines-omitted', say);
 }
 
 function isStraight(pieces: readonly Piece[], reach: number): boolean {
@@ -166,7 +177,9 @@ export function revolvedSections({ scene, differences }: Comparison, all: readon
       return drawn.covers(onSheet) || (interrupted && isRevolvedIn(other, scene));
     });
   });
-  return { excused, assumptions: [] };
+  const say = (place: string): string =>
+    `The section at ${place} is revolved in place, and shares or interrupts the lines of its view.`;
+  return allow(scene, excused, 'revolved-section', say);
 }
 
 /** A pattern may be drawn once. In each view that shows the feature at all, some of it must then be drawn. */
