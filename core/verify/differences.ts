@@ -1,6 +1,6 @@
 import type { Stroke } from '../sheet/sheet.ts';
 import { Cover } from './cover.ts';
-import { clustersOf, HAIR, type Piece, totalLength } from './piece.ts';
+import { clustersOf, HAIR, lengthOfPiece, type Piece, totalLength } from './piece.ts';
 import type { Trace } from './projecting/traces.ts';
 import type { Scene } from './scene.ts';
 
@@ -47,7 +47,7 @@ export function differencesIn(scene: Scene): Differences {
     undrawn: withoutSpecks(lessGrazing(undrawn, strokes.visible, strokes.hidden, scene, tolerated), reach),
     hidden,
     undrawnHidden: withoutSpecks(cover(...Object.values(strokes)).outside(hidden, slip), reach),
-    tolerated: withoutSpecks(tolerated, reach),
+    tolerated: tolerated.filter((piece) => lengthOfPiece(piece) > 1.5 * reach),
   };
 }
 

@@ -46,7 +46,11 @@ it('teeth that are cut may be drawn by convention from the side, but to their tr
   };
   expect(check(toothed(30), [side, section], { marks: [mark] })).toMatchObject({
     disagreements: [],
-    assumptions: [{ code: 'conventional-teeth' }],
+    assumptions: [
+      { code: 'conventional-teeth' },
+      { code: 'conventional-lines' },
+      { code: 'removed-section' },
+    ],
   });
   expect(codes(check(toothed(30.15), [side, section], { marks: [mark] }).disagreements)).toEqual(['undrawn']);
   expect(codes(check(toothed(30), [side], { marks: [mark] }).disagreements)).toEqual(['undrawn']);

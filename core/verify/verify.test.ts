@@ -35,9 +35,9 @@ const KEYWAY = keyway(14, 36, 8, 11);
 const HOLE = rod('hole', [75, 0, -30], [0, 0, 60], 10);
 
 describe('a shaft', () => {
-  it('agrees with its own drawing, with nothing assumed', () => {
+  it('agrees with its own drawing, with nothing assumed but that its sections are removed', () => {
     const { disagreements, assumptions, misfit, projection } = check(SHAFT, SHAFT_VIEWS);
-    expect({ disagreements, assumptions, misfit }).toEqual({ disagreements: [], assumptions: [], misfit: 0 });
+    expect([disagreements, codes(assumptions), misfit]).toEqual([[], ['removed-section'], 0]);
     expect(new Set(projection.map(({ view }) => view))).toEqual(new Set([0, 1, 2]));
   });
 

@@ -65,7 +65,10 @@ describe('a chamfer’s circle', () => {
 
   it('may be left out of an end view only where another view shows the chamfer', () => {
     const { disagreements, assumptions } = check(STEPPED, [{ plane: XY, visible: STEPS }, end]);
-    expect([disagreements, codes(assumptions)]).toEqual([[], ['chamfer-circle-omitted']]);
+    expect([disagreements, codes(assumptions)]).toEqual([
+      [],
+      ['chamfer-circle-omitted', 'hidden-lines-omitted'],
+    ]);
     expect(codes(check(STEPPED, [end]).disagreements)).toEqual(['undrawn']);
   });
 });
@@ -245,7 +248,10 @@ describe('stray lines', () => {
   it('may be a cylinder’s seam, where an end view shows that it is round', () => {
     const seam = { visible: [line([50, 0], [99, 0])] };
     const end = { plane: YZ, visible: [circle([0, 0], 20), circle([0, 0], 19)] };
-    expect(withStrokes(seam, end)).toMatchObject({ disagreements: [], assumptions: [{ code: 'seam-line' }] });
+    expect(withStrokes(seam, end)).toMatchObject({
+      disagreements: [],
+      assumptions: [{ code: 'seam-line' }, { code: 'hidden-lines-omitted' }],
+    });
     expect(codes(withStrokes(seam).disagreements)).toEqual(['unexplained']);
   });
 
