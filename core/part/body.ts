@@ -26,6 +26,8 @@ export interface Extrusion extends Owned {
   readonly by: Point3;
   /** The radius of the fillet round the outer contour at each end, or 0. It may equal the contour's own corner radius. */
   readonly rounds?: readonly [start: number, end: number];
+  /** The length of the 45° chamfer round the outer contour at each end, or 0. */
+  readonly chamfers?: readonly [start: number, end: number];
 }
 
 /** Flat faces, each as rings of corners: the outer ring, anticlockwise from outside, then its holes. */
