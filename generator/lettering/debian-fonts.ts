@@ -35,7 +35,7 @@ export const UNSEEN_FONTS: readonly Package[] = [
   ['fonts-wine', 'wine/fonts/*.ttf', 'tahoma'],
   ['fonts-cantarell', 'fonts/opentype/cantarell/Cantarell-*.otf', 'Regular'],
   ['fonts-freefont-ttf', 'fonts/truetype/freefont/Free*.ttf', 'SansOblique Serif'],
-  ['librecad-data', 'librecad/fonts/*.lff', 'iso iso3098 iso3098_i standard unicode cyrillic_ii'],
+  ['librecad-data', 'librecad/fonts/*.lff', 'iso iso3098 standard unicode cyrillic_ii'],
 ];
 
 export function fontsOf(packages: readonly Package[], share: string): Map<string, Font> {

@@ -37,9 +37,11 @@ const mapped = (transform: Transform, paths: readonly Path[]): Path[] =>
 /** Stretched, slanted, a little turned and bent, and sometimes plotted coarsely. */
 function distorted(paths: readonly Path[], random: Random): Path[] {
   const slant = random.chance(0.25) ? random.between(0.1, 0.32) : random.between(-0.03, 0.03);
-  const linear: Transform = { x: [Math.exp(random.between(-0.35, 0.22)), 0], y: [slant, 1], origin: [0, 0] };
+  const linear: Transform = { x: [Math.exp(random.between(-0.45, 0.25)), 0], y: [slant, 1], origin: [0, 0] };
   const whole = inTurn(linear, rotation(random.between(-0.04, 0.04)));
-  const [sway, lift, squeeze] = [0.03, 0.06, 0.035].map((most) => random.between(-most, most));
+  const [sway, lift, squeeze] = [0.03, 0.06, 0.035].map(
+    (most) => random.between(-most, most) * random.pick([1, 1, 1.7]),
+  );
   const phase = random.between(0, TURN);
   const grid = random.chance(0.2) ? random.between(0.01, 0.045) : 1e-4;
   const chord = random.chance(0.2) ? random.between(0.05, 0.16) : 0;
@@ -125,15 +127,15 @@ export class Specimens {
     const share = random.next();
     const letter = share < 0.2 ? NO_LETTER : share < 0.23 ? HAN : random.pick(LETTERS);
     const paths =
-      letter === NO_LETTER ? this.#noLetter() : letter === HAN ? this.#han() : this.glyph(letter).paths;
+      letter === NO_LETTER ? this.#noLetter() : letter === HAN ? this.#han().paths : this.glyph(letter).paths;
     return { letter, paths: distorted(paths, random) };
   }
 
-  #han(): readonly Path[] {
+  #han(): Glyph {
     for (;;) {
       const letter = String.fromCharCode(this.#random.size(0x4e00, 0x9fa5));
-      const paths = this.#random.pick(this.#chinese).glyphOf(letter)?.paths;
-      if (paths?.length) return paths;
+      const glyph = this.#random.pick(this.#chinese).glyphOf(letter);
+      if (glyph?.paths.length) return glyph;
     }
   }
 
@@ -144,7 +146,9 @@ export class Specimens {
     if (share < 0.4) return this.glyph(random.pick(STRANGERS)).paths;
     const [first, second] = [random.pick(LETTERS), random.pick(LETTERS)];
     const { glyphOf } = this.font();
-    const [a, b] = [glyphOf(first), glyphOf(second)];
+    const [a, b] = [first, second].map((letter) =>
+      share < 0.48 && random.chance(0.6) ? this.#han() : glyphOf(letter),
+    );
     if (!a?.paths.length || !b) return this.#noLetter();
     if (share < 0.65)
       return [...a.paths, ...mapped(translation([a.advance * random.between(0.8, 1), 0]), b.paths)];

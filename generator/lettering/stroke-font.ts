@@ -60,8 +60,11 @@ export function strokeFont(seed: number): Font {
     ? { reach: random.between(1, 2), chords: 1 }
     : { reach: random.between(1.8, 4.5), chords: random.pick([2, 3, 5]) };
   const space = random.between(1.8, 3);
+  const [descent, middle] = [random.between(0.6, 1.1), random.between(6.2, 7.4)];
+  const levelOf = (y: number): number =>
+    y < 0 ? y * descent : y < 7 ? (y * middle) / 7 : GRID - ((GRID - y) * (GRID - middle)) / 3;
   const glyphOf = (paths: readonly Path[]): Glyph => ({
-    paths: paths.map((path) => path.map(([x, y]): Point => [(x + space / 2) / GRID, y / GRID])),
+    paths: paths.map((path) => path.map(([x, y]): Point => [(x + space / 2) / GRID, levelOf(y) / GRID])),
     advance: (Math.max(...paths.flat().map(([x]) => x)) + space) / GRID,
   });
   const glyphs = new Map<string, Glyph>([

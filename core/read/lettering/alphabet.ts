@@ -18,6 +18,9 @@ const [LATIN_TWINS, CYRILLIC_TWINS] = ['ABCEHKMOPTXYaceopxy', 'АВСЕНКМО�
 export const inCyrillic = (letter: string): string => CYRILLIC_TWINS[LATIN_TWINS.indexOf(letter)] ?? letter;
 export const inLatin = (letter: string): string => LATIN_TWINS[CYRILLIC_TWINS.indexOf(letter)] ?? letter;
 
+/** Letters that no hole, slot, corner or mark looks like. */
+export const TELLING = /[234569ABGKMPQRSWabdefghkmpqrsyБДЖЛЦЩЫЮЯбвджлюя]/;
+
 /** What the classifier tells apart. */
 export const ALPHABET: readonly string[] = [
   NO_LETTER,
@@ -32,6 +35,7 @@ const LOOK_ALIKES = [
   '3Зз',
   'ØФф',
   '.,',
+  '9gq',
   'xX×',
   '-_',
   ':;',

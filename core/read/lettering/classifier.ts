@@ -1,5 +1,5 @@
 import { type Box, boxAround, diagonalOf, heightOf, unite, widthOf } from '../../geometry/box.ts';
-import type { Point } from '../../geometry/point.ts';
+import { type Point, TURN } from '../../geometry/point.ts';
 import { looksLike, NO_LETTER } from './alphabet.ts';
 import { featuresOf, type Path } from './features.ts';
 import type { Figure } from './figures.ts';
@@ -8,6 +8,8 @@ import { type Layer, probabilitiesOf, unpacked } from './network.ts';
 
 /** The letters that a shape may be, each with its probability, the likeliest first. */
 export type Guesses = readonly (readonly [letter: string, probability: number])[];
+
+export const QUARTER = TURN / 4;
 
 /** Anything less likely is left out. */
 const FAINT = 0.002;
@@ -29,7 +31,7 @@ function alikesOf(letter: string): string[] {
   return alikes.get(letter) ?? [];
 }
 
-function guessesAt(paths: readonly Path[]): Guesses {
+export function guessesAt(paths: readonly Path[]): Guesses {
   const probabilities = probabilitiesOf((layers ??= model.layers.map(unpacked)), featuresOf(paths));
   const guesses = new Map<string, number>();
   const raise = (letter: string, probability: number): unknown =>
@@ -49,8 +51,14 @@ export function turned(paths: readonly Path[], angle: number): readonly Path[] {
   return paths.map((path) => path.map((at): Point => [at[0] * cos + at[1] * sin, at[1] * cos - at[0] * sin]));
 }
 
-export const boxAlong = (figure: Figure, angle: number): Box =>
-  angle ? unite(turned(figure.paths, angle).map(boxAround)) : figure.box;
+export function boxAlong({ box, paths }: Figure, angle: number): Box {
+  if (!angle) return box;
+  const corners: Path = [
+    [box.minX, box.minY],
+    [box.maxX, box.maxY],
+  ];
+  return unite(turned(angle % QUARTER ? paths : [corners], angle).map(boxAround));
+}
 
 /** The same for the same shape, wherever and however large it is drawn. */
 function keyOf(paths: readonly Path[]): string {

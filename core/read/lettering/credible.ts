@@ -3,18 +3,15 @@ import { type Curve, isCircle, tangentAt } from '../../geometry/curve.ts';
 import { cross, polar } from '../../geometry/point.ts';
 import { groupBy, sum } from '../../geometry/statistics.ts';
 import type { Lettering } from '../drawing.ts';
+import { HAN, TELLING } from './alphabet.ts';
 import { FILLED } from './figures.ts';
-import type { Glyph } from './glyphs.ts';
+import { type Glyph, likeliest } from './glyphs.ts';
 import { isClosed } from './paths.ts';
 import type { Row } from './rows.ts';
 import type { Surroundings } from './surroundings.ts';
-import { likeliest } from './words.ts';
 
-/** Letters that no hole, slot, corner or mark looks like. Parts are seldom filled, so more of the filled ones tell. */
-const TELLING = {
-  stroked: /[234569ABGKMPQRSWabdefghkmpqrsyБДЖЛЦЩЫЮЯбвджлюя字]/,
-  filled: /[^\W_IlLTOoi]|[БДЖИЛЦЧШЩЫЭЮЯбвджлюя字]/,
-};
+/** Parts are seldom filled, so more of the filled letters tell. */
+const TELLING_FILLED = /[^\W_IlLTOoi]|[БДЖИЛЦЧШЩЫЭЮЯбвджлюя字]/;
 /** Alone, these are more often something else, whatever their shape. */
 const NEVER_ALONE = /[^\p{L}\d]|[IlOoØiФф]/u;
 /** Alone, these must also be as high as the sheet's other lettering. */
@@ -27,8 +24,7 @@ const clearOf = ({ glyphs }: Row): Glyph[] => glyphs.filter(({ score }) => score
 const isWordy = (glyph: Glyph): boolean => /[\p{L}\d]/u.test(likeliest(glyph));
 
 const tells = (glyph: Glyph): boolean =>
-  glyph.doubt < 0.2 &&
-  (glyph.figures[0].ink === FILLED ? TELLING.filled : TELLING.stroked).test(likeliest(glyph));
+  glyph.doubt < 0.2 && (glyph.figures[0].ink === FILLED ? TELLING_FILLED : TELLING).test(likeliest(glyph));
 
 const isRound = ({ box, figures }: Glyph): boolean =>
   figures[0].entities.some((entity) => entity.kind === 'curve' && isCircle(entity.curve)) &&
@@ -42,7 +38,7 @@ function isSure(row: Row): boolean {
   const kinds = new Set(clear.map(likeliest));
   return (
     clear.some(tells) &&
-    (kinds.size > 1 || (kinds.has('字') && clear.length > 1)) &&
+    (kinds.size > 1 || (kinds.has(HAN) && clear.length > 1)) &&
     clearOf(row).length >= 0.4 * row.glyphs.length
   );
 }
@@ -54,6 +50,15 @@ const piecesOf = ({ figures }: Glyph): number =>
 const areTwins = (a: Glyph, b: Glyph): boolean =>
   Math.abs(piecesOf(a) - piecesOf(b)) <= 0.15 * piecesOf(a) &&
   Math.abs(widthOf(a.box) / heightOf(a.box) - widthOf(b.box) / heightOf(b.box)) < 0.03;
+
+const isCloseSet = ({ glyphs, baseline }: Row): boolean =>
+  glyphs.length > 2 &&
+  glyphs.slice(1).every(({ box }, i) => box.minX - glyphs[i].box.maxX < 0.45 * baseline.height);
+
+const isHanLike = (other: Row, row: Row): boolean =>
+  inkOf(other) === inkOf(row) &&
+  other.glyphs.some((glyph) => likeliest(glyph) === HAN) &&
+  Math.abs(row.baseline.height / other.baseline.height - 1) < 0.15;
 
 /** Whether a row that could as well be geometry is written like the sheet's sure lettering. */
 function isLike(row: Row, sure: readonly Row[], specimens: ReadonlyMap<string, Glyph[]>): boolean {
@@ -70,6 +75,12 @@ function isLike(row: Row, sure: readonly Row[], specimens: ReadonlyMap<string, G
     specimens.get(likeliest(glyph))?.some((other) => areTwins(glyph, other)),
   );
   const letters = [...new Set(clear.map(likeliest))];
+  // Small views look like Chinese characters, but do not stand as close, in the lettering's pen and size.
+  if (inkOf(row) !== FILLED && letters.includes(HAN))
+    return (
+      ratios.some((ratio) => ratio > 0.6 && ratio < 2.2) &&
+      (isCloseSet(row) || sure.some((other) => isHanLike(other, row)))
+    );
   if (clear.some(tells)) return isSomeSize && (ratios.length > 0 || hasTwins);
   if (letters.every((letter) => NEVER_ALONE.test(letter))) return false;
   if (letters.length > 1) return isSameSize || (hasTwins && isSomeSize);
@@ -117,6 +128,10 @@ export function credibleOf(
   const sure = rows.filter((row) => isSure(row) && (row.glyphs.length > 12 || standsFree(row)));
   if (!sure.length) return [];
   const specimens = groupBy(sure.flatMap(clearOf), likeliest);
-  const known = new Set(sure);
-  return rows.filter((row) => known.has(row) || (isLike(row, sure, specimens) && standsFree(row)));
+  const likeAny = (known: readonly Row[]): Row[] => {
+    const isKnown = new Set(known);
+    return rows.filter((row) => isKnown.has(row) || (isLike(row, known, specimens) && standsFree(row)));
+  };
+  // Rows of Chinese characters vouch for single ones.
+  return likeAny([...sure, ...likeAny(sure).filter((row) => isCloseSet(row) && !isSure(row))]);
 }

@@ -1,8 +1,8 @@
-import { type Box, boxAround, diagonalOf, encloses, gapBetween, unite } from '../../geometry/box.ts';
-import { type Curve, endOf, flatten, startOf } from '../../geometry/curve.ts';
+import { type Box, boxAround, diagonalOf, encloses, unite } from '../../geometry/box.ts';
+import { type Curve, flatten, startOf } from '../../geometry/curve.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import { groupBy } from '../../geometry/statistics.ts';
-import type { Entity } from '../drawing.ts';
+import type { Entity, Pen } from '../drawing.ts';
 import type { Path } from './features.ts';
 import { crosses, isClosed, isConvex, passesNear, rimOf, surrounds } from './paths.ts';
 
@@ -38,46 +38,60 @@ interface Group {
 const MEMORY = { stroked: 5, filled: 40 };
 /** Of the smaller mark's size. Strokes of a letter meet about, and pieces of a fill exactly. */
 const TOUCH = { stroked: 0.05, filled: 0.002 };
+/** Of the largest letter's size: the gap over which a stroke runs on. */
+const JOINED = 1e-5;
 /** No letter has more. This also bounds the work of finding what touches. */
 const MOST = { points: 600, marks: 400 };
 
 const pointsOf = (curve: Curve): Path => flatten(curve, curve.kind === 'arc' ? curve.radius / 60 : 0);
 
-function pathAlong(curves: readonly Curve[]): Path {
-  const path: Point[] = [startOf(curves[0])];
-  for (const curve of curves) {
-    if (curve.kind === 'line') path.push(curve.to);
-    else for (const point of pointsOf(curve).slice(1)) path.push(point);
-  }
-  return path;
+function extend(path: Point[], curve: Curve): void {
+  if (curve.kind === 'line') path.push(curve.to);
+  else for (const point of pointsOf(curve).slice(1)) path.push(point);
 }
 
 function marksOf(entities: readonly Entity[], largest: number): Mark[] {
   const marks: Mark[] = [];
-  const keep = (own: Entity[], curves: readonly Curve[], ink: string): void => {
-    if (!curves.length) return;
-    const path = pathAlong(curves);
+  const keep = (own: Entity[], path: Path, ink: string): void => {
+    if (path.length < 2 || path.length > MOST.points) return;
     const box = boxAround(path);
     const size = diagonalOf(box);
-    if (size <= largest && path.length <= MOST.points) marks.push({ entities: own, path, box, size, ink });
+    if (size > 0 && size <= largest) marks.push({ entities: own, path, box, size, ink });
   };
-  for (let i = 0; i < entities.length; i++) {
-    const first = entities[i];
-    if (first.kind === 'hatch' && !first.pattern.length)
-      for (const contour of first.region) keep([first], contour, FILLED);
-    if (first.kind !== 'curve' || first.pen.dashes.length) continue;
-    const [own, curves] = [[first], [first.curve]];
-    for (let next = entities[i + 1]; next?.kind === 'curve'; next = entities[++i + 1]) {
-      const isSamePen = next.pen.weight === first.pen.weight && next.pen.colour === first.pen.colour;
-      const gap = distance(endOf(curves[curves.length - 1]), startOf(next.curve));
-      if (!isSamePen || next.pen.dashes.length || gap > largest * 1e-5) break;
-      own.push(next);
-      curves.push(next.curve);
+  let stroke: { entities: Entity[]; path: Point[]; pen: Pen; ink: string } | undefined;
+  for (const entity of entities) {
+    const curve = entity.kind === 'curve' && !entity.pen.dashes.length ? entity : undefined;
+    const isSamePen =
+      stroke && curve?.pen.weight === stroke.pen.weight && curve.pen.colour === stroke.pen.colour;
+    const runsOn =
+      stroke &&
+      curve &&
+      isSamePen &&
+      distance(stroke.path[stroke.path.length - 1], startOf(curve.curve)) <= largest * JOINED;
+    if (!runsOn) {
+      if (stroke) keep(stroke.entities, stroke.path, stroke.ink);
+      const ink = stroke && isSamePen ? stroke.ink : `${curve?.pen.weight} ${curve?.pen.colour}`;
+      stroke = curve && { entities: [], path: [startOf(curve.curve)], pen: curve.pen, ink };
     }
-    keep(own, curves, `${first.pen.weight} ${first.pen.colour}`);
+    if (stroke && curve) {
+      stroke.entities.push(curve);
+      extend(stroke.path, curve.curve);
+    } else if (entity.kind === 'hatch' && !entity.pattern.length)
+      for (const contour of entity.region) {
+        const path = contour.slice(0, 1).map(startOf);
+        for (const side of contour) extend(path, side);
+        keep([entity], path, FILLED);
+      }
   }
+  if (stroke) keep(stroke.entities, stroke.path, stroke.ink);
   return marks;
 }
+
+const areNear = (a: Box, b: Box, reach: number): boolean =>
+  a.minX - b.maxX <= reach &&
+  b.minX - a.maxX <= reach &&
+  a.minY - b.maxY <= reach &&
+  b.minY - a.maxY <= reach;
 
 /** The hole in an outlined letter. A letter in a box or a balloon is not one. */
 const isCounter = (outer: Mark, inner: Mark): boolean =>
@@ -91,7 +105,7 @@ function touches(a: Mark, b: Mark): boolean {
   const areStrokes = a.ink !== FILLED && b.ink !== FILLED;
   if (areStrokes && a.ink !== b.ink) return false;
   const reach = Math.min(a.size, b.size) * (areStrokes ? TOUCH.stroked : TOUCH.filled);
-  if (gapBetween(a.box, b.box) > reach) return false;
+  if (!areNear(a.box, b.box, reach)) return false;
   // A fill's outline may be stroked as well, but a line that runs over a letter is no part of it.
   if (a.ink !== b.ink)
     return Math.abs(a.size - b.size) < 10 * reach && passesNear(a.path, b.path[0], 10 * reach);
@@ -105,7 +119,8 @@ function touches(a: Mark, b: Mark): boolean {
 
 function figureOf({ marks, box }: Group): Figure {
   const size = diagonalOf(box);
-  if (marks.length === 1) return { ...marks[0], paths: [marks[0].path] };
+  if (marks.length === 1)
+    return { entities: marks[0].entities, paths: [marks[0].path], box, size, ink: marks[0].ink };
   const fills = marks.filter(({ ink }) => ink === FILLED);
   const paths = (fills.length ? fills : marks).map(({ path }) => path);
   // Counters are few, and belong to the same fill as their letter.
@@ -133,7 +148,7 @@ export function figuresOf(entities: readonly Entity[], largest: number): Figure[
     let first = Math.max(0, groups.length - (mark.ink === FILLED ? MEMORY.filled : MEMORY.stroked));
     const isTouched = ({ marks, box }: Group): boolean =>
       marks.length < MOST.marks &&
-      gapBetween(box, mark.box) <= mark.size * TOUCH.stroked &&
+      areNear(box, mark.box, mark.size * TOUCH.stroked) &&
       marks.findLast((other) => touches(other, mark)) !== undefined;
     while (first < groups.length && !isTouched(groups[first])) first++;
     const group = groups[first] ?? (groups[first] = { marks: [], box: mark.box });

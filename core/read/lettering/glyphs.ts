@@ -1,8 +1,8 @@
-import { type Box, diagonalOf, heightOf, unite, widthOf } from '../../geometry/box.ts';
+import { type Box, heightOf, unite, widthOf } from '../../geometry/box.ts';
 import { sum } from '../../geometry/statistics.ts';
-import { HAN, NO_LETTER } from './alphabet.ts';
+import { ACCENTED, HAN, NO_LETTER } from './alphabet.ts';
 import { type Baseline, type Classifier, type Guesses, placeFit } from './classifier.ts';
-import { type Figure, isStraight } from './figures.ts';
+import { type Figure, FILLED, isStraight } from './figures.ts';
 
 /** A figure, and its box as seen along a line. */
 export interface Seen {
@@ -27,36 +27,74 @@ export interface Glyph {
 export const SCORE = { perfect: 4, unread: 0.3, stray: -2.5 };
 /** For parting two figures that stand one over the other. */
 const PARTING = -2;
-const MOST_FIGURES = 14;
+export const MOST_FIGURES = 14;
 /** In capital heights. */
-const [LARGEST_DOT, WIDEST_GLYPH] = [0.2, 1.7];
-/** A dot is a stroke, a ring or a blot as the plotter likes, so its shape says nothing. */
-const DOT: Guesses = [
+const [LARGEST_DOT, WIDEST_GLYPH] = [0.22, 1.7];
+/** A dot is a stroke, a ring or a blot as the plotter likes, so only its place says what it is. */
+const POINT: Guesses = [
   ['.', 0.9],
-  [',', 0.1],
+  [',', 0.9],
 ];
-const HAS_LOW_DOT = `:;!?%${HAN}`;
+const COLON: Guesses = [
+  [':', 0.9],
+  [';', 0.9],
+];
+/** The letters that come in pieces: with a dot on the baseline, side by side, or one over another. */
+const IN_PIECES = {
+  dotted: `:;!?%${HAN}`,
+  apart: `"%Ыы${HAN}`,
+  filled: `ij:;!?%"=±↧⌴ØЫыЙй${ACCENTED}${HAN}`,
+};
+
+export const likeliest = ({ guesses }: Glyph): string => guesses[0]?.[0] ?? '';
+
+const isDot = (box: Box, { height }: Baseline): boolean =>
+  Math.max(widthOf(box), heightOf(box)) < LARGEST_DOT * height;
+
+const isPoint = (box: Box, { level, height }: Baseline): boolean =>
+  box.maxY < level + 0.3 * height && box.minY < level + 0.1 * height && widthOf(box) < 0.32 * height;
+
+function shapesOf(pieces: readonly Seen[], line: Baseline, classifier: Classifier): Guesses {
+  const points = pieces.filter(({ box }) => isPoint(box, line)).length;
+  if (points === pieces.length) return points > 1 ? [] : POINT;
+  if (pieces.length === 2 && points && pieces.some(({ box }) => !isPoint(box, line) && isDot(box, line)))
+    return COLON;
+  const shapes = classifier.guess(
+    pieces.map(({ figure }) => figure),
+    line.angle,
+  );
+  if (pieces.length === 1) return shapes;
+  // A decimal point hardly changes the shape of the digit beside it, and must not be lost in it.
+  const allowed = points
+    ? IN_PIECES.dotted
+    : widestGapOf(pieces) > 0.02 * line.height
+      ? IN_PIECES.apart
+      : pieces[0].figure.ink === FILLED
+        ? IN_PIECES.filled
+        : null;
+  return shapes.filter(([letter]) => !allowed || allowed.includes(letter));
+}
+
+function widestGapOf(pieces: readonly Seen[]): number {
+  const boxes = pieces.map(({ box }) => box).sort((a, b) => a.minX - b.minX);
+  let [reach, widest] = [boxes[0].maxX, 0];
+  for (const { minX, maxX } of boxes)
+    [widest, reach] = [Math.max(widest, minX - reach), Math.max(reach, maxX)];
+  return widest;
+}
 
 function standsLikeLetter(box: Box, { level, height }: Baseline): boolean {
   const [bottom, top] = [(box.minY - level) / height, (box.maxY - level) / height];
   return bottom > -0.35 && bottom < 0.15 && top > 0.62 && top < 1.35 && widthOf(box) < WIDEST_GLYPH * height;
 }
 
-function glyphOf(pieces: readonly Seen[], line: Baseline, classifier: Classifier): Glyph {
-  const figures = pieces.map(({ figure }) => figure);
-  const box = unite(pieces.map((piece) => piece.box));
-  const shapes = diagonalOf(box) < LARGEST_DOT * line.height ? DOT : classifier.guess(figures, line.angle);
-  // A decimal point hardly changes the shape of the digit beside it, and must not be lost in it.
-  const hasLowDot =
-    pieces.length > 1 &&
-    pieces.some(
-      (piece) => piece.box.maxY < line.level + 0.3 * line.height && widthOf(piece.box) < 0.3 * line.height,
-    );
+/** A shape's guesses, weighed by its place on the line. */
+export function glyphFrom(shapes: Guesses, box: Box, line: Baseline, figures: readonly Figure[]): Glyph {
   const guesses = shapes
-    .filter(([letter]) => letter !== NO_LETTER && (!hasLowDot || HAS_LOW_DOT.includes(letter)))
+    .filter(([letter]) => letter !== NO_LETTER)
     .map(([letter, probability]) => [letter, probability * Math.exp(placeFit(letter, box, line))] as const)
     .sort((a, b) => b[1] - a[1]);
-  const isUnread = pieces.length === 1 && !isStraight(figures[0]) && standsLikeLetter(box, line);
+  const isUnread = figures.length === 1 && !isStraight(figures[0]) && standsLikeLetter(box, line);
   const score = Math.max(
     SCORE.perfect +
       Math.log(
@@ -74,14 +112,9 @@ const overlapOf = (a: Box, b: Box): number => Math.min(a.maxX, b.maxX) - Math.ma
 
 /** Whether some figures stand so close that they may be one letter. */
 function mayJoin(pieces: readonly Seen[], { height }: Baseline): boolean {
-  const boxes = pieces.map(({ box }) => box).sort((a, b) => a.minX - b.minX);
-  const isSlight = (box: Box): boolean => widthOf(box) < 0.25 * height || heightOf(box) < 0.55 * height;
-  let reach = boxes[0].maxX;
-  return boxes.every((box, i) => {
-    const gap = (box.minX - reach) / height;
-    reach = Math.max(reach, box.maxX);
-    return gap < 0.02 || (gap < 0.25 && (pieces.length > 2 || isSlight(box) || isSlight(boxes[i - 1])));
-  });
+  const gap = widestGapOf(pieces) / height;
+  const isSlight = ({ box }: Seen): boolean => widthOf(box) < 0.25 * height || heightOf(box) < 0.55 * height;
+  return gap < 0.02 || (gap < 0.25 && pieces.some(isSlight));
 }
 
 /** What a glyph adds to its line. Each figure counts, so that there is no gain in parting a letter. */
@@ -94,10 +127,15 @@ export function glyphsOf(row: readonly Seen[], line: Baseline, classifier: Class
     best.push({ total: -Infinity });
     for (let start = end - 1; start >= Math.max(0, end - MOST_FIGURES); start--) {
       const pieces = row.slice(start, end);
-      if (pieces.length > 1 && widthOf(unite(pieces.map(({ box }) => box))) > WIDEST_GLYPH * line.height)
-        break;
+      const box = unite(pieces.map((piece) => piece.box));
+      if (pieces.length > 1 && widthOf(box) > WIDEST_GLYPH * line.height) break;
       if (pieces.length > 1 && !mayJoin(pieces, line)) continue;
-      const last = glyphOf(pieces, line, classifier);
+      const last = glyphFrom(
+        shapesOf(pieces, line, classifier),
+        box,
+        line,
+        pieces.map(({ figure }) => figure),
+      );
       if (pieces.length > 1 && last.score < 0) continue;
       const before = best[start].last?.box;
       const isOver =

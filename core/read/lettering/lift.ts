@@ -1,11 +1,13 @@
 import { groupBy } from '../../geometry/statistics.ts';
 import type { Problem } from '../../problem.ts';
 import type { Entity, Lettering, Provenance } from '../drawing.ts';
-import { UNREAD } from './alphabet.ts';
+import { isDigit, UNREAD } from './alphabet.ts';
 import { Classifier } from './classifier.ts';
 import { credibleOf } from './credible.ts';
-import { type Figure, figuresOf } from './figures.ts';
-import { type Row, rowsOf } from './rows.ts';
+import { type Figure, figuresOf, FILLED } from './figures.ts';
+import { likeliest } from './glyphs.ts';
+import { type Row, rowsOf, type Trial, trialsOf } from './rows.ts';
+import { showsWriting } from './seeds.ts';
 import { signsBeside } from './signs.ts';
 import { showsCyrillic } from './spelling.ts';
 import { Surroundings } from './surroundings.ts';
@@ -20,6 +22,25 @@ export interface Lifted {
 }
 
 const figuresIn = ({ glyphs }: Row): Figure[] => glyphs.flatMap(({ figures }) => figures);
+
+function writtenRows(
+  figures: readonly Figure[],
+  typeset: readonly Lettering[],
+  classifier: Classifier,
+  around: Surroundings,
+): Row[] {
+  const pens = [...groupBy(figures, ({ ink }) => ink).values()];
+  const credibleIn = (trials: readonly Trial[][]): Row[] =>
+    credibleOf(trials.flatMap(rowsOf), typeset, around);
+  const first = pens.map((own) =>
+    own[0].ink === FILLED || showsWriting(own, classifier, around) ? trialsOf(own, classifier, around) : null,
+  );
+  if (!credibleIn(first.map((own) => own ?? [])).length) return [];
+  const trials = first.map((own, i) => own ?? trialsOf(pens[i], classifier, around));
+  // A letter that went to a row which is not believed goes back to its own.
+  const believed = new Set(credibleIn(trials).map(({ baseline }) => baseline));
+  return credibleIn(trials.map((own) => own.filter(({ baseline }) => believed.has(baseline))));
+}
 
 function drawnBy(word: Lettering, [{ entities }]: readonly Figure[]): Lettering & Provenance {
   const [{ source, layer, blocks, viewport }] = entities;
@@ -45,29 +66,26 @@ export function liftLettering(
   const classifier = new Classifier();
   const around = new Surroundings(entities);
   const figures = figuresOf(entities, largest);
-  const pens = [...groupBy(figures, ({ ink }) => ink).values()];
-  const rows = credibleOf(
-    pens.flatMap((own) => rowsOf(own, classifier, around)),
-    typeset,
-    around,
-  );
+  const rows = writtenRows(figures, typeset, classifier, around);
   const hasCyrillic = showsCyrillic(rows.flatMap(({ glyphs }) => glyphs));
-  const read = rows.flatMap((row) =>
-    wordsOf(row, hasCyrillic).map((word) => drawnBy(word, row.glyphs[0].figures)),
+  const read = new Map(
+    rows.map((row) => [row, wordsOf(row, hasCyrillic).map((word) => drawnBy(word, figuresIn(row)))]),
   );
-  const letters = new Set(rows.flatMap(figuresIn));
+  // A sign on its side can pass for a lone letter.
+  const isLoneLetter = ({ glyphs }: Row): boolean => glyphs.length === 1 && !isDigit(likeliest(glyphs[0]));
+  const letters = new Set(rows.filter((row) => !isLoneLetter(row)).flatMap(figuresIn));
   const signs = signsBeside(
-    [...typeset, ...read],
+    [...typeset, ...[...read.values()].flat()],
     figures.filter((figure) => !letters.has(figure)),
     classifier,
     around,
   );
-  const lifted = new Set(
-    [...letters, ...signs.flatMap((sign) => sign.figures)].flatMap((figure) => figure.entities),
-  );
+  const inSigns = new Set(signs.flatMap((sign) => sign.figures));
+  const words = rows.flatMap((row) => (inSigns.has(figuresIn(row)[0]) ? [] : (read.get(row) ?? [])));
+  const lifted = new Set([...rows.flatMap(figuresIn), ...inSigns].flatMap((figure) => figure.entities));
   return {
     drawn: lifted.size ? entities.filter((entity) => !lifted.has(entity)) : entities,
-    words: [...read, ...signs.map((sign) => drawnBy(sign.word, sign.figures))],
-    notices: noticesOf(read),
+    words: [...words, ...signs.map((sign) => drawnBy(sign.word, sign.figures))],
+    notices: noticesOf(words),
   };
 }

@@ -5,6 +5,12 @@ import type { Path } from './features.ts';
 export const isClosed = (path: Path): boolean =>
   path.length > 3 && distance(path[0], path[path.length - 1]) < distance(path[0], path[1]) / 100;
 
+export function lengthOfPath(path: Path): number {
+  let length = 0;
+  for (let i = 1; i < path.length; i++) length += distance(path[i - 1], path[i]);
+  return length;
+}
+
 /** Positive where `c` lies to the left of the line from `a` to `b`. */
 const sideOf = (a: Point, b: Point, c: Point): number =>
   (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);

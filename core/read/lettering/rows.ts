@@ -1,17 +1,17 @@
-import { centreOf, gapBetween, widthOf } from '../../geometry/box.ts';
-import { angleOf, subtract, TURN } from '../../geometry/point.ts';
-import { median } from '../../geometry/statistics.ts';
-import { NO_LETTER } from './alphabet.ts';
+import { centreOf, unite, widthOf } from '../../geometry/box.ts';
+import { median, sum } from '../../geometry/statistics.ts';
+import { HAN } from './alphabet.ts';
 import {
   type Baseline,
   baselineUnder,
   boxAlong,
   type Classifier,
   givesHeight,
-  turned,
+  QUARTER,
 } from './classifier.ts';
-import { type Figure, isStraight } from './figures.ts';
-import { type Glyph, glyphsOf, type Seen, worthOf } from './glyphs.ts';
+import type { Figure } from './figures.ts';
+import { type Glyph, glyphsOf, likeliest, type Seen, worthOf } from './glyphs.ts';
+import { baselinesAt, differ } from './seeds.ts';
 import type { Surroundings } from './surroundings.ts';
 
 /** Letters on one baseline. */
@@ -20,8 +20,8 @@ export interface Row {
   readonly glyphs: readonly Glyph[];
 }
 
-/** A row, and the place of its first figure in the file's order. */
-interface Trial extends Row {
+/** A row that may be there, and the place of its first figure among those of its pen. */
+export interface Trial extends Row {
   readonly start: number;
 }
 
@@ -29,50 +29,9 @@ interface Trial extends Row {
 const BAND = { below: 0.55, above: 1.5, on: 1.5, back: 1.25, width: 2.4 };
 const LONGEST_ROW = 400;
 /** What a new row costs, in a glyph's score. */
-const NEW_ROW = 2;
+const NEW_ROW = 2.5;
 /** A figure that scores this on one row is not tried as the start of another. */
 const WELL_READ = 3;
-/** Radians. */
-const [NEARLY_LEVEL, ROUGHLY_LEVEL] = [0.05, 0.55];
-
-const QUARTER = TURN / 4;
-
-/** The direction of the ruler that two figures would stand on. */
-function tangentUnder(a: Figure, b: Figure, roughly: number): number {
-  let angle = roughly;
-  for (let round = 0; round < 4; round++) {
-    const [from, to] = [a, b].map(({ paths }) =>
-      turned(paths, angle)
-        .flat()
-        .reduce((lowest, point) => (point[1] < lowest[1] ? point : lowest)),
-    );
-    angle += angleOf(subtract(to, from));
-  }
-  return angle;
-}
-
-/** The directions in which a figure may be read, if the figure before or after it is its neighbour on a line. */
-function anglesAt(figures: readonly Figure[], at: number): number[] {
-  const seed = figures[at];
-  const isPeer = (other: Figure | undefined): boolean =>
-    !!other &&
-    other.size > 0.5 * seed.size &&
-    other.size < 2 * seed.size &&
-    gapBetween(seed.box, other.box) < 1.2 * seed.size;
-  const angles: number[] = [];
-  for (const step of [1, -1]) {
-    const peer = [at + step, at + 2 * step].map((i) => figures[i]).find(isPeer);
-    if (!peer) continue;
-    const [a, b] = step > 0 ? [seed, peer] : [peer, seed];
-    const roughly = angleOf(subtract(centreOf(b.box), centreOf(a.box)));
-    const square = Math.round(roughly / QUARTER) * QUARTER;
-    if (Math.abs(roughly - square) < ROUGHLY_LEVEL) angles.push(square);
-    const exactly = tangentUnder(a, b, roughly);
-    const angle = Math.abs(exactly - roughly) < 0.3 ? exactly : roughly;
-    if (Math.abs(angle - square) > NEARLY_LEVEL) angles.push(angle);
-  }
-  return angles;
-}
 
 /** The figures before and after one that keep to its line, and the place of the first. */
 function grownFrom(
@@ -112,23 +71,21 @@ function trialFrom(
 
 /** The baseline that a row's clear letters agree on, which is truer than what one of them gave. */
 function settled({ baseline, glyphs }: Row): Baseline {
-  const clear = glyphs.filter(({ score, guesses }) => score > 1.5 && givesHeight(guesses[0][0]));
+  const clear = glyphs.filter((glyph) => glyph.score > 1 && givesHeight(likeliest(glyph)));
   if (clear.length < 3) return baseline;
-  const under = (angle: number): Baseline[] =>
-    clear.map(({ guesses, figures, box }) =>
-      baselineUnder(
-        guesses[0][0],
-        figures.length > 1 && angle === baseline.angle ? box : boxAlong(figures[0], angle),
-        angle,
-      ),
+  const under = (own: readonly Glyph[], angle: number): Baseline[] =>
+    own.map((glyph) =>
+      baselineUnder(likeliest(glyph), unite(glyph.figures.map((figure) => boxAlong(figure, angle))), angle),
     );
-  const levels = under(baseline.angle).map(({ level }) => level);
+  const levels = under(clear, baseline.angle).map(({ level }) => level);
   const half = Math.ceil(clear.length / 2);
   const slopes = clear
     .slice(half)
     .map(({ box }, i) => (levels[half + i] - levels[i]) / (centreOf(box)[0] - centreOf(clear[i].box)[0]));
   const angle = baseline.angle + (baseline.angle % QUARTER ? Math.atan(median(slopes)) || 0 : 0);
-  const lines = under(angle);
+  // Fonts differ in the height of their small letters, and of their Chinese ones.
+  const tall = clear.filter((glyph) => /[A-Z\dbdhk]/.test(likeliest(glyph)));
+  const lines = under(tall.length > 1 ? tall : clear, angle);
   return {
     angle,
     level: median(lines.map(({ level }) => level)),
@@ -136,37 +93,20 @@ function settled({ baseline, glyphs }: Row): Baseline {
   };
 }
 
-const differ = (a: Baseline, b: Baseline, share: number): boolean =>
-  a.angle !== b.angle || Math.abs(a.level - b.level) + Math.abs(a.height - b.height) > share * a.height;
-
-/** Each baseline that a figure suggests by looking like a letter. */
-function baselinesAt(seed: Figure, angles: readonly number[], classifier: Classifier): Baseline[] {
-  const baselines: Baseline[] = [];
-  for (const angle of angles)
-    for (const [letter, probability] of classifier.guess([seed], angle)) {
-      if (probability < 0.15 || letter === NO_LETTER || !givesHeight(letter)) continue;
-      const baseline = baselineUnder(letter, boxAlong(seed, angle), angle);
-      if (baseline.height > 0 && baselines.every((other) => differ(other, baseline, 0.1)))
-        baselines.push(baseline);
-    }
-  return baselines;
-}
-
-function trialsOf(figures: readonly Figure[], classifier: Classifier, around: Surroundings): Trial[] {
+/**
+ * The rows that may be among the figures of one pen. Every program draws a text's letters one after another,
+ * so a row is grown both ways from a figure that looks like a letter.
+ */
+export function trialsOf(figures: readonly Figure[], classifier: Classifier, around: Surroundings): Trial[] {
   const trials: Trial[] = [];
   const wellRead = new Set<Figure>();
   figures.forEach((seed, at) => {
-    if (wellRead.has(seed) || isStraight(seed) || around.joins(seed)) return;
-    for (const baseline of baselinesAt(
-      seed,
-      [...anglesAt(figures, at), ...around.anglesOf(seed)],
-      classifier,
-    )) {
+    for (const baseline of wellRead.has(seed) ? [] : baselinesAt(figures, at, classifier, around)) {
       const first = trialFrom(figures, at, baseline, classifier);
       const truer = settled(first);
       const trial = differ(baseline, truer, 0.03) ? trialFrom(figures, at, truer, classifier) : first;
       trials.push(trial);
-      const clear = trial.glyphs.filter(({ score }) => score > WELL_READ);
+      const clear = trial.glyphs.filter((glyph) => glyph.score > (likeliest(glyph) === HAN ? 2 : WELL_READ));
       if (clear.length > 1)
         for (const figure of clear.flatMap((glyph) => glyph.figures)) wellRead.add(figure);
     }
@@ -183,7 +123,11 @@ interface Account {
 }
 
 /** The stretches of the trials that together score most, no figure being used twice. */
-function bestOf(trials: readonly Trial[], count: number): Row[] {
+export function rowsOf(trials: readonly Trial[]): Row[] {
+  const count = trials.reduce(
+    (last, { start, glyphs }) => Math.max(last, start + sum(glyphs, ({ figures }) => figures.length)),
+    0,
+  );
   const endingAt = Array.from({ length: count + 1 }, (): [Trial, Glyph][] => []);
   for (const trial of trials) {
     let end = trial.start;
@@ -214,10 +158,3 @@ function bestOf(trials: readonly Trial[], count: number): Row[] {
   }
   return rows.reverse();
 }
-
-/**
- * The rows of letters among the figures of one pen. Every program draws a text's letters one after another,
- * which gives the way that it runs.
- */
-export const rowsOf = (figures: readonly Figure[], classifier: Classifier, around: Surroundings): Row[] =>
-  bestOf(trialsOf(figures, classifier, around), figures.length);

@@ -45,8 +45,8 @@ function isSure(
   );
 }
 
-/** A word's text, in which neighbours decide between letters that look alike. */
-export function spelt(glyphs: readonly Glyph[], hasCyrillic: boolean): string {
+/** A word's letters, in which neighbours decide between letters that look alike. */
+export function spelt(glyphs: readonly Glyph[], hasCyrillic: boolean): string[] {
   const priorOf = (letter: string): number => (!hasCyrillic && isCyrillic(letter) ? UNLIKELY.script : 0);
   let ways = [{ text: '', odds: 0 }];
   for (const { guesses } of glyphs)
@@ -57,7 +57,7 @@ export function spelt(glyphs: readonly Glyph[], hasCyrillic: boolean): string {
     });
   const { text } = most(ways, ({ odds }) => odds) ?? ways[0];
   const letters = [...text].map((letter, i) => (isSure(letter, glyphs[i], priorOf) ? letter : UNREAD));
-  return (letters.some(isCyrillic) ? letters.map(inCyrillic) : letters).join('').replaceAll("''", '"');
+  return letters.some(isCyrillic) ? letters.map(inCyrillic) : letters;
 }
 
 /** Whether some of the glyphs can only be Cyrillic. */

@@ -3,7 +3,7 @@ import { least, median, quantile, sum } from '../../geometry/statistics.ts';
 import type { Lettering } from '../drawing.ts';
 import { HAN, isDigit } from './alphabet.ts';
 import { turned } from './classifier.ts';
-import type { Glyph } from './glyphs.ts';
+import { likeliest } from './glyphs.ts';
 import type { Row } from './rows.ts';
 import { spelt } from './spelling.ts';
 
@@ -13,8 +13,6 @@ const SLANTS = [0, 0.13, 0.2, 0.27, 0.34];
 const TRACKING = { usual: 0.18, most: 0.42 };
 
 type Span = readonly [from: number, to: number];
-
-export const likeliest = ({ guesses }: Glyph): string => guesses[0]?.[0] ?? '';
 
 /** What each glyph takes of its line once that is set upright, in capital heights. */
 function spansOf({ glyphs, baseline: { angle, level, height } }: Row): Span[] {
@@ -70,7 +68,7 @@ export function wordsOf(row: Row, hasCyrillic: boolean): Lettering[] {
       Math.max(spans[start][1], spans[end - 1][1]) + tracking / 2,
     ];
     return {
-      text: spelt(row.glyphs.slice(start, end), hasCyrillic),
+      text: spelt(row.glyphs.slice(start, end), hasCyrillic).join('').replaceAll("''", '"'),
       centre: add(polar(angle, ((from + to) / 2) * height), polar(angle + Math.PI / 2, level + height / 2)),
       width: (to - from) * height,
       height,
