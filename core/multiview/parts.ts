@@ -4,6 +4,7 @@ import { distance } from '../geometry/point.ts';
 import { connected, least } from '../geometry/statistics.ts';
 import type { Sheet, View } from '../sheet/sheet.ts';
 import { frontOf, inLineWith, layoutFrom, projectionsOf } from './views/layout.ts';
+import { atTrueSize } from './views/true-size.ts';
 
 /** Sets of views that are in line both ways stand alone, however like in size. The other views may lie anywhere. */
 function clustersOf(views: readonly View[], sheet: Sheet): (readonly View[])[] {
@@ -26,7 +27,11 @@ function groupsOf(sheet: Sheet, corrections: readonly Correction[]): View[][] {
     }
   const isTiedElsewhere = (group: readonly View[]): boolean =>
     group.some(({ tie }) => tie && tie.by !== 'position' && !group.includes(sheet.views[tie.view]));
-  return groups.some(isTiedElsewhere) ? [] : groups;
+  // Where one part is dimensioned so is every other, and views that bear none are a flat pattern, a blank or a sketch.
+  const dimensioned = groups.filter((group) =>
+    sheet.dimensions.some(({ view }) => group.some(({ id }) => id === view)),
+  );
+  return groups.some(isTiedElsewhere) ? [] : dimensioned.length ? dimensioned : groups;
 }
 
 /**
@@ -34,7 +39,9 @@ function groupsOf(sheet: Sheet, corrections: readonly Correction[]): View[][] {
  * with the one that it is tied to or the nearest, whose check then has to account for it.
  */
 export function partsOf(sheet: Sheet, corrections: readonly Correction[] = []): Sheet[] {
-  const groups = groupsOf(sheet, corrections);
+  const groups = groupsOf(atTrueSize(sheet).sheet, corrections).map((group) =>
+    group.map(({ id }) => sheet.views[id]),
+  );
   if (groups.length < 2) return [sheet];
   const members = new Map(groups.flatMap((group) => group.map((view) => [view, group])));
   const nearestTo = ({ box, tie }: View): View[] | undefined => {

@@ -70,6 +70,22 @@ export interface View {
   readonly label: string | null;
   /** Where a section was cut, or a detail taken. */
   readonly tie: Tie | null;
+  /** Where it is drawn shortened, in order. Absent where it is not. */
+  readonly breaks?: readonly ViewBreak[];
+  /** On a sheet that was taken to true size: its box as it was drawn, by which corrections find it. */
+  readonly drawnBox?: Box;
+}
+
+export interface ViewBreak {
+  /** The axis of the sheet along which the view is shortened: 0 is x. */
+  readonly axis: 0 | 1;
+  /** The stretch of that axis that the break lines take up. */
+  readonly from: number;
+  readonly to: number;
+  /** Millimetres of the part that are left out. */
+  readonly omitted: number;
+  /** Whether dimensions give that. If not, it is an even share of what several breaks leave out, or 0. */
+  readonly isMeasured: boolean;
 }
 
 export interface Tie {

@@ -1,6 +1,6 @@
 import type { Correction } from '../correction.ts';
 import type { Problem } from '../problem.ts';
-import type { Drawing } from '../read/drawing.ts';
+import { type Drawing, isDoubt } from '../read/drawing.ts';
 import { refuseTangledView } from './crowding.ts';
 import { takeIn } from './draft/intake.ts';
 import { assemblyEvidence } from './frame/assembly.ts';
@@ -12,6 +12,7 @@ import { castRoles } from './roles/roles.ts';
 import { findScale } from './scale/scale.ts';
 import { scaleEvidenceOf } from './scale/scale-evidence.ts';
 import type { Sheet } from './sheet.ts';
+import { withBreaks } from './views/break-lengths.ts';
 import { layOut } from './views/layout.ts';
 import { relateViews } from './views/views.ts';
 
@@ -38,14 +39,18 @@ export function understandSheet(drawing: Drawing, corrections: readonly Correcti
 
   const rows = tables.map(rowsOf);
   const fullSize = new FullSize(scaling);
+  const { strokes, views: drawn } = fullSize.strokesAndViews(draft, views);
+  const dimensions = fullSize.dimensions(draft, annotation.dimensions, views, corrections);
+  const breaks = views.map(({ tie, mended: { panel } }) => (tie?.by === 'revolved' ? [] : panel.breaks));
   return {
     scale: scaling.scale,
     unit: scaling.unit,
     tolerance: fullSize.tolerance(tolerance),
-    ...fullSize.strokesAndViews(draft, views),
+    strokes,
+    views: withBreaks(drawn, breaks, scaling.scale, dimensions, tolerance.gap * scaling.scale),
     mainView,
     cutLines: cutLines.map((cut) => ({ ...cut, path: cut.path.map(fullSize.point) })),
-    dimensions: fullSize.dimensions(draft, annotation.dimensions, views, corrections),
+    dimensions,
     notes: fullSize.notes(intake),
     lettering: fullSize.lettering(draft),
     title: { ...title, projection: annotation.projection },
@@ -53,10 +58,6 @@ export function understandSheet(drawing: Drawing, corrections: readonly Correcti
     assembly: assemblyEvidence(draft, annotation.balloons, rows),
     repairs: [...drawing.notices, ...repairs.map((repair) => fullSize.repair(repair))],
     assumptions: scaling.assumptions,
-    guesses: [
-      ...scaling.guesses,
-      ...(unsure ? [BORDER_GUESS] : []),
-      ...drawing.notices.filter(({ code }) => code === 'entities-damaged'),
-    ],
+    guesses: [...scaling.guesses, ...(unsure ? [BORDER_GUESS] : []), ...drawing.notices.filter(isDoubt)],
   };
 }

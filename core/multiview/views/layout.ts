@@ -1,101 +1,34 @@
 import { type Correction, correctionsOf } from '../../correction.ts';
-import { type Box, centreOf, diagonalOf, heightOf, holds, widthOf } from '../../geometry/box.ts';
-import { scale, subtract } from '../../geometry/point.ts';
-import { add3, areParallel, axisOf, cross3, type Point3, scale3 } from '../../geometry/space.ts';
-import { least, most } from '../../geometry/statistics.ts';
-import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
+import { centreOf, diagonalOf, holds } from '../../geometry/box.ts';
+import { type Point, scale, subtract } from '../../geometry/point.ts';
+import type { Point3 } from '../../geometry/space.ts';
+import { least, most, sum } from '../../geometry/statistics.ts';
 import type { Sheet, View } from '../../sheet/sheet.ts';
+import { likelierAngle } from './angle.ts';
+import { type Angle, type Facing, facingByArrows, FACINGS, type Side, sideOf } from './facing.ts';
+import { inLineWith, type Link, linksTo } from './links.ts';
+import { PlacedViews } from './placed-views.ts';
 
-export type Angle = 'first' | 'third';
-export type Side = 'front' | 'back' | 'top' | 'bottom' | 'left' | 'right';
-
-/** The directions in space of a view's own x and y. The solid has z up, and the front view looks along +y. */
-export interface Facing {
-  readonly x: Point3;
-  readonly y: Point3;
-}
-
-const FACINGS: Readonly<Record<Side, Facing>> = {
-  front: { x: [1, 0, 0], y: [0, 0, 1] },
-  back: { x: [-1, 0, 0], y: [0, 0, 1] },
-  top: { x: [1, 0, 0], y: [0, 1, 0] },
-  bottom: { x: [1, 0, 0], y: [0, -1, 0] },
-  left: { x: [0, -1, 0], y: [0, 0, 1] },
-  right: { x: [0, 1, 0], y: [0, 0, 1] },
-};
-
-const towardsOf = ({ x, y }: Facing): Point3 => add3(cross3(x, y), [0, 0, 0]);
-
-export const sideOf = (facing: Facing): Side =>
-  (Object.keys(FACINGS) as Side[]).find(
-    (side) => String(towardsOf(FACINGS[side])) === String(towardsOf(facing)),
-  ) ?? 'front';
+export { type Angle, type Facing, inLineWith, type Side, sideOf };
 
 /** Views that show one part, each with the way it faces. */
 export interface Layout {
   readonly angle: Angle;
   /** The front view first. */
   readonly facings: ReadonlyMap<View, Facing>;
+  /** Where on the sheet each view shows the middle of the part's box. A partial view's own middle lies elsewhere. */
+  readonly middles: ReadonlyMap<View, Point>;
   /** The part's size along each axis: NaN where no view shows it. */
   readonly size: Point3;
 }
 
-/** How one view is projected from another: in its row or its column, and on which side. */
-interface Link {
-  readonly row: boolean;
-  readonly sense: number;
-  readonly inLine: boolean;
-  /** The likelier links cost less. */
-  readonly cost: number;
-}
+/** A view under this share of the largest shows an end or a feature, whatever stands in line with it. */
+const MINOR_VIEW = 0.3;
 
-/** The most by which two views may disagree on a size, beyond the sheet's own gaps, as a share of it. */
-const DISAGREEMENT = 0.004;
+/** Among more views than this, each link is taken as it comes. */
+const MOST_RECONSIDERED = 12;
 
-/** More than any sheet is wide, so that a view in line always comes first. */
-const OUT_OF_LINE = 1e6;
-
-const agree = (a: number, b: number, { tolerance }: Sheet): boolean =>
-  Math.abs(a - b) <= 2 * tolerance.gap + DISAGREEMENT * a;
-
-function linksBetween(from: Box, to: Box, sheet: Sheet): Link[] {
-  const apart = subtract(centreOf(to), centreOf(from));
-  return [true, false].flatMap((row) => {
-    const [shared, along, across] = row ? [heightOf, apart[0], apart[1]] : [widthOf, apart[1], apart[0]];
-    if (!agree(shared(from), shared(to), sheet)) return [];
-    const inLine = Math.abs(across) < 0.05 * diagonalOf(from);
-    return [
-      {
-        row,
-        sense: Math.sign(along) || 1,
-        inLine,
-        cost: (inLine ? 0 : OUT_OF_LINE) + Math.abs(along) + 3 * Math.abs(across),
-      },
-    ];
-  });
-}
-
-function turned(facing: Facing, { row, sense }: Pick<Link, 'row' | 'sense'>, angle: Angle): Facing {
-  const back = add3(scale3(towardsOf(facing), angle === 'third' ? -sense : sense), [0, 0, 0]);
-  return row ? { x: back, y: facing.y } : { x: facing.x, y: back };
-}
-
-/** How a section faces by its cut line's arrows, once the view with the line is placed. It keeps the line's direction. */
-function facingByArrows(
-  { tie }: View,
-  facings: ReadonlyMap<View, Facing>,
-  { cutLines, views }: Sheet,
-): Facing | null {
-  const cutLine = tie?.cutLine == null ? null : cutLines[tie.cutLine];
-  const parent = cutLine && facings.get(views[cutLine.view]);
-  if (!parent || !cutLine.sight) return null;
-  const [across, up] = cutLine.sight;
-  if (Math.min(Math.abs(across), Math.abs(up)) > NEARLY_PARALLEL) return null;
-  const row = Math.abs(across) > Math.abs(up);
-  return turned(parent, { row, sense: Math.sign(row ? across : up) }, 'first');
-}
-
-/** The views that may show the part square-on and whole. */
+/** The views that may show the part square-on. One with a break or a scale of its own does so after `atTrueSize`. */
 export function projectionsOf(sheet: Sheet, corrections: readonly Correction[]): View[] {
   return sheet.views.filter((view) => {
     const side = sideGiven(view, sheet, corrections);
@@ -107,13 +40,26 @@ export function projectionsOf(sheet: Sheet, corrections: readonly Correction[]):
 
 function sideGiven(view: View, sheet: Sheet, corrections: readonly Correction[]): Side | 'none' | undefined {
   const isMeant = (at: readonly [number, number]): boolean =>
-    holds(view.box, at) &&
-    least(sheet.views, ({ box }) => Math.hypot(...subtract(centreOf(box), at))) === view;
+    holds(view.drawnBox ?? view.box, at) &&
+    least(sheet.views, ({ box, drawnBox = box }) => Math.hypot(...subtract(centreOf(drawnBox), at))) === view;
   return correctionsOf(corrections, 'viewSide').findLast((given) => isMeant(scale(given.view, sheet.scale)))
     ?.side;
 }
 
-/** Grows a layout from its front view, taking the likeliest link each time. A view whose size disagrees is left out. */
+/** Takes the likeliest link each time, until none fits. `first` goes before them all. */
+function grow(
+  placed: PlacedViews,
+  views: readonly View[],
+  angle: Angle,
+  sheet: Sheet,
+  first?: Link,
+): PlacedViews {
+  if (first) placed.place(first);
+  for (;;)
+    if (!linksTo(placed.facings, views, angle, sheet).some((link) => placed.place(link))) return placed;
+}
+
+/** Grows a layout from its front view. A view that has neither the part's size nor its levels is left out. */
 export function layoutFrom(
   front: View,
   views: readonly View[],
@@ -121,73 +67,26 @@ export function layoutFrom(
   sheet: Sheet,
   corrections: readonly Correction[],
 ): Layout {
-  const facings = new Map<View, Facing>();
-  const size: [number, number, number] = [NaN, NaN, NaN];
-  const sizesOf = ({ box }: View, { x, y }: Facing): [number, number][] => [
-    [axisOf(x), widthOf(box)],
-    [axisOf(y), heightOf(box)],
-  ];
-  const fits = (view: View, facing: Facing): boolean =>
-    sizesOf(view, facing).every(
-      ([axis, length]) => Number.isNaN(size[axis]) || agree(size[axis], length, sheet),
-    );
-  const place = (view: View, facing: Facing): void => {
-    facings.set(view, facing);
-    for (const [axis, length] of sizesOf(view, facing)) if (Number.isNaN(size[axis])) size[axis] = length;
+  const begun = (): PlacedViews => {
+    const placed = new PlacedViews(sheet);
+    for (const view of views) {
+      const side = sideGiven(view, sheet, corrections);
+      if (side && side !== 'none') placed.place({ view, facing: FACINGS[side] });
+    }
+    if (!placed.facings.size) placed.place({ view: front, facing: FACINGS.front });
+    return placed;
   };
-  for (const view of views) {
-    const side = sideGiven(view, sheet, corrections);
-    if (side && side !== 'none' && fits(view, FACINGS[side])) place(view, FACINGS[side]);
-  }
-  if (!facings.size) place(front, FACINGS.front);
-  // A side may be shown twice, but only if it is cut open in one of them.
-  const isNew = (view: View, facing: Facing): boolean =>
-    view.hatches.length > 0 ||
-    [...facings].every(([other, known]) => other.hatches.length || sideOf(known) !== sideOf(facing));
-  const waits = ({ tie }: View): boolean => {
-    const parent = tie?.by === 'letter' ? sheet.views[tie.view] : null;
-    return parent !== null && views.includes(parent) && !facings.has(parent);
-  };
-  for (;;) {
-    const options = views
-      .filter((view) => !facings.has(view))
-      .flatMap((view) =>
-        [...facings].flatMap(([known, facing]) =>
-          linksBetween(known.box, view.box, sheet).map((link) => ({
-            view,
-            cost: link.cost,
-            facing: turned(facing, link, angle),
-          })),
-        ),
-      )
-      .filter(({ view, facing }) => {
-        const arrowed = facingByArrows(view, facings, sheet);
-        return !waits(view) && (!arrowed || areParallel(towardsOf(arrowed), towardsOf(facing)));
-      })
-      .concat(
-        views.flatMap((view) => {
-          const facing = facings.has(view) ? null : facingByArrows(view, facings, sheet);
-          return facing ? [{ view, facing, cost: OUT_OF_LINE }] : [];
-        }),
-      )
-      .filter(({ view, facing }) => fits(view, facing) && isNew(view, facing));
-    const best = least(options, ({ cost }) => cost);
-    if (!best) return { angle, facings, size };
-    place(best.view, best.facing);
-  }
-}
-
-/** Those of some views that are in line with one, each with whether it is in its row or else its column. */
-export function inLineWith(
-  view: View,
-  views: readonly View[],
-  sheet: Sheet,
-): { other: View; row: boolean }[] {
-  const found: { other: View; row: boolean }[] = [];
-  for (const other of views)
-    for (const { inLine, row } of other === view ? [] : linksBetween(view.box, other.box, sheet))
-      if (inLine) found.push({ other, row });
-  return found;
+  const whole = views.filter(({ kind }) => kind === 'orthographic');
+  const worthOf = (placed: PlacedViews): number => sum(whole, (view) => placed.worthOf(view));
+  const likeliest = grow(begun(), views, angle, sheet);
+  // A rear view that stands beside the front one passes for a side, and its width then shuts the real side out.
+  const firsts =
+    worthOf(likeliest) < whole.length && views.length <= MOST_RECONSIDERED
+      ? linksTo(begun().facings, views, angle, sheet).slice(1, MOST_RECONSIDERED)
+      : [];
+  const others = firsts.map((first) => grow(begun(), views, angle, sheet, first));
+  const { facings, middles, size } = most([likeliest, ...others], worthOf) ?? likeliest;
+  return { angle, facings, middles, size };
 }
 
 /** The view that most others are in line with, and of those the sheet's main view or the largest. */
@@ -198,20 +97,26 @@ export function frontOf(views: readonly View[], sheet: Sheet): View | undefined 
   return most(
     views,
     (view) =>
-      directionsOf(view) -
+      (diagonalOf(view.box) > MINOR_VIEW * largest ? directionsOf(view) : 0) -
       (view.tie?.by === 'letter' ? 3 : 0) +
       (view.id === sheet.mainView ? 0.5 : 0) +
       (0.4 * diagonalOf(view.box)) / largest,
   );
 }
 
-/** The sheet read in first angle and in third. None if it has no view. */
+/** The sheet read in both projection angles, the likelier first. None if it has no view. */
 export function layoutsOf(sheet: Sheet, corrections: readonly Correction[]): Layout[] {
   const views = projectionsOf(sheet, corrections);
   const front = frontOf(views, sheet);
-  return front
-    ? (['first', 'third'] as const).map((angle) => layoutFrom(front, views, angle, sheet, corrections))
-    : [];
+  if (!front) return [];
+  const [first, third] = (['first', 'third'] as const).map((angle) =>
+    layoutFrom(front, views, angle, sheet, corrections),
+  );
+  const isThird =
+    followsArrows(first, sheet) === followsArrows(third, sheet)
+      ? likelierAngle([...first.facings.keys()], sheet) === 'third'
+      : followsArrows(third, sheet);
+  return isThird ? [third, first] : [first, third];
 }
 
 /** Whether each section is seen the way that its cut line's arrows point. They tell the angle as the symbol does. */

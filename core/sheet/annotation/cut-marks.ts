@@ -1,6 +1,14 @@
 import { grow } from '../../geometry/box.ts';
 import { boxOf, lengthOf, type Line, pointAt } from '../../geometry/curve.ts';
-import { along, areParallel, areSquare, directionOf, farEnd, nearEnd } from '../../geometry/lines.ts';
+import {
+  along,
+  areParallel,
+  areSquare,
+  directionOf,
+  farEnd,
+  isAxial,
+  nearEnd,
+} from '../../geometry/lines.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import { least } from '../../geometry/statistics.ts';
 import { touch } from '../draft/contact.ts';
@@ -14,6 +22,7 @@ import {
   type Text,
   type Trace,
 } from '../draft/draft.ts';
+import { readCallout } from '../wording/callout.ts';
 import { letterIn } from '../wording/captions.ts';
 import { type Arrowhead, shaftsOf } from './arrowheads.ts';
 
@@ -36,7 +45,9 @@ export const labelOf = ({ letter }: Mark): string | null => (letter ? letterIn(l
 function lettersNear(draft: Draft, points: readonly Point[]): Text[] {
   const near = new Set(points.flatMap((point) => draft.textsNear(point, LETTER_REACH * draft.letter)));
   const apart = ({ centre }: Text): number => Math.min(...points.map((point) => distance(point, centre)));
-  return [...near].filter(({ text, owner }) => !owner && letterIn(text)).sort((a, b) => apart(a) - apart(b));
+  return [...near]
+    .filter(({ text, owner }) => !owner && letterIn(text) && !readCallout(text))
+    .sort((a, b) => apart(a) - apart(b));
 }
 
 export const meetsEdge = (draft: Draft, stroke: Trace<Line>, end: Point, own: readonly Trace[]): boolean =>
@@ -91,6 +102,11 @@ export function loneMarks(draft: Draft): Mark[] {
         other.layer === trace.layer &&
         touch(trace.curve, other.curve, 6 * draft.slack),
     );
+  // The edges between two breaks end on dashed lines, and a cut's end stroke in the open.
+  const isHeld = (trace: Trace): boolean =>
+    endsOf(trace.curve).every((end) =>
+      draft.anyThrough(end, draft.slack, ({ style, curve }) => style !== 'continuous' && !isAxial(curve)),
+    );
   const isShort = ({ curve }: Trace): boolean =>
     lengthOf(curve) > 0.6 * draft.letter && lengthOf(curve) < LONGEST_STROKE * draft.letter;
   return draft.traces
@@ -98,6 +114,7 @@ export function loneMarks(draft: Draft): Mark[] {
     .filter(isLine)
     .filter(isShort)
     .filter(isLone)
+    .filter((trace) => !isHeld(trace))
     .slice(0, MOST_MARKS)
     .map((stroke) => ({
       at: pointAt(stroke.curve, 0.5),

@@ -19,12 +19,14 @@ export const isNear = (a: number, b: number, share = 0.02): boolean => Math.abs(
 /** More add nothing, and each is compared with every other. */
 const MOST_WITNESSES = 200;
 
-/** The ratio that most dimensions agree on. Of equally many, the one that is 1 or else the most precise. */
-export function consensusOf(all: readonly Witness[]): Consensus | null {
+/** The ratio that most dimensions agree on. Of equally many, one that is 1, or `expected`, or else the most precise. */
+export function consensusOf(all: readonly Witness[], expected: readonly number[] = []): Consensus | null {
   const witnesses = all.toSorted((a, b) => a.doubt - b.doubt).slice(0, MOST_WITNESSES);
   const support = (witness: Witness): number =>
     witnesses.filter((other) => agree(witness, other) && other.doubt >= witness.doubt).length;
-  const best = most(witnesses, (witness) => support(witness) + (isNear(witness.ratio, 1, 1e-3) ? 0.5 : 0));
+  const favour = ({ ratio, doubt }: Witness): number =>
+    isNear(ratio, 1, 1e-3) ? 0.5 : expected.some((other) => isNear(ratio, other, doubt)) ? 0.4 : 0;
+  const best = most(witnesses, (witness) => support(witness) + favour(witness));
   if (!best) return null;
   const agreeing = witnesses.filter((other) => agree(best, other));
   const weights = agreeing.reduce((total, { doubt }) => total + doubt ** -2, 0);

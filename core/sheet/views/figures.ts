@@ -10,13 +10,14 @@ import {
   overlaps,
   unite,
 } from '../../geometry/box.ts';
-import { boxOf, type Curve, distanceTo, pointAt } from '../../geometry/curve.ts';
+import { boxOf, type Curve, distanceTo, pointAt, sidesOf } from '../../geometry/curve.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Region } from '../../geometry/region.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { connected, least } from '../../geometry/statistics.ts';
 import { surround, tangles } from '../draft/contact.ts';
-import { type Draft, isEdge, type Trace, VIEW_REACH } from '../draft/draft.ts';
+import { type Draft, endsOf, isEdge, type Trace, VIEW_REACH } from '../draft/draft.ts';
+import type { BreakMark } from './break-lines.ts';
 import { severedPieces } from './severed-pieces.ts';
 
 /** The strokes of one view, before it is known what kind of view it is. */
@@ -78,22 +79,54 @@ const merged = (draft: Draft, groups: readonly (readonly Figure[])[]): Figure[] 
       : group[0],
   );
 
+/** Half of a symmetrical view is closed by the centre line that its edges end on. */
+function halfCovers(draft: Draft, { traces, box }: Figure, point: Point): boolean {
+  const reach = VIEW_REACH * draft.letter;
+  const bounds = ({ role, curve }: Trace): boolean =>
+    role === 'centre' &&
+    curve.kind === 'line' &&
+    sidesOf(box).some((side) => endsOf(side).every((end) => distanceTo(curve, end) < reach));
+  const axes = draft.touching(grow(box, reach), bounds);
+  if (!axes.length) return false;
+  return surround(new SpatialIndex([...traces, ...axes], ({ curve }) => boxOf(curve)), box, point, reach / 2);
+}
+
 function withIslands(draft: Draft, figures: readonly Figure[]): Figure[] {
   const index = new SpatialIndex(figures, ({ box }) => box);
   const liesIn = (island: Figure, host: Figure): boolean =>
     host.area > island.area &&
     encloses(grow(host.box, draft.letter), island.box) &&
-    host.covers(pointAt(island.traces[0].curve, 0.5));
+    (host.covers(pointAt(island.traces[0].curve, 0.5)) ||
+      halfCovers(draft, host, pointAt(island.traces[0].curve, 0.5)));
   return merged(
     draft,
     connected(figures, ({ box }) => index.touching(box), liesIn),
   );
 }
 
+function acrossBreaks(
+  draft: Draft,
+  figures: readonly Figure[],
+  breaks: readonly BreakMark[],
+): readonly Figure[] {
+  if (!breaks.length) return figures;
+  const holders = new Map(figures.flatMap((figure) => figure.traces.map((trace) => [trace, figure])));
+  const sides = breaks.map(({ edges }) => edges.flatMap((edge) => holders.get(edge) ?? []));
+  return merged(
+    draft,
+    connected(figures, (figure) => sides.filter((all) => all.includes(figure)).flat()),
+  );
+}
+
 /** Groups strokes into the views that they draw: what hangs together, with its islands and its severed pieces. */
-export function findFigures(draft: Draft, traces: readonly Trace[], hatches: readonly Region[]): Figure[] {
+export function findFigures(
+  draft: Draft,
+  traces: readonly Trace[],
+  hatches: readonly Region[],
+  breaks: readonly BreakMark[] = [],
+): Figure[] {
   const touching = tangles(traces, VIEW_REACH * draft.letter).map((group) => new Figure(group, draft));
-  const figures = withIslands(draft, touching);
+  const figures = withIslands(draft, acrossBreaks(draft, touching, breaks));
   return figures.length < 2
     ? figures
     : withIslands(draft, merged(draft, severedPieces(draft, figures, hatches)));

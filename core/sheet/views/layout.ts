@@ -7,8 +7,9 @@ import type { DimensionEntity, Viewport } from '../../read/drawing.ts';
 import { boxOfText, type Draft, isEdge, isLine, type Text } from '../draft/draft.ts';
 import type { Intake } from '../draft/intake.ts';
 import type { Annotation } from '../roles/roles.ts';
-import { magnificationOf, referenceOf } from '../scale/scale-evidence.ts';
+import { magnified } from '../scale/scale-evidence.ts';
 import { type Caption, readCaption } from '../wording/captions.ts';
+import { type BreakMark, findBreaks } from './break-lines.ts';
 import { centreLinesOf, type Figure, FigureFinder, findFigures } from './figures.ts';
 import { areAligned, isStray, looksPictorial } from './view-kinds.ts';
 
@@ -19,6 +20,7 @@ export interface Panel {
   readonly caption: Caption | undefined;
   readonly dimensions: readonly DimensionEntity[];
   readonly hatches: readonly Region[];
+  readonly breaks: readonly BreakMark[];
   /** The scale of the viewport that shows it. */
   readonly viewport: number | null;
   /** How many times larger it is drawn than the sheet's main views. */
@@ -105,8 +107,9 @@ export function layOut(
   viewports: readonly Viewport[],
   statedScale: number | null,
 ): Panel[] {
+  const breaks = findBreaks(draft);
   const drawn = draft.traces.filter((trace) => isEdge(trace) || trace.role === 'thin');
-  const figures = findFigures(draft, drawn, hatches).sort(
+  const figures = findFigures(draft, drawn, hatches, breaks).sort(
     (a, b) => b.area - a.area || a.box.minX - b.box.minX || a.box.minY - b.box.minY,
   );
   const captions = captionsOf(
@@ -149,12 +152,9 @@ export function layOut(
       hatches: regions.filter((region) =>
         encloses(grow(figure.box, diagonalOf(figure.box)), boxOfCurves(region.flat())),
       ),
+      breaks: breaks.filter(({ edges }) => figure.traces.includes(edges[0])),
       viewport: seen === undefined ? null : (viewports[seen]?.scale ?? null),
     };
   });
-  const reference = referenceOf(panels);
-  return panels.map((panel) => ({
-    ...panel,
-    magnification: reference ? magnificationOf(panel, reference, statedScale, draft.slack) : 1,
-  }));
+  return magnified(panels, statedScale, draft.slack);
 }

@@ -5,8 +5,10 @@ import {
   diagonalOf,
   distanceToBox,
   grow,
+  heightOf,
   overlaps,
   unite,
+  widthOf,
 } from '../../geometry/box.ts';
 import { type Arc, boxOf, distanceTo, isCircle, lengthOf, type Line } from '../../geometry/curve.ts';
 import { along, areParallel, directionOf, farEnd, offsetFrom } from '../../geometry/lines.ts';
@@ -15,10 +17,9 @@ import { boxOfCurves, type Region } from '../../geometry/region.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { connected } from '../../geometry/statistics.ts';
 import { type Draft, endsOf, isEdge, isLine, type Trace, VIEW_REACH } from '../draft/draft.ts';
+import { WIDEST_BREAK } from './break-lines.ts';
 import type { Figure } from './figures.ts';
 
-/** In letter heights: the widest gap that a break leaves. */
-const WIDEST_BREAK = 8;
 /** In its own diagonals: how far from a piece of a section the next may lie. */
 const WIDEST_BORE = 3;
 
@@ -56,8 +57,8 @@ function faceAcross(a: Figure, b: Figure, axis: Line, reach: number): boolean {
   return distance(mirrored, other) < reach || Math.abs(inner(a) - inner(b)) < reach / 2;
 }
 
-/** The ends of a figure's lengthwise edges that no straight face closes: those of a shaft where it is broken off. */
-function tornEnds(draft: Draft, { traces }: Figure): Point[] {
+/** The ends of a figure's lengthwise edges that no straight face closes: those of a shaft where it is broken off, but not a detail's. */
+function tornEnds(draft: Draft, { traces, box }: Figure): Point[] {
   const reach = VIEW_REACH * draft.letter;
   // A stroke drawn twice doubles back from the same end. One drawn in two pieces goes on.
   const stopsToo = ({ curve }: Trace, edge: Line, end: Point): boolean =>
@@ -66,11 +67,25 @@ function tornEnds(draft: Draft, { traces }: Figure): Point[] {
       areParallel(directionOf(curve), directionOf(edge)) &&
       distance(farEnd(curve, end), farEnd(edge, end)) <
         distance(end, farEnd(edge, end)) + lengthOf(curve) - 2 * reach);
+  const isOnRing = (end: Point): boolean =>
+    draft.anyThrough(
+      end,
+      reach,
+      ({ role, curve }) =>
+        role === 'thin' &&
+        curve.kind === 'arc' &&
+        Math.abs(curve.sweep) > Math.PI / 3 &&
+        3 * curve.radius > Math.min(widthOf(box), heightOf(box)) &&
+        Math.abs(curve.sweep) * curve.radius > WIDEST_BREAK * draft.letter,
+    );
   const torn: Point[] = [];
   for (const { curve, role } of traces)
     if (curve.kind === 'line' && role === 'visible')
       for (const end of [curve.from, curve.to])
-        if (!draft.anyThrough(end, reach, (other) => isEdge(other) && !stopsToo(other, curve, end)))
+        if (
+          !draft.anyThrough(end, reach, (other) => isEdge(other) && !stopsToo(other, curve, end)) &&
+          !isOnRing(end)
+        )
           torn.push(end);
   return torn;
 }
