@@ -10,13 +10,16 @@ import { boxOfLettering } from '../lines-of-text.ts';
 import { type Mask, unmasked } from '../masks.ts';
 import { tooManyEntities } from '../refusals.ts';
 import { type Clip, ClipPath } from './clips.ts';
+import type { Decoded } from './images.ts';
 
 /** An image, and where its unit square lies on the page. */
 export interface PlacedImage {
   /** Its name among the page's objects, or the image itself. */
-  readonly image: unknown;
+  readonly image: Decoded | string;
   readonly transform: Transform;
   readonly order: number;
+  /** What it hides if it has no transparency of its own. Null where it is laid on thinly, or over nothing. */
+  readonly mask: Mask | null;
 }
 
 /** How a word was painted. */
@@ -60,8 +63,11 @@ export class Canvas {
     if (this.#entities.length > LIMITS.entities) throw tooManyEntities();
   }
 
-  place(image: unknown, transform: Transform): void {
-    this.images.push({ image, transform, order: ++this.#order });
+  /** `frame` is null for an image that is painted to be seen through. */
+  place(image: Decoded | string, transform: Transform, frame: Region | null, clips: readonly Clip[]): void {
+    const mask =
+      frame && (this.#entities.length || this.#imprints.length) ? this.#maskOf(frame, clips) : null;
+    this.images.push({ image, transform, mask, order: ++this.#order });
   }
 
   /** Notes how the words that are new among `count` were painted. */
@@ -69,21 +75,31 @@ export class Canvas {
     while (this.#imprints.length < count) this.#imprints.push({ order: ++this.#order, clips, isInk });
   }
 
-  /** Paints the paper blank again. Under a soft mask the paint may be thin, and is taken to hide nothing. */
+  /** Paints the paper blank again. */
   blank(region: Region, isEvenOdd: boolean, clips: readonly Clip[]): void {
-    const paths = clips.filter((clip) => clip instanceof ClipPath);
-    if (!this.#order || paths.length < clips.length) return;
+    if (!this.#order) return;
     // By the non-zero rule, contours that all run the same way have no holes.
     const isUnion = !isEvenOdd && new Set(region.map((contour) => areaOf(contour) > 0)).size === 1;
     for (const piece of isUnion ? region.map((contour) => [contour]) : [region]) {
-      const box = boxOfCurves(piece.flat());
-      const bounds = paths.filter((path) => !path.spares(box)).map((path) => path.region);
-      this.masks.push({ regions: [piece, ...bounds], order: ++this.#order });
+      const mask = this.#maskOf(piece, clips);
+      if (mask) this.masks.push(mask);
     }
   }
 
-  /** What shows in the end, given the words that `write` was told of. */
-  shown(words: readonly Lettering[]): { entities: Entity[]; words: Lettering[] } {
+  /** Under a soft mask the paint may be thin, and is taken to hide nothing. */
+  #maskOf(region: Region, clips: readonly Clip[]): Mask | null {
+    const paths = clips.filter((clip) => clip instanceof ClipPath);
+    if (paths.length < clips.length) return null;
+    const box = boxOfCurves(region.flat());
+    const bounds = paths.filter((path) => !path.spares(box)).map((path) => path.region);
+    return { regions: [region, ...bounds], order: ++this.#order };
+  }
+
+  /** What shows in the end, given the words that `write` was told of and the masks of the images that are opaque. */
+  shown(
+    words: readonly Lettering[],
+    pictures: readonly Mask[] = [],
+  ): { entities: Entity[]; words: Lettering[] } {
     const drawn = new SpatialIndex(
       this.#imprints.every(({ isInk }) => isInk) ? [] : this.#entities,
       boxOfEntity,
@@ -95,7 +111,7 @@ export class Canvas {
       all.push({ kind: 'text', source: '', layer: '0', blocks: [], ...word });
       orders.push(order);
     });
-    const left = unmasked(all, orders, this.masks, 1);
+    const left = unmasked(all, orders, [...this.masks, ...pictures], 1);
     return {
       entities: left.filter(({ kind }) => kind !== 'text'),
       words: left

@@ -53,13 +53,13 @@ export function textShows(state: State): boolean {
   );
 }
 
+/** Whether nothing shows through a fill or an image. */
+export const isOpaque = ({ fillOpacity, groupOpacity, blends, groupBlends }: State): boolean =>
+  fillOpacity * groupOpacity > WHITE && !blends && !groupBlends;
+
 /** Whether a fill leaves the paper blank, whatever was on it. */
-export const blanks = ({ fill, fillOpacity, groupOpacity, blends, groupBlends }: State): boolean =>
-  typeof fill === 'number' &&
-  lightnessOf(fill) >= PALE &&
-  fillOpacity * groupOpacity > WHITE &&
-  !blends &&
-  !groupBlends;
+export const blanks = (state: State): boolean =>
+  typeof state.fill === 'number' && lightnessOf(state.fill) >= PALE && isOpaque(state);
 
 function penOf({ transform, width, dashes, stroke }: State): Pen {
   const size = Math.sqrt(Math.abs(determinantOf(transform)));

@@ -7,7 +7,8 @@ import { IDENTITY, inTurn, type Transform } from '../../geometry/transform.ts';
 import { inPlane } from '../cad/shapes.ts';
 import { Canvas } from './canvas.ts';
 import { type Clip, ClipPath } from './clips.ts';
-import { blanks, closed, fills, inkOf, isEvenOdd, textShows } from './paint.ts';
+import type { Decoded } from './images.ts';
+import { blanks, closed, fills, inkOf, isEvenOdd, isOpaque, textShows } from './paint.ts';
 import { chainsOf } from './paths.ts';
 import { MaskPicture } from './soft-mask.ts';
 import { colourOf, type Font, initialState, type State, transformOf } from './state.ts';
@@ -187,14 +188,16 @@ export class Plotter {
       case OPS.paintImageXObject:
       case OPS.paintInlineImageXObject:
       case OPS.paintImageMaskXObject:
-        return layer.shows && this.#place(first);
+        return layer.shows && this.#place(first, operator === OPS.paintImageMaskXObject);
     }
   }
 
-  #place(image: unknown): void {
+  #place(image: Decoded | string, isStencil: boolean): void {
     const { transform, fillOpacity, groupOpacity } = this.#state;
-    if (this.#pictures.length) this.#pictures[0].image(frameOf(transform, [0, 0, 1, 1]), this.#state);
-    else if (fillOpacity * groupOpacity) this.canvas.place(image, transform);
+    const frame = frameOf(transform, [0, 0, 1, 1]);
+    if (this.#pictures.length) this.#pictures[0].image(frame, this.#state);
+    else if (fillOpacity * groupOpacity)
+      this.canvas.place(image, transform, !isStencil && isOpaque(this.#state) ? frame : null, this.#bounds());
   }
 
   #paint(operator: number, steps: ArrayLike<number>): void {

@@ -8,6 +8,7 @@ import type { Ocr } from '../scan/ocr.ts';
 import { upright } from '../upright.ts';
 import { DAMAGED } from './damage.ts';
 import { precisionOf } from './grid.ts';
+import { masksAmong } from './images.ts';
 import { readPlottedText } from './plotted-text.ts';
 import { Plotter, type Resources } from './plotter.ts';
 import { transformOf } from './state.ts';
@@ -41,7 +42,10 @@ async function plot(document: PDFDocumentProxy, page: PDFPageProxy): Promise<[Pl
 export async function readPage(document: PDFDocumentProxy, page: PDFPageProxy, ocr: Ocr): Promise<Drawing> {
   const name = `Page ${page.pageNumber}`;
   const [{ canvas, typesetter }, size] = await plot(document, page);
-  const { entities, words: typeset } = canvas.shown(typesetter.words());
+  const { entities, words: typeset } = canvas.shown(
+    typesetter.words(),
+    await masksAmong(page, canvas.images),
+  );
   const covered =
     sum(canvas.images, ({ transform }) => Math.abs(determinantOf(transform))) / (size[0] * size[1]);
   if (covered > SCANNED.share && entities.length <= SCANNED.strokes) {

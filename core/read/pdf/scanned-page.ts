@@ -7,27 +7,7 @@ import { type Mask, Patch } from '../masks.ts';
 import { resampled, type Scan, shrinkFor } from '../scan/decode.ts';
 import { PIXELS_PER_MM, type Raster } from '../scan/raster.ts';
 import type { Canvas } from './canvas.ts';
-
-interface Decoded {
-  readonly width: number;
-  readonly height: number;
-  /** A stencil has none, and one bit to a pixel. */
-  readonly kind?: number;
-  readonly data: Uint8Array | string;
-}
-
-/** Images are decoded apart from the page's operators, and may come after them. */
-async function fetched(
-  page: PDFPageProxy,
-  image: Decoded | string,
-): Promise<(Decoded & { data: Uint8Array }) | null> {
-  const name = typeof image === 'string' ? image : image.data;
-  if (typeof name !== 'string') return { ...(image as Decoded), data: name };
-  const found = await new Promise<Decoded | null>((resolve) =>
-    (name.startsWith('g_') ? page.commonObjs : page.objs).get(name, resolve),
-  );
-  return found?.data ? fetched(page, found) : null;
-}
+import { fetched } from './images.ts';
 
 function unpacked(bits: Uint8Array, width: number, height: number): Uint8Array {
   const [grey, stride] = [new Uint8Array(width * height), Math.ceil(width / 8)];
@@ -76,7 +56,7 @@ export async function scanOf(page: PDFPageProxy, { images, masks }: Canvas, size
       continue;
     }
     const { image, transform } = layer;
-    const decoded = await fetched(page, image as Decoded | string);
+    const decoded = await fetched(page, image);
     if (!decoded) continue;
     const channels = decoded.kind === ImageKind.RGB_24BPP ? 3 : decoded.kind === ImageKind.RGBA_32BPP ? 4 : 1;
     const raw = { width: decoded.width, height: decoded.height, channels } as const;

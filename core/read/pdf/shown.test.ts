@@ -38,6 +38,7 @@ it.each([
     `${LINE} 25 9 m 28 9 l S ${word('OLD', 22)} 1 g 20 0 40 40 re f 30 9 m 40 9 l S`,
     ['0-20', '60-90', '30-40'],
   ],
+  ['a picture', `${LINE} 20 0 0 20 30 0 cm BI /W 1 /H 1 /CS /G /BPC 8 ID a EI`, ['0-30', '50-90']],
   ['a clipped white fill', `${LINE} 20 0 m 40 0 l 30 10 l W n 1 g 0 0 99 99 re f`, ['0-25', '35-90']],
   ['a white fill with a hole', `${LINE} 1 g 10 0 70 40 re 30 2 20 20 re f*`, ['0-10', '30-50', '80-90']],
   ['white fills that overlap', `${LINE} 1 g 10 0 40 40 re 30 0 40 40 re f`, ['0-10', '70-90']],
@@ -45,6 +46,7 @@ it.each([
 
 it.each([
   ['over a white page', `1 g 0 0 297 210 re f ${LINE}`, ['0-90']],
+  ['under a stencil', `${LINE} 20 0 0 20 30 0 cm BI /W 2 /H 2 /IM true ID aa EI`, ['0-90']],
   ['under a see-through white', `${LINE} /half gs 1 g 20 0 40 40 re f`, ['0-90']],
   ['under a white that multiplies', `${LINE} /multiply gs 1 g 20 0 40 40 re f`, ['0-90']],
   ['along the edge of a white fill', `0.5 w ${LINE} 1 g 20 4.9 40 40 re f`, ['0-90']],
