@@ -53,7 +53,7 @@ function asSwept(body: Body): Body {
 
 const isUpright = (body: Body): body is Extrusion =>
   body.kind === 'extrusion' &&
-  !body.rounds?.some(Boolean) &&
+  ![...(body.rounds ?? []), ...(body.chamfers ?? [])].some(Boolean) &&
   norm3(cross3(body.by, normalOf(body.plane))) < EXACT;
 
 /**

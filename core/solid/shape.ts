@@ -7,13 +7,13 @@ import { CAD_TOLERANCE, EXACT } from '../geometry/tolerance.ts';
 import type { Body, Combination, Extrusion, Polyhedron, Revolution } from '../part/body.ts';
 import { Refusal } from '../problem.ts';
 import { Scope, type Shape } from './occt.ts';
-import { rounded } from './rounds.ts';
+import { type Prism, withRims } from './rounds.ts';
 import { faceOf, faceWithin, polygonWire } from './wire.ts';
 
 /** A body as the kernel's shape, owned by the scope. Booleans take things within `fuzz` millimetres to touch. */
 export function shapeOf(scope: Scope, body: Body, fuzz: number): Shape {
   if (body.kind === 'revolution') return revolve(scope, body);
-  if (body.kind === 'extrusion') return extrude(scope, body);
+  if (body.kind === 'extrusion') return withRims(scope, prismOf(scope, body), body);
   if (body.kind === 'polyhedron') return sew(scope, body);
   const [first, ...others] = body.of.map((operand) => shapeOf(scope, operand, fuzz));
   if (!first)
@@ -51,23 +51,11 @@ function revolve(scope: Scope, { plane, profile }: Revolution): Shape {
   return scope.own(maker.Shape());
 }
 
-function extrude(scope: Scope, extrusion: Extrusion): Shape {
-  const { solid, ends } = prismOf(scope, extrusion);
-  const { rounds } = extrusion;
-  return rounds?.some(Boolean)
-    ? rounded(
-        scope,
-        solid,
-        ends.map((end, i) => [end, rounds[i]]),
-      )
-    : solid;
-}
-
-/** An extrusion without its rounds, and the faces at its start and its end. */
+/** An extrusion without its rounds and chamfers. */
 export function prismOf(
   scope: Scope,
   { plane, region, by, feature }: Extrusion,
-): { solid: Shape; ends: Shape[] } {
+): Prism {
   if (!region.length || !region.every(enclosesArea)) throw misshapen(feature, 'An outline encloses nothing.');
   const height = Math.abs(dot3(by, normalOf(plane)));
   if (!(height > EXACT && Number.isFinite(height))) throw misshapen(feature, 'An extrusion has no height.');
