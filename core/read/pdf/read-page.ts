@@ -24,7 +24,17 @@ async function plot(document: PDFDocumentProxy, page: PDFPageProxy): Promise<[Pl
   const resources: Resources = {
     fontOf: (id) => {
       const font = page.commonObjs.has(id) ? page.commonObjs.get(id) : null;
-      return { name: font?.name ?? '', unit: font?.fontMatrix?.[0] ?? 0.001, isByGlyph: !!font?.composite };
+      const stepsOf = (glyph: string): ArrayLike<number> | undefined =>
+        page.commonObjs.has(`${id}_path_${glyph}`)
+          ? page.commonObjs.get(`${id}_path_${glyph}`)?.path
+          : undefined;
+      return {
+        id,
+        name: font?.name ?? '',
+        unit: font?.fontMatrix?.[0] ?? 0.001,
+        isByGlyph: !!font?.composite,
+        stepsOf,
+      };
     },
     layerOf: (group) => ({ name: layers.getGroup(group.id)?.name ?? '0', shows: layers.isVisible(group) }),
   };

@@ -32,6 +32,8 @@ async function pagesIn(bytes: Uint8Array, hasLost: () => boolean): Promise<Drawi
     verbosity: VerbosityLevel.WARNINGS,
     isEvalSupported: false,
     fontExtraProperties: true,
+    // Makes it hand over the glyphs' outlines.
+    disableFontFace: true,
     maxImageSize: LIMITS.pixels,
     cMapUrl: dataFolder('cmaps'),
     wasmUrl: dataFolder('wasm'),

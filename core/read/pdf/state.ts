@@ -30,11 +30,15 @@ export interface State {
 }
 
 export interface Font {
+  /** Tells it from the page's other fonts, whose names may be the same. */
+  readonly id?: string;
   readonly name: string;
   /** The size of a glyph's unit of width, in ems. */
   readonly unit: number;
   /** Whether its codes number glyphs, and not characters. */
   readonly isByGlyph: boolean;
+  /** A glyph's outline in ems, as a path's steps, where the font is in the file. */
+  readonly stepsOf?: (glyph: string) => ArrayLike<number> | undefined;
 }
 
 export const initialState = (transform: Transform, page: Clip): State => ({

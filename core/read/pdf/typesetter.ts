@@ -17,14 +17,21 @@ import {
   inTurn,
   mapDirection,
   mapPoint,
+  scaling,
   type Transform,
   translation,
 } from '../../geometry/transform.ts';
-import { inFont } from '../cad/text-codes.ts';
+import { flatten } from '../../geometry/curve.ts';
+import { inFont, tidied } from '../cad/text-codes.ts';
 import type { Lettering } from '../drawing.ts';
+import type { Path } from '../lettering/features.ts';
+import { type FontGlyph, readByShape, textsOf } from '../lettering/font-glyphs.ts';
+import { chainsOf } from './paths.ts';
 import type { Font, State } from './state.ts';
 
 interface Glyph {
+  /** PDF.js's own name for it. */
+  readonly fontChar: string;
   readonly unicode: string;
   readonly originalCharCode: number;
   readonly width: number;
@@ -50,8 +57,26 @@ function letterOf({ unicode, originalCharCode: code }: Glyph, font: Font): strin
   return inFont(offset ? String.fromCharCode(code + offset) : unicode, font.name);
 }
 
+/** A glyph's outline is fitted with curves at this size, in millimetres to the em, so that nothing is smoothed away. */
+const OUTLINE_SIZE = 10;
+
+const outlineOf = (steps: ArrayLike<number>): Path[] =>
+  chainsOf(steps, scaling(OUTLINE_SIZE)).map((chain) =>
+    chain.flatMap((curve) => flatten(curve, 0.01)).map((point) => scale(point, 1 / OUTLINE_SIZE)),
+  );
+
+function fontGlyphOf(glyph: Glyph, font: Font): FontGlyph {
+  const letter = letterOf(glyph, font);
+  const steps = letter === glyph.unicode && tidied(letter) !== 'Ø' && font.stepsOf?.(glyph.fontChar);
+  return {
+    letter,
+    isUnmapped: /[\p{Cc}\p{Co}\ufffd]/u.test(letter),
+    ...(steps ? { outline: () => outlineOf(steps) } : {}),
+  };
+}
+
 interface Run {
-  text: string;
+  readonly glyphs: FontGlyph[];
   readonly from: Point;
   to: Point;
   readonly along: Point;
@@ -61,6 +86,7 @@ interface Run {
 /** Follows the text's position, and joins glyphs into words: some plotters place each letter by itself. */
 export class Typesetter {
   readonly #runs: Run[] = [];
+  readonly #fonts = new Map<string, { name: string; glyphs: Map<number, FontGlyph> }>();
   #line = IDENTITY;
   #advance = 0;
 
@@ -89,9 +115,24 @@ export class Typesetter {
       }
       const width = glyph.width * font.unit * fontSize * stretch;
       const [from, to] = [0, width].map((reach) => mapPoint(toPage, [this.#advance + reach, rise]));
-      if (shows && glyph.unicode.trim()) this.#add({ text: letterOf(glyph, font), from, to, along, em });
+      // A font that numbers its glyphs may have a letter in the place of a tab.
+      if (
+        shows &&
+        !/^\p{Zs}*$/u.test(glyph.unicode) &&
+        (glyph.unicode.trim() || font.stepsOf?.(glyph.fontChar)?.length)
+      )
+        this.#add({ glyphs: [this.#fontGlyph(glyph, font)], from, to, along, em });
       this.#advance += width + (state.letterSpacing + (glyph.isSpace ? state.wordSpacing : 0)) * stretch;
     }
+  }
+
+  #fontGlyph(glyph: Glyph, font: Font): FontGlyph {
+    const { name, id = name } = font;
+    const met = this.#fonts.get(id) ?? { name, glyphs: new Map<number, FontGlyph>() };
+    const own = met.glyphs.get(glyph.originalCharCode) ?? fontGlyphOf(glyph, font);
+    met.glyphs.set(glyph.originalCharCode, own);
+    this.#fonts.set(id, met);
+    return own;
   }
 
   #add(glyph: Run): void {
@@ -100,7 +141,7 @@ export class Typesetter {
       const step = scale(subtract(glyph.from, run.to), 1 / run.em);
       const gap = dot(step, run.along);
       if (Math.abs(cross(run.along, step)) < 0.2 && gap > -0.4 && gap < NARROWEST_SPACE) {
-        run.text += glyph.text;
+        run.glyphs.push(...glyph.glyphs);
         run.to = glyph.to;
         return;
       }
@@ -109,8 +150,15 @@ export class Typesetter {
   }
 
   words(): Lettering[] {
-    return this.#runs.map(({ text, from, to, along, em }) => ({
-      text,
+    const read = new Map(
+      [...this.#fonts.values()].flatMap(({ name, glyphs }) => [...readByShape(name, [...glyphs.values()])]),
+    );
+    const texts = textsOf(
+      this.#runs.map(({ glyphs }) => glyphs),
+      read,
+    );
+    return this.#runs.map(({ from, to, along, em }, i) => ({
+      text: texts[i],
       centre: add(midpoint(from, to), scale(perpendicular(along), (CAPITAL_HEIGHT * em) / 2)),
       width: distance(from, to),
       height: CAPITAL_HEIGHT * em,
