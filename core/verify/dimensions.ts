@@ -1,102 +1,59 @@
-import { type Curve, endOf, line, startOf } from '../geometry/curve.ts';
-import { add, distance, dot, type Point, scale, subtract } from '../geometry/point.ts';
-import { formatPlace, formatSize, type Problem } from '../problem.ts';
+import { line } from '../geometry/curve.ts';
+import { dot, subtract } from '../geometry/point.ts';
+import { formatPlace, formatSize } from '../problem.ts';
 import type { Callout, Dimension, Sheet } from '../sheet/sheet.ts';
+import { threadIn } from '../sheet/wording/thread-callout.ts';
+import { standsFor } from '../sheet/wording/thread-sizes.ts';
+import { multiplesOf } from '../statements/dimensions.ts';
 import { allow, type Allowance, type Comparison } from './conventions/allowance.ts';
 import { Cover } from './cover.ts';
 import { middleOf, type Piece } from './piece.ts';
-import { cylindersOf } from './projecting/cylinders.ts';
-import { type Fault } from './report.ts';
 import type { Scene } from './scene.ts';
+import { hasRadius } from './words/edges.ts';
+import { excused, type Finding, MET } from './words/finding.ts';
+import type { Gauge } from './words/gauge.ts';
+import type { Ground } from './words/ground.ts';
+import { ANGLE_SLACK } from './words/sizes.ts';
 
-/** Degrees. */
-const ANGLE_SLACK = 0.5;
-
-/** Each dimension must rest on the solid, and its text must give what it measures there. */
-export function dimensionFaults(sheet: Sheet, scenes: readonly Scene[]): Fault[] {
-  return scenes.flatMap((scene) => {
-    const dimensions = sheet.dimensions.filter(({ view }) => view === scene.view.id);
-    if (!dimensions.length) return [];
-    const ground = new Ground(scene);
-    return dimensions.flatMap((dimension) => {
-      const problem =
-        looseEnd(dimension, ground, scene) ?? wrongValue(dimension, ground, scene, sheet.tolerance.match);
-      return problem ? [{ problem, weight: scene.slip }] : [];
-    });
-  });
+/** A dimension must rest on the solid at both ends, and its text must give what it measures there. */
+export function dimensionFinding(
+  dimension: Dimension,
+  scene: Scene,
+  ground: Ground,
+  gauge: Gauge,
+  match: number,
+): Finding {
+  const { callout, trust, from, to } = dimension;
+  if (!callout) return MET;
+  if (trust === 'drawn') return excused('not-to-scale', 'The drawn size holds, as was chosen.');
+  const finding =
+    (trust ? null : (looseEnd(dimension, callout, ground, scene) ?? missingArc(dimension, scene, gauge))) ??
+    wrongValue(dimension, callout, ground, scene, match);
+  return finding ? { curves: [line(from, to)], ...finding } : MET;
 }
 
-/** What a dimension can rest on: the solid's lines, and the corners, centres and axes that belong to them. */
-class Ground {
-  readonly #scene: Scene;
-  readonly #lines: readonly Piece[];
-  readonly #cover: Cover;
-  readonly #levels = new Map<string, number[]>();
-
-  constructor(scene: Scene) {
-    this.#scene = scene;
-    this.#lines = [...scene.visible, ...scene.hidden, ...scene.marks];
-    this.#cover = new Cover([...this.#lines, ...scene.strokes.centre, ...scene.strokes.thin], scene.reach);
-  }
-
-  /** An extension line may start anywhere in line with what it measures. */
-  carries(point: Point, direction: Point, rounding: number): boolean {
-    const level = dot(point, direction);
-    return (
-      this.#cover.holds(point) ||
-      this.#levelsAlong(direction).some(
-        (other) => Math.abs(other - level) <= Math.max(rounding, this.#scene.reach),
-      )
-    );
-  }
-
-  #levelsAlong(direction: Point): number[] {
-    const levels = this.#levels.get(direction.join()) ?? this.#findLevels(direction);
-    this.#levels.set(direction.join(), levels);
-    return levels;
-  }
-
-  #findLevels(direction: Point): number[] {
-    const { strokes, frame } = this.#scene;
-    const drawn = new Set(Object.values(strokes).flatMap((pieces) => pieces.map(({ of }) => of.curve)));
-    const points = [...drawn]
-      .flatMap((curve) => landmarksOf(curve, direction))
-      .map((point) => frame.fromSheet(point));
-    const axes = cylindersOf(this.#scene.legs[0].pose).flatMap(({ from, to }) => [from, to]);
-    return [...[...points, ...axes].map(([x, y]) => dot([x, y], direction)), ...this.solidLevels(direction)];
-  }
-
-  /** Where the solid's lines run square to the direction. */
-  solidLevels(direction: Point): number[] {
-    return this.#lines.flatMap(({ from, to }) => {
-      const [a, b] = [dot(from, direction), dot(to, direction)];
-      return Math.abs(a - b) < SQUARE_ENOUGH * distance(from, to) ? [a, b] : [];
-    });
-  }
-}
-
-/** The sine at which a chord of a circle still counts as its extreme. */
-const SQUARE_ENOUGH = 0.2;
-
-function landmarksOf(curve: Curve, direction: Point): Point[] {
-  const ends = [startOf(curve), endOf(curve)];
-  if (curve.kind !== 'arc') return ends;
-  return [...ends, ...[-1, 0, 1].map((side) => add(curve.centre, scale(direction, side * curve.radius)))];
-}
-
-const isStraight = ({ type }: Dimension): boolean => type === 'linear' || type === 'ordinate';
-
-function looseEnd(dimension: Dimension, ground: Ground, { frame }: Scene): Problem | null {
-  const { from, to, direction, text, callout, trust } = dimension;
-  if (!isStraight(dimension) || !callout || trust) return null;
+function looseEnd(dimension: Dimension, { kind }: Callout, ground: Ground, scene: Scene): Finding | null {
+  const { type, from, to, direction, rounding } = dimension;
+  if (type !== 'linear' && type !== 'ordinate') return null;
+  const isDiameter = kind === 'diameter' || kind === 'thread';
+  const reach = Math.max(rounding, scene.reach);
   const loose = [from, to].filter(
-    (end) => !ground.carries(frame.fromSheet(end), direction, dimension.rounding),
+    (end) => !ground.carries(scene.frame.fromSheet(end), direction, reach, isDiameter),
   );
   // A diameter may be given from one side only, where the other is not drawn.
-  const allowed = callout.kind === 'diameter' || callout.kind === 'thread' ? 1 : 0;
-  if (loose.length <= allowed) return null;
-  const message = `The dimension “${text}” measures to ${formatPlace(loose[0])}, where the solid has nothing.`;
-  return { code: 'dimension', message, at: loose[0], curves: [line(from, to)] };
+  if (loose.length <= Number(isDiameter)) return null;
+  const say = (subject: string): string =>
+    `${subject}, and measures to ${formatPlace(loose[0])}, where the solid has nothing.`;
+  return { standing: 'contradicted', code: 'dimension', say, at: loose[0] };
+}
+
+function missingArc({ type, from, to, drawn }: Dimension, scene: Scene, gauge: Gauge): Finding | null {
+  if (type !== 'radius' && type !== 'diameter') return null;
+  const value = type === 'radius' ? drawn : drawn / 2;
+  const radius = { value, least: value, most: value };
+  if ([to, from].some((point) => hasRadius(radius, { scene, point }, gauge))) return null;
+  const say = (subject: string): string => `${subject}, but the solid has no such ${type} there.`;
+  return { standing: 'contradicted', code: 'dimension', say, at: to };
 }
 
 /** What it measures on the whole part, with the lengths that breaks leave out. */
@@ -111,29 +68,30 @@ function allows({ size, lower = 0, upper = 0 }: Callout, measure: number, slack:
   );
 }
 
-/** What the text may be giving: the measure itself, or the diameter where a radius is measured, and the reverse. */
-function readingsOf({ type }: Dimension, { kind, count }: Callout, measure: number): number[] {
-  if (kind === 'diameter' || kind === 'thread')
-    return type === 'diameter' ? [measure] : [measure, 2 * measure];
-  if (kind === 'radius' && type === 'diameter') return [measure / 2];
-  return kind === 'length' && count ? [measure, measure / count] : [measure];
-}
-
-function wrongValue(dimension: Dimension, ground: Ground, scene: Scene, match: number): Problem | null {
-  const { callout, trust, type, text, textAt, rounding, from, to } = dimension;
-  if (!callout || trust === 'drawn' || (type === 'angular') !== (callout.kind === 'angle')) return null;
+function wrongValue(
+  dimension: Dimension,
+  callout: Callout,
+  ground: Ground,
+  scene: Scene,
+  match: number,
+): Finding | null {
+  const { trust, type, rounding } = dimension;
   const measure = measureOf(dimension, scene);
-  const slack = type === 'angular' ? Math.max(rounding, ANGLE_SLACK) : Math.max(rounding, match);
-  if (readingsOf(dimension, callout, measure).some((reading) => allows(callout, reading, slack))) return null;
-  const place = { at: textAt, curves: [line(from, to)] };
+  const slack = Math.max(rounding, type === 'angular' ? ANGLE_SLACK : match);
+  const readings = multiplesOf(dimension, callout).map((multiple) => multiple * measure);
+  if (readings.some((reading) => allows(callout, reading, slack))) return null;
+  // A thread's dimension may stand on whichever of its diameters is drawn.
+  if (callout.kind === 'thread' && standsFor(threadIn(callout), measure, slack)) return null;
   if (trust !== 'typed') {
     const unit = type === 'angular' ? '°' : ' mm';
-    const message = `The dimension at ${formatPlace(textAt)} reads “${text}”, but is drawn ${formatSize(measure)}${unit}. Choose which holds, or correct the scale.`;
-    return { code: 'typed-dimension', message, ...place };
+    const say = (subject: string): string =>
+      `${subject}, but is drawn ${formatSize(measure)}${unit}. Choose which holds, or correct the scale.`;
+    return { standing: 'contradicted', code: 'typed-dimension', say };
   }
   if (hasTypedSize(dimension, callout.size, ground, scene)) return null;
-  const message = `The solid does not have the size “${text}” that was chosen at ${formatPlace(textAt)}. Change the feature's parameter to it.`;
-  return { code: 'dimension', message, ...place };
+  const say = (subject: string): string =>
+    `${subject}, which was chosen, but the solid does not have that size. Change the feature's parameter to it.`;
+  return { standing: 'contradicted', code: 'dimension', say };
 }
 
 /** How far the solid may stand from the strokes at either end of a dimension whose text the user trusts. */
@@ -142,7 +100,7 @@ const leewayOf = (dimension: Dimension, scene: Scene): number =>
 
 function hasTypedSize(dimension: Dimension, size: number, ground: Ground, scene: Scene): boolean {
   const { from, to, direction } = dimension;
-  const levels = ground.solidLevels(direction);
+  const levels = ground.levelsAlong(direction);
   const [starts, ends] = [from, to].map((end) => {
     const level = dot(scene.frame.fromSheet(end), direction);
     return levels.filter((other) => Math.abs(other - level) <= leewayOf(dimension, scene));

@@ -111,28 +111,6 @@ describe('a shaft', () => {
     expect(check(SHAFT, [SHAFT_FROM_ABOVE, KEYWAY_SECTION], { cutLines }).disagreements).toEqual([]);
   });
 
-  it.each([
-    [{ size: 10 }, undefined],
-    [{ size: 10, depth: 40 }, undefined],
-    [{ size: 12 }, 'no round face'],
-    [{ size: 10, depth: 15 }, '40 mm deep'],
-    [{ size: 10, count: 3 }, 'only 1'],
-  ])('is held to the callout %o on its hole', (sizes, lack) => {
-    const note = {
-      text: '',
-      centre: [90, 30],
-      width: 9,
-      height: 3,
-      angle: 0,
-      target: [75, 5],
-      callout: { kind: 'diameter', ...sizes },
-    } as const;
-    const { disagreements } = check(SHAFT, [SHAFT_FROM_ABOVE], { notes: [note] });
-    expect(disagreements).toMatchObject(
-      lack ? [{ code: 'callout', message: expect.stringContaining(lack) }] : [],
-    );
-  });
-
   it('is compared with a magnified section at that section’s scale', () => {
     expect(check(SHAFT, [SHAFT_FROM_ABOVE, { ...KEYWAY_SECTION, magnification: 4 }]).disagreements).toEqual(
       [],

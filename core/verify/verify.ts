@@ -2,11 +2,9 @@ import { sum } from '../geometry/statistics.ts';
 import type { AnyMark, Placement } from '../part/candidate.ts';
 import type { Sheet, View } from '../sheet/sheet.ts';
 import { areaOfTriangle, type Mesh, trianglesOf } from '../solid/mesh.ts';
-import { calloutFaults } from './callouts.ts';
 import type { Check } from './check.ts';
 import { compareLines } from './conventions/conventions.ts';
 import { placeDetail } from './details.ts';
-import { dimensionFaults } from './dimensions.ts';
 import { filmFaults } from './films.ts';
 import { hatchFaults } from './hatch.ts';
 import type { Trace } from './projecting/traces.ts';
@@ -16,6 +14,7 @@ import { sceneOf } from './scene.ts';
 import { sliverFaults } from './slivers.ts';
 import { missingSections, uncomparedDetail, unusedView } from './unplaced.ts';
 import { unseenFeatures } from './unseen.ts';
+import { reckon } from './words/ledger.ts';
 
 /** That this solid, seen in these ways, is what the sheet shows. */
 export interface Claim {
@@ -43,21 +42,26 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
   const unplaced = sheet.views.filter(isUnplaced);
   const unused = unplaced.filter(({ kind }) => kind === 'orthographic' || kind === 'section');
   const lineFaults = comparisons.flatMap(({ scene, differences }) => faultsOf(scene, differences, featureOf));
+  const words = reckon(sheet, scenes, mesh, otherParts);
   const faults = [
     ...lineFaults,
     ...(lineFaults.length ? [] : unseenFeatures(mesh, scenes)),
     ...scenes.flatMap((scene) => hatchFaults(scene, sheet, marks)),
     ...sliverFaults(sheet, mesh, scenes),
     ...filmFaults(sheet, mesh, scenes),
-    ...dimensionFaults(sheet, scenes),
-    ...calloutFaults(sheet, scenes),
+    ...words.faults,
     ...unused.map(unusedView),
     ...missingSections(sheet, placements, unused),
   ].sort((a, b) => b.weight - a.weight);
   return {
     disagreements: faults.map(({ problem }) => problem),
     misfit: sum(faults, ({ weight }) => weight),
-    assumptions: [...assumptions, ...unplaced.filter(({ kind }) => kind === 'detail').map(uncomparedDetail)],
+    assumptions: [
+      ...assumptions,
+      ...words.assumptions,
+      ...unplaced.filter(({ kind }) => kind === 'detail').map(uncomparedDetail),
+    ],
+    ledger: words.ledger,
     projection: scenes.flatMap(projectionOf),
     tolerance: sheet.tolerance.match + mesh.deviation,
   };

@@ -13,10 +13,10 @@ import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { boxAround } from '../../geometry/box.ts';
 import { PARALLEL } from '../../geometry/tolerance.ts';
 import type { Sheet, Stroke } from '../../sheet/sheet.ts';
+import { LEAST_MINOR } from '../../sheet/wording/thread-sizes.ts';
 import { areSquare, gapFrom } from '../space/surface.ts';
 
-/** A thread's minor diameter is at least this share of its major. */
-export const COARSEST = 0.72;
+export { LEAST_MINOR as COARSEST };
 
 /** A view's strokes, and the plane that places them. */
 export interface Drawn {
@@ -49,7 +49,7 @@ function rootCirclesIn(
       role !== 'visible' &&
       index.near(root.centre, tolerance.point).some(({ curve: crest, role: crestRole }) => {
         const [minor, major] = [root.radius, crest.radius].sort((a, b) => a - b);
-        if (minor < COARSEST * major || major - minor < tolerance.point) return false;
+        if (minor < LEAST_MINOR * major || major - minor < tolerance.point) return false;
         const isCalledOut =
           root.radius > crest.radius
             ? isCalled(root) || isCalled(crest)
@@ -94,7 +94,7 @@ export function threadLimitsIn(strokes: readonly Stroke[], tolerance: number): n
     const ends = roots
       .filter((root) => Math.abs(dot(tangentAt(root, 0), tangentAt(limit, 0))) < PARALLEL)
       .flatMap(({ from, to }) => [from, to].filter((end) => distanceTo(limit, end) < 2 * tolerance));
-    return ends.some((a) => ends.some((b) => distance(a, b) > COARSEST * lengthOf(limit)));
+    return ends.some((a) => ends.some((b) => distance(a, b) > LEAST_MINOR * lengthOf(limit)));
   };
   return roots.length < 2
     ? []

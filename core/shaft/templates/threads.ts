@@ -3,6 +3,8 @@ import { distance } from '../../geometry/point.ts';
 import type { Bore, Hole, Step, Thread } from '../../part/shaft-features.ts';
 import { centreOfStep, endOfSpan, radiusAt } from '../../part/step.ts';
 import type { Callout } from '../../sheet/sheet.ts';
+import { threadIn } from '../../sheet/wording/thread-callout.ts';
+import { LEAST_MINOR, minorOf } from '../../sheet/wording/thread-sizes.ts';
 import { middleOf } from '../profile/band.ts';
 import { parallelsAmong, rootLinesOf, THREAD_PLAY } from '../profile/convention-lines.ts';
 import { curvesOf, isUpright } from '../side-view.ts';
@@ -10,14 +12,8 @@ import { calloutsAt } from './holes.ts';
 import { spanOf, stretchesOf } from './stretches.ts';
 import type { Tree } from './tree.ts';
 
-/** An ISO metric thread's minor diameter is its major less this many pitches. */
-const MINOR_IN_PITCHES = 1.0825;
-
-/** What drafters make the root's diameter where they do not look it up. */
-const USUAL_ROOT = 0.85;
-
 /** An inside thread's major diameter is at most this many times its minor. */
-const WIDEST_MAJOR = 1.35;
+const WIDEST_MAJOR = 1 / LEAST_MINOR;
 
 /** The thread callout of about this size that lies nearest a stretch. */
 function calloutOver(
@@ -175,9 +171,9 @@ export function addThreads(tree: Tree, labels: readonly string[]): void {
     const [root] = ids.flatMap((id) => rootLinesOf(side, bands[id], 'thin'));
     const rootDiameter = root
       ? 2 * root.radius
-      : callout?.pitch
-        ? major - MINOR_IN_PITCHES * callout.pitch
-        : USUAL_ROOT * major;
+      : callout
+        ? major - (callout.size - threadIn(callout).minor)
+        : minorOf(major);
     add(tree, step, ids, { ...span, rootDiameter }, callout, x);
   }
   for (const feature of [...tree.features]) {

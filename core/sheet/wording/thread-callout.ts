@@ -1,3 +1,4 @@
+import type { Callout } from '../sheet.ts';
 import { pattern, valueOf } from './spelling.ts';
 import {
   AMERICAN_PIPE,
@@ -121,3 +122,7 @@ export function readThread(text: string): ThreadCallout | null {
   }
   return null;
 }
+
+/** The sizes of the thread that a callout was read as. */
+export const threadIn = ({ designation = '', size, pitch }: Callout): Thread =>
+  readThread(designation)?.thread ?? threadOf(designation, size, pitch);

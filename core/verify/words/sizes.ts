@@ -1,0 +1,69 @@
+import { angleOf, degrees, distance, type Point, subtract } from '../../geometry/point.ts';
+import { distinctValues } from '../../geometry/statistics.ts';
+import type { Size, SizeStatement } from '../../statements/statement.ts';
+import type { Scene } from '../scene.ts';
+import { hasChamfer, hasRadius } from './edges.ts';
+import { allows } from './finding.ts';
+import type { Gauge } from './gauge.ts';
+import { type Ground, hasLevel } from './ground.ts';
+
+/** Degrees. */
+export const ANGLE_SLACK = 0.5;
+const LEVEL_AND_UPRIGHT: readonly Point[] = [
+  [1, 0],
+  [0, 1],
+];
+
+const halved = ({ value, least, most }: Size): Size => ({
+  value: value / 2,
+  least: least / 2,
+  most: most / 2,
+});
+
+function hasSpan({ least, most }: Size, scene: Scene, ground: Ground): boolean {
+  const [middle, reach] = [(least + most) / 2, (most - least) / 2 + scene.reach];
+  const isLong = ({ from, to }: { from: Point; to: Point }): boolean =>
+    Math.abs(distance(from, to) - middle) <= reach;
+  return (
+    LEVEL_AND_UPRIGHT.map((direction) => ground.allLevelsAlong(direction)).some((levels) =>
+      levels.some((level) => hasLevel(levels, level + middle, reach)),
+    ) || scene.visible.some(isLong)
+  );
+}
+
+function hasAngle(angle: Size, { strokes }: Scene): boolean {
+  const straight = Object.values(strokes).flatMap((pieces) =>
+    pieces.filter(({ of }) => of.curve.kind === 'line'),
+  );
+  const slants = distinctValues(
+    [0, 90, ...straight.map(({ from, to }) => (degrees(angleOf(subtract(to, from))) + 180) % 180)],
+    ANGLE_SLACK / 5,
+  );
+  return slants.some((a) =>
+    slants.some((b) =>
+      [b - a, 180 + b - a, 360 + b - a].some((between) => allows(angle, between, ANGLE_SLACK)),
+    ),
+  );
+}
+
+/** Whether the solid has a size anywhere. It is all that can be asked where the dimension's arrows were not found. */
+export function hasSize(
+  { of, size }: Pick<SizeStatement, 'of' | 'size'>,
+  grounds: ReadonlyMap<Scene, Ground>,
+  gauge: Gauge,
+): boolean {
+  const views = [...grounds];
+  if (of === 'angle') return views.some(([scene]) => hasAngle(size, scene));
+  if (of === 'chamfer') return hasChamfer({ length: size, angle: 45 }, null, gauge);
+  const radius = of === 'radius' ? size : halved(size);
+  const isDrawn = views.some(([{ strokes, view, reach }]) =>
+    strokes.centre.some(
+      ({ of: { curve } }) => curve.kind === 'arc' && allows(radius, curve.radius / view.magnification, reach),
+    ),
+  );
+  return (
+    isDrawn ||
+    (of !== 'radius' && views.some(([scene, ground]) => hasSpan(size, scene, ground))) ||
+    hasRadius(radius, null, gauge)
+  );
+}
