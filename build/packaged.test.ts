@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -62,4 +62,16 @@ test('the notices name every package that we ship, and none is under the GPL', (
   const { dependencies } = JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
   expect(Object.keys(dependencies).filter((name) => !notices.includes(`\`${name}\``))).toEqual([]);
   expect([...runtimePackages(ROOT)].filter(([, { license = '' }]) => /\bA?GPL/.test(license))).toEqual([]);
+});
+
+test('the notices name each library that is built into libvips', () => {
+  const notices = readFileSync(path.join(ROOT, 'NOTICES.md'), 'utf8').split(/[\s,|]+/);
+  const builds = path.join(ROOT, 'node_modules/@img');
+  const libraries = readdirSync(builds).flatMap((build) =>
+    [...readFileSync(path.join(builds, build, 'README.md'), 'utf8').matchAll(/^\| ([a-z][\w-]+) +\|/gm)].map(
+      ([, name]) => name,
+    ),
+  );
+  expect(libraries).toContain('glib');
+  expect(libraries.filter((name) => !notices.includes(name))).toEqual([]);
 });

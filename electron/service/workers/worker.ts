@@ -1,7 +1,9 @@
 import module from 'node:module';
 import { answer } from './answer.ts';
+import { avoidNativeSharp } from './image-library.ts';
 import { loadTunedKernel } from './tuned-kernel.ts';
 
+avoidNativeSharp();
 // The kernel compiles on other threads while the rest is loaded.
 const kernel = loadTunedKernel();
 module.enableCompileCache?.();
