@@ -25,10 +25,12 @@ const service: Service = {
   on,
   desktop: {
     choose: (what) => ask('desktop.choose', what),
+    chooseJson: () => ask('desktop.chooseJson'),
     pathOf: (file) => webUtils.getPathForFile(file),
     showInFolder: (path) => ask('desktop.showInFolder', path),
     setMenus: (menus) => ask('desktop.setMenus', menus),
     onCommand: (listener) => void on('command', listener),
+    onOpen: (listener) => void on('open', listener),
   },
 };
 

@@ -1,4 +1,6 @@
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { zipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
 import { folderWith } from './disk.fixture.ts';
 import { menuTemplate } from './menu-template.ts';
@@ -21,6 +23,18 @@ test('the window shows only what belongs to a project, and gets failures in word
   expect(shell.setMenus).not.toHaveBeenCalled();
 });
 
+test('dialogs start in the documents, then by the open project, and then by the last one', async () => {
+  const [documents, folder] = [folderWith(), folderWith({ 'a.zip': zipSync({ 'a.dxf': new Uint8Array() }) })];
+  using service = new LocalService({ home: folderWith() });
+  const answer = windowCalls(service, { documents: () => documents, chooseFolder: (startIn) => startIn });
+  const start = async () => (await answer('desktop.choose', ['folder'])).value;
+  expect(await start()).toBe(documents);
+  await answer('openProject', [path.join(folder, 'a.zip')]);
+  expect(await start()).toBe(folder);
+  await answer('closeProject', []);
+  expect(await start()).toBe(folder);
+});
+
 test('menus show the keymap and run its commands, and take no bare key from a text field on macOS', () => {
   const items = [
     { command: 'undo', title: 'Undo', keys: 'CmdOrCtrl+Z' },
@@ -41,8 +55,12 @@ test('menus show the keymap and run its commands, and take no bare key from a te
 });
 
 test('the project is told from the switches', () => {
-  expect(launchOf(['electron', '--inspect=0', 'main.js', '--jobs=3', 'a b'], true)).toEqual({
-    project: path.resolve('a b'),
+  const folder = path.resolve('drawings');
+  expect(launchOf(['electron', '--inspect=0', 'main.js', '--jobs=3', 'a b'], folder)).toEqual({
+    project: path.join(folder, 'a b'),
     jobs: 3,
   });
+  const file = path.join(folder, '轴 1.dwg');
+  expect(launchOf(['orthosolid', '--no-sandbox', pathToFileURL(file).href], '/')).toEqual({ project: file });
+  expect(launchOf(['orthosolid', '--no-sandbox'], folder)).toEqual({});
 });

@@ -1,4 +1,5 @@
 import type { TextFile } from '../../electron/service/api.ts';
+import { service } from './service.ts';
 
 /** A browser downloads it, and the window asks where it goes. */
 export function offerFile({ name, text }: TextFile): void {
@@ -10,6 +11,7 @@ export function offerFile({ name, text }: TextFile): void {
 
 /** Null where the user picks none. */
 export function askForJson(): Promise<TextFile | null> {
+  if (service.desktop) return service.desktop.chooseJson();
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
     accept: '.json,application/json',

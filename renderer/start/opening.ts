@@ -53,6 +53,7 @@ const load = (): Promise<unknown> => Promise.all([loadRows(), loadModels()]).cat
 
 /** The project may also change from outside: by a second window, or by a file opened from the desktop. */
 export function followProject(): void {
+  service.desktop?.onOpen(openPath);
   watch(
     () => project.value?.path,
     (path) => {

@@ -4,7 +4,7 @@ import type { TextFile } from './saving.ts';
 export interface Desktop {
   choose(what: 'folder' | 'file'): Promise<string | null>;
   /** Reads a file of labels or a model that the user picks. */
-  chooseJson?(): Promise<TextFile | null>;
+  chooseJson(): Promise<TextFile | null>;
   /** The path of a dropped file or folder. */
   pathOf(file: File): string;
   showInFolder(path: string): Promise<void>;
@@ -12,7 +12,7 @@ export interface Desktop {
   setMenus(menus: readonly Menu[]): Promise<void>;
   onCommand(listener: (command: string) => void): void;
   /** The system asks for a project: on the command line, by a second start, or by "Open with". */
-  onOpen?(listener: (path: string) => void): void;
+  onOpen(listener: (path: string) => void): void;
 }
 
 export interface Menu {
