@@ -6,6 +6,7 @@ import { isDrawing } from '../electron/service/archive/source.ts';
 import forge from '../forge.config.ts';
 import installers from './electron-builder.json' with { type: 'json' };
 import { icnsOf, icoOf } from './icons.ts';
+import { TOOLS } from './tools.ts';
 
 const icon = readFileSync(path.join(import.meta.dirname, 'icon.png'));
 const widthsOf = (pictures) =>
@@ -31,7 +32,7 @@ test("macOS's icon is a chain of whole pictures, as long as it says", async () =
 });
 
 test('the installers claim only files that the app opens, and package nothing of the source', () => {
-  expect(installers.fileAssociations.map(({ ext }) => isDrawing(`a.${ext}`))).toEqual([true, true]);
+  expect(installers.linux.fileAssociations.map(({ ext }) => isDrawing(`a.${ext}`))).toEqual([true, true]);
   const { ignore } = forge.packagerConfig;
   expect(
     ['/dist/worker.js', '/examples/piston.dxf', '/node_modules/sharp/package.json'].filter(ignore),
@@ -43,4 +44,26 @@ test('the installers claim only files that the app opens, and package nothing of
     '/node_modules/vite',
   ];
   expect(needless.filter(ignore)).toEqual(needless);
+});
+
+test('Windows offers the app under "Open with", and leaves each extension its program', () => {
+  expect([installers.fileAssociations, installers.win.fileAssociations]).toEqual([undefined, undefined]);
+  const script = readFileSync(path.join(import.meta.dirname, '..', installers.nsis.include), 'utf8');
+  const touched = [...script.matchAll(/Classes\\(\.[^"]*)" "([^"]*)"/g)].map(
+    ([, key, value]) => `${key} ${value}`,
+  );
+  expect(new Set(touched)).toEqual(new Set(['.${EXTENSION}\\OpenWithProgids ${PROGID}']));
+  const extensions = installers.linux.fileAssociations.map(({ ext }) => ext);
+  for (const macro of ['offerToOpen', 'withdrawOffer'])
+    expect([...script.matchAll(new RegExp(`${macro} "(\\w+)"`, 'g'))].map(([, ext]) => ext)).toEqual(
+      extensions,
+    );
+});
+
+test('the packaging tools are locked, each with its checksum', () => {
+  const { packages } = JSON.parse(readFileSync(path.join(TOOLS, 'package-lock.json'), 'utf8'));
+  const { dependencies } = JSON.parse(readFileSync(path.join(TOOLS, 'package.json'), 'utf8'));
+  for (const [name, version] of Object.entries(dependencies))
+    expect(packages[`node_modules/${name}`].version).toBe(version);
+  expect(Object.keys(packages).filter((folder) => folder && !packages[folder].integrity)).toEqual([]);
 });

@@ -1,29 +1,30 @@
-/** Makes this system's installer, in `out/installers`. */
-import { execSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+/** Makes this system's installers, in `out/installers`. */
+import { execFileSync, execSync } from 'node:child_process';
+import { mkdirSync, renameSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT } from '../electron/service/installation.ts';
-import { icnsOf, icoOf } from './icons.ts';
+import installers from './electron-builder.json' with { type: 'json' };
+import { toolPath, TOOLS } from './tools.ts';
 
-/** Some 400 packages that only a release needs, and that every `npm ci` would otherwise fetch. */
-const TOOLS = [
-  '@electron-forge/cli@8.1.1',
-  '@electron-forge/plugin-fuses@8.1.1',
-  '@electron/fuses@2',
-  'electron-builder@26.18.1',
-];
+const out = path.join(ROOT, 'out');
+const finished = path.join(ROOT, installers.directories.output);
 
-const run = (command: string): unknown => execSync(command, { cwd: ROOT, stdio: 'inherit' });
+execSync('npm ci', { cwd: TOOLS, stdio: 'inherit' });
+execSync('npm run -s build', { cwd: ROOT, stdio: 'inherit' });
 
-const icon = readFileSync(path.join(ROOT, 'build/icon.png'));
-mkdirSync(path.join(ROOT, 'out'), { recursive: true });
-writeFileSync(path.join(ROOT, 'out/icon.ico'), await icoOf(icon));
-writeFileSync(path.join(ROOT, 'out/icon.icns'), await icnsOf(icon));
+// Forge's settings name the tools, so they are read only once those are there.
+const { makeDeb, packageApp } = await import('./forge.ts');
+const packaged = await packageApp(out);
 
-const packaged = `out/Orthosolid-${process.platform}-${process.arch}`;
-const app = process.platform === 'darwin' ? `${packaged}/Orthosolid.app` : packaged;
+if (process.platform === 'linux') {
+  const deb = await makeDeb(out);
+  mkdirSync(finished, { recursive: true });
+  renameSync(deb, path.join(finished, path.basename(deb)));
+}
 
-run(`npm install --no-save --ignore-scripts ${TOOLS.join(' ')}`);
-run('npm run build');
-run('electron-forge package');
-run(`electron-builder --config build/electron-builder.json --prepackaged ${app} --publish never`);
+const app = process.platform === 'darwin' ? path.join(packaged, `${installers.productName}.app`) : packaged;
+const options = ['--config', 'build/electron-builder.json', '--prepackaged', app, '--publish', 'never'];
+execFileSync(process.execPath, [toolPath('electron-builder/cli.js'), ...options], {
+  cwd: ROOT,
+  stdio: 'inherit',
+});
