@@ -7,14 +7,14 @@ import { fill, newFolder } from '../electron/service/disk.fixture.ts';
 import { installedBrowser, launchBrowser, NO_BROWSER } from './browser.ts';
 
 /** Milliseconds. Tests wait for states, so this is spent only on a failure. */
-const PATIENCE = 90_000;
+export const PATIENCE = 90_000;
 
 export const textOf = (locator: Locator) =>
   expect.poll(async () => (await locator.innerText()).replace(/\s+/g, ' ').trim());
 export const countOf = (locator: Locator) => expect.poll(() => locator.count());
 
 /** The app as a user has it: the real service, store and kernel behind a real browser. */
-class App {
+export class App {
   page: Page;
   readonly scratch = newFolder();
   #server;

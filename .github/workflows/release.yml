@@ -24,16 +24,21 @@ jobs:
         with:
           node-version: 24
       - run: npm ci
+      - run: npm ci --prefix build/tools
       - run: node node_modules/electron/install.js
-      - name: Drive the real window
+      - name: Drive the real window, from the checkout and packaged
         run: |
           if [ "$RUNNER_OS" = Linux ]; then
             # Chromium's sandbox needs user namespaces, which Ubuntu withholds by default.
             sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
-            display=(xvfb-run -a)
+            sudo apt-get update && sudo apt-get install -y xdotool
+            display=(xvfb-run -a -s '-screen 0 1600x1000x24')
+            export ORTHOSOLID_WINDOW_TESTS=required
           fi
-          "${display[@]}" npm test -- electron/main.test.ts build/packaged.test.ts
+          "${display[@]}" npm test -- --project window
       - run: npm run installers
+      - if: runner.os == 'macOS'
+        run: codesign --verify --deep --strict out/Orthosolid-darwin-*/Orthosolid.app
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.system }}
@@ -41,6 +46,7 @@ jobs:
             out/installers/*.exe
             out/installers/*.dmg
             out/installers/*.AppImage
+            out/installers/*.deb
           if-no-files-found: error
 
   draft:
