@@ -11,6 +11,11 @@ import type { Entity, Lettering } from './drawing.ts';
 const NARROWEST_SPACE = 0.25;
 const WIDEST_SPACE = 1.2;
 
+const OPENS_SIZE = /^[ØR⌴⌵↧□]$/;
+const SIZE = /^[ØR]?\d*[.,]?\d+°?$/;
+/** A zero would be a deviation. */
+const NEXT_SIZE = /^(?:\d+[-x×][ØRMC])?(?=.*[1-9])\d*[.,]?\d+°?$/;
+
 const endOf = ({ centre, angle, width }: Lettering, side: number): Point =>
   add(centre, polar(angle, (side * width) / 2));
 
@@ -28,6 +33,13 @@ function spaceBetween(a: Lettering, b: Lettering): number {
     : Infinity;
 }
 
+/** The sizes of a chain of dimensions may stand as close as words. A number that is followed by a word is a phrase's. */
+const areTwoSizes = (a: Lettering, b: Lettering, after: Lettering | undefined): boolean =>
+  SIZE.test(a.text) &&
+  NEXT_SIZE.test(b.text) &&
+  !/^\p{L}{2}/u.test(after?.text ?? '') &&
+  (a.text.endsWith('°') || spaceBetween(a, b) > NARROWEST_SPACE);
+
 /** Joins words into lines, but not across a stroke, which parts the cells of a table or two dimensions. */
 export function linesOfText<Word extends Lettering>(
   words: readonly Word[],
@@ -42,11 +54,24 @@ export function linesOfText<Word extends Lettering>(
       .filter((other) => !followers.has(other) && spaceBetween(word, other) < WIDEST_SPACE)
       .sort((a, b) => spaceBetween(word, a) - spaceBetween(word, b));
     const gap = nearest && line(endOf(word, 1), endOf(nearest, -1));
-    if (!gap || curveIndex.touching(boxOf(gap)).some((curve) => intersections(gap, curve, EXACT).length))
+    if (!gap) continue;
+    const isOneSize =
+      OPENS_SIZE.test(word.text) &&
+      /^[.,]?\d/.test(nearest.text) &&
+      spaceBetween(word, nearest) < WIDEST_SPACE / 2;
+    if (
+      !isOneSize &&
+      curveIndex.touching(boxOf(gap)).some((curve) => intersections(gap, curve, EXACT).length)
+    )
       continue;
     next.set(word, nearest);
     followers.add(nearest);
   }
+  for (const [word, follower] of next)
+    if (areTwoSizes(word, follower, next.get(follower))) {
+      next.delete(word);
+      followers.delete(follower);
+    }
   return words
     .filter((word) => !followers.has(word))
     .map((first) => {

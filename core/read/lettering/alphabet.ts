@@ -28,27 +28,26 @@ export const ALPHABET: readonly string[] = [
   ...(DIGITS + SIGNS + PLAIN_LETTERS + PUNCTUATION + ACCENTED + CYRILLIC),
 ];
 
-/** Letters that some fonts draw alike, so that only their neighbours tell them apart. */
-const LOOK_ALIKES = [
-  '0Oo',
-  '1Il',
-  '3Зз',
-  'ØФф',
-  '.,',
-  '9gq',
-  'xX×',
-  '-_',
-  ':;',
-  'Vv⌵',
-  'nп',
-  'uи',
-  'kк',
-  'rг',
-  'mт',
+/** Letters of one shape, which only their size and place tell apart. The first is the likelier where it stands alone. */
+export const SAME_SHAPES: readonly string[] = [
+  ...['Oo°.', '-_', 'Xx×', 'Ss', 'Cc', 'Uu', 'Vv', 'Ww', 'Zz', 'Pp'],
+  ...[...'ГДЖЗИЙЛПЦЧШЩЪЫЬЭЮЯ'].map((capital) => capital + capital.toLowerCase()),
+  ...['Bв', 'Kк', 'Mм', 'Hн', 'Tт'],
 ];
+
+/** Some fonts draw the first of these as others draw the second. With each, the share of such a shape's probability that passes back. */
+// prettier-ignore
+export const LOOK_ALIKES: readonly (readonly [letter: string, like: string, share: number])[] = [
+  ['0', 'O', 0.15], ['O', '0', 0.03], ['1', 'Il', 0.1], ['I', '1l', 0.1], ['l', '1I', 0.1], ['g', '9', 0.2], ['q', '9', 0.05], ['j', 'J', 0.2],
+  ['Ø', 'Фф', 0.5], ['Ф', 'Øф', 0.05], ['ф', 'ØФ', 0.05], ['3', 'З', 0.5], ['З', '3', 0.05], ['⌵', 'V', 0.05], ['V', '⌵', 0.05],
+  ['п', 'n', 0.1], ['и', 'u', 0.1], ['к', 'k', 0.1], ['т', 'm', 0.1], ['r', 'г', 0.3], 
+];
+
+/** Letters that mean the same, or that their neighbours are trusted to choose between. */
+const INTERCHANGEABLE = ['0Oo', '1Il', '3Зз', 'ØФф', '.,', ':;', '-_', 'xX×', 'nп', 'uи', 'kк', 'rг', 'mт'];
 
 export const looksLike = (a: string, b: string): boolean =>
   a.toLowerCase() === b.toLowerCase() ||
-  LOOK_ALIKES.some((set) => a && b && set.includes(a) && set.includes(b));
+  INTERCHANGEABLE.some((set) => a && b && set.includes(a) && set.includes(b));
 
 export const isDigit = (letter: string): boolean => letter >= '0' && letter <= '9';

@@ -1,6 +1,7 @@
 import { type Box, boxAround, diagonalOf, heightOf, unite, widthOf } from '../../geometry/box.ts';
 import { type Point, TURN } from '../../geometry/point.ts';
-import { looksLike, NO_LETTER } from './alphabet.ts';
+import { sum } from '../../geometry/statistics.ts';
+import { LOOK_ALIKES, NO_LETTER, SAME_SHAPES } from './alphabet.ts';
 import { featuresOf, type Path } from './features.ts';
 import type { Figure } from './figures.ts';
 import model from './model.json' with { type: 'json' };
@@ -13,34 +14,29 @@ export const QUARTER = TURN / 4;
 
 /** Anything less likely is left out. */
 const FAINT = 0.002;
-/** A font may draw a letter as other fonts draw its look-alike. This share of a probability passes to those. */
-const SPILL = 0.04;
+/** How likely a small letter is beside the capital of the same shape. */
+const SMALL_TWIN = 0.8;
 /** In capital heights. No font keeps closer than this to the usual measures. */
-const LEAST_DEVIATION = { level: 0.035, width: 0.12 };
+const LEAST_DEVIATION = { level: 0.035, mark: 0.08, width: 0.12 };
 
 const METRICS = new Map(model.letters.map((letter, i) => [letter, model.metrics[i]]));
 let layers: Layer[] | undefined;
-const alikes = new Map<string, string[]>();
-
-function alikesOf(letter: string): string[] {
-  if (!alikes.has(letter))
-    alikes.set(
-      letter,
-      model.letters.filter((other) => other !== letter && looksLike(letter, other)),
-    );
-  return alikes.get(letter) ?? [];
-}
 
 export function guessesAt(paths: readonly Path[]): Guesses {
   const probabilities = probabilitiesOf((layers ??= model.layers.map(unpacked)), featuresOf(paths));
   const guesses = new Map<string, number>();
-  const raise = (letter: string, probability: number): unknown =>
-    probability > Math.max(FAINT, guesses.get(letter) ?? 0) && guesses.set(letter, probability);
-  probabilities.forEach((probability, i) => {
-    if (!(probability > FAINT)) return;
-    raise(model.letters[i], probability);
-    for (const other of alikesOf(model.letters[i])) raise(other, probability * SPILL);
-  });
+  probabilities.forEach(
+    (probability, i) => probability > FAINT && guesses.set(model.letters[i], probability),
+  );
+  const shareOf = (letter: string): number => guesses.get(letter) ?? 0;
+  const pool = (letters: string, total: number): void =>
+    [...letters].forEach(
+      (letter, i) =>
+        total > FAINT && guesses.set(letter, Math.max(shareOf(letter), total * (i ? SMALL_TWIN : 1))),
+    );
+  for (const letters of SAME_SHAPES) pool(letters, sum([...letters], shareOf));
+  const passed = LOOK_ALIKES.map(([, like, share]) => share * Math.max(...[...like].map(shareOf)));
+  LOOK_ALIKES.forEach(([letter], i) => pool(letter, passed[i]));
   return [...guesses].sort((a, b) => b[1] - a[1]);
 }
 
@@ -119,7 +115,9 @@ const fitOf = (value: number, mean: number, deviation: number): number =>
 export function placeFit(letter: string, box: Box, { level, height }: Baseline): number {
   if (letter === NO_LETTER) return -Infinity;
   const [bottom, low, top, high, width, wide] = METRICS.get(letter) ?? [];
-  const [below, above] = [Math.max(low, LEAST_DEVIATION.level), Math.max(high, LEAST_DEVIATION.level)];
+  const [below, above] = [low, high].map((deviation) =>
+    Math.max(deviation, top - bottom > 0.6 && letter !== ':' ? LEAST_DEVIATION.level : LEAST_DEVIATION.mark),
+  );
   return (
     fitOf((box.minY - level) / height, bottom, below) +
     fitOf((box.maxY - level) / height, top, above) +

@@ -63,7 +63,7 @@ const isHanLike = (other: Row, row: Row): boolean =>
 /** Whether a row that could as well be geometry is written like the sheet's sure lettering. */
 function isLike(row: Row, sure: readonly Row[], specimens: ReadonlyMap<string, Glyph[]>): boolean {
   const clear = clearOf(row).filter(isWordy);
-  if (!clear.length || clearOf(row).length < 0.6 * row.glyphs.length || clear.every(isRound)) return false;
+  if (!clear.length || clearOf(row).length < 0.5 * row.glyphs.length || clear.every(isRound)) return false;
   const ratios = sure
     .filter((other) => inkOf(other) === inkOf(row))
     .map(({ baseline }) => row.baseline.height / baseline.height);
@@ -78,12 +78,14 @@ function isLike(row: Row, sure: readonly Row[], specimens: ReadonlyMap<string, G
   // Small views look like Chinese characters, but do not stand as close, in the lettering's pen and size.
   if (inkOf(row) !== FILLED && letters.includes(HAN))
     return (
-      ratios.some((ratio) => ratio > 0.6 && ratio < 2.2) &&
-      (isCloseSet(row) || sure.some((other) => isHanLike(other, row)))
+      sure.some((other) => isHanLike(other, row)) ||
+      (isCloseSet(row) &&
+        (clear.length > 4 ? isSomeSize : ratios.some((ratio) => ratio > 0.6 && ratio < 2.2)))
     );
   if (clear.some(tells)) return isSomeSize && (ratios.length > 0 || hasTwins);
   if (letters.every((letter) => NEVER_ALONE.test(letter))) return false;
-  if (letters.length > 1) return isSameSize || (hasTwins && isSomeSize);
+  if (letters.length > 1 || /^\d+[:/.,]\d+$/.test(row.glyphs.map(likeliest).join('')))
+    return isSameSize || (hasTwins && isSomeSize);
   if (!COMMON_SHAPES.test(letters[0])) return isSameSize || (hasTwins && isSomeSize);
   return hasTwins && (isSameSize || (inkOf(row) === FILLED && isSomeSize));
 }
@@ -123,7 +125,7 @@ export function credibleOf(
     );
   const rows = found.filter(isWrittenOn);
   const standsFree = (row: Row): boolean =>
-    row.glyphs.filter(({ figures }) => figures.some((figure) => around.joins(figure))).length <
+    row.glyphs.filter(({ figures }) => figures.some((figure) => around.jointsOf(figure))).length <
     row.glyphs.length / 2;
   const sure = rows.filter((row) => isSure(row) && (row.glyphs.length > 12 || standsFree(row)));
   if (!sure.length) return [];

@@ -16,6 +16,8 @@ export interface Figure {
   readonly size: number;
   /** Names its pen, or is `FILLED`. */
   readonly ink: string;
+  /** Its strokes, where it has several. */
+  readonly strokes?: readonly Figure[];
 }
 
 export const FILLED = 'filled';
@@ -101,6 +103,10 @@ const isCounter = (outer: Mark, inner: Mark): boolean =>
   surrounds(outer.path, inner.path[0]) &&
   (outer.ink === FILLED || !isConvex(outer.path) || isConvex(inner.path));
 
+/** A line that is too long to be a stroke of the same letter. */
+const runsThrough = (line: Mark, other: Mark): boolean =>
+  line.path.length === 2 && line.size > (other.path.length > 2 ? 2.2 : 8) * other.size;
+
 function touches(a: Mark, b: Mark): boolean {
   const areStrokes = a.ink !== FILLED && b.ink !== FILLED;
   if (areStrokes && a.ink !== b.ink) return false;
@@ -109,6 +115,7 @@ function touches(a: Mark, b: Mark): boolean {
   // A fill's outline may be stroked as well, but a line that runs over a letter is no part of it.
   if (a.ink !== b.ink)
     return Math.abs(a.size - b.size) < 10 * reach && passesNear(a.path, b.path[0], 10 * reach);
+  if (areStrokes && (runsThrough(a, b) || runsThrough(b, a))) return false;
   if (isCounter(a, b) || isCounter(b, a)) return true;
   return (
     b.path.some((point) => passesNear(a.path, point, reach)) ||
@@ -138,6 +145,7 @@ function figureOf({ marks, box }: Group): Figure {
     box,
     size,
     ink: fills.length ? FILLED : marks[0].ink,
+    strokes: fills.length ? undefined : marks.map((mark) => figureOf({ marks: [mark], box: mark.box })),
   };
 }
 

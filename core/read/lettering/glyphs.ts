@@ -27,6 +27,10 @@ export interface Glyph {
 export const SCORE = { perfect: 4, unread: 0.3, stray: -2.5 };
 /** For parting two figures that stand one over the other. */
 const PARTING = -2;
+/** Any huddle of letters looks Chinese, so pieces that can be read by themselves come first. */
+const UNDER_HAN = 1.5;
+/** A Chinese character on its side still looks like one. */
+const TURNED_HAN = -0.5;
 export const MOST_FIGURES = 14;
 /** In capital heights. */
 const [LARGEST_DOT, WIDEST_GLYPH] = [0.22, 1.7];
@@ -42,7 +46,7 @@ const COLON: Guesses = [
 /** The letters that come in pieces: with a dot on the baseline, side by side, or one over another. */
 const IN_PIECES = {
   dotted: `:;!?%${HAN}`,
-  apart: `"%Ыы${HAN}`,
+  apart: `"%ijЫы${HAN}`,
   filled: `ij:;!?%"=±↧⌴ØЫыЙй${ACCENTED}${HAN}`,
 };
 
@@ -92,7 +96,14 @@ function standsLikeLetter(box: Box, { level, height }: Baseline): boolean {
 export function glyphFrom(shapes: Guesses, box: Box, line: Baseline, figures: readonly Figure[]): Glyph {
   const guesses = shapes
     .filter(([letter]) => letter !== NO_LETTER)
-    .map(([letter, probability]) => [letter, probability * Math.exp(placeFit(letter, box, line))] as const)
+    .map(
+      ([letter, probability]) =>
+        [
+          letter,
+          probability *
+            Math.exp(placeFit(letter, box, line) + (letter === HAN && line.angle ? TURNED_HAN : 0)),
+        ] as const,
+    )
     .sort((a, b) => b[1] - a[1]);
   const isUnread = figures.length === 1 && !isStraight(figures[0]) && standsLikeLetter(box, line);
   const score = Math.max(
@@ -118,7 +129,12 @@ function mayJoin(pieces: readonly Seen[], { height }: Baseline): boolean {
 }
 
 /** What a glyph adds to its line. Each figure counts, so that there is no gain in parting a letter. */
-export const worthOf = ({ score, figures }: Glyph): number => score * figures.length;
+export const worthOf = (glyph: Glyph): number =>
+  (glyph.score -
+    (likeliest(glyph) === HAN && glyph.score > SCORE.unread
+      ? Math.min(UNDER_HAN, glyph.score - SCORE.unread)
+      : 0)) *
+  glyph.figures.length;
 
 /** The best way to part a row of figures into letters. */
 export function glyphsOf(row: readonly Seen[], line: Baseline, classifier: Classifier): Glyph[] {

@@ -10,18 +10,23 @@ import { type Row, rowsOf, type Trial, trialsOf } from './rows.ts';
 import { showsWriting } from './seeds.ts';
 import { signsBeside } from './signs.ts';
 import { showsCyrillic } from './spelling.ts';
+import { withStacks } from './stacks.ts';
 import { Surroundings } from './surroundings.ts';
 import { wordsOf } from './words.ts';
+
+/** With the source of its first stroke. */
+type Word = Lettering & Provenance;
 
 export interface Lifted {
   /** What is left. */
   readonly drawn: readonly Entity[];
-  /** Each with the source of its first stroke. */
-  readonly words: readonly (Lettering & Provenance)[];
+  readonly words: readonly Word[];
   readonly notices: readonly Problem[];
 }
 
 const figuresIn = ({ glyphs }: Row): Figure[] => glyphs.flatMap(({ figures }) => figures);
+
+const isLoneLetter = ({ glyphs }: Row): boolean => glyphs.length === 1 && !isDigit(likeliest(glyphs[0]));
 
 function writtenRows(
   figures: readonly Figure[],
@@ -42,7 +47,7 @@ function writtenRows(
   return credibleIn(trials.map((own) => own.filter(({ baseline }) => believed.has(baseline))));
 }
 
-function drawnBy(word: Lettering, [{ entities }]: readonly Figure[]): Lettering & Provenance {
+function drawnBy(word: Lettering, [{ entities }]: readonly Figure[]): Word {
   const [{ source, layer, blocks, viewport }] = entities;
   return { ...word, source, layer, blocks, ...(viewport === undefined ? {} : { viewport }) };
 }
@@ -68,24 +73,31 @@ export function liftLettering(
   const figures = figuresOf(entities, largest);
   const rows = writtenRows(figures, typeset, classifier, around);
   const hasCyrillic = showsCyrillic(rows.flatMap(({ glyphs }) => glyphs));
-  const read = new Map(
-    rows.map((row) => [row, wordsOf(row, hasCyrillic).map((word) => drawnBy(word, figuresIn(row)))]),
-  );
-  // A sign on its side can pass for a lone letter.
-  const isLoneLetter = ({ glyphs }: Row): boolean => glyphs.length === 1 && !isDigit(likeliest(glyphs[0]));
-  const letters = new Set(rows.filter((row) => !isLoneLetter(row)).flatMap(figuresIn));
+  const wordsIn = (own: readonly Row[]): Word[] =>
+    own.flatMap((row) => wordsOf(row, hasCyrillic).map((word) => drawnBy(word, figuresIn(row))));
+  // A sign on its side can pass for a lone letter, so those wait until the signs are found.
+  const [lone, longer] = [true, false].map((wanted) => rows.filter((row) => isLoneLetter(row) === wanted));
+  const { words: stacked, bars } = withStacks(wordsIn(longer), around);
+  const letters = new Set(longer.flatMap(figuresIn));
   const signs = signsBeside(
-    [...typeset, ...[...read.values()].flat()],
+    [...typeset, ...stacked],
     figures.filter((figure) => !letters.has(figure)),
     classifier,
     around,
   );
-  const inSigns = new Set(signs.flatMap((sign) => sign.figures));
-  const words = rows.flatMap((row) => (inSigns.has(figuresIn(row)[0]) ? [] : (read.get(row) ?? [])));
-  const lifted = new Set([...rows.flatMap(figuresIn), ...inSigns].flatMap((figure) => figure.entities));
+  const inSigns = new Set(signs.flatMap((sign) => sign.figures).flatMap((figure) => figure.entities));
+  const words = [...stacked, ...wordsIn(lone.filter((row) => !inSigns.has(figuresIn(row)[0].entities[0])))];
+  const lifted = new Set([
+    ...bars,
+    ...inSigns,
+    ...rows.flatMap(figuresIn).flatMap((figure) => figure.entities),
+  ]);
   return {
     drawn: lifted.size ? entities.filter((entity) => !lifted.has(entity)) : entities,
-    words: [...words, ...signs.map((sign) => drawnBy(sign.word, sign.figures))],
+    words: [
+      ...words,
+      ...signs.filter(({ word }) => word.text).map((sign) => drawnBy(sign.word, sign.figures)),
+    ],
     notices: noticesOf(words),
   };
 }

@@ -10,7 +10,7 @@ import {
   QUARTER,
 } from './classifier.ts';
 import type { Figure } from './figures.ts';
-import { type Glyph, glyphsOf, likeliest, type Seen, worthOf } from './glyphs.ts';
+import { type Glyph, glyphsOf, likeliest, SCORE, type Seen, worthOf } from './glyphs.ts';
 import { baselinesAt, differ } from './seeds.ts';
 import type { Surroundings } from './surroundings.ts';
 
@@ -30,6 +30,8 @@ const BAND = { below: 0.55, above: 1.5, on: 1.5, back: 1.25, width: 2.4 };
 const LONGEST_ROW = 400;
 /** What a new row costs, in a glyph's score. */
 const NEW_ROW = 2.5;
+/** What a letter gains by standing among several others, so that an odd g is not a 9 on a line of its own. */
+const IN_PHRASE = 1.2;
 /** A figure that scores this on one row is not tried as the start of another. */
 const WELL_READ = 3;
 
@@ -133,6 +135,12 @@ export function rowsOf(trials: readonly Trial[]): Row[] {
     let end = trial.start;
     for (const glyph of trial.glyphs) endingAt[(end += glyph.figures.length)].push([trial, glyph]);
   }
+  const phrases = new Set(
+    trials.filter(
+      ({ glyphs }) =>
+        glyphs.filter((glyph) => glyph.score > WELL_READ && /[a-z]/i.test(likeliest(glyph))).length > 3,
+    ),
+  );
   const best: Account[] = [{ total: 0 }];
   const running = new Map<Trial, Account>();
   for (let end = 1; end <= count; end++) {
@@ -142,7 +150,13 @@ export function rowsOf(trials: readonly Trial[]): Row[] {
       const afresh = { total: prior.total - NEW_ROW, before: prior };
       const onward = running.get(trial);
       const before = onward && onward.total >= afresh.total ? onward : afresh;
-      const account = { total: before.total + worthOf(glyph), trial, glyph, before };
+      const account = {
+        total:
+          before.total + worthOf(glyph) + (phrases.has(trial) && glyph.score > SCORE.unread ? IN_PHRASE : 0),
+        trial,
+        glyph,
+        before,
+      };
       running.set(trial, account);
       if (account.total > best[end].total) best[end] = account;
     }

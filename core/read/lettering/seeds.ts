@@ -93,7 +93,7 @@ export const showsWriting = (
       (figure) =>
         windingOf(figure) > WINDING.telling &&
         TELLING.test(classifier.guess([figure], angle)[0]?.[0] ?? '') &&
-        !around.joins(figure),
+        !around.jointsOf(figure),
     );
   });
 
@@ -127,7 +127,7 @@ export function baselinesAt(
 ): Baseline[] {
   const seed = figures[at];
   const isBlot = seed.ink === FILLED && seed.paths.length === 1 && isConvex(seed.paths[0]);
-  if (isBlot || windingOf(seed) < WINDING.any || around.joins(seed)) return [];
+  if (isBlot || windingOf(seed) < WINDING.any || around.jointsOf(seed)) return [];
   const [next, last] = [1, -1].map((step) => peerOf(figures, at, step));
   const angles = [
     ...(next ? anglesFrom(seed, next) : []),

@@ -2,9 +2,10 @@ import { type Box, grow, heightOf, overlaps, unite, widthOf } from '../../geomet
 import { add, dot, polar } from '../../geometry/point.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { connected } from '../../geometry/statistics.ts';
-import type { Lettering } from '../drawing.ts';
+import type { Entity, Lettering } from '../drawing.ts';
 import { boxOfLettering } from '../lines-of-text.ts';
-import { boxAlong, type Classifier } from './classifier.ts';
+import { bracketsOf } from './brackets.ts';
+import { boxAlong, type Classifier, QUARTER } from './classifier.ts';
 import type { Figure } from './figures.ts';
 import type { Seen } from './glyphs.ts';
 import type { Surroundings } from './surroundings.ts';
@@ -55,6 +56,73 @@ function signOf(
   return [...shares].find(([, share]) => share > SURE)?.[0];
 }
 
+/** The figures near a word, in its capital heights from the start of its baseline. */
+function seenFrom(word: Lettering, figures: readonly Figure[]): Seen[] {
+  const { angle, centre, width, height } = word;
+  const [start, level] = [
+    dot(centre, polar(angle)) - width / 2,
+    dot(centre, polar(angle + QUARTER)) - height / 2,
+  ];
+  return figures.map((figure) => {
+    const { minX, minY, maxX, maxY } = boxAlong(figure, angle);
+    const [left, right] = [minX, maxX].map((x) => (x - start) / height);
+    return {
+      figure,
+      box: { minX: left, maxX: right, minY: (minY - level) / height, maxY: (maxY - level) / height },
+    };
+  });
+}
+
+/** A sign may touch an arrowhead or a line that is drawn with it. */
+const strokesOf = (word: Lettering, near: readonly Seen[]): Seen[] =>
+  near.flatMap((one) => (one.figure.strokes ? seenFrom(word, one.figure.strokes) : one));
+
+const areOne = (a: Seen, b: Seen): boolean =>
+  a.figure.ink === b.figure.ink && overlaps(grow(a.box, ROOM.gap), b.box);
+
+/** The sign just before a word, or on its other `side`. */
+function signAt(
+  word: Lettering,
+  side: number,
+  near: readonly Seen[],
+  classifier: Classifier,
+  around: Surroundings,
+): Sign | undefined {
+  const { angle, centre, height } = word;
+  const spaceOf = (box: Box): number => (side > 0 ? box.minX - word.width / height : -box.maxX);
+  const isInRoom = ({ box }: Seen): boolean =>
+    box.minY > -ROOM.below &&
+    box.maxY > -0.05 &&
+    box.maxY < ROOM.above &&
+    spaceOf(box) > -0.3 &&
+    spaceOf(box) + widthOf(box) < ROOM.along;
+  const seen = strokesOf(word, near).filter(isInRoom);
+  // A piece of a leader may lie against a sign, so each figure is also tried alone.
+  const groups = [
+    ...connected(seen, () => seen, areOne).filter(({ length }) => length > 1),
+    ...near.filter(isInRoom).map((one) => [one]),
+  ];
+  for (const group of groups) {
+    const box = unite(group.map((one) => one.box));
+    if (spaceOf(box) > (side > 0 ? 0.4 : ROOM.space) || !standsAs(side > 0 ? '°' : 'Ø', box)) continue;
+    const text = signOf(group, side > 0 ? AFTER : BEFORE, angle, classifier);
+    const figures = group.map(({ figure }) => figure);
+    if (!text || (/[⌴⌵□×]/.test(text) && figures.length === 1 && around.jointsOf(figures[0]))) continue;
+    // It is taken to reach to the word, since a space after a sign means nothing.
+    const width = (spaceOf(box) + widthOf(box)) * height;
+    return {
+      word: {
+        text,
+        centre: add(centre, polar(angle, (side * (word.width + width)) / 2)),
+        width,
+        height,
+        angle,
+      },
+      figures,
+    };
+  }
+}
+
 /** The signs that are drawn beside words, as SolidWorks, Fusion and NX do with those that their fonts lack. */
 export function signsBeside(
   words: readonly Lettering[],
@@ -63,62 +131,41 @@ export function signsBeside(
   around: Surroundings,
 ): Sign[] {
   const index = new SpatialIndex(figures, ({ box }) => box);
-  const taken = new Set<Figure>();
-
-  function signAt(word: Lettering, side: number, signs: typeof BEFORE): Sign | undefined {
-    const { angle, centre, height } = word;
-    const [along, up] = [polar(angle), polar(angle + Math.PI / 2)];
-    const level = dot(centre, up) - height / 2;
-    const end = dot(centre, along) + (side * word.width) / 2;
-    const spaceOf = (box: Box): number => (side > 0 ? box.minX : -box.maxX);
-    const seen = index
-      .touching(
-        grow(boxOfLettering(word), ROOM.along * height),
-        (figure) => figure.size < ROOM.along * height && !taken.has(figure),
-      )
-      .map((figure): Seen => {
-        const { minX, minY, maxX, maxY } = boxAlong(figure, angle);
-        const [left, right] = [minX, maxX].map((x) => (x - end) / height);
-        return {
-          figure,
-          box: { minX: left, maxX: right, minY: (minY - level) / height, maxY: (maxY - level) / height },
-        };
-      })
-      .filter(
-        ({ box }) =>
-          box.minY > -ROOM.below &&
-          box.maxY < ROOM.above &&
-          spaceOf(box) > -0.3 &&
-          spaceOf(box) + widthOf(box) < ROOM.along,
-      );
-    const areOne = (a: Seen, b: Seen): boolean =>
-      a.figure.ink === b.figure.ink && overlaps(grow(a.box, ROOM.gap), b.box);
-    // A piece of a leader may lie against a sign, so each figure is also tried alone.
-    for (const group of [
-      ...connected(seen, () => seen, areOne).filter(({ length }) => length > 1),
-      ...seen.map((one) => [one]),
-    ]) {
-      const box = unite(group.map((one) => one.box));
-      if (spaceOf(box) > (side > 0 ? 0.4 : ROOM.space) || !standsAs(side > 0 ? '°' : 'Ø', box)) continue;
-      const text = signOf(group, signs, angle, classifier);
-      const own = group.map(({ figure }) => figure);
-      if (!text || (/[⌴⌵□×]/.test(text) && own.length === 1 && around.joins(own[0]))) continue;
-      // It is taken to reach to the word, since a space after a sign means nothing.
-      const far = side * (spaceOf(box) + widthOf(box)) * height;
-      const middle = add(centre, polar(angle, (side * word.width + far) / 2));
-      return { word: { text, centre: middle, width: Math.abs(far), height, angle }, figures: own };
-    }
-  }
-
+  const taken = new Set<Entity>();
   const found: Sign[] = [];
   const keep = (sign: Sign | undefined): Lettering | undefined => {
-    for (const figure of sign?.figures ?? []) taken.add(figure);
+    for (const entity of sign?.figures.flatMap(({ entities }) => entities) ?? []) taken.add(entity);
     return sign && found.push(sign) ? sign.word : undefined;
   };
-  for (const word of words) {
-    if (/\d$/.test(word.text)) keep(signAt(word, 1, AFTER));
-    let next: Lettering | undefined = word;
-    while (next && FOLLOWS_SIGN.test(next.text)) next = keep(signAt(next, -1, BEFORE));
+  const nearTo = (word: Lettering): Seen[] => {
+    const reach = ROOM.along * word.height;
+    const near = index.touching(
+      grow(boxOfLettering(word), reach),
+      ({ strokes, size }) => size < reach || !!strokes,
+    );
+    const isFree = (figure: Figure): boolean => !taken.has(figure.entities[0]);
+    return seenFrom(
+      word,
+      near
+        .flatMap((figure) => (figure.strokes && !figure.strokes.every(isFree) ? figure.strokes : figure))
+        .filter(isFree),
+    );
+  };
+  for (const word of words.filter(({ text }) => /\d/.test(text) || FOLLOWS_SIGN.test(text))) {
+    const near = nearTo(word);
+    if (!near.length) continue;
+    if (/\d$/.test(word.text)) keep(signAt(word, 1, near, classifier, around));
+    let first = word;
+    while (FOLLOWS_SIGN.test(first.text)) {
+      const sign = keep(signAt(first, -1, first === word ? near : nearTo(first), classifier, around));
+      if (!sign) break;
+      first = {
+        ...sign,
+        centre: add(first.centre, polar(word.angle, -sign.width / 2)),
+        width: first.width + sign.width,
+      };
+    }
+    bracketsOf(first, strokesOf(first, first === word ? near : nearTo(first)), around).forEach(keep);
   }
   return found;
 }

@@ -3,7 +3,7 @@ import { boxOf, type Curve, distanceTo, endOf, lengthOf, startOf, tangentAt } fr
 import { intersections } from '../../geometry/intersect.ts';
 import { angleOf, distance, type Point, TURN } from '../../geometry/point.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
-import { PARALLEL } from '../../geometry/tolerance.ts';
+import { EXACT, PARALLEL } from '../../geometry/tolerance.ts';
 import type { CurveEntity, Entity } from '../drawing.ts';
 import { type Figure, FILLED } from './figures.ts';
 import { isClosed } from './paths.ts';
@@ -27,17 +27,17 @@ export class Surroundings {
     ));
   }
 
-  /** Whether a stroke of the figure ends on something else, as a view's edges do and a letter's do not. */
-  joins({ paths, entities, size, ink }: Figure): boolean {
-    if (ink === FILLED) return false;
+  /** How many of the figure's strokes' ends lie on something else, as a view's edges' do and a letter's do not. */
+  jointsOf({ paths, entities, size, ink }: Figure): number {
+    if (ink === FILLED) return 0;
     const reach = JOINT * size;
     return paths
       .flatMap((path) => (isClosed(path) ? [] : [path[0], path[path.length - 1]]))
-      .some((end) =>
+      .filter((end) =>
         this.#curves
           .near(end, reach)
           .some((other) => !entities.includes(other) && distanceTo(other.curve, end) < reach),
-      );
+      ).length;
   }
 
   /** The longer lines that pass close by a figure, as its dimension line would. */
@@ -49,6 +49,10 @@ export class Surroundings {
         (curve) =>
           curve.kind === 'line' && lengthOf(curve) > size && distanceTo(curve, centreOf(box)) < 1.3 * size,
       );
+  }
+
+  crossing(gap: Curve): CurveEntity[] {
+    return this.#curves.touching(boxOf(gap)).filter(({ curve }) => intersections(gap, curve, EXACT).length);
   }
 
   /** Whether a line ends against the side of another, as a dimension line does, and the edge of a plate does not. */

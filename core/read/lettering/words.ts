@@ -34,10 +34,36 @@ function spansOf({ glyphs, baseline: { angle, level, height } }: Row): Span[] {
   return least(SLANTS.map(spansAt), (spans) => sum(spans, ([from, to]) => to - from)) ?? [];
 }
 
-/** The room that a narrow letter is given on each side beyond the usual: digits all take the same, to line up in tables. */
-function bearingOf(letter: string, width: number, usualWidth: number): number {
-  if (letter === '1') return Math.max(0, (usualWidth - width) / 2);
-  return /[.,:Iil!()]/.test(letter) ? 0.04 : 0;
+const gapsOf = (spans: readonly Span[]): number[] => spans.slice(1).map(([from], i) => from - spans[i][1]);
+const isNarrow = (letter: string): boolean => /[.,:Iil!()]/.test(letter);
+
+/**
+ * The spans with the room that narrow letters are given beyond the usual, and the usual gap. Digits all take the
+ * same room, to line up in tables, and in some fonts all letters do.
+ */
+function spaced(
+  inked: readonly Span[],
+  letters: readonly string[],
+  usualWidth: number,
+): [Span[], tracking: number] {
+  const widened = (spans: readonly Span[], widens: (letter: string) => boolean, most: number): Span[] =>
+    spans.map(([from, to], i) => {
+      const room = widens(letters[i]) ? Math.max(0, Math.min(most, (usualWidth - to + from) / 2)) : 0;
+      return [from - room, to + room];
+    });
+  const spans = widened(inked, (letter) => letter === '1', Infinity);
+  const [plain, narrow] = [false, true].map((wanted) =>
+    gapsOf(spans).filter(
+      (_, i) =>
+        (isNarrow(letters[i]) || isNarrow(letters[i + 1])) === wanted &&
+        letters[i] !== HAN &&
+        letters[i + 1] !== HAN,
+    ),
+  );
+  const tracking =
+    plain.length > 2 ? Math.max(0.05, Math.min(TRACKING.most, quantile(plain, 0.4))) : TRACKING.usual;
+  const room = narrow.length > 1 ? quantile(narrow, 0.25) - tracking : 0;
+  return [widened(spans, isNarrow, Math.max(0.04, room)), tracking];
 }
 
 /** A row's words. Each is as wide as it would be typeset, so that the spaces between them are the usual ones. */
@@ -47,13 +73,8 @@ export function wordsOf(row: Row, hasCyrillic: boolean): Lettering[] {
   const inked = spansOf(row);
   const widths = inked.map(([from, to]) => to - from);
   const usualWidth = median(widths.filter((_, i) => /[^\W1Iil]|[А-я]/.test(letters[i]))) ?? 0.6;
-  const spans = inked.map(([from, to], i): Span => {
-    const bearing = bearingOf(letters[i], widths[i], usualWidth);
-    return [from - bearing, to + bearing];
-  });
-  const gaps = spans.slice(1).map(([from], i) => from - spans[i][1]);
-  const tracking =
-    gaps.length > 3 ? Math.max(0.05, Math.min(TRACKING.most, quantile(gaps, 0.4))) : TRACKING.usual;
+  const [spans, tracking] = spaced(inked, letters, usualWidth);
+  const gaps = gapsOf(spans);
   const space = tracking + Math.max(0.2, Math.min(0.3, 0.42 * usualWidth));
   const isPoint = (i: number): boolean => /[.,]/.test(letters[i] ?? '') && isDigit(letters[i + 1] ?? '');
   const isInNumber = (i: number): boolean =>

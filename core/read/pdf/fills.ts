@@ -1,11 +1,25 @@
-import { type Curve, endOf, lengthOf, line, pointAt, reversed, startOf } from '../../geometry/curve.ts';
+import {
+  type Curve,
+  distanceTo,
+  endOf,
+  lengthOf,
+  type Line,
+  line,
+  pointAt,
+  reversed,
+  startOf,
+} from '../../geometry/curve.ts';
 import { distance } from '../../geometry/point.ts';
 import { areaOf, type Contour } from '../../geometry/region.ts';
 import { EXACT } from '../../geometry/tolerance.ts';
 import type { Entity, HatchEntity } from '../drawing.ts';
+import { curvesAmong } from '../lines-of-text.ts';
 
 /** Millimetres. A filled bar up to this thick, and long for its thickness, is a line. */
 const THICKEST_BAR = 1.2;
+
+/** NX blacks in its arrowheads with lines. In millimetres: how far their ends stray, and the widest pitch that is not hatch. */
+const SCAN = { stray: 0.03, pitch: 0.2, fewest: 4 };
 
 const isPlainFill = (entity: Entity | undefined): entity is HatchEntity =>
   entity?.kind === 'hatch' && !entity.pattern.length && entity.region.length === 1;
@@ -58,10 +72,53 @@ function asLine(fill: HatchEntity): Entity {
     : fill;
 }
 
-/** Undoes what plotters do to fills and lines: they cut the first into triangles, and may fill the second as bars. */
+/** Whether a line runs from side to side of a triangle, within it. */
+const isChordOf = (sides: Contour, { from, to }: Line): boolean =>
+  [from, to].every((end) => sides.some((side) => distanceTo(side, end) < SCAN.stray));
+
+/** How many entities from `start` on are a triangle's sides and the close lines that black it in, or 0. */
+function scannedTriangleAt(entities: readonly Entity[], start: number): number {
+  const lineAt = (i: number): Line | undefined => {
+    const entity = entities[i];
+    return entity?.kind === 'curve' && entity.curve.kind === 'line' ? entity.curve : undefined;
+  };
+  const [first, second, third] = [lineAt(start), lineAt(start + 1), lineAt(start + 2)];
+  if (!first || !second || !third || distance(third.to, first.from) > EXACT) return 0;
+  if (distance(first.to, second.from) + distance(second.to, third.from) > EXACT) return 0;
+  const sides = [first, second, third];
+  let [end, length] = [start + 3, 0];
+  for (let chord = lineAt(end); chord && isChordOf(sides, chord); chord = lineAt(++end))
+    length += lengthOf(chord);
+  const area = Math.abs(areaOf(sides));
+  return area > EXACT && end - start > 3 + SCAN.fewest && length * SCAN.pitch > area ? end - start : 0;
+}
+
+function withScannedFills(entities: readonly Entity[]): Entity[] {
+  const mended: Entity[] = [];
+  for (let i = 0; i < entities.length; i++) {
+    const count = scannedTriangleAt(entities, i);
+    const { source, layer, blocks } = entities[i];
+    mended.push(
+      count
+        ? {
+            kind: 'hatch',
+            source,
+            layer,
+            blocks,
+            region: [curvesAmong(entities.slice(i, i + 3))],
+            pattern: [],
+          }
+        : entities[i],
+    );
+    i += Math.max(0, count - 1);
+  }
+  return mended;
+}
+
+/** Undoes what plotters do to fills and lines: they cut the first into triangles or lines, and may fill the second as bars. */
 export function mendFills(entities: readonly Entity[]): Entity[] {
   const mended: Entity[] = [];
-  for (const entity of entities) {
+  for (const entity of withScannedFills(entities)) {
     const last = mended.at(-1);
     const adjoins =
       isPlainFill(entity) &&

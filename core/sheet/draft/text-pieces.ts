@@ -10,7 +10,8 @@ const CONTINUES =
   /^(?:[+±-] ?\d*[.,]?\d+|0|[x×х] ?[\d.,]+°?.*|[A-Za-z]{1,2}\d{1,2}|[°)]|- ?\d[HhGg].*|[↧⌴⌵].*|THRU.*|DEEP)$/u;
 const HAS_FIGURE = /\d/u;
 /** A second line that says more about the size above it. */
-const SECOND_LINE = /^(?:\d+ ?(?:отв|фаск|holes|places|otw)|[⌴⌵↧]|THRU|DEEP|DIN ?974|沉孔|深)/iu;
+const SECOND_LINE =
+  /^(?:\d+ ?(?:отв|фаск|holes|places|otw)|[⌴⌵↧]|[+-]0[.,]\d+$|THRU|DEEP|DIN ?974|沉孔|深)/iu;
 
 /** In the taller piece's height. Widths are estimates, so pieces may seem to overlap or stand apart. */
 const WIDEST_SPACE = 1.3;
