@@ -134,7 +134,10 @@ export class FullSize {
 
   #dimension(entity: DimensionEntity, view: DraftView | undefined): Omit<Dimension, 'id' | 'trust'> {
     const { type, direction, text, picture } = entity;
-    const [from, to] = view && type === 'linear' ? this.#measured(entity, view) : [entity.from, entity.to];
+    const [from, to] =
+      view && (type === 'linear' || type === 'ordinate')
+        ? this.#measured(entity, view)
+        : [entity.from, entity.to];
     const drawn =
       type === 'angular'
         ? entity.value

@@ -1,7 +1,8 @@
 import { midpoint, type Point } from '../geometry/point.ts';
 import type { Dimension, Sheet, View } from '../sheet/sheet.ts';
-import { readCaption } from '../sheet/wording/captions.ts';
+
 import { dimensionStatementOf } from './dimensions.ts';
+import { gearIn } from './gears.ts';
 import { type HoleCallout, showsHole } from './holes.ts';
 import type { Circles, Linework } from './linework.ts';
 import { type Meaning, meaningOf } from './meaning.ts';
@@ -13,6 +14,8 @@ import { topicOf } from './topic.ts';
 /** In letter heights: how far an arrow's tip may miss its stroke, and how far from a view a text still is beside it. */
 const AIM = 0.3;
 const BESIDE = 12;
+
+const UNREADABLE = 'some of its letters could not be read';
 
 const saysMoreThanSize = ({ depth, thread, counterbores, countersinks }: Hole): boolean =>
   !!depth || !!thread || counterbores.length + countersinks.length > 0;
@@ -35,10 +38,12 @@ export class Binder {
   take(passage: Passage): void {
     const { text, at, height, target, dimension } = passage;
     if (dimension) return this.#takeDimension(passage, dimension);
-    if (readCaption(text) && !/\d/u.test(text)) return;
+    if (this.#linework.isOfOtherPart(target ?? at)) return;
     const aimed = target ? this.#linework.viewAt(target, height) : undefined;
     const view = aimed ?? this.#linework.viewAt(at, BESIDE * height);
     const worded = { text, at, view: view?.id ?? null };
+    const gear = gearIn(text);
+    if (gear) return void this.statements.push({ ...worded, ...gear });
     const meaning = meaningOf(text, this.#unit);
     const topic = topicOf(text, meaning, !!aimed);
     if (topic === 'other') return;
@@ -69,12 +74,13 @@ export class Binder {
     const { view, type, from, to, trust, callout } = dimension;
     const worded = { text, at, view };
     const statement = dimensionStatementOf(dimension, this.#linework);
-    if (statement) this.statements.push(statement);
-    if (view === null || trust || /^[ØR]?[\d.,]*°?$/u.test(text)) return;
-    if (text.includes('\uFFFD')) return this.#unread(worded, 'some of its letters could not be read');
+    const isPlain = view === null || trust || /^[ØR]?[\d.,]*°?$/u.test(text);
     const isBare =
       type === 'diameter' && /^[\d.]/u.test(text) && !callout?.count && callout?.kind === 'diameter';
-    const meaning = meaningOf(isBare ? `Ø${text}` : text, this.#unit);
+    const meaning = isPlain ? null : meaningOf(isBare ? `Ø${text}` : text, this.#unit);
+    if (statement && !this.#spansMouth(dimension, meaning?.hole)) this.statements.push(statement);
+    if (text.includes('\uFFFD')) return this.#unread(worded, UNREADABLE);
+    if (!meaning) return;
     const { hole, count, typical, depth, side } = meaning;
     const targets = [to, from].map((end) => this.#linework.targetAt(end, AIM * height));
     if (hole && (saysMoreThanSize(hole) || count || typical)) {
@@ -85,6 +91,13 @@ export class Binder {
       const target = type === 'radius' ? targets[0] : { point: midpoint(from, to), stroke: null };
       this.statements.push({ kind: 'depth', ...worded, depth, side, target });
     }
+  }
+
+  /** A hole's callout begins with the drill, but its arrows may be on the counterbore or the countersink. */
+  #spansMouth({ drawn }: Dimension, hole: Hole | undefined): boolean {
+    return [...(hole?.counterbores ?? []), ...(hole?.countersinks ?? [])].some(
+      ({ diameter }) => diameter && Math.abs(diameter.value - drawn) <= this.#linework.reach,
+    );
   }
 
   #shows(circles: Circles, hole: Hole): boolean {

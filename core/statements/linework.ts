@@ -1,5 +1,6 @@
 import { areaOfBox, boxAt, distanceToBox } from '../geometry/box.ts';
 import { type Arc, boxOf, distanceTo } from '../geometry/curve.ts';
+import { arcAlong } from '../geometry/fit.ts';
 import { distance, type Point, TURN } from '../geometry/point.ts';
 import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { connected, groupBy, least, sum } from '../geometry/statistics.ts';
@@ -25,6 +26,7 @@ const ROUND_ENOUGH = 0.55 * TURN;
 
 /** The views' strokes, as the things that words point at. */
 export class Linework {
+  readonly #all: readonly View[];
   readonly #views: readonly View[];
   readonly #strokes: SpatialIndex<Placed>;
   readonly #placed: readonly Placed[];
@@ -33,6 +35,7 @@ export class Linework {
   #circles: Circles[] | undefined;
 
   constructor({ views, strokes, tolerance }: Sheet) {
+    this.#all = views;
     this.#views = views.filter(({ kind }) => kind !== 'stray');
     this.#placed = this.#views.flatMap((view) => view.strokes.map((id) => ({ stroke: strokes[id], view })));
     this.#strokes = new SpatialIndex(this.#placed, ({ stroke }) => boxOf(stroke.curve));
@@ -44,6 +47,14 @@ export class Linework {
     const near = this.#views.filter(({ box }) => distanceToBox(box, point) <= reach);
     const nearest = Math.min(...near.map(({ box }) => distanceToBox(box, point)));
     return least(near, ({ box }) => (distanceToBox(box, point) > nearest ? Infinity : areaOfBox(box)));
+  }
+
+  /** On a sheet of several parts, the others' views are left without strokes. */
+  isOfOtherPart(point: Point): boolean {
+    const nearest = least(this.#all, ({ box, kind, strokes }) =>
+      kind === 'stray' && strokes.length ? Infinity : distanceToBox(box, point),
+    );
+    return nearest?.kind === 'stray';
   }
 
   /** The nearest first. */
@@ -62,10 +73,18 @@ export class Linework {
 
   arcsIn(view: View): (Stroke & { curve: Arc })[] {
     return this.#placed.flatMap(({ stroke, view: own }) =>
-      own === view && stroke.curve.kind === 'arc' && stroke.role !== 'centre'
-        ? [{ ...stroke, curve: stroke.curve }]
-        : [],
+      own === view && stroke.role !== 'centre' ? this.#asArc(stroke) : [],
     );
+  }
+
+  /** A small circle on a coarse plot may have come through as a spline. */
+  #asArc(stroke: Stroke): (Stroke & { curve: Arc })[] {
+    const { curve } = stroke;
+    if (curve.kind !== 'spline') return curve.kind === 'arc' ? [{ ...stroke, curve }] : [];
+    const fitted = arcAlong(curve.points);
+    const isRound = ({ centre, radius }: Arc): boolean =>
+      curve.points.every((point) => Math.abs(distance(point, centre) - radius) <= this.reach);
+    return fitted && isRound(fitted) ? [{ ...stroke, curve: fitted }] : [];
   }
 
   get circles(): readonly Circles[] {

@@ -16,6 +16,7 @@ export interface Passage {
 }
 
 interface Piece extends Lettering {
+  readonly isLegend?: boolean;
   readonly target: Point | null;
   readonly dimension: Dimension | null;
 }
@@ -29,6 +30,10 @@ const STANDS_ALONE = /^(?:[\s\d.,+±°()/-]*|[A-ZА-Я]\d{0,2}(?: ?- ?[A-ZА-Я]
 /** An item of a list, or of a legend. */
 const ITEM = /^(?:\d{1,2}[.、)] ?\D|[A-Z] ?[-:=] )/u;
 
+/** Two of these are two dimensions, however close they stand. */
+const PLAIN_SIZE = /^(?:\d+ ?[-x×*] ?)?[ØRC]? ?[\d.,]+(?: ?[A-Za-z]{1,2}\d+)?[\s\d.,+±/-]*$/u;
+const LEGEND_LINE = /^[A-Z] ?[-:=] ?\D/u;
+
 const tallnessOf = ({ height, text }: Lettering): number => height * (1 + LINE_PITCH * (linesIn(text) - 1));
 
 /** Where `b` lies from `a`, along its baseline and up from it. */
@@ -41,12 +46,14 @@ function placeOf(a: Lettering, b: Lettering): Point {
 function gapBetween(a: Piece, b: Piece): number {
   if (dot(polar(a.angle), polar(b.angle)) < 0.999 || Math.abs(Math.log(a.height / b.height)) > 0.4)
     return Infinity;
+  if (PLAIN_SIZE.test(a.text) && PLAIN_SIZE.test(b.text)) return Infinity;
   const [ahead, up] = placeOf(a, b).map(Math.abs);
   const height = Math.max(a.height, b.height);
   const beside = (ahead - (a.width + b.width) / 2) / height;
   const below = (up - (tallnessOf(a) + tallnessOf(b)) / 2) / height;
   if (up < height / 2) return beside < GAP.words ? Math.max(0, beside) : Infinity;
-  return beside < 0 && below < GAP.lines ? Math.max(0, below) : Infinity;
+  // A legend's next line is its next entry, and the line above it is its heading.
+  return beside < 0 && below < GAP.lines && !a.isLegend ? Math.max(0, below) : Infinity;
 }
 
 function passageOf(pieces: readonly Piece[]): Passage {
@@ -72,12 +79,16 @@ function pieceOf(dimension: Dimension, letter: number): Piece {
 /** Each dimension and each text with a leader takes the loose texts that adjoin it, the nearest first. */
 export function passagesOf({ notes, dimensions }: Sheet): Passage[] {
   const letter = notes[0]?.height ?? 1;
-  const pieces = notes.map((note): Piece => ({ ...note, dimension: null }));
+  const pieces = notes.map((note): Piece => ({
+    ...note,
+    dimension: null,
+    isLegend: !note.target && LEGEND_LINE.test(note.text),
+  }));
   const anchors = [
     ...dimensions.map((one) => pieceOf(one, letter)),
-    ...pieces.filter(({ target }) => target),
+    ...pieces.filter(({ target, isLegend }) => target ?? isLegend),
   ];
-  const loose = new Set(pieces.filter(({ target }) => !target));
+  const loose = new Set(pieces.filter(({ target, isLegend }) => !target && !isLegend));
   const index = new SpatialIndex(
     [...loose].filter(({ text }) => !STANDS_ALONE.test(text) && !ITEM.test(text)),
     boxOfText,
@@ -87,9 +98,11 @@ export function passagesOf({ notes, dimensions }: Sheet): Passage[] {
   for (let edge = growing.map((group) => ({ group, piece: group[0] })); edge.length;)
     edge = edge
       .flatMap(({ group, piece }) =>
-        index
-          .touching(grow(boxOfText(piece), 2 * piece.height))
-          .map((next) => ({ group, piece: next, gap: gapBetween(piece, next) })),
+        index.touching(grow(boxOfText(piece), 2 * piece.height)).map((next) => ({
+          group,
+          piece: next,
+          gap: gapBetween({ ...piece, isLegend: group[0].isLegend }, next),
+        })),
       )
       .filter(({ gap }) => gap < Infinity)
       .sort((a, b) => a.gap - b.gap)

@@ -143,9 +143,20 @@ export function taggedHoles(
   for (const entry of entries) {
     const { tag, text, at, hole, count } = entry;
     const own = byPlace.get(entry);
-    const circles = own
+    const marked = own
       ? [own]
       : (tags.get(tag) ?? []).flatMap((one) => circlesOfTag(one, hole, linework) ?? []);
+    // A tag on a row's line or dimension marks every hole of that size.
+    const isMentioned =
+      !marked.length &&
+      passages.some(({ text }) =>
+        new RegExp(`(?:note|see|holes?|line) ${tag}\\b`, 'iu').test(text.replaceAll('\n', ' ')),
+      );
+    const circles = isMentioned
+      ? linework.circles.filter(
+          (one) => one.view.kind !== 'pictorial' && showsHole(one, hole, linework.reach),
+        )
+      : marked;
     if (!circles.length)
       unread.push({ kind: 'unread', text, at, view: null, reason: `no hole is marked ${tag}` });
     for (const [view, inView] of groupBy(new Set(circles), (one) => one.view))

@@ -3,7 +3,7 @@ import { dot, subtract } from '../geometry/point.ts';
 import { formatPlace, formatSize } from '../problem.ts';
 import type { Callout, Dimension, Sheet } from '../sheet/sheet.ts';
 import { threadIn } from '../sheet/wording/thread-callout.ts';
-import { standsFor } from '../sheet/wording/thread-sizes.ts';
+import { standsFor, widened } from '../sheet/wording/thread-sizes.ts';
 import { multiplesOf } from '../statements/dimensions.ts';
 import { allow, type Allowance, type Comparison } from './conventions/allowance.ts';
 import { Cover } from './cover.ts';
@@ -41,7 +41,7 @@ function looseEnd(dimension: Dimension, { kind }: Callout, ground: Ground, scene
     (end) => !ground.carries(scene.frame.fromSheet(end), direction, reach, isDiameter),
   );
   // A diameter may be given from one side only, where the other is not drawn.
-  if (loose.length <= Number(isDiameter)) return null;
+  if (loose.length <= Number(isDiameter || kind === 'radius')) return null;
   const say = (subject: string): string =>
     `${subject}, and measures to ${formatPlace(loose[0])}, where the solid has nothing.`;
   return { standing: 'contradicted', code: 'dimension', say, at: loose[0] };
@@ -80,8 +80,8 @@ function wrongValue(
   const slack = Math.max(rounding, type === 'angular' ? ANGLE_SLACK : match);
   const readings = multiplesOf(dimension, callout).map((multiple) => multiple * measure);
   if (readings.some((reading) => allows(callout, reading, slack))) return null;
-  // A thread's dimension may stand on whichever of its diameters is drawn.
-  if (callout.kind === 'thread' && standsFor(threadIn(callout), measure, slack)) return null;
+  // A thread's dimension may stand on whichever of its diameters is drawn. Its hole's statement looks closer.
+  if (callout.kind === 'thread' && standsFor(widened(threadIn(callout)), measure, slack)) return null;
   if (trust !== 'typed') {
     const unit = type === 'angular' ? '°' : ' mm';
     const say = (subject: string): string =>

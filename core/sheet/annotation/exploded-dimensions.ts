@@ -1,12 +1,16 @@
 import { grow } from '../../geometry/box.ts';
-import { boxOf, lengthOf, nearestParameter, pointAt, tangentAt } from '../../geometry/curve.ts';
+import { boxOf, lengthOf, type Line, nearestParameter, pointAt, tangentAt } from '../../geometry/curve.ts';
 import { areParallel, areSquare, directionOf, offsetFrom } from '../../geometry/lines.ts';
 import { distance, dot, midpoint, perpendicular, polar, subtract } from '../../geometry/point.ts';
 import { median, sum } from '../../geometry/statistics.ts';
 import type { DimensionEntity } from '../../read/drawing.ts';
-import { type Draft, endsOf, type Text, type Trace } from '../draft/draft.ts';
+import { claim, type Draft, endsOf, mayAnnotate, type Text, type Trace } from '../draft/draft.ts';
 import { readCallout } from '../wording/callout.ts';
-import type { Arrowhead } from './arrowheads.ts';
+import { recoverAngles } from './angles.ts';
+import { type Arrowhead, shaftsOf } from './arrowheads.ts';
+import { follow, textAtEnd, textOn } from './leaders.ts';
+import { recoverOrdinates } from './ordinates.ts';
+import { recovered } from './recovered.ts';
 import { claimSpan, findSpans, isDimensionLine, isJoined, type Span } from './spans.ts';
 
 /** In letter heights: how far a text stands off its line. */
@@ -42,6 +46,8 @@ interface Match {
   readonly whole: boolean;
   /** The text's number over the span's length. */
   readonly ratio: number;
+  /** The lines that lead from the span to the text, where that stands on a shelf. */
+  readonly leader?: readonly Trace[];
 }
 
 /** How much of the way between the arrowheads is not drawn. Only a text may interrupt it. */
@@ -65,13 +71,31 @@ const pointsAtStroke = (draft: Draft, { tip, direction, blunt }: Arrowhead): boo
     .through(tip, 3 * draft.slack)
     .some(({ curve }) => areSquare(tangentAt(curve, nearestParameter(curve, tip)), direction, 0.1));
 
+/** A diameter's line often runs on past the circle, and bends into a shelf for its text. */
+function matchesOnShelves(draft: Draft, span: Span): Match[] {
+  const middle = pointAt(span.line, 0.5);
+  const shafts = new Set(span.heads.flatMap((head) => shaftsOf(draft, head)).filter(isDimensionLine));
+  return [...shafts].flatMap((shaft: Trace<Line>) =>
+    endsOf(shaft.curve).flatMap((start): Match[] => {
+      const { lines, end } = follow(draft, shaft, start, mayAnnotate);
+      if (distance(end, middle) < lengthOf(span.line) / 2 + draft.letter) return [];
+      const shelf = lines[lines.length - 1].curve;
+      const isBent = !areParallel(directionOf(shelf), directionOf(span.line));
+      const text = isBent && (textOn(draft, shelf) ?? textAtEnd(draft, end));
+      const callout = text && !text.owner && readCallout(text.text)?.callout;
+      if (!text || !callout || !['diameter', 'thread'].includes(callout.kind)) return [];
+      return [{ span, text, cost: 0, whole: true, ratio: callout.size / lengthOf(span.line), leader: lines }];
+    }),
+  );
+}
+
 function matchesOf(draft: Draft, span: Span): Match[] {
   const blank = blankIn(draft, span);
   return draft.textsTouching(grow(boxOf(span.line), 7 * draft.letter)).flatMap((text): Match[] => {
     if (text.owner || blank > text.width + (span.inside ? 4 : 10) * draft.letter) return [];
     const cost = textCost(draft, span, text);
     const callout = cost < Infinity && readCallout(text.text)?.callout;
-    if (!callout || callout.kind === 'angle') return [];
+    if (!callout || !callout.size || callout.kind === 'angle') return [];
     const whole =
       cost < PLAINLY_ITS_TEXT &&
       !['radius', 'chamfer'].includes(callout.kind) &&
@@ -106,29 +130,10 @@ function pairUp(matches: readonly Match[]): Match[] {
   );
 }
 
-type Measurement = Pick<DimensionEntity, 'type' | 'from' | 'to' | 'direction' | 'value'>;
-
-/** The dimension that a text makes with some strokes, of which `stroke` is one. The text becomes its own. */
-export function recovered(measurement: Measurement, text: Text, stroke: Trace): DimensionEntity {
-  const { layer, sources, blocks, viewport } = stroke;
-  text.owner = 'dimension';
-  return {
-    kind: 'dimension',
-    text: text.text,
-    typed: true,
-    textAt: text.centre,
-    picture: { curves: [], texts: [text] },
-    source: sources[0] ?? '',
-    layer,
-    blocks,
-    viewport,
-    ...measurement,
-  };
-}
-
-function dimensionOf(draft: Draft, { span, text }: Match): DimensionEntity | null {
+function dimensionOf(draft: Draft, { span, text, leader = [] }: Match): DimensionEntity | null {
   const claimed = claimSpan(draft, span, text.centre);
   if (!claimed) return null;
+  claim(leader, 'annotation');
   const [from, to] = claimed.origins;
   const isRim = ({ curve }: Trace): boolean =>
     curve.kind === 'arc' && distance(curve.centre, midpoint(from, to)) < 3 * draft.slack;
@@ -145,8 +150,13 @@ function dimensionOf(draft: Draft, { span, text }: Match): DimensionEntity | nul
 /** Finds the dimensions that are drawn as plain lines, arrowheads and text, and sets their strokes aside. */
 export function recoverDimensions(draft: Draft, heads: readonly Arrowhead[]): DimensionEntity[] {
   const spans = findSpans(draft, heads);
-  const dimensions = pairUp(spans.flatMap((span) => matchesOf(draft, span))).flatMap(
-    (match) => dimensionOf(draft, match) ?? [],
+  const dimensions = pairUp(
+    spans.flatMap((span) => [...matchesOnShelves(draft, span), ...matchesOf(draft, span)]),
+  ).flatMap((match) => dimensionOf(draft, match) ?? []);
+  const ratios = dimensions.map(({ text, value }) => (readCallout(text)?.callout.size ?? 0) / value);
+  dimensions.push(
+    ...recoverAngles(draft, heads),
+    ...recoverOrdinates(draft, ratios.length ? [median(ratios)] : []),
   );
   // Where the text is missing or drawn as outlines, the strokes are still a dimension's.
   for (const span of spans.toSorted((a, b) => Number(b.inside) - Number(a.inside)))

@@ -19,14 +19,15 @@ import {
 } from '../draft/draft.ts';
 import { readCallout } from '../wording/callout.ts';
 import { type Arrowhead, shaftsOf } from './arrowheads.ts';
-import { recovered } from './exploded-dimensions.ts';
+import { recovered } from './recovered.ts';
 
 /** In letter heights: from a leader's end or shelf to its text. */
 const TEXT_GAP = 1.5;
+const FAR_TEXT_GAP = 7;
 const MOST_BENDS = 4;
 
 /** The text that stands on a line, as a leader's does on its shelf. */
-function textOn(draft: Draft, shelf: Line): Text | undefined {
+export function textOn(draft: Draft, shelf: Line): Text | undefined {
   const stands = ({ angle, centre, height, width, owner, text }: Text): boolean =>
     owner !== 'table' &&
     areParallel(polar(angle), directionOf(shelf), 0.1) &&
@@ -36,7 +37,7 @@ function textOn(draft: Draft, shelf: Line): Text | undefined {
   return least(near, ({ centre, owner }) => distanceTo(shelf, centre) + (owner ? 2 * draft.letter : 0));
 }
 
-function textAtEnd(draft: Draft, end: Point): Text | undefined {
+export function textAtEnd(draft: Draft, end: Point): Text | undefined {
   const free = draft.textsNear(end, TEXT_GAP * draft.letter).filter(({ owner }) => !owner);
   return least(free, (text) => distanceToBox(boxOfText(text), end));
 }
@@ -93,7 +94,49 @@ function claimAngle(draft: Draft, head: Arrowhead, arc: Trace): void {
   claim(draft.through(head.tip, 2 * draft.slack).filter(isExtension), 'annotation');
 }
 
-function traceLeader(draft: Draft, head: Arrowhead): DimensionEntity | null {
+/** A leader whose text was not at its end. */
+interface Stray {
+  readonly head: Arrowhead;
+  readonly lines: readonly Trace<Line>[];
+  readonly end: Point;
+}
+
+function aim(draft: Draft, text: Text, head: Arrowhead, pen: Trace): DimensionEntity | null {
+  text.target ??= head.tip;
+  return roundDimension(draft, head, text, pen);
+}
+
+/** A leader may end at the corner of a block of lines, or under its last, some way from the line that names the size. */
+function aimStrays(draft: Draft, strays: readonly Stray[]): DimensionEntity[] {
+  const reach = FAR_TEXT_GAP * draft.letter;
+  const pairs = strays.flatMap((stray) => {
+    const shelf = stray.lines[stray.lines.length - 1].curve;
+    const gapTo = (text: Text): number =>
+      Math.min(
+        distanceToBox(boxOfText(text), stray.end),
+        areParallel(polar(text.angle), directionOf(shelf), 0.1)
+          ? 2 * distanceTo(shelf, text.centre)
+          : Infinity,
+      );
+    return draft
+      .textsTouching(grow(boxOf(shelf), reach))
+      .map((text) => ({ stray, text, gap: gapTo(text) }))
+      .filter(
+        ({ text, gap }) => gap < reach && (readCallout(text.text)?.callout.kind ?? 'length') !== 'length',
+      );
+  });
+  const led = new Set<Stray>();
+  return pairs
+    .sort((a, b) => a.gap - b.gap)
+    .flatMap(({ stray, text }) => {
+      if (text.owner || text.target || led.has(stray)) return [];
+      led.add(stray);
+      claim(stray.lines, 'annotation');
+      return aim(draft, text, stray.head, stray.lines[0]) ?? [];
+    });
+}
+
+function traceLeader(draft: Draft, head: Arrowhead, strays: Stray[]): DimensionEntity | null {
   const startsInHead = ({ curve }: Trace): boolean =>
     endsOf(curve).some((end) => distance(end, head.tip) < head.length + 2 * draft.slack);
   const shafts = shaftsOf(draft, head).filter(mayAnnotate);
@@ -128,14 +171,18 @@ function traceLeader(draft: Draft, head: Arrowhead): DimensionEntity | null {
   )
     return null;
   claim([...(text ? lines : [shaft]), ...head.barbs], 'annotation');
-  if (!text || text.owner) return null;
-  text.target ??= head.tip;
-  return roundDimension(draft, head, text, shaft);
+  if (!text && draft.through(end).length === 1) strays.push({ head, lines, end });
+  return text && !text.owner ? aim(draft, text, head, shaft) : null;
 }
 
 /** Sets aside the arrows that are left, gives their texts a target, and returns those that dimension an arc. */
-export const traceLeaders = (draft: Draft, heads: readonly Arrowhead[]): DimensionEntity[] =>
-  heads.filter(({ used }) => !used).flatMap((head) => traceLeader(draft, head) ?? []);
+export function traceLeaders(draft: Draft, heads: readonly Arrowhead[]): DimensionEntity[] {
+  const strays: Stray[] = [];
+  const dimensions = heads
+    .filter(({ used }) => !used)
+    .flatMap((head) => traceLeader(draft, head, strays) ?? []);
+  return [...dimensions, ...aimStrays(draft, strays)];
+}
 
 /** A leader entity's text is often a separate entity at its end. */
 export function aimTexts(draft: Draft, leaders: readonly LeaderEntity[]): void {

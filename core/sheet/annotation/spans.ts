@@ -161,17 +161,28 @@ function extensionAt(draft: Draft, tip: Point, direction: Point, pen: Trace): Tr
     });
 }
 
+/** An extension line at a tip: the finest line there that the arrow points squarely at. */
+function barePenOf(draft: Draft, { heads }: Span, direction: Point): Trace<Line> | undefined {
+  const square = heads
+    .flatMap(({ tip }) => draft.through(tip, 2 * draft.slack))
+    .filter(isDimensionLine)
+    .filter(({ curve }) => areSquare(directionOf(curve), direction));
+  return least(square, ({ pen }) => pen.weight ?? 0);
+}
+
 export function claimSpan(
   draft: Draft,
   span: Span,
   textAt: Point | null,
 ): { curves: Trace[]; origins: Point[] } | null {
   const lines = linesOf(draft, span, textAt);
-  if (!lines.length) return null;
+  const direction = directionOf(span.line);
+  // Where the text just fits between them, the two heads are all of the dimension line.
+  const [pen = textAt && span.inside ? barePenOf(draft, span, direction) : undefined] = lines;
+  if (!pen) return null;
   const drawn = [...lines, ...span.heads.flatMap((head) => head.barbs)];
   claim(drawn, 'annotation');
-  const direction = directionOf(span.line);
-  const extensions = span.heads.map(({ tip }) => extensionAt(draft, tip, direction, lines[0]));
+  const extensions = span.heads.map(({ tip }) => extensionAt(draft, tip, direction, pen));
   claim(extensions.flat(), 'annotation');
   for (const head of span.heads) head.used = true;
   const across = perpendicular(direction);
@@ -180,7 +191,7 @@ export function claimSpan(
       ? add(tip, scale(across, dot(subtract(farEnd(extensions[i][0].curve, tip), tip), across)))
       : tip,
   );
-  return { curves: [...drawn, ...extensions.flat()], origins };
+  return { curves: [pen, ...drawn, ...extensions.flat()], origins };
 }
 
 /** Whether one stroke runs the whole way between a span's arrowheads. */

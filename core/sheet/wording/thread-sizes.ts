@@ -36,6 +36,12 @@ export function standsFor({ major, minor, pitch }: Thread, diameter: number, sla
   return diameter >= root - slack && diameter <= major + slack;
 }
 
+/** ISO 273's widest clearance hole is about this many times its screw. */
+const WIDEST_CLEARANCE = 1.21;
+
+/** A thread with the clearance holes for its screw, which some drafters call by its name. */
+export const widened = (thread: Thread): Thread => ({ ...thread, major: WIDEST_CLEARANCE * thread.major });
+
 /** ISO 261's coarse pitch for each major diameter. */
 // prettier-ignore
 export const COARSE_PITCH: ReadonlyMap<number, number> = new Map([

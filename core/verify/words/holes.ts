@@ -2,7 +2,7 @@ import { distanceTo, line } from '../../geometry/curve.ts';
 import { degrees, distance, type Point } from '../../geometry/point.ts';
 import { dot3, drop, moved, normalOf, type Point3 } from '../../geometry/space.ts';
 import { formatPlace, formatSize } from '../../problem.ts';
-import { standsFor } from '../../sheet/wording/thread-sizes.ts';
+import { standsFor, widened } from '../../sheet/wording/thread-sizes.ts';
 import type { Hole, HoleStatement, Side } from '../../statements/statement.ts';
 import type { Scene } from '../scene.ts';
 import { type Bore, boresOn, depthLack, isClosed } from './bores.ts';
@@ -217,4 +217,22 @@ export function holeFinding(statement: HoleStatement, scene: Scene | undefined, 
     typeof thread?.depth === 'object' && !statement.depth ? ', at least as long as the thread' : '';
   const plain = thread ? excused('plain-thread', `A plain cylinder stands for the thread${beyond}.`) : MET;
   return { ...(isBound ? plain : UNBOUND), faces };
+}
+
+/** Whether a bare thread's name stands on a hole that its screw passes through. */
+export function isClearance(statement: HoleStatement, scene: Scene | undefined, gauge: Gauge): boolean {
+  const { thread, diameter, depth } = statement;
+  if (!thread || diameter || thread.depth || /×/u.test(thread.designation)) return false;
+  const wider = { value: thread.major, least: thread.major, most: widened(thread).major };
+  const finding = holeFinding(
+    {
+      ...statement,
+      thread: undefined,
+      diameter: wider,
+      depth: depth ?? { value: 0, least: 0, most: Infinity },
+    },
+    scene,
+    gauge,
+  );
+  return finding.standing === 'met' && !finding.say;
 }

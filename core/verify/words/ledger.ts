@@ -12,7 +12,7 @@ import { hasChamfer, hasRadius } from './edges.ts';
 import { excused, type Finding, lacking, MET, notUnderstood } from './finding.ts';
 import { Gauge } from './gauge.ts';
 import { Ground } from './ground.ts';
-import { holeFinding } from './holes.ts';
+import { holeFinding, isClearance } from './holes.ts';
 import { hasSize } from './sizes.ts';
 
 export interface Reckoning {
@@ -28,6 +28,11 @@ const FOUND_ELSEWHERE = excused(
   'What it measures was not found, so it is taken to mean a place where the solid has that size.',
 );
 const LEFT_TO_NOTE = excused('general-note', 'What it asks for is modelled only where it is drawn.');
+
+const CLEARANCE = excused(
+  'plain-thread',
+  'The hole there is drawn wider, and is taken for a clearance hole.',
+);
 
 const isPlainDiameter = ({ depth, thread, count, counterbores, countersinks }: HoleStatement): boolean =>
   !depth && !thread && !count && !counterbores.length && !countersinks.length;
@@ -50,6 +55,7 @@ function findingOn(
         : unplacedDimension(sheet, statement.dimension, anywhere);
     case 'hole': {
       const finding = holeFinding(statement, scene, gauge);
+      if (finding.standing !== 'met' && isClearance(statement, scene, gauge)) return CLEARANCE;
       // With no circle at its arrow, a diameter may be a pitch circle's, a sphere's or that of a cone's end.
       const isOpen = finding.standing !== 'met' && !statement.sites.length && isPlainDiameter(statement);
       const size = statement.diameter;
