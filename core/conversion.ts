@@ -3,6 +3,7 @@ import type { Model } from './crf/model.ts';
 import type { Part } from './part/part.ts';
 import type { Problem } from './problem.ts';
 import type { Labelling } from './shaft/labelling.ts';
+import type { SheetModels } from './sheet/models.ts';
 import type { Sheet } from './sheet/sheet.ts';
 import type { Check } from './verify/check.ts';
 
@@ -12,6 +13,7 @@ export interface Settings {
   readonly corrections?: readonly Correction[];
   /** The shipped model, unless given. */
   readonly model?: Model;
+  readonly sheetModels?: SheetModels;
 }
 
 export type Status = 'verified' | 'ambiguous' | 'review' | 'failed';

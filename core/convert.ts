@@ -1,10 +1,13 @@
-import type { Conversion, Settings, Solution } from './conversion.ts';
-import { correctionsForPart } from './correction.ts';
+import type { Conversion, Settings, Solution, Verdict } from './conversion.ts';
+import { correctionsForPart, correctionsOf } from './correction.ts';
 import { partsOf } from './multiview/parts.ts';
 import { Refusal } from './problem.ts';
 import type { Drawing } from './read/drawing.ts';
 import { reconstruct } from './reconstruct.ts';
-import { understandSheet } from './sheet/understand.ts';
+import { flawIn, guessesIn } from './sheet/credibility.ts';
+import type { SheetExamples } from './sheet/models.ts';
+import type { Sheet } from './sheet/sheet.ts';
+import { type Reading, readSheet } from './sheet/understand.ts';
 import type { Kernel, Solid } from './solid/kernel.ts';
 import { Workbench } from './trial.ts';
 import { failure, verdictOn } from './verdict.ts';
@@ -13,15 +16,28 @@ import { failure, verdictOn } from './verdict.ts';
 export interface OpenConversion extends Disposable {
   readonly conversion: Conversion;
   solidOf(solution: Solution): Solid;
+  /** What the reading that was chosen has to teach the sheet's models. None where the page was refused. */
+  examples(): SheetExamples;
 }
+
+/** What one reading of a page came to. */
+interface Outcome {
+  readonly reading: Reading | null;
+  readonly verdicts: readonly Verdict[];
+}
+
+/** Each costs a whole reconstruction, and one further down than this is seldom right. */
+const MOST_OTHER_READINGS = 2;
 
 /** The way through, from one page of a drawing to a verdict on each part that it shows. */
 export function convert(drawing: Drawing, settings: Settings, kernel: Kernel): OpenConversion {
   const bench = new Workbench(kernel);
   try {
+    const { reading, verdicts } = choose(drawing, settings, bench);
     return {
-      conversion: { ...judge(drawing, settings, bench), timings: bench.timings },
+      conversion: { sheet: reading?.sheet ?? null, verdicts, timings: bench.timings },
       solidOf: ({ check }) => bench.solidOf(check),
+      examples: () => reading?.examples() ?? { roles: [], views: [] },
       [Symbol.dispose]: () => bench[Symbol.dispose](),
     };
   } catch (bug) {
@@ -30,20 +46,67 @@ export function convert(drawing: Drawing, settings: Settings, kernel: Kernel): O
   }
 }
 
-function judge(drawing: Drawing, settings: Settings, bench: Workbench): Omit<Conversion, 'timings'> {
+function verdictsOn(sheet: Sheet, settings: Settings, bench: Workbench): Verdict[] {
+  const { corrections = [] } = settings;
+  const flaw = sheet.assembly || correctionsOf(corrections, 'mainView').length ? null : flawIn(sheet);
+  if (flaw) return [failure([flaw])];
+  return bench
+    .timed('sheet', () => partsOf(sheet, corrections))
+    .map((part, i) =>
+      verdictOn(
+        part,
+        reconstruct(part, { ...settings, corrections: correctionsForPart(corrections, i) }, bench),
+      ),
+    );
+}
+
+function judge(read: () => Reading, settings: Settings, bench: Workbench): Outcome {
   try {
-    const sheet = bench.timed('sheet', () => understandSheet(drawing, settings.corrections));
-    const parts = bench.timed('sheet', () => partsOf(sheet, settings.corrections));
-    const settingsFor = (part: number): Settings => ({
-      ...settings,
-      corrections: correctionsForPart(settings.corrections ?? [], part),
-    });
-    return {
-      sheet,
-      verdicts: parts.map((part, i) => verdictOn(part, reconstruct(part, settingsFor(i), bench))),
-    };
+    const reading = bench.timed('sheet', read);
+    return { reading, verdicts: verdictsOn(reading.sheet, settings, bench) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { sheet: null, verdicts: [failure([error.problem])] };
+    return { reading: null, verdicts: [failure([error.problem])] };
   }
+}
+
+const hasSolids = ({ verdicts }: Outcome): boolean => verdicts.every(({ solutions }) => solutions.length);
+
+/** Another reading can mend lines that disagree, but not a dimension's text. */
+const fitsLines = ({ verdicts }: Outcome): boolean =>
+  verdicts.every(({ solutions: [best] }) => best && !best.check.misfit);
+
+/** The likeliest reading, unless its solid does not fit and another's does, or it has none and another has. */
+function likeliestThatFits(read: () => Reading, settings: Settings, bench: Workbench): Outcome {
+  const first = judge(read, settings, bench);
+  const likeliest = first.reading;
+  if (!likeliest || likeliest.sheet.assembly || fitsLines(first)) return first;
+  let best = first;
+  for (const readOther of bench.timed('sheet', () => likeliest.others(MOST_OTHER_READINGS))) {
+    const guarded = (): Reading => {
+      const reading = readOther();
+      const { sheet } = reading;
+      return {
+        ...reading,
+        sheet: { ...sheet, guesses: [...sheet.guesses, ...guessesIn(sheet, likeliest.sheet)] },
+      };
+    };
+    const other = judge(guarded, settings, bench);
+    if (fitsLines(other)) return other;
+    if (!hasSolids(best) && hasSolids(other)) best = other;
+  }
+  return best;
+}
+
+/** The user's sizes go into the part of the reading that was chosen without them, so that an edit cannot change which that is. */
+function choose(drawing: Drawing, settings: Settings, bench: Workbench): Outcome {
+  const { corrections = [] } = settings;
+  const unedited = corrections.filter(({ kind }) => kind !== 'parameter');
+  const read = (): Reading => readSheet(drawing, corrections, settings.sheetModels);
+  if (unedited.length === corrections.length) return likeliestThatFits(read, settings, bench);
+  const first = judge(read, settings, bench);
+  const { reading } = first;
+  if (!reading?.others(1).length) return first;
+  const chosen = likeliestThatFits(() => reading, { ...settings, corrections: unedited }, bench).reading;
+  return chosen && chosen !== reading ? judge(() => chosen, settings, bench) : first;
 }

@@ -1,63 +1,64 @@
 import type { Correction } from '../correction.ts';
-import type { Problem } from '../problem.ts';
-import { type Drawing, isDoubt } from '../read/drawing.ts';
-import { refuseTangledView } from './crowding.ts';
+import type { Drawing } from '../read/drawing.ts';
 import { takeIn } from './draft/intake.ts';
-import { assemblyEvidence } from './frame/assembly.ts';
-import { rowsOf } from './frame/tables.ts';
 import { readTitleBlock, titleTableOf } from './frame/title-block.ts';
-import { FullSize } from './full-size.ts';
-import { tidy } from './mending/tidy.ts';
+import { type SheetExamples, type SheetModels, SHIPPED_SHEET_MODELS } from './models.ts';
 import { castRoles } from './roles/roles.ts';
-import { findScale } from './scale/scale.ts';
-import { scaleEvidenceOf } from './scale/scale-evidence.ts';
 import type { Sheet } from './sheet.ts';
-import { withBreaks } from './views/break-lengths.ts';
-import { layOut } from './views/layout.ts';
-import { relateViews } from './views/views.ts';
+import { type Page, sheetOf } from './sheet-of.ts';
+import type { Sorting } from './views/kinds/kinds.ts';
+import { surveyOf } from './views/layout.ts';
 
-const BORDER_GUESS: Problem = {
-  code: 'border-unsure',
-  message:
-    'The rectangle round the views is taken for the sheet’s border. If it is the part’s outline, make its sides visible.',
-};
+/** One account of a drawing. */
+export interface Reading {
+  readonly sheet: Sheet;
+  /** What it has to teach the models, if it is right. */
+  examples(): SheetExamples;
+  /** Up to `count` other credible readings, the likeliest first. Each is worked out only when it is called. */
+  others(count: number): (() => Reading)[];
+}
+
+/** A reading whose odds against the likeliest are lower than this is not worth a solver's time. */
+const CREDIBLE = 0.1;
+
+function pageOf(drawing: Drawing, corrections: readonly Correction[]): Page {
+  const intake = takeIn(drawing, corrections);
+  const annotation = castRoles(intake);
+  const title = readTitleBlock(titleTableOf(annotation.framing.tables), intake.draft.texts);
+  const survey = surveyOf(intake, annotation, drawing.viewports, title.scale, corrections);
+  return { drawing, corrections, intake, annotation, title, survey };
+}
+
+/** The likeliest reading of a drawing, which leads to the others. */
+export function readSheet(
+  drawing: Drawing,
+  corrections: readonly Correction[] = [],
+  models: SheetModels = {},
+): Reading {
+  const { views = SHIPPED_SHEET_MODELS.views } = models;
+  const readingOf = (page: Page, sorting: Sorting, others: Reading['others'] = () => []): Reading => ({
+    sheet: sheetOf(page, sorting),
+    examples: () => ({ roles: [], views: [page.survey.kinds.exampleOf(sorting)] }),
+    others,
+  });
+  const page = pageOf(drawing, corrections);
+  const [best] = page.survey.kinds.ranked(views, 1);
+  return readingOf(page, best, (count) => {
+    const resorted = page.survey.kinds.rivalsOf(views, best, count).map((sorting) => ({
+      odds: sorting.probability / best.probability,
+      read: () => readingOf(page, sorting),
+    }));
+    return resorted
+      .filter(({ odds }) => odds > CREDIBLE)
+      .sort((a, b) => b.odds - a.odds)
+      .slice(0, count)
+      .map(({ read }) => read);
+  });
+}
 
 /** Reads a drawing as a drafter would: what each stroke is for, which views there are, and how large the part is. */
-export function understandSheet(drawing: Drawing, corrections: readonly Correction[] = []): Sheet {
-  const intake = takeIn(drawing, corrections);
-  const { draft } = intake;
-  const annotation = castRoles(intake);
-  const { tables, unsure } = annotation.framing;
-  const titleTable = titleTableOf(tables);
-  const title = readTitleBlock(titleTable, draft.texts);
-
-  const panels = layOut(intake, annotation, drawing.viewports, title.scale);
-  for (const { figure, aside } of panels) if (!aside) refuseTangledView(figure, draft);
-  const scaling = findScale(scaleEvidenceOf(drawing, draft, annotation, panels, title.scale), corrections);
-  const { mended, tolerance, repairs } = tidy(draft, panels, scaling, drawing.precision ?? 0);
-  const { views, mainView, cutLines } = relateViews(draft, mended, annotation, tolerance, corrections);
-
-  const rows = tables.map(rowsOf);
-  const fullSize = new FullSize(scaling);
-  const { strokes, views: drawn } = fullSize.strokesAndViews(draft, views);
-  const dimensions = fullSize.dimensions(draft, annotation.dimensions, views, corrections);
-  const breaks = views.map(({ tie, mended: { panel } }) => (tie?.by === 'revolved' ? [] : panel.breaks));
-  return {
-    scale: scaling.scale,
-    unit: scaling.unit,
-    tolerance: fullSize.tolerance(tolerance),
-    strokes,
-    views: withBreaks(drawn, breaks, scaling.scale, dimensions, tolerance.gap * scaling.scale),
-    mainView,
-    cutLines: cutLines.map((cut) => ({ ...cut, path: cut.path.map(fullSize.point) })),
-    dimensions,
-    notes: fullSize.notes(intake),
-    lettering: fullSize.lettering(draft),
-    title: { ...title, projection: annotation.projection },
-    tables: rows.filter(({ length }, i) => length > 1 && tables[i] !== titleTable),
-    assembly: assemblyEvidence(draft, annotation.balloons, rows),
-    repairs: [...drawing.notices, ...repairs.map((repair) => fullSize.repair(repair))],
-    assumptions: scaling.assumptions,
-    guesses: [...scaling.guesses, ...(unsure ? [BORDER_GUESS] : []), ...drawing.notices.filter(isDoubt)],
-  };
-}
+export const understandSheet = (
+  drawing: Drawing,
+  corrections: readonly Correction[] = [],
+  models?: SheetModels,
+): Sheet => readSheet(drawing, corrections, models).sheet;

@@ -37,6 +37,9 @@ export interface Wishes {
   readonly section?: boolean;
   readonly detail?: boolean;
   readonly broken?: boolean;
+  /** The side views stand out of line, or are twice as large too. Neither is left to chance. */
+  readonly outOfLine?: boolean;
+  readonly ownScale?: boolean;
 }
 
 const SIDES = {
@@ -119,16 +122,18 @@ function projections(ink: Ink, design: Design, wishes: Wishes, isFirstAngle: boo
   const beside = [...new Set([...others, ...(cutSide ? [cutSide] : [])])].map((side): View => {
     const [x, y] = [through[0] * scale, through[1] * scale];
     const isRemoved = side === cutSide && random.chance(0.2);
-    const figure = drawn(
+    const times = wishes.ownScale && !isBroken ? 2 : 1;
+    const plain = drawn(
       side === cutSide
         ? { ...SIDES[side], origin: side === 'top' ? [0, through[1], 0] : [through[0], 0, 0] }
         : SIDES[side],
       side === cutSide,
     );
+    const figure = times === 1 ? plain : mapFigure(scaling(times), plain);
     const [own, reach, aside] = [
       boxOfFigure(figure),
       grow(box, 2.5 * style.letter),
-      isRemoved ? random.between(15, 30) : 0,
+      isRemoved || wishes.outOfLine ? random.between(15, 30) : 0,
     ];
     if (side === cutSide && side === 'top') cutLine(ink, [reach.minX, y], [reach.maxX, y], [0, -1], 'A');
     else if (side === cutSide) cutLine(ink, [x, reach.minY], [x, reach.maxY], [-1, 0], 'A');
@@ -138,7 +143,7 @@ function projections(ink: Ink, design: Design, wishes: Wishes, isFirstAngle: boo
         : [-way * aside, way > 0 ? box.maxY + gap - own.minY : box.minY - gap - own.maxY];
     return {
       figure: shifted(figure, by),
-      scale,
+      scale: scale * times,
       side,
       kind: isRemoved ? 'section' : 'orthographic',
       isCut: side === cutSide,

@@ -13,6 +13,7 @@ import { distance, type Point } from '../../geometry/point.ts';
 import { least } from '../../geometry/statistics.ts';
 import { touch } from '../draft/contact.ts';
 import {
+  claim,
   type Draft,
   endsOf,
   isLine,
@@ -157,5 +158,14 @@ function withOwnLetters(draft: Draft, marks: readonly Mark[]): Mark[] {
 /** The strokes that have an arrow which no dimension has taken, each with its letter. */
 export function arrowedMarks(draft: Draft, heads: readonly Arrowhead[]): Mark[] {
   const marks = heads.filter(({ used }) => !used).flatMap((head) => markAt(draft, head) ?? []);
-  return withOwnLetters(draft, marks.slice(0, MOST_MARKS));
+  const stems = new Set<Trace>(marks.flatMap((mark) => mark.stems));
+  // Two arrows that stand on each other are the axes of a hole table's origin.
+  const [axes, ends] = [true, false].map((isAxis) =>
+    marks.filter(({ stroke }) => stems.has(stroke) === isAxis),
+  );
+  for (const { stems: own, head } of axes) {
+    claim([...own, ...(head?.barbs ?? [])], 'annotation');
+    if (head) head.used = true;
+  }
+  return withOwnLetters(draft, ends.slice(0, MOST_MARKS));
 }

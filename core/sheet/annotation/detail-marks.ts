@@ -3,8 +3,9 @@ import { type Arc, boxOf, distanceTo } from '../../geometry/curve.ts';
 import { intersections } from '../../geometry/intersect.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import { least } from '../../geometry/statistics.ts';
-import { type Draft, endsOf, isLine, recast, type Text, type Trace } from '../draft/draft.ts';
-import { letterIn, readCaption } from '../wording/captions.ts';
+import { type Draft, endsOf, recast, type Text, type Trace } from '../draft/draft.ts';
+import { captionTextsOf } from '../views/caption-texts.ts';
+import { letterIn } from '../wording/captions.ts';
 
 /** Where a detail view is taken. */
 export interface DetailMark {
@@ -28,7 +29,7 @@ function letterOf(draft: Draft, ring: Arc, labels: ReadonlySet<string>): Text | 
 
 /** Finds the rings that cross a view's edges and bear the letter of a detail's caption, and sets them aside. */
 export function findDetailMarks(draft: Draft): DetailMark[] {
-  const captions = draft.texts.flatMap(({ text, owner }) => (!owner && readCaption(text)) || []);
+  const captions = captionTextsOf(draft).map(({ caption }) => caption);
   const magnifies = captions.some(({ kind, scale }) => kind === 'detail' || (scale && !kind));
   const labels = new Set(
     magnifies ? captions.flatMap(({ kind, label }) => (kind !== 'section' && label) || []) : [],
@@ -44,7 +45,7 @@ export function findDetailMarks(draft: Draft): DetailMark[] {
       return [];
     const isCrossed = (edge: Trace): boolean =>
       edge.role === 'visible' &&
-      isLine(edge) &&
+      edge !== trace &&
       intersections(edge.curve, ring, draft.slack / 10).length > 0 &&
       endsOf(edge.curve).some((end) => distance(end, ring.centre) > ring.radius + 3 * draft.slack) &&
       distanceTo(edge.curve, ring.centre) < ring.radius - 3 * draft.slack;

@@ -55,11 +55,14 @@ const consensusAmong = (
     expected,
   );
 
-/** The panel that sets the sheet's scale: the largest that has no scale of its own. */
+/** The panel that sets the sheet's scale: the largest that has no scale of its own, and for choice has dimensions. */
 export const referenceOf = <Some extends Unscaled>(panels: readonly Some[]): Some | undefined =>
   most(
     panels.filter(({ aside }) => !aside),
-    ({ figure, caption }) => figure.area * (caption?.kind === 'detail' ? 1e-6 : caption ? 1e-3 : 1),
+    ({ figure, caption, isDetail, dimensions }) =>
+      figure.area *
+      (isDetail || caption?.kind === 'detail' ? 1e-6 : caption ? 1e-3 : 1) *
+      (dimensions.length ? 1 : 0.1),
   );
 
 /** Those that measure what is drawn, and not across a break. */

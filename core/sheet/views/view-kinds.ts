@@ -1,11 +1,9 @@
-import { type Box, centreOf, diagonalOf, heightOf, widthOf } from '../../geometry/box.ts';
-import { type Arc, lengthOf, type Line } from '../../geometry/curve.ts';
-import { areParallel, areSquare, directionOf, isAxial } from '../../geometry/lines.ts';
-import { distance, radians } from '../../geometry/point.ts';
-import { clusters, most, sum } from '../../geometry/statistics.ts';
-import { slantOf, withoutLooseEnds } from '../draft/contact.ts';
-import { type Draft, isEdge, isLine, VIEW_REACH } from '../draft/draft.ts';
-import type { Caption } from '../wording/captions.ts';
+import { type Box, centreOf, heightOf, widthOf } from '../../geometry/box.ts';
+import { type Arc, lengthOf } from '../../geometry/curve.ts';
+import { distance } from '../../geometry/point.ts';
+import { most, sum } from '../../geometry/statistics.ts';
+import { withoutLooseEnds } from '../draft/contact.ts';
+import { type Draft, isLine, VIEW_REACH } from '../draft/draft.ts';
 import type { Figure } from './figures.ts';
 
 /** Whether two views are in projection: side by side or one above the other, and equal in the size that they share. */
@@ -40,38 +38,3 @@ export function rimOf({ traces, box }: Figure): Arc | undefined {
     );
   return sum(rim, lengthOf) > 1.5 * radius ? most(rim, lengthOf) : undefined;
 }
-
-/** The seam of the half turn is moved off the level, where it would part a family in two. */
-const familyOf = (edge: Line): number => (slantOf(edge) + radians(0.7)) % Math.PI;
-
-/**
- * In a projection most edges run along two directions at right angles, and holes seen end-on are circles.
- * In a picture no two of the main directions are square, and circles have become ellipses.
- */
-export function looksPictorial({ traces, box }: Figure): boolean {
-  const edges = traces.filter(isEdge);
-  const total = sum(edges, ({ curve }) => lengthOf(curve));
-  const shareOf = (some: typeof edges): number => sum(some, ({ curve }) => lengthOf(curve)) / total;
-  const families = clusters(edges.filter(isLine), ({ curve }) => familyOf(curve), radians(0.5)).filter(
-    (family) => shareOf(family) > 0.06,
-  );
-  const directions = families.map(([{ curve }]) => directionOf(curve));
-  const squared = families.filter((_, i) => directions.some((other) => areSquare(other, directions[i])));
-  const round = edges.filter(
-    ({ curve }) => curve.kind === 'arc' && Math.abs(curve.sweep) > 1.5 && curve.radius > diagonalOf(box) / 50,
-  );
-  if (shareOf(squared.flat()) + shareOf(round) > 0.35) return false;
-  const slanted = families.filter(([{ curve }]) => !isAxial(curve));
-  const ovals = shareOf(edges.filter(({ curve }) => curve.kind === 'spline'));
-  return (
-    ovals > 0.45 ||
-    (ovals > 0.2 && slanted.length > 0) ||
-    (slanted.length > 1 &&
-      slanted.every((family) => family.length > 2) &&
-      directions.some((direction) => areParallel(direction, [0, 1])))
-  );
-}
-
-/** A detail is torn out of its view, so its outline is open or closed by a border. */
-export const isCalledDetail = (caption: Caption | undefined, magnification: number): boolean =>
-  caption?.kind === 'detail' || (caption?.kind !== 'section' && magnification > 1);

@@ -12,7 +12,7 @@ import { Figure, FigureFinder } from './figures.ts';
 import { regionsHatchedBy } from './hatch-regions.ts';
 import { liftRevolved } from './revolved.ts';
 import { type Tieable, tieSections, viewCutBy } from './ties.ts';
-import { areAligned, isCalledDetail, rimOf } from './view-kinds.ts';
+import { areAligned, rimOf } from './view-kinds.ts';
 
 /** A view in the drawing's units, with the strokes themselves. */
 export interface DraftView extends Omit<View, 'strokes'> {
@@ -54,10 +54,7 @@ function hatchedViews(draft: Draft, mended: readonly Mended[], tolerance: Tolera
       });
     }
     const kind =
-      panel.aside ??
-      (isCalledDetail(panel.caption, magnification) && !(hatches.length && rimOf(figure))
-        ? 'detail'
-        : 'orthographic');
+      panel.aside ?? (panel.isDetail && !(hatches.length && rimOf(figure)) ? 'detail' : 'orthographic');
     const own = sections.length ? new Figure(rest.traces, draft) : figure;
     return {
       kind,
