@@ -8,8 +8,10 @@ import type { Circles, Linework } from './linework.ts';
 import { type Meaning, meaningOf } from './meaning.ts';
 import type { Passage } from './passages.ts';
 import type { Hole, Size, SizeStatement, Statement, Target, Worded } from './statement.ts';
+import { thicknessIn } from './stock.ts';
 import { exactly } from './terms.ts';
 import { topicOf } from './topic.ts';
+import { SHAPING } from './vocabulary.ts';
 
 /** In letter heights: how far an arrow's tip may miss its stroke, and how far from a view a text still is beside it. */
 const AIM = 0.3;
@@ -44,25 +46,36 @@ export class Binder {
     const worded = { text, at, view: view?.id ?? null };
     const gear = gearIn(text);
     if (gear) return void this.statements.push({ ...worded, ...gear });
+    const thickness = thicknessIn(text, this.#unit);
+    if (thickness) return void this.statements.push({ kind: 'thickness', ...worded, thickness });
     const meaning = meaningOf(text, this.#unit);
     const topic = topicOf(text, meaning, !!aimed);
     if (topic === 'other') return;
     if (topic === 'general') this.statements.push({ kind: 'general', ...worded });
     else if (meaning.bend && meaning.angle) this.#takeBend(worded, meaning, passage);
+    else if (text.includes('\uFFFD') && view) this.#unread(worded, UNREADABLE);
     else if (meaning.thickness && !meaning.hole && !meaning.radius)
       this.statements.push({ kind: 'thickness', ...worded, thickness: meaning.thickness });
     else if (aimed && target)
       this.#takeAimed(worded, meaning, this.#linework.targetAt(target, AIM * height), aimed, height);
     else if (view) this.#takeLoose(worded, meaning, view);
-    else if (meaning.hole && saysMoreThanSize(meaning.hole)) this.#takeLoose(worded, meaning, undefined);
+    else if (meaning.hole && saysMoreThanSize(meaning.hole) && !text.includes('\uFFFD'))
+      this.#takeLoose(worded, meaning, undefined);
   }
 
-  /** The stock's thickness is often written beside the material. */
-  takeTitleBlock(): void {
-    for (const { text, centre } of this.#sheet.lettering ?? []) {
-      if (!/(?:^|\s)[tTδ] ?=|th(?:ic)?k|dicke|厚/iu.test(text)) continue;
-      const { thickness } = meaningOf(text, this.#unit);
+  /** The stock's thickness is often written beside the material, and bends may be listed in a table. */
+  takeTables(): void {
+    const { lettering = [], tables } = this.#sheet;
+    for (const { text, centre } of lettering) {
+      const thickness = thicknessIn(text, this.#unit);
       if (thickness) this.statements.push({ kind: 'thickness', text, at: centre, view: null, thickness });
+    }
+    for (const row of tables.flat().filter((cells) => cells.some((cell) => cell.includes('°')))) {
+      const text = row.join(' ');
+      const { bend: direction, angle } = meaningOf(row.join('\n'), this.#unit);
+      const at = lettering.find((cell) => cell.text.includes('°') && row.includes(cell.text))?.centre;
+      if (direction && angle && at)
+        this.statements.push({ kind: 'bend', text, at, view: null, direction, angle, target: null });
     }
   }
 
@@ -86,11 +99,15 @@ export class Binder {
     if (hole && (saysMoreThanSize(hole) || count || typical)) {
       const centred = this.#linework.circlesAt(midpoint(from, to), this.#linework.reach, () => false);
       const circles = centred && (type === 'diameter' || this.#shows(centred, hole)) ? [centred] : [];
-      this.holes.push({ ...worded, hole, count, typical, circles, targets: circles.length ? [] : targets });
+      this.#addHole(
+        { ...worded, hole, count, typical, circles, targets: circles.length ? [] : targets },
+        meaning,
+      );
     } else if (depth && depth !== 'through' && meaning.numbers.length + Number(!!meaning.radius) > 0) {
       const target = type === 'radius' ? targets[0] : { point: midpoint(from, to), stroke: null };
       this.statements.push({ kind: 'depth', ...worded, depth, side, target });
-    }
+    } else if (meaning.unknown.length && SHAPING.test(text))
+      this.#unread(worded, `“${meaning.unknown[0]}” is not known`);
   }
 
   /** A hole's callout begins with the drill, but its arrows may be on the counterbore or the countersink. */
@@ -124,10 +141,16 @@ export class Binder {
   }
 
   #takeAimed(worded: Worded, meaning: Meaning, target: Target, view: View, height: number): void {
-    const { hole, depth, radius, chamfer, side, count, typical, unknown, numbers } = meaning;
+    const { hole, depth, radius, side, count, typical, unknown } = meaning;
+    // Two equal sizes at an arrow are a chamfer's legs.
+    const [first, second, ...more] = meaning.numbers;
+    const areLegs = !meaning.namesFeature && !more.length && !!second && first.value === second.value;
+    const [chamfer, numbers] = areLegs
+      ? [{ length: first, angle: 45 }, []]
+      : [meaning.chamfer, meaning.numbers];
     const counted = { ...(count && { count }), target };
     const before = this.statements.length + this.holes.length;
-    if (hole) this.#takeHole({ ...worded, hole, count, typical }, target, height);
+    if (hole) this.#takeHole({ ...worded, hole, count, typical }, meaning, target, height);
     if (depth) this.statements.push({ kind: 'depth', ...worded, ...counted, depth, side });
     if (chamfer) this.statements.push({ kind: 'chamfer', ...worded, ...counted, ...chamfer, typical });
     if (radius) {
@@ -136,10 +159,32 @@ export class Binder {
     }
     if (before === this.statements.length + this.holes.length) this.#takeLoose(worded, meaning, view);
     else if (unknown.length) this.#unread(worded, `“${unknown[0]}” is not known`);
-    else if (numbers.length && !depth) this.#unread(worded, 'it has a size that nothing explains');
+    else for (const size of numbers) this.statements.push({ kind: 'size', ...worded, of: 'length', size });
   }
 
-  #takeHole(callout: Omit<HoleCallout, 'circles' | 'targets'>, target: Target, height: number): void {
+  #addHole(callout: HoleCallout, { factor, pitchCircle }: Meaning): void {
+    const {
+      text,
+      at,
+      view,
+      hole,
+      circles: [first],
+    } = callout;
+    const alike = first
+      ? this.#linework.circles.filter((other) => this.#linework.areAlike(first, other))
+      : [];
+    const isCount = !callout.count && alike.length > 1 && alike.length === factor;
+    this.holes.push(isCount ? { ...callout, count: factor, hole: { ...hole, depth: undefined } } : callout);
+    if (pitchCircle)
+      this.statements.push({ kind: 'size', text, at, view, of: 'diameter', size: pitchCircle });
+  }
+
+  #takeHole(
+    callout: Omit<HoleCallout, 'circles' | 'targets'>,
+    meaning: Meaning,
+    target: Target,
+    height: number,
+  ): void {
     const suits = (circles: Circles): boolean => this.#shows(circles, callout.hole);
     const found = this.#linework.circlesAt(target.point, AIM * height, suits);
     // A hole seen from the side may open on another's circle.
@@ -148,7 +193,7 @@ export class Binder {
         .strokesAt(point, AIM * height)
         .some(({ curve, role }) => curve.kind !== 'arc' && role !== 'centre');
     const circles = found && (suits(found) || !isOnLine(target.point)) ? [found] : [];
-    this.holes.push({ ...callout, circles, targets: circles.length ? [] : [target] });
+    this.#addHole({ ...callout, circles, targets: circles.length ? [] : [target] }, meaning);
   }
 
   #arcsOf({ least, most }: Size, view: View, { stroke }: Target, isRepeated: boolean): number[] {
@@ -175,7 +220,7 @@ export class Binder {
       const circles =
         first &&
         others.every((other) => this.#linework.areAlike(first, other)) &&
-        others.length < (count ?? 1)
+        others.length < (count ?? Infinity)
           ? [first]
           : [];
       this.holes.push({

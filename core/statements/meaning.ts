@@ -23,6 +23,9 @@ export interface Meaning {
   readonly thickness?: Size;
   readonly bend?: 'up' | 'down';
   readonly angle?: number;
+  readonly pitchCircle?: Size;
+  /** The 4 of `Ø5×4`, which is read as a depth but may be a count. */
+  readonly factor?: number;
   readonly side: Side;
   readonly count?: number;
   readonly typical: boolean;
@@ -146,7 +149,7 @@ class Interpreter {
   }
 
   #takeDiameter(diameter: Size, i: number): void {
-    if (this.#isBeside(i, 'pitchCircle')) return;
+    if (this.#isBeside(i, 'pitchCircle')) return void (this.meaning.pitchCircle = diameter);
     const last = this.stages.at(-1);
     const awaits = last && !last.diameter && last.kind !== 'thread' && last.kind !== 'drill';
     if (awaits) last.diameter = diameter;
@@ -172,7 +175,8 @@ class Interpreter {
     const last = this.stages.at(-1);
     const [before, after] = [this.#terms[i - 1], this.#terms[i + 1]];
     // In `Ø11 CBORE` the word follows its diameter.
-    const isNamed = last?.kind === 'drill' && this.stages.length > 1 && before?.is === 'Ø';
+    const isNamed =
+      last?.kind === 'drill' && this.stages.length > 1 && (before?.is === 'Ø' || before?.is === 'number');
     if (isNamed && after?.is !== 'Ø') last.kind = kind;
     else this.stages.push({ kind, side: null });
   }
@@ -183,17 +187,26 @@ class Interpreter {
     if (this.#awaitsDepth || (isProduct && !last.depth)) {
       const clause = this.#clauseOf(i);
       const has = (bound: Term['is']): boolean => clause.some(({ is }) => is === bound);
-      (last ?? this.meaning).depth = has('least')
-        ? { ...size, most: Infinity }
-        : has('most')
-          ? { ...size, least: 0 }
-          : size;
+      if (!this.#awaitsDepth && last?.kind === 'drill') this.meaning.factor = size.value;
+      // A second depth after a thread's is its hole's.
+      const owner = last && !(last.kind === 'thread' && last.depth) ? last : this.meaning;
+      owner.depth = has('least') ? { ...size, most: Infinity } : has('most') ? { ...size, least: 0 } : size;
       this.#awaitsDepth = false;
-    } else if (last && !last.diameter && last.kind !== 'thread') last.diameter = size;
+    } else if (this.#isBeside(i, 'pitchCircle')) this.meaning.pitchCircle = size;
+    else if (last && !last.diameter && last.kind !== 'thread') last.diameter = size;
+    else if (last && this.#terms[i + 1]?.is === 'counterbore')
+      this.stages.push({ kind: 'drill', diameter: size, side: null });
+    else if (
+      last?.thread &&
+      typeof last.depth === 'object' &&
+      this.#terms[i - 1]?.is === 'number' &&
+      size.value > last.depth.value
+    )
+      this.meaning.depth = size;
     else if (!last && ['through', 'depth'].includes(this.#terms[i + 1]?.is) && i <= 1)
       // A sign in a font of its own is easily lost: `12.00 THRU`.
       this.stages.push({ kind: 'drill', diameter: size, side: null });
-    else if (!this.#isBeside(i, 'pitchCircle')) this.meaning.numbers = [...this.meaning.numbers, size];
+    else this.meaning.numbers = [...this.meaning.numbers, size];
   }
 }
 

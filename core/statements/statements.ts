@@ -23,7 +23,7 @@ function read(sheet: Sheet): Statement[] {
   const tagged = taggedHoles(sheet, passages, linework, unit);
   const binder = new Binder(sheet, linework, unit);
   for (const passage of passages) if (!tagged.used.has(passage)) binder.take(passage);
-  binder.takeTitleBlock();
+  binder.takeTables();
   return [
     ...binder.statements,
     ...holeStatementsOf([...binder.holes, ...tagged.callouts], linework),

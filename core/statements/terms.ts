@@ -38,12 +38,12 @@ const sized =
 
 /** A count leads its line. Anywhere else, `2×45°` and `11×7` are sizes. */
 const LEADING_COUNT = pattern(
-  String.raw`^\+? ?(\d{1,3}) ?(?:[×-] ?(?=[ØRMCG□⌴⌵\x23]|SR|Tr|# ?× ?# ?°|[\d/]+-\d)|[×xX](?= ?\p{L}|$|\n)|× (?=§(?![\d.]* ?°)))`,
+  String.raw`^\+? ?(\d{1,3}) ?(?:[×-] ?(?=[ØRMCG□⌴⌵\x23]|SR|Tr|# ?× ?# ?°|[\d/]+-\d)|[×xX](?= ?\p{L}|$|\n)|(?<=\d)(?:(?<!^[1-5])× (?=[\d.])|× (?=[\d.])(?!45 ?°))|× (?=§(?![\d.]* ?°)))`,
 );
 
 const RULES: readonly Rule[] = [
   rule(
-    String.raw`\(? ?(?<![\p{L}])[x×] ?(\d+) ?\)|\([x×] ?(\d+)|\(?(\d+) ?[x×](?:\)|$|(?=\n))|(\d+) ?${PLACES}`,
+    String.raw`\(? ?(?<![\p{L}])[x×] ?(\d+) ?\)|\([x×] ?(\d+)|\(?(\d+) ?[x×](?:\)|$|(?=\n))|(\d+) ?${PLACES}|(\d+)(?= (?:on |at )?each)`,
     counted,
     'iu',
   ),
@@ -53,6 +53,11 @@ const RULES: readonly Rule[] = [
       { is: 'C', size: sizeOf(long ?? short, suffix, unit), angle: Number(angle ?? 45) },
     ],
   ),
+  rule(String.raw`(30|45|60) ?° ?[x×X] ?(#)${SUFFIX}`, ([, angle, length, suffix], unit) => [
+    { is: 'C', size: sizeOf(length, suffix, unit), angle: Number(angle) },
+  ]),
+  // A drill's number or letter gives a size that the circle gives too.
+  rule(String.raw`(?:\x23\d+|No\. ?\d+|(?:letter )?"?[A-Z]"?) drill`, () => [{ is: 'filler' }], 'iu'),
   rule(
     String.raw`(#) ?(?:°|v?deg(?:rees?)?\b)(?: ?(#) ?['′](?: ?# ?(?:"|''|′′))?)?`,
     ([, whole, minutes]) => [{ is: 'angle', value: Number(whole) + Number(minutes ?? 0) / 60 }],
@@ -71,7 +76,11 @@ const RULES: readonly Rule[] = [
 
 const FIT =
   /^ ?\(?(?:[A-HJ-NPR-VYZa-hj-npr-vyz]|[Jj][Ss])(?:1[0-8]|[4-9])(?![\d.×])(?:\/[a-z]{1,2}\d{1,2})?\)?/u;
-const DEVIATION = pattern(String.raw`^ ?[(/^]? ?(?:([±+-]) ?(#)(?![\d.]*°)|0(?:\.0+)?(?![\d.]))(?: ?mm)?\)?`);
+/** In `Ø6 -12 DEEP` and `Ø6 - 4 PLACES` the dash only parts two things. */
+const DEVIATION = pattern(
+  String.raw`^ ?[(/^]? ?(?:([±+-]) ?(#)(?![\d.]|°| ?${KEYWORDS.deep}| ?${PLACES})|0(?:\.0+)?(?![\d.]))(?: ?mm)?\)?`,
+  'iu',
+);
 const UPPER_LIMIT = pattern(String.raw`^ ?[~/] ?Ø?(#)`);
 /** After a size, these letters begin a thread, a radius or a chamfer more often than a fit. */
 const NO_FIT = /^ [MRC]/u;
@@ -92,7 +101,7 @@ function withTolerance(size: Size, text: string, unit: number): [Size, string] {
 
 function nextIn(text: string, unit: number, startsLine: boolean): [Term[], string] {
   const count = startsLine && LEADING_COUNT.exec(text);
-  const threaded = readThread(text);
+  const threaded = readThread(text, unit);
   if (count && !threaded) return [counted(count, unit), text.slice(count[0].length)];
   if (threaded) {
     const { thread, depth, rest } = threaded;
@@ -116,10 +125,15 @@ function nextIn(text: string, unit: number, startsLine: boolean): [Term[], strin
 /** No callout is longer, and the bound keeps the patterns quick on any text. */
 const LONGEST = 400;
 
+const LIST_NUMBER = /^\d{1,2}(?:[.)] |[.、](?=\p{L}{2}))/u;
+/** A dual dimension repeats its size in brackets. */
+const OTHER_UNIT = /(?<=\S)\s?\[[^\]]*\]/gu;
+
 /** A text's terms, in order. `unit` is the millimetres that 1 stands for where the text names no unit. */
 export function termsOf(written: string, unit: number): Term[] {
   const terms: Term[] = [];
-  for (let text = respelt(written.slice(0, LONGEST)); text;) {
+  const plain = respelt(written.slice(0, LONGEST)).replace(LIST_NUMBER, '').replace(OTHER_UNIT, '');
+  for (let text = plain; text;) {
     const startsLine = ['break', undefined].includes(terms.at(-1)?.is);
     const [next, rest] = text.startsWith(' ') ? [[], text.slice(1)] : nextIn(text, unit, startsLine);
     terms.push(...next);

@@ -14,10 +14,12 @@ const SYMBOLS = [
   /^[A-ZА-Я](?:\d{0,2}|(?: ?[-,] ?[A-ZА-Я])+)$/u,
 ];
 /** These look like a tag or a fit. */
-const SHORT_CALLOUT = /^(?:[RMC]\d+|G[12]|SM\d+|t\d+)$/u;
+const SHORT_CALLOUT = /^(?:[RMC]\d+|G[12]|SM\d+|SR\d+|[ts]\d+)$/u;
 
 /** The preferred values of roughness, which old symbols carry with no `Ra`. */
 const ROUGHNESS = /^(?:0\.[248]|1\.6|3\.2|6\.3|12\.5|1\.25|0\.63)$/u;
+
+const STEEL_NUMBER = /^1\.\d{4}$/u;
 
 /**
  * Whether a text may speak of the part's shape, leaves some of it to convention, or is plainly about something else.
@@ -31,23 +33,20 @@ export function topicOf(written: string, meaning: Meaning, isAimed: boolean): 's
     (SYMBOLS.some((symbol) => symbol.test(text)) || readCaption(text) || scaleIn(text))
   )
     return 'other';
-  if (ROUGHNESS.test(text)) return 'other';
+  if (ROUGHNESS.test(text) || STEEL_NUMBER.test(text)) return 'other';
   if (CONVENTIONAL.test(text) && !hole?.depth) return 'general';
-  if (UNSPECIFIED.test(text) && !hole && !depth && !thickness)
-    return isAimed && !unknown.length && (radius ?? chamfer)
-      ? 'shape'
-      : (radius ?? chamfer)
-        ? 'general'
-        : 'other';
   const isSized = !!(hole ?? depth ?? radius ?? chamfer ?? thickness ?? (bend && angle));
   const isProse = unknown.length > 0;
-  if (isSized && !isProse) return 'shape';
-  if (SHAPELESS.test(text) && !(isSized && isAimed) && !hole?.depth && !depth) return 'other';
-  if (isSized)
-    return isAimed || !!depth || !!hole?.depth || !!hole?.thread?.depth || SHAPING.test(text)
-      ? 'shape'
-      : 'other';
+  if (UNSPECIFIED.test(text) && !(isAimed && (hole ?? depth)) && !(isAimed && isSized && !isProse))
+    return isSized ? 'general' : 'other';
+  if (isSized && (isAimed || !isProse)) return 'shape';
+  const isCut = !!(depth ?? hole?.depth ?? hole?.thread?.depth);
   const hasFigures = numbers.length > 0 || angle !== undefined;
-  if (isAimed) return isProse || hasFigures || namesFeature || SHAPING.test(text) ? 'shape' : 'other';
-  return hasFigures && (!isProse || namesFeature || SHAPING.test(text)) ? 'shape' : 'other';
+  const shapes = SHAPING.test(text);
+  if (isCut || (shapes && isAimed)) return 'shape';
+  if (SHAPELESS.test(text)) return 'other';
+  if (text.includes('\uFFFD')) return 'shape';
+  if (isAimed) return isProse || hasFigures || namesFeature ? 'shape' : 'other';
+  if (isSized) return shapes ? 'shape' : 'other';
+  return hasFigures && (!isProse || namesFeature || shapes) ? 'shape' : 'other';
 }

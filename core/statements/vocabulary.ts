@@ -43,7 +43,7 @@ export const KEYWORDS = {
   deep: words('deep,dp,tief'),
   least: words('min,minimum,mind,не менее,最小,至少'),
   most: words('max,maximum,не более,最大'),
-  typical: words('typ,typical,typique,tip,all around,all round,umlaufend,типов~'),
+  typical: words('typ,typical,all holes,alle bohrungen,все отв~,所有孔,typique,tip,all around,all round,umlaufend,типов~'),
   thickness: words(
     'thk,thick,thickness,dicke?,blechdicke,st[äa]rke,[ée]p,[ée]paisseur,spessore,espesor,grubość,gr,толщ~,[板壁料]?厚度?',
   ),
@@ -66,6 +66,8 @@ export const KEYWORDS = {
     'drill~,ream~,bored?,tap,tapped,tapping,thread~,thd,thrd,full,blind,flat bottom~,dowel,pin,nominal~,nom,ref',
     'eq~ ?sp~,equi-?spaced,evenly spaced,imperial,metric,fine,coarse,internal,external,screws?,bolts?,shcs,hex,head',
     'socket,cap,all,and,with,to,of,on,at,in,the,a,is,are,these,mm,deg~,ok,only,see note,press fit,slip fit,fit,bend',
+    'mid side,(?:one|both|two|this|first) walls?,next,up to next,a/f,af,across flats,(?:r |radius )?full(?: r| rad~)?',
+    'bearing,seat,spherical,overall,square,sq,long,lg,wide,each,eqs,places',
     'gewinde~,kernloch,gebohrt,gerieben,und,mit,taraud~,filet~,per[çc]~,et,avec,rosca~,gwint~,резьб~,на,и,мм,iso',
     '均布,配[作钻铰],螺纹,攻[丝牙],底孔,[钻铰牙销],平底,有效,为,EQS',
   ),
@@ -75,7 +77,7 @@ export type Keyword = keyof typeof KEYWORDS;
 
 export const PLACES = words(
   'places?,plcs?,pls?,posn?s?,off,holes?,slots,corners,bohrungen,mal,trous,fori,agujeros,otw,otwor~',
-  'отв,отверсти~,фас[ко]~,мест~,паза,радиус~,个?[孔处],个',
+  'отв,отверсти~,фас[ко]~,мест~,паза,радиус~,个?孔(?![深↧]),处,个',
 );
 
 const anywhere = (source: string): RegExp =>
@@ -97,7 +99,7 @@ export const CONVENTIONAL = anywhere(
   words(
     'knurl~,r[äa]ndel~,DIN ?(?:82|76|332|509),ISO ?(?:6411|13715),cent(?:re|er) (?:hole|drill)~,zentrier~,freistich',
     'undercut,engrav~,etch~,stamp~,gravur,molet~,podcięcie,nakieł~,рифлени~,центров~,маркир~,клейм~,GB/T ?(?:145|4459)',
-    '(?:\\d-)?[ABR]\\d[\\d.]*/\\d[\\d.]*,滚花,中心孔,退刀槽,越程槽,刻字,打标',
+    '(?:\\d-)?[AB]\\d[\\d.]*/\\d[\\d.]*,滚花,中心孔,退刀槽,越程槽,刻字,打标',
   ),
 );
 
@@ -110,6 +112,7 @@ export const SHAPELESS = anywhere(
     'toleran~,tol,flat,flatness,parallel~,perpendicular~,concentric~,runout,datum,symmetri~,critical,допуск~,откл~,公差,偏差',
     'dimensions,units?,scale,ma(?:ß|ss)stab,[ée]chelle,масштаб,比例,qty,quantity,anzahl,weight,mass,gewicht,数量,重量',
     'sheet \\d+,date,drawn,checked,approved,rev,revision,copyright,licen[sc]~,order,supplier,project,changed,added,moved',
+    'grain,direction,top,bottom,front,back,left,right,side,inside,outside,page,laser,water ?jet,print~,part (?:no|name|number)',
     'views?,section,d[ée]tail,ansicht,schnitt,вид,视图,剖面,技术要求,notes?,see,refer,справ~,weld~,glue~,mask~',
   ),
 );
@@ -118,6 +121,20 @@ export const SHAPELESS = anywhere(
 export const SHAPING = anywhere(
   words(
     'drill~,ream~,tap,tapped,thread~,gewinde~,taraud~,gwint~,резьб~,螺纹,攻[丝牙],bend,bent,fold,biege~,гиб~,折弯',
-    'mill,milled,taper~,draft,emboss~,louv~,spline~,hollow,cavity,notch,relief',
+    'counter[ -]?(?:s[iu]nk|bor)~,pockets?,slots?,grooves?,keyways?,reliev~,recess~,chamfer~,fillets?,mill,milled,taper~,draft,emboss~,louv~,spline~,hollow,cavity,notch,relief',
+  ),
+);
+
+/** Flat stock, whose one size is its thickness. */
+export const STOCK = anywhere(
+  words(
+    'sheet,plate,plywood,mdf,acryl~,plexi~,pmma,laser ?cut,\\p{L}*blech,t[ôo]le,lamiera,chapa,blacha,лист,[钢铝铜]板,板材,钣金',
+  ),
+);
+
+/** With these, a thickness is a coat's, or that of a blank which is still to be machined. */
+export const NOT_THE_PART = anywhere(
+  words(
+    'coat~,plating,plated,paint~,an+odi[sz]~,layer,film,machin~,mill~,blank,total,plus,schicht~,roh~,покрыти~,заготов~,[镀涂膜层],毛坯',
   ),
 );

@@ -6,7 +6,7 @@ import { angleOf, cross, degrees, distance, subtract, wrapAngle } from '../../ge
 import { least } from '../../geometry/statistics.ts';
 import type { DimensionEntity } from '../../read/drawing.ts';
 import { boxOfText, type Draft, isLine, type Text, type Trace } from '../draft/draft.ts';
-import { readCallout } from '../wording/callout.ts';
+import { readDimension } from '../wording/callout.ts';
 import type { Arrowhead } from './arrowheads.ts';
 import { recovered } from './recovered.ts';
 
@@ -65,7 +65,7 @@ export function recoverAngles(draft: Draft, heads: readonly Arrowhead[]): Dimens
         .map((leg): Side => ({ head, leg })),
     );
   return texts.flatMap((text) => {
-    const { callout, rounding = 0 } = readCallout(text.text) ?? {};
+    const { callout, rounding = 0 } = readDimension(text.text, 'angular', 0, 1) ?? {};
     if (callout?.kind !== 'angle') return [];
     const apart = ({ head }: Side): number => distanceToBox(boxOfText(text), head.tip);
     const near = sides.toSorted((a, b) => apart(a) - apart(b)).slice(0, NEIGHBOURS);

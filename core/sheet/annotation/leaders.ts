@@ -115,7 +115,7 @@ function aimStrays(draft: Draft, strays: readonly Stray[]): DimensionEntity[] {
       Math.min(
         distanceToBox(boxOfText(text), stray.end),
         areParallel(polar(text.angle), directionOf(shelf), 0.1)
-          ? 2 * distanceTo(shelf, text.centre)
+          ? 2 * Math.min(...stray.lines.map(({ curve }) => distanceTo(curve, text.centre)))
           : Infinity,
       );
     return draft

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readCallout, readDimension } from './callout.ts';
+import { threadIn } from './thread-callout.ts';
 
 const calloutOf = (text: string, unit = 1) => readCallout(text, unit)?.callout;
 
@@ -52,6 +53,28 @@ describe('callouts', () => {
       expect(calloutOf(text)).toBeUndefined();
     },
   );
+
+  it.each([
+    ['10-32 UNF', '10-32 UNF', 4.826, 3.967],
+    ['4-40 UNC', '4-40 UNC', 2.845, 2.157],
+    ['1-8 UNC', '1-8 UNC', 25.4, 21.963],
+    ['2.035"-40 TPI', '2.035-40', 51.689, 51.002],
+    ['G1-1/4', 'G1 1/4', 41.91, 38.952],
+    ['G1½', 'G1 1/2', 47.803, 44.845],
+    ['G7/8', 'G7/8', 30.201, 27.877],
+    ['Rc1/2', 'Rc1/2', 20.955, 18.631],
+    ['1/4-18 NPT', '1/4 NPT', 13.716, 11.458],
+    ['Tr40×14(P7)', 'Tr40×14(P7)', 40, 33],
+    ['M12x1.5-LH-6g', 'M12×1.5 LH', 12, 10.376],
+    ['M8 - 6H LH', 'M8 LH', 8, 6.647],
+  ])('reads the thread %s with its standard diameters', (text, designation, major, minor) => {
+    const thread = threadIn(calloutOf(text)!);
+    expect(thread).toMatchObject({ designation, major: expect.closeTo(major, 2), minor: expect.closeTo(minor, 2) });
+  });
+
+  it('takes R with a fraction for a pipe thread in millimetres, and a radius in inches', () => {
+    expect([calloutOf('R1/2')?.kind, calloutOf('R1/2', 25.4)?.kind]).toEqual(['thread', 'radius']);
+  });
 
   it('converts inches, but not a metric thread', () => {
     expect(calloutOf('1 1/2', 25.4)?.size).toBeCloseTo(38.1);

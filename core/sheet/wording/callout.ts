@@ -15,7 +15,7 @@ const COUNT = pattern(
 );
 const COUNT_AFTER =
   /\((\d+) ?[x×]\)|(?<![\d.])(\d+) ?(?:holes|places|pl\b|plcs|отв|фаск|фасок|otw|孔|处|[x×]$)/iu;
-const CHAMFER = pattern(String.raw`^(?:(#) ?× ?(#) ?°|C(#)(?![\d.]))`);
+const CHAMFER = pattern(String.raw`^(?:(#) ?[×-] ?(#) ?°|C(#)(?![\d.]))`);
 const ANGLE = pattern(String.raw`^(#) ?°(?: ?(#) ?['′](?: ?(#) ?(?:"|''|′′))?)?`);
 const THICKNESS = pattern(
   String.raw`^(?:(?:[tsδ]|thk\.?|thick(?:ness)?|dicke|ép(?:aisseur)?\.?|толщина|gr\.|板?厚度?) ?[=:]? ?(#)|(#) ?(?:mm )?(?:thk|thick)\b)`,
@@ -25,7 +25,7 @@ const PLAIN = pattern(String.raw`^(S?Ø|S?R|□|☐|SW|SQ)? ?(§) ?(mm\b|мм|"|
 const FIT = /^ ?\(?((?:[A-HJ-NPR-VX-Za-hj-npr-vyz]|[Jj][Ss]|[Zz][A-Ca-c])(?:1[0-8]|[4-9]))(?![\d.])\)?/u;
 const EVEN_TOLERANCE = pattern(String.raw`^ ?\(? ?± ?(#)`);
 const DEVIATIONS = pattern(
-  String.raw`^ ?\(? ?([+-] ?#|0(?:\.0+)?)(?: ?[/^]? ?([+-] ?#)| ?[/^ ] ?(0(?:\.0+)?)(?![\d.]))?`,
+  String.raw`^ ?\(? ?([+-] ?#(?![\d.]| ?(?:deep|DEEP|tief|TIEF|DP|PL))|0(?:\.0+)?)(?: ?[/^]? ?([+-] ?#)| ?[/^ ] ?(0(?:\.0+)?)(?![\d.]))?`,
 );
 const DEPTH = pattern(
   String.raw`(?:↧|孔?深度?|\bdepth|\bdeep|\btief(?:e)?|\bdp\b\.?|глуб[а-я]*\.?|\bprof\.?|\bgł\.) ?(#)|(?<![Ø\d.] ?)(#) ?(?:deep|dp\b|tief)|(?<=\d )(#) ?(?:deep|dp\b|tief)(?! ?\d)`,
@@ -127,7 +127,7 @@ function limitsIn(rest: string, size: number, unit: number): Details {
 }
 
 function readUncounted(text: string, unit: number): Reading | null {
-  const threaded = readThread(text);
+  const threaded = readThread(text, unit);
   if (threaded) {
     const { thread, rest, ...written } = threaded;
     const { major: size, designation, pitch } = thread;
@@ -190,6 +190,9 @@ export function readDimension(
   const reading = readCallout(text, type === 'angular' ? 1 : unit);
   if (!reading) return null;
   const { callout } = reading;
+  // On an arc, `8X 45°` is eight equal angles.
+  if (type === 'angular' && callout.kind === 'chamfer' && callout.angle)
+    return { callout: { kind: 'angle', size: callout.angle, count: callout.size }, rounding: 0.5 };
   // On a sheet in inches, CAD puts the computed number after a typed M.
   if (callout.kind === 'thread' && Math.abs(callout.size * unit - drawn) < Math.abs(callout.size - drawn))
     return readCallout(`M${Math.round(callout.size * unit * 10) / 10}`);

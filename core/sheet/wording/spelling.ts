@@ -31,7 +31,7 @@ export function respelt(text: string): string {
     .replace(/М(?=\s?\d)/gu, 'M')
     .replace(/\bMØ(?=\d)/gu, 'M')
     .replace(/С(?=\d)/gu, 'C')
-    .replace(/Н(?=\d)/gu, 'H')
+    .replace(/Н(?=\d)|(?<=-\d)Н/gu, 'H')
     .replace(/(?<=\d *)[xXхХ*](?= *[\d.ØRMCG⌴⌵]| +[\p{L}#])/gu, '×')
     .replace(/[^\S\n]+/gu, ' ')
     .replace(/ ?\n\s*/gu, '\n')

@@ -81,7 +81,7 @@ const FORMS: readonly (readonly [RegExp, Form])[] = [
   [pattern(String.raw`^M ?(#)(?: ?× ?(#)(?: ?mm\b)?(?: ?× ?(#))?(?![\d.]* ?°))?`), metric],
   [pattern(String.raw`^(?:T[rR] ?|T(?=\d+ ?×))(#)(?: ?× ?(#)(?: ?\(? ?P ?(#) ?\)?)?)?`), trapezoidal],
   [
-    pattern(String.raw`^(G|R[cpCP]|${PIPE_SERIES}) ?${PIPE_SIZE}(?: ?[AB]\b)?`),
+    pattern(String.raw`^(G|R[cpCP]?|${PIPE_SERIES}) ?${PIPE_SIZE}(?: ?[AB]\b)?`),
     ([, series, size]) =>
       pipe(
         series.replace(/(?<=^R)./, (letter) => letter.toLowerCase()),
@@ -105,8 +105,12 @@ const FORMS: readonly (readonly [RegExp, Form])[] = [
 const LEFT_HAND = /^ ?-? ?(?:LH(?![a-z])|left[ -]hand(?:ed)?|links|左旋?|лев[а-я.]*)/iu;
 const CLASS = /^ ?- ?((?:\d[e-hGH]){1,2}|[123][AB])/u;
 
-/** The thread that a respelt text begins with. */
-export function readThread(text: string): ThreadCallout | null {
+/** Where sizes are in millimetres, R with a fraction is no radius but a taper pipe thread. */
+const isTaperPipe = (text: string): boolean => /^R ?(?:\d[ -])?\d\/\d{1,2}(?![\d.])/u.test(text);
+
+/** The thread that a respelt text begins with. `unit` is the millimetres that 1 stands for on its sheet. */
+export function readThread(text: string, unit = 1): ThreadCallout | null {
+  if (/^R[ \d.]/u.test(text) && !(unit === 1 && isTaperPipe(text))) return null;
   for (const [form, read] of FORMS) {
     const match = form.exec(text);
     const found = match && read(match);

@@ -38,8 +38,12 @@ function drillLack(hole: Hole, axis: Axis, gauge: Gauge): string | null {
   const { diameter, thread, depth } = hole;
   if (!diameter && !thread) return null;
   const fits = suits(hole, gauge.slack);
-  const isBoss =
-    !depth && axis.faces.some((face) => !face.isHollow && !face.isCone && fits(2 * face.lowRadius));
+  // On a boss or in a groove, the second size is a length.
+  const isLong = ({ low, high }: TurnedFace): boolean =>
+    !depth || (depth !== 'through' && depth.most < Infinity && allows(depth, high - low, gauge.slack));
+  const isBoss = axis.faces.some(
+    (face) => !face.isHollow && !face.isCone && fits(2 * face.lowRadius) && isLong(face),
+  );
   const isTaper =
     !!thread &&
     axis.faces.some(

@@ -1,4 +1,5 @@
 import { angleOf, degrees, distance, type Point, subtract } from '../../geometry/point.ts';
+import { areParallel, distance3 } from '../../geometry/space.ts';
 import { distinctValues } from '../../geometry/statistics.ts';
 import type { Size, SizeStatement } from '../../statements/statement.ts';
 import type { Scene } from '../scene.ts';
@@ -46,6 +47,17 @@ function hasAngle(angle: Size, { strokes }: Scene): boolean {
   );
 }
 
+/** Whether two axes or more stand at a radius from a third. */
+function hasPitchCircle(radius: Size, { axes, slack }: Gauge): boolean {
+  return axes.some(
+    (middle) =>
+      axes.filter(
+        ({ origin, direction }) =>
+          areParallel(direction, middle.direction) && allows(radius, distance3(origin, middle.origin), slack),
+      ).length > 1,
+  );
+}
+
 /** Whether the solid has a size anywhere. It is all that can be asked where the dimension's arrows were not found. */
 export function hasSize(
   { of, size }: Pick<SizeStatement, 'of' | 'size'>,
@@ -63,6 +75,7 @@ export function hasSize(
   );
   return (
     isDrawn ||
+    hasPitchCircle(radius, gauge) ||
     (of !== 'radius' && views.some(([scene, ground]) => hasSpan(size, scene, ground))) ||
     hasRadius(radius, null, gauge)
   );
