@@ -1,17 +1,31 @@
 import type { Conversion, Settings, Verdict } from '../conversion.ts';
 import { correctionsOf } from '../correction.ts';
 import { partsOf } from '../multiview/parts.ts';
+import { atTrueSize } from '../multiview/views/true-size.ts';
+import type { Placement } from '../part/candidate.ts';
 import { Refusal } from '../problem.ts';
 import type { Drawing } from '../read/drawing.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { understandSheet } from '../sheet/understand.ts';
 import type { Mesh } from '../solid/mesh.ts';
 import { failure, verdictOn } from '../verdict.ts';
+import type { Check } from '../verify/check.ts';
 import { verify } from '../verify/verify.ts';
 import { withFeatures } from './features.ts';
 import { placeModel } from './place-model.ts';
+import { withThreadsAsDrawn } from './threads.ts';
 
 const NO_VIEW = { code: 'no-view', message: 'The page has no view that the model could be compared with.' };
+const OTHER_DIAMETER = {
+  code: 'thread-diameter',
+  message:
+    'The model has a thread at another of its usual diameters than the one that is drawn, which is allowed.',
+};
+const SIZE_CONFIRMED = {
+  code: 'scale-from-model',
+  message:
+    'The sheet leaves its scale or its unit in doubt. The likeliest is taken, since the model fits it.',
+};
 
 /** Whether a model that came from elsewhere is what one page shows. The solutions have no features: the model is their solid. */
 export function checkModel(drawing: Drawing, model: Mesh, settings: Settings): Conversion {
@@ -39,13 +53,39 @@ export function verdictsOn(sheet: Sheet, mesh: Mesh, settings: Settings): Verdic
   return each.some(({ status }) => status === 'verified') ? each : [whole];
 }
 
-function verdictFor(sheet: Sheet, mesh: Mesh, { name, corrections = [] }: Settings): Verdict {
+/** The model as it is, or with its threads at the diameters that are drawn where that comes nearer. */
+function checkOf(sheet: Sheet, model: Mesh, placements: readonly Placement[]): Check {
+  const asModelled = verify({ sheet, placements, mesh: model, marks: [] });
+  const rethreaded = asModelled.disagreements.length ? withThreadsAsDrawn(model, sheet, placements) : null;
+  const asDrawn = rethreaded && verify({ sheet, placements, mesh: rethreaded, marks: [] });
+  return asDrawn && asDrawn.misfit < asModelled.misfit
+    ? { ...asDrawn, assumptions: [...asDrawn.assumptions, OTHER_DIAMETER] }
+    : asModelled;
+}
+
+/** A model that fits settles a scale or a unit that the sheet leaves open. */
+function withSizeConfirmed(sheet: Sheet): Sheet {
+  const guesses = sheet.guesses.filter(({ code }) => code !== 'scale-unsure' && code !== 'units-unsure');
+  return guesses.length < sheet.guesses.length
+    ? { ...sheet, guesses, assumptions: [...sheet.assumptions, SIZE_CONFIRMED] }
+    : sheet;
+}
+
+function verdictFor(sheet: Sheet, model: Mesh, { name, corrections = [] }: Settings): Verdict {
   const { title } = sheet;
   const angle = correctionsOf(corrections, 'projection').at(-1)?.angle ?? title.projection;
-  const placing = placeModel(sheet, mesh, angle);
+  const whole = atTrueSize(sheet);
+  const { causes, ...placing } = whole.asDrawn(placeModel(whole.sheet, model, angle));
   if (!placing.placements.length) return failure([NO_VIEW]);
+  const found = checkOf(sheet, model, placing.placements);
+  const agrees = !found.disagreements.length;
+  const check = agrees ? found : { ...found, disagreements: [...causes, ...found.disagreements] };
   const part = { name: title.name ?? name, number: title.number, material: title.material, features: [] };
-  const check = verify({ sheet, placements: placing.placements, mesh, marks: [] });
   const trials = [{ candidate: { ...placing, part }, check }];
-  return verdictOn(sheet, { trials, refusals: [], reconstructor: null, labelling: null });
+  return verdictOn(agrees ? withSizeConfirmed(sheet) : sheet, {
+    trials,
+    refusals: [],
+    reconstructor: null,
+    labelling: null,
+  });
 }

@@ -26,8 +26,7 @@ export interface Placed {
 }
 
 /** The point of the model's space, in the plane of sight, that a view has at a place on the sheet. */
-const inSpace = ({ drawn, fit }: Placed, point: Point): Point3 =>
-  lift(fit.plane, subtract(drawn.frame.fromSheet(point), fit.shift));
+const inSpace = ({ fit }: Placed, point: Point): Point3 => lift(fit.plane, subtract(point, fit.shift));
 
 const along = ({ fit: { plane } }: Placed, direction: Point): Point3 =>
   lift({ ...plane, origin: [0, 0, 0] }, direction);

@@ -6,15 +6,12 @@ import { NEARLY_PARALLEL } from '../geometry/tolerance.ts';
 import type { Role, Sheet, View } from '../sheet/sheet.ts';
 import { Cover } from '../verify/cover.ts';
 import { boxOfPieces, type Piece, piecesOf } from '../verify/piece.ts';
-import { Frame } from '../verify/projecting/frame.ts';
 import type { Projections } from './projections.ts';
 import { samplesOf, thinned } from './samples.ts';
 
-/** A view's lines at the part's own size, as they are compared with a model's. */
+/** A view's lines, as they are compared with a model's. */
 export interface DrawnView {
   readonly view: View;
-  /** Carries points of the sheet to those here. */
-  readonly frame: Frame;
   readonly box: Box;
   readonly visible: readonly Point[];
   readonly hidden: readonly Point[];
@@ -31,27 +28,25 @@ const MOST_SAMPLES = 600;
 const QUARTER = TURN / 4;
 
 export function drawnViewOf(sheet: Sheet, view: View, { reach, step }: Projections): DrawnView {
-  const frame = new Frame({ at: [0, 0] }, view.magnification);
   const curvesOf = (role: Role): Curve[] =>
     view.strokes.flatMap((id) => (sheet.strokes[id].role === role ? [sheet.strokes[id].curve] : []));
-  const carried = (curves: readonly Curve[]): Piece[] =>
-    frame.piecesFromSheet(curves.flatMap((curve) => piecesOf(curve, curve)));
+  const inPieces = (curves: readonly Curve[]): Piece[] => curves.flatMap((curve) => piecesOf(curve, curve));
   const sampled = (pieces: readonly Piece[]): readonly Point[] =>
     thinned(samplesOf(pieces, step), MOST_SAMPLES);
   const curves = [...curvesOf('visible'), ...curvesOf('hidden')];
   const [visible, hidden, thin] = (['visible', 'hidden', 'thin'] as const).map((role) =>
-    carried(curvesOf(role)),
+    inPieces(curvesOf(role)),
   );
-  const corners = curves
-    .map(boxOf)
-    .flatMap(({ minX, minY, maxX, maxY }) => [frame.fromSheet([minX, minY]), frame.fromSheet([maxX, maxY])]);
+  const corners = curves.map(boxOf).flatMap(({ minX, minY, maxX, maxY }) => [
+    [minX, minY],
+    [maxX, maxY],
+  ]);
   return {
     view,
-    frame,
     box: boxOfPieces([...visible, ...hidden]),
     visible: sampled(visible),
     hidden: sampled(hidden),
-    rim: sampled(carried(view.hatches.flat(2))),
+    rim: sampled(inPieces(view.hatches.flat(2))),
     ink: new Cover([...visible, ...hidden, ...thin], reach),
     levels: [0, 1].map((axis) =>
       distinctValues(

@@ -8,11 +8,14 @@ import { type Angle, Layouts, missesIn } from './layout.ts';
 import { placementOf } from './placements.ts';
 import { Projections } from './projections.ts';
 import { sizeMisfit } from './sights.ts';
+import { sizeProblemOf } from './size.ts';
 
 export interface Placing {
   readonly placements: readonly Placement[];
   readonly assumptions: readonly Problem[];
   readonly guesses: readonly Problem[];
+  /** What would explain why the model does not fit, if it does not. */
+  readonly causes: readonly Problem[];
 }
 
 /** The search is this many times as lenient as the check, so that it finds the place of a model that is a little out. */
@@ -20,7 +23,7 @@ const LENIENCE = 2;
 /** A view is of something else if it is out in size by this share, and more than this share of its points miss. */
 const [OTHER_SIZE, OTHER_LINES] = [0.2, 0.7];
 
-/** How each view and section shows a model that may lie anywhere and at any turn. */
+/** How each view and section shows a model that may lie anywhere and at any turn. The sheet must be at true size. */
 export function placeModel(sheet: Sheet, mesh: Mesh, stated: Angle | null): Placing {
   const model = new Projections(mesh, LENIENCE * (sheet.tolerance.match + mesh.deviation));
   const views = sheet.views
@@ -40,6 +43,7 @@ export function placeModel(sheet: Sheet, mesh: Mesh, stated: Angle | null): Plac
   return {
     placements: shown.map((one) => placementOf(one, model, sheet)),
     assumptions: !stated && layouts.dependsOnAngle ? [angleAssumed(isOther ? other : expected)] : [],
+    causes: sizeProblemOf(model, views),
     guesses: stated && isOther ? [angleContradicted(other)] : [],
   };
 }

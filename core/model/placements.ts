@@ -1,6 +1,5 @@
 import { diagonalOf, grow } from '../geometry/box.ts';
 import { sidesOf } from '../geometry/curve.ts';
-import { add, scale } from '../geometry/point.ts';
 import type { Region } from '../geometry/region.ts';
 import { sum } from '../geometry/statistics.ts';
 import type { Cut, Placement } from '../part/candidate.ts';
@@ -14,13 +13,13 @@ import type { Extent, Projections } from './projections.ts';
 
 /** The claim that the check is to test. */
 export function placementOf({ drawn, fit }: Placed, model: Projections, sheet: Sheet): Placement {
-  const { view, frame } = drawn;
+  const { view } = drawn;
   const { plane, shift, cutOpen } = fit;
-  const whole: Placement = { view: view.id, plane, at: scale(shift, view.magnification), cut: null };
+  const whole: Placement = { view: view.id, plane, at: shift, cut: null };
   if (!cutOpen) return whole;
   const around = grow(view.box, diagonalOf(view.box));
   const stripOf = (axis: 0 | 1, extent: Extent): Region => {
-    const [low, high] = extent.map((level) => frame.toSheet(add(shift, [level, level]))[axis]);
+    const [low, high] = extent.map((level) => shift[axis] + level);
     const { minX, minY, maxX, maxY } = around;
     const strip = axis
       ? { minY: Math.max(low, minY), maxY: Math.min(high, maxY) }

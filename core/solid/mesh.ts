@@ -25,6 +25,8 @@ export interface Mesh {
   readonly edges: readonly MeshEdge[];
   /** How far the triangles may lie from the true surfaces. */
   readonly deviation: number;
+  /** Set where the solid was read from a file, and so has no features of ours. */
+  readonly isImported?: boolean;
 }
 
 export interface MeshFace {

@@ -24,7 +24,7 @@ export function meshOfStep(oc: Occt, heap: Heap, bytes: Uint8Array): Mesh {
     // Many programs write a cylinder as two halves. Merging now and then spoils a solid, which is then kept as it is.
     const whole = merged(scope, solid);
     const mesh = (whole && closedMeshOf(oc, whole)) ?? closedMeshOf(oc, solid);
-    if (mesh) return mesh;
+    if (mesh) return { ...mesh, isImported: true };
     throw unreadable('its faces do not close up into a solid');
   } catch (thrown) {
     const complaint = complaintIn(oc, thrown);

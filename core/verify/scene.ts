@@ -21,6 +21,7 @@ export interface Leg {
 
 /** One view's strokes and the solid's lines side by side, in the view's own axes. */
 export interface Scene extends Expectation {
+  readonly sheet: Sheet;
   readonly view: View;
   readonly placement: Placement;
   readonly frame: Frame;
@@ -63,6 +64,7 @@ export function sceneOf(sheet: Sheet, placement: Placement, mesh: Mesh, marks: r
   const drawn = (role: PartRole): Piece<Stroke>[] =>
     frame.piecesFromSheet(pieces.filter(({ of }) => of.role === role));
   const setting = {
+    sheet,
     view,
     placement,
     frame,

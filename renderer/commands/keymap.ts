@@ -107,6 +107,7 @@ const KEYMAP = {
       colourByFeature: { title: 'Colour by feature', keys: ['Shift+C'], icon: 'colour' },
       section: { title: 'Section plane', keys: ['S'], icon: 'section' },
       measure: { title: 'Measure', keys: ['D'], icon: 'measure' },
+      checkModel: { title: 'Check the STEP model beside the drawing', keys: ['Shift+M'], icon: 'overlay' },
       enlargeSolid: { title: 'Enlarge the solid', keys: ['Shift+E'], icon: 'expand' },
     },
   ],

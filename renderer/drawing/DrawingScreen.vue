@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, onUnmounted, ref } from 'vue';
 import { rows, shown } from '../archive/rows.ts';
 import { type Binding, isEnabled, toggling, useCommands } from '../commands/bindings.ts';
 import CommandButton from '../commands/CommandButton.vue';
@@ -7,6 +7,7 @@ import CommandMenu from '../commands/CommandMenu.vue';
 import AppIcon from '../design/AppIcon.vue';
 import EmptyState from '../design/EmptyState.vue';
 import SplitHandle from '../design/SplitHandle.vue';
+import { nameOfPath } from '../design/wording.ts';
 import { preference } from '../shell/preference.ts';
 import SolverPanel from '../solver/SolverPanel.vue';
 import { showing, workings } from '../solver/workings.ts';
@@ -23,6 +24,7 @@ import {
   accept,
   features,
   mesh,
+  model,
   opened,
   part,
   ready,
@@ -30,6 +32,7 @@ import {
   row,
   sheet,
   showDrawing,
+  showModel,
   solutionIndex,
   verdict,
 } from './open-drawing.ts';
@@ -75,7 +78,11 @@ const tabbing = (by: 1 | -1): Binding => ({
 });
 
 const acceptable = computed(
-  () => mesh.value && verdict.value?.status !== 'verified' && part.value?.accepted !== solutionIndex.value,
+  () =>
+    mesh.value &&
+    !model.value &&
+    verdict.value?.status !== 'verified' &&
+    part.value?.accepted !== solutionIndex.value,
 );
 const acceptance = computed(() =>
   verdict.value?.status === 'ambiguous' ? `Choose alternative ${solutionIndex.value + 1}` : undefined,
@@ -91,6 +98,11 @@ useCommands({
     run: () => visit(neighbour(problems.value, selection.value.problem, 1)!),
     enabled: () => problems.value.length,
   },
+  checkModel: {
+    run: () => showModel(!model.value),
+    checked: () => !!model.value,
+    enabled: () => ready.value,
+  },
   enlargeSolid: toggling(enlarged),
   accept: {
     run: () => accept(solutionIndex.value),
@@ -99,12 +111,16 @@ useCommands({
     title: () => acceptance.value,
   },
 });
+
+// Labelling and saving are of the rebuilt solid.
+onUnmounted(() => void showModel(false));
 </script>
 
 <template>
   <div class="column grow">
     <DrawingHeader>
-      <span v-if="row?.saved && !rebuilding" class="row muted saved" :title="row.saved"
+      <CommandButton command="checkModel" look="button" :text="model ? nameOfPath(model) : 'Check model'" />
+      <span v-if="row?.saved && !rebuilding && !model" class="row muted saved" :title="row.saved"
         ><AppIcon name="tick" :size="14" />Saved</span
       >
       <CommandButton v-if="acceptable" command="accept" look="button" :text="acceptance" />

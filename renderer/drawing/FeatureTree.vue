@@ -7,7 +7,7 @@ import { colourOfKind } from '../design/ink.ts';
 import VirtualList from '../design/VirtualList.vue';
 import { inTreeOrder, sizesOf } from './feature-text.ts';
 import { problems } from './findings.ts';
-import { features, page, partIndex } from './open-drawing.ts';
+import { features, model, page, partIndex } from './open-drawing.ts';
 import { selectFeature, selection } from './selection.ts';
 
 const branches = computed(() => inTreeOrder(features.value));
@@ -30,7 +30,9 @@ const doubted = computed(() => new Set(problems.value.map(({ feature }) => featu
     v-if="!branches.length"
     icon="solid"
     title="No features"
-    text="They are listed once a solid is built."
+    :text="
+      model ? 'A STEP model is checked by its faces and edges.' : 'They are listed once a solid is built.'
+    "
   />
   <VirtualList
     v-else

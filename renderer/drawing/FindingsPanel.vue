@@ -4,14 +4,20 @@ import { computed } from 'vue';
 import { STATUS_STYLES } from '../archive/status.ts';
 import AppIcon from '../design/AppIcon.vue';
 import PanelSection from '../design/PanelSection.vue';
-import { counted, formatNumber } from '../design/wording.ts';
+import { counted, formatNumber, nameOfPath } from '../design/wording.ts';
 import AlternativeGallery from './AlternativeGallery.vue';
 import FindingItem from './FindingItem.vue';
 import { assumptions, problems, repairs } from './findings.ts';
-import { accept, mesh, part, solution, verdict } from './open-drawing.ts';
+import { accept, mesh, model, part, solution, verdict } from './open-drawing.ts';
 
 /** A sheet of thousands of mended gaps is not read line by line. */
 const MOST_LISTED = 200;
+
+const OF_MODEL: Partial<Record<string, string>> = {
+  verified: 'The model and the drawing agree in both directions.',
+  review: 'The model differs from the drawing, or not all of it could be checked.',
+  failed: 'The model could not be compared with this page.',
+};
 
 const style = computed(() => part.value && STATUS_STYLES[part.value.status]);
 const sections = computed(() =>
@@ -26,12 +32,13 @@ const particulars = computed(() => {
   if (!solution.value || !mesh.value) return null;
   const { projection, tolerance } = solution.value.check;
   const surfaces = Map.groupBy(mesh.value.faces, ({ surface }) => surface);
+  const builtAs =
+    verdict.value?.reconstructor === 'shaft'
+      ? 'A shaft, from its loops’ labels'
+      : 'A solid that fits the views';
   return {
     'Compared with': `${counted(new Set(projection.map(({ view }) => view)).size, 'view')}, to ${formatNumber(tolerance)} mm`,
-    'Built as':
-      verdict.value?.reconstructor === 'shaft'
-        ? 'A shaft, from its loops’ labels'
-        : 'A solid that fits the views',
+    ...(model.value ? { Model: nameOfPath(model.value) } : { 'Built as': builtAs }),
     Faces: [...surfaces]
       .map(([surface, { length }]) => counted(length, surface, surface === 'torus' ? 'tori' : undefined))
       .join(', '),
@@ -44,7 +51,7 @@ const particulars = computed(() => {
     <div v-if="part && style" class="notice" :data-tone="style.tone">
       <AppIcon :name="style.icon" />
       <p class="grow">
-        {{ style.meaning }}
+        {{ (model && OF_MODEL[part.status]) || style.meaning }}
       </p>
       <button v-if="part.accepted !== null" class="button" @click="accept(null)">Withdraw</button>
     </div>

@@ -16,6 +16,10 @@ export const rebuilding = ref(0);
 
 export const loading = ref(false);
 
+/** The STEP file that is shown and checked in place of the rebuilt solid, or null. */
+export const model = ref<string | null>(null);
+let wantsModel = false;
+
 export const pageIndex = ref(0);
 export const partIndex = ref(0);
 export const solutionIndex = ref(0);
@@ -37,8 +41,33 @@ export const loops = computed(() => verdict.value?.labelling?.loops ?? []);
 /** Differs for each sheet, and for each scale of one, so that views know when to start afresh. */
 export const subject = computed(() => [detail.value?.row.id, pageIndex.value, sheet.value?.scale].join());
 
+interface Shown {
+  readonly answer: DrawingDetail;
+  readonly file: string | null;
+}
+
 let steps: Promise<unknown> = Promise.resolve();
 let request = 0;
+
+/** The drawing with its model's verdicts, while those are wanted. Where it has no model, they no longer are. */
+async function asWanted(answer: DrawingDetail): Promise<Shown> {
+  if (!wantsModel) return { answer, file: null };
+  try {
+    const check = await service.call('checkModel', answer.row.id);
+    return { answer: { ...answer, pages: check.pages }, file: check.model };
+  } catch (error) {
+    wantsModel = false;
+    tellFailure(error);
+    return { answer, file: null };
+  }
+}
+
+/** It holds from drawing to drawing, so that an archive's models can be gone through. */
+export async function showModel(wanted: boolean): Promise<void> {
+  if (wanted === wantsModel) return;
+  wantsModel = wanted;
+  if (opened.value !== null) await openDrawing(opened.value);
+}
 
 export function showPart(onPage: number, index: number): void {
   pageIndex.value = Math.min(onPage, (detail.value?.pages.length ?? 1) - 1);
@@ -52,9 +81,9 @@ export async function openDrawing(drawing: number, onPage?: number): Promise<voi
   [opened.value, failure.value, loading.value] = [drawing, null, true];
   try {
     if (same) await steps;
-    const answer = await service.call('openDrawing', drawing);
+    const { answer, file } = await asWanted(await service.call('openDrawing', drawing));
     if (own !== request) return;
-    detail.value = answer;
+    [detail.value, model.value] = [answer, file];
     if (same) showPart(pageIndex.value, partIndex.value);
     else showPart(onPage ?? 0, 0);
   } catch (error) {
@@ -78,6 +107,7 @@ export function showDrawing(drawing: number, onPage?: number): Promise<void> {
 
 export function forgetDrawing(): void {
   request++;
+  [wantsModel, model.value] = [false, null];
   [opened.value, detail.value, failure.value, loading.value] = [null, null, null, false];
 }
 
@@ -88,9 +118,9 @@ export function takeStep(step: (address: PageAddress) => Promise<DrawingDetail>)
   rebuilding.value++;
   const taken = steps.then(async () => {
     try {
-      const answer = await step(address);
+      const { answer, file } = await asWanted(await step(address));
       if (answer.row.id !== detail.value?.row.id) return true;
-      detail.value = answer;
+      [detail.value, model.value] = [answer, file];
       showPart(pageIndex.value, partIndex.value);
       return true;
     } catch (error) {

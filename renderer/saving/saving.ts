@@ -3,7 +3,7 @@ import type { DrawingRow, SaveOutcome, SaveRequest } from '../../electron/servic
 import { rows, selectedRows } from '../archive/rows.ts';
 import type { Bindings } from '../commands/bindings.ts';
 import { nameOfPath } from '../design/wording.ts';
-import { detail, mesh, pageIndex, ready, row, settled, sheet } from '../drawing/open-drawing.ts';
+import { detail, mesh, model, pageIndex, ready, row, settled, sheet } from '../drawing/open-drawing.ts';
 import { offerFile } from '../shell/files.ts';
 import { type Notice, tell } from '../shell/notices.ts';
 import { service } from '../shell/service.ts';
@@ -24,7 +24,9 @@ service.on('removed', (files) => {
 /** What Save means on the present screen. */
 const inHand = computed(() => {
   if (screen.value === 'archive') return selectedRows.value;
-  return screen.value !== 'models' && ready.value && row.value && mesh.value ? [row.value] : [];
+  return screen.value !== 'models' && ready.value && row.value && mesh.value && !model.value
+    ? [row.value]
+    : [];
 });
 
 export const revealing = (file: string): Notice['action'] =>

@@ -7,6 +7,7 @@ import { differencesIn, less } from '../differences.ts';
 import { trustedSizes } from '../dimensions.ts';
 import type { Trace } from '../projecting/traces.ts';
 import type { Scene } from '../scene.ts';
+import { depthsAssumed } from '../unseen.ts';
 import type { Comparison, Convention } from './allowance.ts';
 import { breakLines, dashedOutlines, thinLines } from './loose-lines.ts';
 import {
@@ -48,7 +49,7 @@ export function compareLines(
     (comparison) => repeatedFeatures(comparison, marks),
     looseEnds,
     lineEnds,
-    (comparison) => dashGaps(comparison, sheet),
+    dashGaps,
     (comparison, all) => hiddenLines(comparison, all, featureOf),
   ];
   const assumptions: Problem[] = [];
@@ -59,7 +60,7 @@ export function compareLines(
       assumptions.push(...allowance.assumptions);
       return { ...comparison, differences: less(comparison.differences, allowance.excused) };
     });
-  const optional = [...scenes.flatMap(optionalLines), ...picturesPassedOver(sheet)];
+  const optional = [...scenes.flatMap(optionalLines), ...picturesPassedOver(sheet), ...depthsAssumed(scenes)];
   return { comparisons, assumptions: onceEach([...assumptions, ...optional]) };
 }
 

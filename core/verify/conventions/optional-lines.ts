@@ -1,5 +1,5 @@
 import { centreOf } from '../../geometry/box.ts';
-import { formatPlace, formatSize, type Problem } from '../../problem.ts';
+import { formatPlace, type Problem } from '../../problem.ts';
 import type { Sheet } from '../../sheet/sheet.ts';
 import { Cover } from '../cover.ts';
 import { lengthOfPiece, type Piece } from '../piece.ts';
@@ -49,7 +49,7 @@ function markedLines(scene: Scene): Problem[] {
   );
 }
 
-function leftOutOf({ view, hidden, placement: { cut, breaks = [], drawnWithin } }: Scene): Problem[] {
+function leftOutOf({ view, hidden, placement: { cut, drawnWithin } }: Scene): Problem[] {
   const name = nameOfView(view);
   const remarks = [
     cut?.extent === 'removed' && [
@@ -62,10 +62,6 @@ function leftOutOf({ view, hidden, placement: { cut, breaks = [], drawnWithin } 
     ],
     cut?.extent === 'full' &&
       hidden.length > 0 && ['hidden-lines-omitted', `Hidden lines need not be drawn in ${name}.`],
-    breaks.length > 0 && [
-      'broken-view',
-      `The part is taken to run on unchanged through the ${breaks.map(({ omitted }) => formatSize(omitted)).join(' and ')} mm that ${name} leaves out.`,
-    ],
     drawnWithin && ['partial-view', `Only some of the part is drawn in ${name}.`],
   ];
   return remarks.flatMap((remark) =>

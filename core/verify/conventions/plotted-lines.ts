@@ -1,7 +1,6 @@
 import { arc, type Curve, endOf, line, startOf, tangentAt } from '../../geometry/curve.ts';
 import { diagonalOf } from '../../geometry/box.ts';
 import { add, scale } from '../../geometry/point.ts';
-import type { Sheet } from '../../sheet/sheet.ts';
 import { Cover } from '../cover.ts';
 import { piecesOf } from '../piece.ts';
 import { allow, type Allowance, type Comparison, NO_ALLOWANCE } from './allowance.ts';
@@ -13,8 +12,8 @@ const [WIDEST_GAP, WIDEST_GAP_SHARE] = [1.6, 0.04];
  * A dashed line may stop a gap short of its end, and a plot may leave its dashes as strokes of their own. A feature
  * that is longer by so little also moves the line that ends it, which runs the other way.
  */
-export function dashGaps({ scene, differences: { undrawnHidden } }: Comparison, sheet: Sheet): Allowance {
-  const { strokes, view, frame, reach } = scene;
+export function dashGaps({ scene, differences: { undrawnHidden } }: Comparison): Allowance {
+  const { sheet, strokes, view, frame, reach } = scene;
   if (!undrawnHidden.length || !strokes.hidden.length) return NO_ALLOWANCE;
   const gap = Math.min(
     (WIDEST_GAP * sheet.scale) / (sheet.unit ?? 1),

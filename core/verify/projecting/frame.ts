@@ -12,7 +12,7 @@ export class Frame {
   readonly #magnification: number;
   readonly #breaks: readonly Break[];
 
-  constructor({ at, breaks = [] }: Pick<Placement, 'at' | 'breaks'>, magnification: number) {
+  constructor({ at, breaks = [] }: Placement, magnification: number) {
     this.#at = at;
     this.#magnification = magnification;
     this.#breaks = breaks;

@@ -1,0 +1,95 @@
+import { dot3, type Point3, subtract3 } from '../geometry/space.ts';
+import { sum } from '../geometry/statistics.ts';
+import { areaOfTriangle, type Mesh, type MeshEdge, trianglesOf, vectorAt } from '../solid/mesh.ts';
+import { Cover } from './cover.ts';
+import { seenFrom } from './projecting/pose.ts';
+import type { Scene } from './scene.ts';
+import { isDepthStated } from './stated-faces.ts';
+
+/**
+ * The faces that a view has a line of. A hidden edge may fall on another line by chance, so one that is not dashed
+ * counts only where all of its face's lines are drawn. Only faces that are `wanted` are sure to be found.
+ */
+export function facesShownIn(
+  { visible, hidden, strokes, frame, reach }: Scene,
+  wanted: (face: number) => boolean,
+): Set<number> {
+  const shown = new Set(frame.unbroken(visible).flatMap(({ of }) => of.faces));
+  const behind = frame
+    .unbroken(hidden)
+    .filter(({ of }) => of.faces.some((face) => wanted(face) && !shown.has(face)));
+  const [solid, dashed] = [strokes.visible, [...strokes.hidden, ...strokes.thin]].map(
+    (pieces) => new Cover(pieces, reach),
+  );
+  const [underLines, undrawn] = [new Set<number>(), new Set<number>()];
+  for (const piece of behind) {
+    const faces = dashed.covers(piece)
+      ? shown
+      : solid.covers(piece)
+        ? underLines
+        : piece.of.kind === 'tangent'
+          ? null
+          : undrawn;
+    for (const face of piece.of.faces) faces?.add(face);
+  }
+  for (const face of underLines) if (!undrawn.has(face)) shown.add(face);
+  return shown;
+}
+
+/** The share by which the areas of two faces that are alike may differ, as their meshes do. */
+const SAME_AREA = 0.02;
+
+/**
+ * A flat or a drill's point that every view faces squarely could lie at any depth. `floors` close an opening or give
+ * the part its thickness, and `ledges` are the others. Only a model has them: a reconstructor says what depths it chose.
+ */
+export function unshownDepths(scenes: readonly Scene[]): { floors: number[]; ledges: number[] } {
+  const mesh = scenes.at(0)?.legs[0].pose.mesh;
+  if (!mesh?.isImported) return { floors: [], ledges: [] };
+  const rims = mesh.faces.map((): MeshEdge[] => []);
+  for (const edge of mesh.edges) for (const face of edge.faces) rims[face].push(edge);
+  const level = [...mesh.faces.keys()].filter(
+    (face) =>
+      rims[face].length &&
+      (mesh.faces[face].surface === 'plane' ||
+        (mesh.faces[face].surface === 'cone' && rims[face].length === 1)),
+  );
+  const open = new Set(level);
+  const heightsIn = ({ placement }: Scene, face: number): number[] =>
+    rims[face].flatMap(({ points }) => points.map((point) => seenFrom(placement.plane, point)[2]));
+  const isSquareOn = (scene: Scene, face: number): boolean =>
+    heightsIn(scene, face).every((height, _, [first]) => Math.abs(height - first) < scene.reach);
+  for (const scene of scenes)
+    for (const face of facesShownIn(scene, (one) => open.has(one)))
+      if (open.has(face) && !isSquareOn(scene, face)) open.delete(face);
+  for (const face of open) if (isDepthStated(face, scenes)) open.delete(face);
+  // Of features that are alike, a section or a callout gives one for all.
+  const areas = mesh.faces.map((face) => (open.size ? sum(trianglesOf(mesh, face), areaOfTriangle) : 0));
+  const areAlike = (face: number, other: number): boolean =>
+    Math.abs(areas[face] / areas[other] - 1) < SAME_AREA &&
+    scenes.some(
+      (scene) =>
+        isSquareOn(scene, face) &&
+        isSquareOn(scene, other) &&
+        Math.abs(heightsIn(scene, face)[0] - heightsIn(scene, other)[0]) < scene.reach,
+    );
+  const left = [...open].filter((face) => !level.some((other) => !open.has(other) && areAlike(face, other)));
+  const floors = left.filter((face) => isFloor(mesh, face, rims[face], scenes[0].reach));
+  return { floors, ledges: left.filter((face) => !floors.includes(face)) };
+}
+
+/** A drill's point, a flat that all its neighbours rise from, or one that all of the part lies behind. */
+function isFloor(mesh: Mesh, face: number, rim: readonly MeshEdge[], reach: number): boolean {
+  const { surface, firstTriangle } = mesh.faces[face];
+  if (surface === 'cone') return true;
+  const normal = vectorAt(mesh.normals, mesh.triangles[3 * firstTriangle]);
+  const heightOf = (point: Point3): number => dot3(subtract3(point, rim[0].points[0]), normal);
+  const neighbours = rim.flatMap(({ faces }) => faces.filter((other) => other !== face));
+  return (
+    neighbours.every((other) =>
+      trianglesOf(mesh, mesh.faces[other])
+        .flat()
+        .every((corner) => heightOf(corner) > -reach),
+    ) || mesh.edges.every(({ points }) => points.every((point) => heightOf(point) < reach))
+  );
+}
