@@ -96,28 +96,29 @@ export function roughFit(model: Projections, drawn: DrawnView, sight: Sight): Fi
   return least(fits, ({ misses }) => misses) ?? fits[0];
 }
 
-/** The same, with all the points counted, both ways. */
+/** The same, with all the points counted, both ways. A near miss counts half, so that a model which is a little out is laid right. */
 export function fullFit(model: Projections, drawn: DrawnView, fit: Fit): Fit {
   const { plane, shift, cutOpen } = fit;
   const isVisible = tester(model, fit, shift, ({ lines }) => lines.visible);
   const isHidden = tester(model, fit, shift, ({ lines }) => lines.hidden);
-  const hiddenMisses = countOf(drawn.hidden, (point) => !isHidden(point) && !isVisible(point));
+  const isNear = tester(model, fit, shift, ({ lines }) => lines.near);
+  const strays = drawn.visible.filter((point) => !isVisible(point));
+  const hiddenStrays = drawn.hidden.filter((point) => !isHidden(point) && !isVisible(point));
+  const weightOf = (points: readonly Point[]): number => points.length - countOf(points, isNear) / 2;
   if (cutOpen) {
     // A half or broken-out section shows the outside too, and a removed one nothing but the cut.
     const isOutside = tester(model, { plane, cutOpen: false }, shift, ({ lines }) => lines.visible);
     const isCut = tester(model, fit, shift, ({ nearOutline }) => nearOutline);
-    const strays = drawn.visible.filter((point) => !isVisible(point));
-    const misses =
-      strays.length - countOf(strays, isOutside) / 2 + countOf(drawn.rim, (point) => !isCut(point));
-    return { ...fit, misses: misses + hiddenMisses / 2 };
+    const uncut = countOf(drawn.rim, (point) => !isCut(point));
+    return {
+      ...fit,
+      misses: weightOf(strays) - countOf(strays, isOutside) / 4 + uncut + weightOf(hiddenStrays) / 2,
+    };
   }
   const whole = model.seenFrom(plane, false);
   const isUndrawn = (point: Point): boolean =>
     !drawn.ink.holds(add(shift, drop(plane, lift(whole.plane, point))));
   const undrawn = countOf(whole.lines.visibleSamples, isUndrawn);
   const undrawnHidden = drawn.hidden.length ? countOf(whole.lines.hiddenSamples, isUndrawn) / 4 : 0;
-  return {
-    ...fit,
-    misses: countOf(drawn.visible, (point) => !isVisible(point)) + hiddenMisses + undrawn + undrawnHidden,
-  };
+  return { ...fit, misses: weightOf([...strays, ...hiddenStrays]) + undrawn + undrawnHidden };
 }

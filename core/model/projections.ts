@@ -36,6 +36,8 @@ export function extentOf(values: Iterable<number>): Extent {
 interface Lines {
   readonly visible: Cover;
   readonly hidden: Cover;
+  /** Far round both, for a feature that is only a little out. */
+  readonly near: Cover;
   /** Points of the visible and the hidden lines, but for tangent edges. */
   readonly visibleSamples: readonly Point[];
   readonly hiddenSamples: readonly Point[];
@@ -79,6 +81,7 @@ export class Projection {
     return (this.#lines = {
       visible: new Cover([...this.outline, ...visible], reach),
       hidden: new Cover(hidden, reach),
+      near: new Cover([...this.outline, ...visible, ...hidden], step / 2),
       visibleSamples,
       hiddenSamples,
     });

@@ -41,7 +41,7 @@ export const mirrored = (curves: Curve[]) => [
 export const upright = (x: number, radius: number) => line([x, -radius], [x, radius]);
 
 /** The first view lies at the sheet's origin, and each further one 300 mm higher. */
-function sheetOf(sketches: Sketch[], more: Partial<Sheet>): { sheet: Sheet; placements: Placement[] } {
+export function sheetOf(sketches: Sketch[], more: Partial<Sheet>): { sheet: Sheet; placements: Placement[] } {
   const strokes: Stroke[] = [];
   const placements: Placement[] = [];
   const views = sketches.map((sketch, id): View => {

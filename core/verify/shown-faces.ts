@@ -1,36 +1,51 @@
+import { boxAt } from '../geometry/box.ts';
+import { distanceTo, line } from '../geometry/curve.ts';
+import type { Point } from '../geometry/point.ts';
+import { SpatialIndex } from '../geometry/spatial-index.ts';
 import { dot3, type Point3, subtract3 } from '../geometry/space.ts';
 import { sum } from '../geometry/statistics.ts';
 import { areaOfTriangle, type Mesh, type MeshEdge, trianglesOf, vectorAt } from '../solid/mesh.ts';
 import { Cover } from './cover.ts';
+import { boxOfPiece, middleOf } from './piece.ts';
 import { seenFrom } from './projecting/pose.ts';
 import type { Scene } from './scene.ts';
 import { isDepthStated } from './stated-faces.ts';
 
 /**
- * The faces that a view has a line of. A hidden edge may fall on another line by chance, so one that is not dashed
- * counts only where all of its face's lines are drawn. Only faces that are `wanted` are sure to be found.
+ * Those of the `wanted` faces that a view has a line of. An edge may fall on another feature's line by chance, so one
+ * that has no line to itself, in full or in dashes, counts only where all of its face's lines are drawn.
  */
-export function facesShownIn(
-  { visible, hidden, strokes, frame, reach }: Scene,
-  wanted: (face: number) => boolean,
-): Set<number> {
-  const shown = new Set(frame.unbroken(visible).flatMap(({ of }) => of.faces));
-  const behind = frame
-    .unbroken(hidden)
-    .filter(({ of }) => of.faces.some((face) => wanted(face) && !shown.has(face)));
+export function facesShownIn(scene: Scene, wanted: (face: number) => boolean): Set<number> {
+  const { strokes, frame, reach, legs } = scene;
+  const { faces, deviation } = legs[0].pose.mesh;
+  const [shown, underLines, undrawn] = [new Set<number>(), new Set<number>(), new Set<number>()];
+  const isOpen = (face: number): boolean => wanted(face) && !shown.has(face);
+  const visible = frame.unbroken(scene.visible);
+  const index = new SpatialIndex(visible, (piece) => boxOfPiece(piece, 2 * deviation));
+  const isAlone = (point: Point, face: number): boolean =>
+    !index.some(
+      boxAt(point),
+      ({ from, to, of }) =>
+        of.faces.every((other) => faces[other].feature !== faces[face].feature) &&
+        distanceTo(line(from, to), point) < 2 * deviation,
+    );
+  for (const piece of visible)
+    for (const face of piece.of.faces)
+      if (isOpen(face)) (isAlone(middleOf(piece), face) ? shown : underLines).add(face);
   const [solid, dashed] = [strokes.visible, [...strokes.hidden, ...strokes.thin]].map(
     (pieces) => new Cover(pieces, reach),
   );
-  const [underLines, undrawn] = [new Set<number>(), new Set<number>()];
-  for (const piece of behind) {
-    const faces = dashed.covers(piece)
+  for (const piece of frame.unbroken(scene.hidden)) {
+    const own = piece.of.faces.filter(isOpen);
+    if (!own.length) continue;
+    const kind = dashed.covers(piece)
       ? shown
       : solid.covers(piece)
         ? underLines
         : piece.of.kind === 'tangent'
           ? null
           : undrawn;
-    for (const face of piece.of.faces) faces?.add(face);
+    for (const face of own) kind?.add(face);
   }
   for (const face of underLines) if (!undrawn.has(face)) shown.add(face);
   return shown;

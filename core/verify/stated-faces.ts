@@ -7,7 +7,7 @@ import { statementsOf } from '../statements/statements.ts';
 import type { Pose } from './projecting/pose.ts';
 import type { Scene } from './scene.ts';
 
-// Which faces the sheet's words speak for. Whether the solid has the sizes that they give is the ledger's matter.
+// Which floors the sheet's words speak for. Whether the solid has the sizes that they give is the ledger's matter.
 
 function pointsOf({ mesh, points }: Pose, face: number): (readonly [number, number, number])[] {
   const { firstTriangle, triangleCount } = mesh.faces[face];
@@ -43,21 +43,15 @@ const anyStatement = (
   speaks: (statement: Statement, scene: Scene) => boolean,
 ): boolean => scenes.some((scene) => statementsOf(scene.sheet).some((statement) => speaks(statement, scene)));
 
-/** A counterbore or a countersink that a callout gives, or a hole or a pocket that it puts on the far side. */
-export function isStated(face: number, scenes: readonly Scene[]): boolean {
-  return anyStatement(scenes, (statement, scene) => {
-    if (statement.kind === 'depth')
-      return statement.side !== 'near' && statement.side !== null && isLikePointedAt(statement, face, scene);
-    if (statement.kind !== 'hole') return false;
-    const { surface } = scene.legs[0].pose.mesh.faces[face];
-    const { counterbores, countersinks, side } = statement;
-    const mayLieBehind =
-      surface === 'cone'
-        ? countersinks.length > 0
-        : surface === 'cylinder' && (counterbores.length > 0 || side === 'far' || side === 'both');
-    return mayLieBehind && isOfHole(statement, face, scene);
-  });
-}
+/** The floor of a pocket that a note puts on the far side. */
+export const isStatedBehind = (face: number, scenes: readonly Scene[]): boolean =>
+  anyStatement(
+    scenes,
+    (statement, scene) =>
+      statement.kind === 'depth' &&
+      (statement.side === 'far' || statement.side === 'both') &&
+      isLikePointedAt(statement, face, scene),
+  );
 
 /** The floor of a hole or a pocket whose depth is written, or either side of a part whose thickness is. */
 export function isDepthStated(face: number, scenes: readonly Scene[]): boolean {

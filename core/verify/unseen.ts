@@ -4,13 +4,13 @@ import type { Mesh } from '../solid/mesh.ts';
 import { type Fault, problemAt } from './report.ts';
 import type { Scene } from './scene.ts';
 import { facesShownIn, unshownDepths } from './shown-faces.ts';
-import { isStated } from './stated-faces.ts';
+import { isStatedBehind } from './stated-faces.ts';
 
 /**
  * Features that no view has a line of, and no words give: on the far side of a sheet with no hidden lines, or in the
  * length that a break leaves out. Nothing disagrees with them, and nothing speaks for them either.
  */
-export function unseenFeatures(mesh: Mesh, scenes: readonly Scene[]): Fault[] {
+export function unseenFeatures(mesh: Mesh, scenes: readonly Scene[], stated: ReadonlySet<number>): Fault[] {
   const featureOf = (face: number): string => mesh.faces[face].feature;
   const unseen = new Set(mesh.faces.map(({ feature }) => feature));
   for (const scene of scenes)
@@ -18,7 +18,8 @@ export function unseenFeatures(mesh: Mesh, scenes: readonly Scene[]): Fault[] {
       for (const face of facesShownIn(scene, (face) => unseen.has(featureOf(face))))
         unseen.delete(featureOf(face));
   for (const face of mesh.faces.keys())
-    if (unseen.has(featureOf(face)) && isStated(face, scenes)) unseen.delete(featureOf(face));
+    if (unseen.has(featureOf(face)) && (stated.has(face) || isStatedBehind(face, scenes)))
+      unseen.delete(featureOf(face));
   const faults = [...unseen].map((feature) => {
     const what = mesh.isImported ? 'what the model has' : `the feature ${feature}`;
     return faultAt(

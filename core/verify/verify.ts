@@ -45,7 +45,7 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
   const words = reckon(sheet, scenes, mesh, otherParts);
   const faults = [
     ...lineFaults,
-    ...(lineFaults.length ? [] : unseenFeatures(mesh, scenes)),
+    ...(lineFaults.length ? [] : unseenFeatures(mesh, scenes, words.stated)),
     ...scenes.flatMap((scene) => hatchFaults(scene, sheet, marks)),
     ...sliverFaults(sheet, mesh, scenes),
     ...filmFaults(sheet, mesh, scenes),

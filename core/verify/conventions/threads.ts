@@ -3,7 +3,8 @@ import { cross, distance, dot, type Point, subtract, TURN, unit } from '../../ge
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { boxBetween, grow } from '../../geometry/box.ts';
 import type { Sheet, Stroke } from '../../sheet/sheet.ts';
-import { LEAST_MINOR, standsFor, type Thread, threadOf } from '../../sheet/wording/thread-sizes.ts';
+import { threadIn } from '../../sheet/wording/thread-callout.ts';
+import { LEAST_MINOR, standsFor, type Thread } from '../../sheet/wording/thread-sizes.ts';
 import { statementsOf } from '../../statements/statements.ts';
 import { boxOfPiece, type Piece } from '../piece.ts';
 import { type Cylinder, cylindersOf } from '../projecting/cylinders.ts';
@@ -20,7 +21,7 @@ const RUN_ON = 0.25;
 
 export function threadsCalledOut(sheet: Sheet): Thread[] {
   const called = [...sheet.dimensions, ...sheet.notes].flatMap(({ callout }) =>
-    callout?.kind === 'thread' ? [threadOf(callout.designation ?? '', callout.size, callout.pitch)] : [],
+    callout?.kind === 'thread' ? [threadIn(callout)] : [],
   );
   const stated = statementsOf(sheet).flatMap((one) =>
     one.kind === 'hole' && one.thread ? [one.thread] : [],
