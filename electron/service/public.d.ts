@@ -41,6 +41,17 @@ export interface ResultFeature {
   readonly [parameter: string]: unknown;
 }
 
+/** A dimension, callout, table row or note that speaks of shape, and how the solid fares against it. */
+export interface ResultStatement {
+  readonly kind: string;
+  readonly text: string;
+  /** On the sheet, in millimetres at full size. */
+  readonly at: readonly [x: number, y: number];
+  readonly standing: 'met' | 'contradicted' | 'not-understood';
+  /** Why it is not met, or what was assumed to meet it. */
+  readonly message?: string;
+}
+
 /** One part of a drawing, or the drawing itself where it gave none: a line of `--json`. */
 export interface PartResult {
   readonly file: string;
@@ -67,6 +78,7 @@ export interface PartResult {
   readonly problems: readonly Remark[];
   readonly assumptions: readonly Remark[];
   readonly repairs: readonly Remark[];
+  readonly ledger: readonly ResultStatement[];
   /** For the whole file, from reading it to the last file written. */
   readonly ms: number;
   readonly timings: Readonly<Record<string, number>>;

@@ -7,7 +7,7 @@ import PanelSection from '../design/PanelSection.vue';
 import { counted, formatNumber, nameOfPath } from '../design/wording.ts';
 import AlternativeGallery from './AlternativeGallery.vue';
 import FindingItem from './FindingItem.vue';
-import { assumptions, problems, repairs } from './findings.ts';
+import { assumptions, problems, repairs, statements } from './findings.ts';
 import { accept, mesh, model, part, solution, verdict } from './open-drawing.ts';
 
 /** A sheet of thousands of mended gaps is not read line by line. */
@@ -25,6 +25,7 @@ const sections = computed(() =>
     { title: 'Problems', icon: null, all: problems.value },
     { title: 'Assumptions', icon: 'info' as const, all: assumptions.value },
     { title: 'Repairs', icon: 'repair' as const, all: repairs.value },
+    { title: 'Statements', icon: 'ruler' as const, all: statements.value },
   ].filter(({ all }) => all.length),
 );
 

@@ -29,3 +29,14 @@ export const problems = computed(() =>
 export const assumptions = computed(() => distinct(solution.value?.assumptions ?? []));
 
 export const repairs = computed(() => distinct(sheet.value?.repairs ?? []));
+
+const STANDINGS = { contradicted: 'Contradicted', 'not-understood': 'Not understood', met: 'Met' };
+
+/** The ledger, with what is not met first. */
+export const statements = computed(() =>
+  Object.entries(STANDINGS).flatMap(([code, title]) =>
+    (solution.value?.check.ledger ?? [])
+      .filter(({ standing }) => standing === code)
+      .map(({ text, at }): Problem => ({ code, message: `${title}: ${text}`, at })),
+  ),
+);

@@ -43,6 +43,10 @@ export function partResultOf(
     problems: part.problems.map(remarkOf),
     assumptions: part.assumptions.map(remarkOf),
     repairs: part.repairs.map(remarkOf),
+    ledger: (part.ledger ?? []).map(({ problem, ...entry }) => ({
+      ...entry,
+      ...(problem && { message: problem.message }),
+    })),
     ms: tenths(outcome.ms),
     timings: Object.fromEntries(Object.entries(outcome.timings).map(([stage, ms]) => [stage, tenths(ms)])),
   };

@@ -137,6 +137,7 @@ function partsOf({ detail, entities }: Page, page: number): PartOutcome[] {
       problems,
       assumptions: solution?.assumptions ?? [],
       repairs: sheet?.repairs ?? [],
+      ledger: solution?.check.ledger,
       name: solution?.part.name ?? null,
       entities,
       features: solution?.part.features ?? [],

@@ -4,6 +4,7 @@ import type { Model } from '../../../core/crf/model.ts';
 import type { Feature } from '../../../core/part/part.ts';
 import type { Problem } from '../../../core/problem.ts';
 import type { Labelling } from '../../../core/shaft/labelling.ts';
+import type { LedgerEntry } from '../../../core/verify/check.ts';
 import type { Format, PageDetail, PartStatus, Thumbnail } from '../api.ts';
 
 /** What the user has decided about one page. */
@@ -64,6 +65,7 @@ export interface PartOutcome {
   readonly problems: readonly Problem[];
   readonly assumptions: readonly Problem[];
   readonly repairs: readonly Problem[];
+  readonly ledger?: readonly LedgerEntry[];
   readonly name: string | null;
   readonly entities: number;
   readonly features: readonly Feature[];
