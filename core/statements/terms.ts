@@ -41,6 +41,9 @@ const LEADING_COUNT = pattern(
   String.raw`^\+? ?(\d{1,3}) ?(?:[×-] ?(?=[ØRMCG□⌴⌵\x23]|SR|Tr|# ?× ?# ?°|[\d/]+-\d)|[×xX](?= ?\p{L}|$|\n)|(?<=\d)(?:(?<!^[1-5])× (?=[\d.])|× (?=[\d.])(?!45 ?°))|× (?=§(?![\d.]* ?°)))`,
 );
 
+/** C45 is a steel, and no chamfer. */
+const CARBON_STEEL = String.raw`(?:22|35|4[05]|5[05]|60)\b`;
+
 const RULES: readonly Rule[] = [
   rule(
     String.raw`\(? ?(?<![\p{L}])[x×] ?(\d+) ?\)|\([x×] ?(\d+)|\(?(\d+) ?[x×](?:\)|$|(?=\n))|(\d+) ?${PLACES}|(\d+)(?= (?:on |at )?each)`,
@@ -48,7 +51,7 @@ const RULES: readonly Rule[] = [
     'iu',
   ),
   rule(
-    String.raw`(#)${SUFFIX} ?[×-] ?(#) ?°|C ?(#)(?![\d.]*\p{sc=Latin})`,
+    String.raw`(#)${SUFFIX} ?[×-] ?(#) ?°|C ?(?!${CARBON_STEEL})(#)(?![\d.]*\p{sc=Latin})`,
     ([, long, suffix, angle, short], unit) => [
       { is: 'C', size: sizeOf(long ?? short, suffix, unit), angle: Number(angle ?? 45) },
     ],

@@ -2,7 +2,7 @@ import { along } from '../../geometry/lines.ts';
 import { polar } from '../../geometry/point.ts';
 import type { Lettering } from '../../read/drawing.ts';
 
-const SIZE = String.raw`(?:\d+ ?[-x×*] ?)?[ØR]? ?(?:\d+(?:[.,]\d+)?|\.\d+)°?`;
+const SIZE = String.raw`(?:\d+ ?[-x×*] ?)?(?:[ØR] ?)?(?:\d+(?:[.,]\d+)?|\.\d+)°?`;
 const SEVERAL = new RegExp(String.raw`^${SIZE}(?:(?: +|(?<=°))${SIZE})+$`, 'u');
 const EACH = new RegExp(SIZE, 'gu');
 /** Two limits lie within this share of each other. A thousand may have a space in it, and a size a zero deviation. */
