@@ -1,10 +1,14 @@
 import type { Settings, Verdict } from './conversion.ts';
 import { correctionsOf } from './correction.ts';
 import { heightOf, widthOf } from './geometry/box.ts';
-import { most } from './geometry/statistics.ts';
+import { lengthOf } from './geometry/curve.ts';
+import { most, sum } from './geometry/statistics.ts';
+import { searchViews } from './multiview/search/candidates.ts';
 import { RIVAL, solveViews } from './multiview/solve.ts';
 import type { Candidate } from './part/candidate.ts';
 import { withParameter } from './part/edit.ts';
+import { isMachined } from './part/machined-features.ts';
+import type { Proposals } from './part/proposals.ts';
 import { shaftFeaturesOf } from './part/shape.ts';
 import { endOfSpan, isStep, radiusAt } from './part/step.ts';
 import type { Problem } from './problem.ts';
@@ -59,20 +63,42 @@ const asShaft: Reconstructor = (sheet, { name, model = SHIPPED_MODEL, correction
   };
 };
 
-const fromViews: Reconstructor = (sheet, settings, bench) => {
-  const isEnough = (tried: readonly Trial[]): boolean => tried.filter(agrees).length >= MOST_SOLUTIONS;
-  const { trials, refusals } = bench.tryAll(solveViews(sheet, settings), sheet, MOST_CANDIDATES, isEnough);
+function tried(candidates: Proposals, sheet: Sheet, bench: Workbench): Reconstruction {
+  const isEnough = (so: readonly Trial[]): boolean => so.filter(agrees).length >= MOST_SOLUTIONS;
+  const { trials, refusals } = bench.tryAll(candidates, sheet, MOST_CANDIDATES, isEnough);
   const doubted = ({ candidate, check }: Trial): Trial => ({
     check,
     candidate: { ...candidate, guesses: [...candidate.guesses, RIVAL] },
   });
-  const mayHaveRival = refusals.length > 0 && trials.length === 1 && agrees(trials[0]);
+  const mayHaveRival =
+    refusals.length > 0 && trials.length === 1 && agrees(trials[0]) && !trials[0].candidate.guesses.length;
   return {
     reconstructor: 'multiview',
     trials: mayHaveRival ? trials.map(doubted) : trials,
     refusals,
     labelling: null,
   };
+}
+
+/** A solid that misses no more than this share of the views' lines is not worth a slow search for a nearer one. */
+const NEAR_ENOUGH = 0.02;
+
+const drawnLengthOf = (sheet: Sheet): number =>
+  sum(
+    sideViewsOf(sheet).flatMap(({ strokes }) => strokes.map((id) => sheet.strokes[id])),
+    ({ role, curve }) => (role === 'visible' || role === 'hidden' ? lengthOf(curve) : 0),
+  );
+
+const isNear = ({ trials: [best] }: Reconstruction, sheet: Sheet): boolean =>
+  !!best && best.check.misfit < NEAR_ENOUGH * drawnLengthOf(sheet);
+
+/** The patch solver lists all the solids of fully drawn views. Where that settles nothing, the part is grown feature by feature. */
+const fromViews: Reconstructor = (sheet, settings, bench) => {
+  const exact = tried(solveViews(sheet, settings, 'exact'), sheet, bench);
+  if (isSettled(exact) || exact.refusals[0]?.code === 'no-view') return exact;
+  const best = nearer(exact, tried(searchViews(sheet, settings), sheet, bench));
+  if (exact.trials.length || isNear(best, sheet)) return best;
+  return nearer(best, tried(solveViews(sheet, settings, 'near'), sheet, bench));
 };
 
 const isSettled = ({ trials: [best] }: Reconstruction): boolean =>
@@ -106,11 +132,17 @@ function isSurelyShaft({ reconstructor, trials: [best] }: Reconstruction, sheet:
   return agrees(best) || isSlender || sheet.views.filter(({ kind }) => kind === 'orthographic').length < 2;
 }
 
+/** A part whose views all but agree with a solid that has nothing turned but its holes. */
+function isSurelyMilled(found: Reconstruction, sheet: Sheet): boolean {
+  const features = found.trials[0]?.candidate.part.features.filter(isMachined) ?? [];
+  return features.length > 0 && isNear(found, sheet) && features.every(({ form }) => form !== 'turned');
+}
+
 /** A part drawn from several sides goes to the multi-view solver first, and one drawn from a single side to the shaft reader. */
 function automatically(sheet: Sheet, settings: Settings, bench: Workbench): Reconstruction {
   const [likelier, other] = sidesShownBy(sheet) > 1 ? [fromViews, asShaft] : [asShaft, fromViews];
   const first = likelier(sheet, settings, bench);
-  return isSettled(first) || isSurelyShaft(first, sheet)
+  return isSettled(first) || isSurelyShaft(first, sheet) || isSurelyMilled(first, sheet)
     ? first
     : nearer(first, other(sheet, settings, bench));
 }

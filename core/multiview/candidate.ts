@@ -7,7 +7,6 @@ import type { Part } from '../part/part.ts';
 import type { Problem } from '../problem.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { Budget, withinBudget } from './budget.ts';
-import { estimateAlong } from './estimate.ts';
 import { conventionsIn, withConventions } from './explain/conventions.ts';
 import { withDepths } from './explain/depths.ts';
 import { openSizesOf } from './explain/open-sizes.ts';
@@ -37,7 +36,7 @@ function placementOf(legs: readonly Sight[]): Placement {
   return { view, plane, at: [0, 0], cut };
 }
 
-const placementsOf = ({ sights }: Scene): Placement[] =>
+export const placementsOf = ({ sights }: Scene): Placement[] =>
   [...groupBy(sights, ({ view }) => view).values()].map(placementOf);
 
 function strokesOf(faces: readonly Face[], { sights, tolerance }: Scene): number[] {
@@ -61,8 +60,8 @@ const TWO_VIEWS: Problem = {
     'The part is seen along two axes only. It is taken to have no slope or round that the third view alone would show.',
 };
 
-const isSeenFromAllSides = ({ sights }: Scene): boolean =>
-  AXES.every((axis) => sights.some(({ towards }) => areParallel(towards, axis)));
+export const unseenSidesOf = ({ sights }: Scene): Problem[] =>
+  AXES.every((axis) => sights.some(({ towards }) => areParallel(towards, axis))) ? [] : [TWO_VIEWS];
 
 /** A fitting solid as a tree of features, placed in its views. Null if no feature could be found for it within the budget. */
 export function candidateOf(
@@ -88,41 +87,7 @@ export function candidateOf(
   return {
     part: partOf(sheet, name, features),
     placements: placementsOf(scene),
-    assumptions: [
-      ...assumptions,
-      ...conventionsIn(features),
-      ...(isSeenFromAllSides(scene) ? [] : [TWO_VIEWS]),
-    ],
+    assumptions: [...assumptions, ...conventionsIn(features), ...unseenSidesOf(scene)],
     guesses: [...(found.whole ? [] : [UNEXPRESSED]), ...guesses, ...openSizesOf(shell, scene)],
   };
-}
-
-const ESTIMATED: Problem = {
-  code: 'estimated',
-  message:
-    'No solid fits the views exactly. This one is built in storeys from their outlines, circles and hatches, with no slopes or fillets.',
-};
-
-/** Rough solids, one for each axis that a view looks along. */
-export function* estimatesOf(
-  scene: Scene,
-  sheet: Sheet,
-  name: string,
-  storeys: number | null,
-): Generator<Candidate> {
-  for (const axis of storeys === null ? [0, 1, 2] : [storeys]) {
-    const estimate = estimateAlong(axis, scene);
-    if (!estimate) continue;
-    const tree = treeOf(estimate.steps, {
-      holds: estimate.holds,
-      bounds: scene.bounds,
-      tolerance: scene.tolerance,
-    });
-    yield {
-      part: partOf(sheet, name, withConventions(tree, scene, sheet)),
-      placements: placementsOf(scene),
-      assumptions: [],
-      guesses: [ESTIMATED],
-    };
-  }
 }

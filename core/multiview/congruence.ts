@@ -3,7 +3,7 @@ import type { Shell } from './shell.ts';
 import { middleOf, sizeOf, triple } from './space/bounds.ts';
 
 /** The 24 ways to turn a box, each as the axis and the sign that every axis is taken from. */
-const TURNS = [
+export const TURNS = [
   [0, 1, 2],
   [1, 2, 0],
   [2, 0, 1],

@@ -43,8 +43,6 @@ const ALIKE = 2;
 /** Steps for one reading, and more for each stroke on the sheet. */
 const BUDGET = 4e6;
 const PER_STROKE = 3000;
-/** All readings together have the budget of this many. */
-const READINGS_IN_ALL = 3;
 
 /** A reading that trusts no view's hidden lines ends quickly or not at all. */
 const LOOSE_BUDGET = 3e6;
@@ -84,11 +82,14 @@ export class Fitter {
   /** Once one loose reading has used up its budget, the others would too. */
   #looseIsHopeless = false;
 
-  constructor(sheet: Sheet, steering: Steering) {
+  /** All readings together have the budget of `readings` many. */
+  constructor(sheet: Sheet, steering: Steering, readings: number) {
     this.#sheet = sheet;
     this.#steering = steering;
-    this.#steps = BUDGET + PER_STROKE * sheet.strokes.length;
-    this.#budget = new Budget(READINGS_IN_ALL * this.#steps);
+    this.#steps =
+      BUDGET +
+      PER_STROKE * sheet.strokes.filter(({ role }) => role === 'visible' || role === 'hidden').length;
+    this.#budget = new Budget(readings * this.#steps);
   }
 
   /** The solids that one reading admits, up to `most` for each layout. None if it comes to the same as an earlier one. */

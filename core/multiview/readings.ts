@@ -30,8 +30,6 @@ const shareMissed = ({ unmet, scene }: Fit): number =>
   sum(unmet, ({ curve }) => lengthOf(curve)) /
   sum(scene.sights, ({ strokes }) => sum(strokes, ({ curve }) => lengthOf(curve)));
 
-export const isNearEnough = (fit: Fit): boolean => shareMissed(fit) < NEAR_ENOUGH;
-
 const missedBy = ({ fits: [fit] }: Fits): number => (fit ? shareMissed(fit) : 1);
 
 function nearestOf(attempts: readonly Fits[]): Fits {
@@ -79,15 +77,29 @@ function* nearFits(fitter: Fitter, layouts: readonly Layout[]): Generator<Fits> 
     yield fitter.fit(likeliest.slice(0, 1), { trusted: 'none', lenient: true, repairs: true }, 1);
 }
 
-/** The solids that fit, if any do. Otherwise those that come near, by one reading after another. */
-export function* fitsOf(layouts: readonly Layout[], sheet: Sheet, steering: Steering): Generator<Fits> {
-  const fitter = new Fitter(sheet, steering);
+/** Whether solids must meet every stroke, or only as many as they can. */
+export type Readings = 'exact' | 'near';
+
+/** In readings' budgets. A near fit has the feature search for a rival, and is worth only a short look. */
+const IN_ALL: Readonly<Record<Readings, number>> = { exact: 1.25, near: 0.4 };
+
+/** The solids that fit. Or those that come near, by one reading after another. */
+export function* fitsOf(
+  layouts: readonly Layout[],
+  sheet: Sheet,
+  steering: Steering,
+  among: Readings,
+): Generator<Fits> {
+  const fitter = new Fitter(sheet, steering, IN_ALL[among]);
   const likely = layouts.filter(({ angle }) => angle === (steering.stated ?? angle));
+  if (among === 'near') {
+    for (const near of nearFits(fitter, likely)) if (near.fits.length) yield near;
+    return;
+  }
   const exact = exactFits(fitter, likely, USUAL_READINGS);
   const arrowed = exact.fits.filter(({ layout }) => followsArrows(layout, sheet));
   if (exact.fits.length) return yield arrowed.length ? { ...exact, fits: arrowed } : exact;
   const others = steering.angle ? [] : layouts.filter((layout) => !likely.includes(layout));
   const mirrored = exactFits(fitter, others, USUAL_READINGS.slice(0, 1));
-  if (mirrored.fits.length) return yield mirrored;
-  for (const near of nearFits(fitter, likely)) if (near.fits.length) yield near;
+  if (mirrored.fits.length) yield mirrored;
 }

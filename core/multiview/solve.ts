@@ -1,17 +1,15 @@
 import type { Correction } from '../correction.ts';
-import { centreOf } from '../geometry/box.ts';
 import type { Candidate } from '../part/candidate.ts';
-import { formatPlace, type Problem, Refusal } from '../problem.ts';
+import { type Problem, Refusal } from '../problem.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { candidateOf, estimatesOf } from './candidate.ts';
+import { candidateOf } from './candidate.ts';
 import type { Fit, Fits } from './fits.ts';
-import { plateOf } from './plate.ts';
-import { fitsOf, isNearEnough } from './readings.ts';
+import { fitsOf, type Readings } from './readings.ts';
 import { type Steering, steeringOf } from './steering.ts';
-import { followsArrows, type Layout, layoutsOf } from './views/layout.ts';
-import { sceneOf } from './views/scene.ts';
+import { type Layout, layoutsOf } from './views/layout.ts';
+import { atTrueSize } from './views/true-size.ts';
 
-interface Brief {
+export interface Brief {
   /** The part's name where the title block gives none. */
   readonly name: string;
   readonly corrections?: readonly Correction[];
@@ -30,7 +28,7 @@ export const RIVAL: Problem = {
   message: 'Another solid may fit the views too, but could not be built. Compare this one with the drawing.',
 };
 
-const otherAngle = ({ angle }: Layout): Problem => ({
+export const otherAngle = ({ angle }: Layout): Problem => ({
   code: 'projection-angle',
   message: `The views fit only in ${angle}-angle projection, which is not what the sheet says. The solid may be the part's mirror image: set the angle.`,
 });
@@ -56,36 +54,17 @@ function* candidatesOf(
   }
 }
 
-/**
- * The solids that the views of a sheet may show, the best first and no two alike. Where none fits, those that come
- * nearest; the check against the drawing then says where they differ.
- */
-export function* solveViews(sheet: Sheet, { name, corrections = [] }: Brief): Generator<Candidate> {
+/** The solids that the patch solver finds for the views, the best first and no two alike. */
+export function* solveViews(
+  drawn: Sheet,
+  { name, corrections = [] }: Brief,
+  among: Readings,
+): Generator<Candidate> {
+  const { sheet, asDrawn } = atTrueSize(drawn);
   const layouts = layoutsOf(sheet, corrections);
   if (!layouts.length) throw new Refusal(NO_VIEW);
-  const [front] = layouts[0].facings.keys();
-  if (layouts[0].size.some(Number.isNaN)) return yield plateOf(front, sheet, name);
+  if (layouts[0].size.some(Number.isNaN)) return;
   const steering = steeringOf(sheet, corrections);
-  let [found, near] = [false, false];
-  for (const fits of fitsOf(layouts, sheet, steering))
-    for (const candidate of candidatesOf(fits, sheet, name, steering)) {
-      [found, near] = [true, near || isNearEnough(fits.fits[0])];
-      yield candidate;
-    }
-  // An estimate knows nothing of the cells that the user has set.
-  if (near || (found && steering.pins.length)) return;
-  const possible = layouts.filter(({ angle }) => angle === (steering.stated ?? angle));
-  const arrowed = possible.filter((layout) => followsArrows(layout, sheet));
-  for (const layout of arrowed.length ? arrowed : possible)
-    for (const estimate of estimatesOf(sceneOf(sheet, layout), sheet, name, steering.storeys)) {
-      found = true;
-      yield estimate;
-    }
-  if (found) return;
-  const at = centreOf(front.box);
-  throw new Refusal({
-    code: 'no-solid-fits',
-    message: `No solid fits the view at ${formatPlace(at)} and those in line with it. Look for a missing line, or set each view's side.`,
-    at,
-  });
+  for (const fits of fitsOf(layouts, sheet, steering, among))
+    for (const candidate of candidatesOf(fits, sheet, name, steering)) yield asDrawn(candidate);
 }

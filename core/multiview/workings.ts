@@ -2,10 +2,12 @@ import type { Correction } from '../correction.ts';
 import type { Point3 } from '../geometry/space.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { type Cell, cellsOf } from './cells.ts';
+import type { Fit } from './fits.ts';
 import type { Ranking } from './rank.ts';
-import { fitsOf } from './readings.ts';
+import { fitsOf, type Readings } from './readings.ts';
 import { steeringOf } from './steering.ts';
 import { type Angle, layoutsOf, type Side, sideOf } from './views/layout.ts';
+import { atTrueSize } from './views/true-size.ts';
 
 /** How the solver read a sheet and what it chose from, as plain data for display. */
 export interface Workings {
@@ -21,13 +23,17 @@ export interface Workings {
 }
 
 /** Solves the sheet again. Null if it has no view. With no solid, or with one view, there are still the sides to set. */
-export function workingsOf(sheet: Sheet, corrections: readonly Correction[] = []): Workings | null {
+export function workingsOf(drawn: Sheet, corrections: readonly Correction[] = []): Workings | null {
+  const { sheet } = atTrueSize(drawn);
   const steering = steeringOf(sheet, corrections);
   const layouts = layoutsOf(sheet, corrections);
   if (!layouts.length) return null;
   const isSolvable = !layouts[0].size.some(Number.isNaN);
-  const [found] = isSolvable ? fitsOf(layouts, sheet, steering) : [];
-  const fit = found?.fits.at(0);
+  const bestOf = (among: Readings): Fit | undefined => {
+    const [found] = isSolvable ? fitsOf(layouts, sheet, steering, among) : [];
+    return found?.fits.at(0);
+  };
+  const fit = bestOf('exact') ?? bestOf('near');
   const layout = fit?.layout ?? layouts.find(({ angle }) => angle === steering.stated) ?? layouts[0];
   return {
     projection: layout.angle,

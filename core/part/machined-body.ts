@@ -28,9 +28,16 @@ const placeOf = ({ parameters: { x, y, z } }: Shaped): Point3 => [x, y, z];
 const past = (value: number, middle: number, by: number): number =>
   value > middle && Math.abs(by) > EXACT ? value + by : value;
 
-function sweptBody(feature: Swept, origin: Point3, corners: readonly Corner[]): Extrusion {
-  const { id, outline, axes, direction, rounded, parameters } = feature;
-  const { length, width, height, depth = height ?? 0, filletRadius = 0 } = parameters;
+function sweptBody(feature: Swept, origin: Point3, children: readonly MachinedFeature[]): Extrusion {
+  const corners = children.filter((child) => child.form === 'corner');
+  const rims = children.filter((child) => child.form === 'rim');
+  const [near, far] = (['near', 'far'] as const).map((side) => {
+    const { radius = feature.rounded === side ? (feature.parameters.filletRadius ?? 0) : 0, length = 0 } =
+      rims.find(({ end }) => end === side)?.parameters ?? {};
+    return { radius, length };
+  });
+  const { id, outline, axes, direction, parameters } = feature;
+  const { length, width, height, depth = height ?? 0 } = parameters;
   const box = boxOfCurves(outline[0]);
   const [across, up] = [widthOf(box), heightOf(box)];
   const move = ([u, v]: Point): Point => [past(u, across / 2, length - across), past(v, up / 2, width - up)];
@@ -42,7 +49,8 @@ function sweptBody(feature: Swept, origin: Point3, corners: readonly Corner[]): 
       eased(stretched(contour, move), i, id, corners).map(({ curve }) => curve),
     ),
     by: scale3(direction, depth),
-    ...(rounded && { rounds: rounded === 'near' ? [filletRadius, 0] : [0, filletRadius] }),
+    ...(near.radius + far.radius > 0 && { rounds: [near.radius, far.radius] }),
+    ...(near.length + far.length > 0 && { chamfers: [near.length, far.length] }),
   };
 }
 
@@ -104,7 +112,7 @@ function drilledBody({ id, axes, clear, parameters }: Drilled, origin: Point3): 
 
 function bodyAt(feature: Shaped, origin: Point3, children: readonly MachinedFeature[]): Body {
   const corners = children.filter((child) => child.form === 'corner');
-  if (feature.form === 'swept') return sweptBody(feature, origin, corners);
+  if (feature.form === 'swept') return sweptBody(feature, origin, children);
   if (feature.form === 'turned') return turnedBody(feature, origin, corners);
   if (feature.form === 'drilled') return drilledBody(feature, origin);
   const faces = feature.faces.map((rings) => rings.map((ring) => ring.map((corner) => add3(origin, corner))));

@@ -78,6 +78,12 @@ export type Corner = FeatureOf<
   readonly corners: readonly (readonly [contour: number, curve: number])[];
 };
 
+/** Rounds or bevels the outer edges at one end of its parent, which is swept. A chamfer is at 45°. */
+export type Rim = FeatureOf<'fillet' | 'chamfer', { radius?: number; length?: number }> & {
+  readonly form: 'rim';
+  readonly end: 'near' | 'far';
+};
+
 /** Repeats its parent `count` times along the x of its axes, in `rows` along their y. */
 export type Rows = FeatureOf<
   'pattern',
@@ -104,7 +110,7 @@ export type Tapping = FeatureOf<
   readonly form: 'root';
 };
 
-export type MachinedFeature = Shaped | Corner | Rows | Circlet | Tapping;
+export type MachinedFeature = Shaped | Corner | Rim | Rows | Circlet | Tapping;
 
 export const isMachined = (feature: object): feature is MachinedFeature => 'form' in feature;
 

@@ -11,6 +11,14 @@ export interface Prism {
   readonly to: number;
   /** The radius to which the edges of either end are rounded. */
   readonly rounds?: readonly [number, number];
+  /** What is taken off the outer edges of either end, as a feature of its own. */
+  readonly rims?: readonly [Rim | null, Rim | null];
+}
+
+/** A round of this radius, or a 45° chamfer of this length. */
+export interface Rim {
+  readonly kind: 'fillet' | 'chamfer';
+  readonly size: number;
 }
 
 export interface Turning {

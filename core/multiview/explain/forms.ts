@@ -15,7 +15,7 @@ import {
   subtract3,
 } from '../../geometry/space.ts';
 import { mapCurve, translation } from '../../geometry/transform.ts';
-import type { Drilled, Faceted, Shaped, Swept, Turned } from '../../part/machined-features.ts';
+import type { Drilled, Faceted, Rim, Shaped, Swept, Turned } from '../../part/machined-features.ts';
 import {
   type Bounds,
   boundsAround,
@@ -36,10 +36,12 @@ type Unnamed<Feature> = Feature extends Shaped
   ? Omit<Feature, 'id' | 'name' | 'parent' | 'properties' | 'loops' | 'strokes'>
   : never;
 
+type RimEasing = Pick<Rim, 'form' | 'kind' | 'end' | 'parameters'>;
+
 /** A feature before it has a name, with its fillets and chamfers. */
 export interface Form {
   readonly feature: Unnamed<Shaped>;
-  readonly easings: readonly Easing[];
+  readonly easings: readonly (Easing | RimEasing)[];
 }
 
 /** What is known of the solid round a feature. */
@@ -92,7 +94,7 @@ function kindOfCut(
 }
 
 function sweptOf(prism: Prism, adds: boolean, setting: Setting): Form {
-  const { axis, region, from, to, rounds } = prism;
+  const { axis, region, from, to, rounds, rims } = prism;
   const plane = planeAcross(AXES[axis]);
   const { outline, easings } = sharpened(region, setting.tolerance);
   const box = boxOfCurves(outline[0]);
@@ -119,7 +121,19 @@ function sweptOf(prism: Prism, adds: boolean, setting: Setting): Form {
       ...(rounds && { filletRadius: Math.max(...rounds) }),
     },
   };
-  return { feature, easings };
+  const eased = (rims ?? []).flatMap((rim, end): RimEasing[] =>
+    rim
+      ? [
+          {
+            form: 'rim',
+            kind: rim.kind,
+            end: (end === 1) === downwards ? 'near' : 'far',
+            parameters: { [rim.kind === 'fillet' ? 'radius' : 'length']: rim.size },
+          },
+        ]
+      : [],
+  );
+  return { feature, easings: [...easings, ...eased] };
 }
 
 function turnedOf({ frame, contour }: Turning, adds: boolean, setting: Setting): Form {

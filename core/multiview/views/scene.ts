@@ -1,5 +1,6 @@
 import { centreOf } from '../../geometry/box.ts';
 import { type Curve, distanceTo, endOf, startOf } from '../../geometry/curve.ts';
+import type { Point } from '../../geometry/point.ts';
 import { add3, lift, moved, normalOf, type Plane } from '../../geometry/space.ts';
 import type { Role, Sheet, Stroke, View } from '../../sheet/sheet.ts';
 import { type Bounds, boundsAround, middleOf } from '../space/bounds.ts';
@@ -14,8 +15,7 @@ import { dashedRootsIn, type Drawn, threadLimitsIn } from './threads.ts';
 import { withHolesTurned } from './turned-holes.ts';
 
 /** The plane through the part's middle on which points drop to their places in a view. */
-function planeOf(view: View, { x, y }: Facing, bounds: Bounds): Plane {
-  const [u, v] = centreOf(view.box);
+function planeOf([u, v]: Point, { x, y }: Facing, bounds: Bounds): Plane {
   return { origin: moved(moved(middleOf(bounds), x, -u), y, -v), x, y };
 }
 
@@ -58,10 +58,10 @@ function sightOf(
   };
 }
 
-const drawnIn = (sheet: Sheet, { facings, size }: Layout): Drawn[] =>
+const drawnIn = (sheet: Sheet, { facings, middles, size }: Layout): Drawn[] =>
   aligned(
     [...facings].map(([view, facing]) => ({
-      plane: planeOf(view, facing, { min: [0, 0, 0], max: size }),
+      plane: planeOf(middles.get(view) ?? centreOf(view.box), facing, { min: [0, 0, 0], max: size }),
       strokes: view.strokes.map((id) => sheet.strokes[id]),
     })),
     sheet.tolerance,
