@@ -10,7 +10,7 @@ import { metricsOf, packed, trainedLayers } from './training.ts';
 
 const { values } = parseArgs({
   options: {
-    specimens: { type: 'string', default: '2000000' },
+    specimens: { type: 'string', default: '1600000' },
     share: { type: 'string', default: '/usr/share' },
   },
 });

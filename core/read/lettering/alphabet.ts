@@ -38,13 +38,29 @@ export const SAME_SHAPES: readonly string[] = [
 /** Some fonts draw the first of these as others draw the second. With each, the share of such a shape's probability that passes back. */
 // prettier-ignore
 export const LOOK_ALIKES: readonly (readonly [letter: string, like: string, share: number])[] = [
-  ['0', 'O', 0.15], ['O', '0', 0.03], ['1', 'Il', 0.1], ['I', '1l', 0.1], ['l', '1I', 0.1], ['g', '9', 0.2], ['q', '9', 0.05], ['j', 'J', 0.2],
+  ['0', 'O', 0.15], ['O', '0', 0.03], ['1', 'Il', 0.1], ['I', '1', 0.1], ['l', '1', 0.1], ['l', 'I', 0.4], ['I', 'l', 0.4], ['g', '9', 0.2], ['q', '9', 0.05], ['j', 'J', 0.2],
   ['Ø', 'Фф', 0.5], ['Ф', 'Øф', 0.05], ['ф', 'ØФ', 0.05], ['3', 'З', 0.5], ['З', '3', 0.05], ['⌵', 'V', 0.05], ['V', '⌵', 0.05],
-  ['п', 'n', 0.1], ['и', 'u', 0.1], ['к', 'k', 0.1], ['т', 'm', 0.1], ['r', 'г', 0.3], 
+  ['б', '6', 0.1], ['в', 'B', 0.1], ['п', 'n', 0.1], ['и', 'u', 0.1], ['к', 'k', 0.1], ['т', 'm', 0.1], ['r', 'г', 0.3], 
 ];
 
 /** Letters that mean the same, or that their neighbours are trusted to choose between. */
-const INTERCHANGEABLE = ['0Oo', '1Il', '3Зз', 'ØФф', '.,', ':;', '-_', 'xX×', 'nп', 'uи', 'kк', 'rг', 'mт'];
+const INTERCHANGEABLE = [
+  '0Oo',
+  '1Il',
+  '3Зз',
+  '6б',
+  'Bв',
+  'ØФф',
+  '.,',
+  ':;',
+  '-_',
+  'xX×',
+  'nп',
+  'uи',
+  'kк',
+  'rг',
+  'mт',
+];
 
 export const looksLike = (a: string, b: string): boolean =>
   a.toLowerCase() === b.toLowerCase() ||

@@ -17,7 +17,7 @@ const FAINT = 0.002;
 /** How likely a small letter is beside the capital of the same shape. */
 const SMALL_TWIN = 0.8;
 /** In capital heights. No font keeps closer than this to the usual measures. */
-const LEAST_DEVIATION = { level: 0.035, mark: 0.08, width: 0.12 };
+const LEAST_DEVIATION = { level: 0.035, mark: 0.08, sign: 0.13, width: 0.12 };
 
 const METRICS = new Map(model.letters.map((letter, i) => [letter, model.metrics[i]]));
 let layers: Layer[] | undefined;
@@ -116,7 +116,14 @@ export function placeFit(letter: string, box: Box, { level, height }: Baseline):
   if (letter === NO_LETTER) return -Infinity;
   const [bottom, low, top, high, width, wide] = METRICS.get(letter) ?? [];
   const [below, above] = [low, high].map((deviation) =>
-    Math.max(deviation, top - bottom > 0.6 && letter !== ':' ? LEAST_DEVIATION.level : LEAST_DEVIATION.mark),
+    Math.max(
+      deviation,
+      'Ø⌴⌵↧□'.includes(letter)
+        ? LEAST_DEVIATION.sign
+        : top - bottom > 0.6 && letter !== ':'
+          ? LEAST_DEVIATION.level
+          : LEAST_DEVIATION.mark,
+    ),
   );
   return (
     fitOf((box.minY - level) / height, bottom, below) +

@@ -1,12 +1,11 @@
 import { heightOf, widthOf } from '../../geometry/box.ts';
-import { type Curve, isCircle, tangentAt } from '../../geometry/curve.ts';
-import { cross, polar } from '../../geometry/point.ts';
+import { isCircle } from '../../geometry/curve.ts';
 import { groupBy, sum } from '../../geometry/statistics.ts';
 import type { Lettering } from '../drawing.ts';
 import { HAN, TELLING } from './alphabet.ts';
+import { withoutCutOuts } from './cut-outs.ts';
 import { FILLED } from './figures.ts';
 import { type Glyph, likeliest } from './glyphs.ts';
-import { isClosed } from './paths.ts';
 import type { Row } from './rows.ts';
 import type { Surroundings } from './surroundings.ts';
 
@@ -90,40 +89,13 @@ function isLike(row: Row, sure: readonly Row[], specimens: ReadonlyMap<string, G
   return hasTwins && (isSameSize || (inkOf(row) === FILLED && isSomeSize));
 }
 
-const isHollow = (row: Row): boolean =>
-  inkOf(row) !== FILLED &&
-  row.glyphs.every(({ figures }) => figures.every(({ paths }) => paths.every(isClosed)));
-
-/** Whether a row is a number, and has a line along it as a dimension's has. */
-function isSize({ glyphs, baseline }: Row, around: Surroundings): boolean {
-  const isAlong = (line: Curve): boolean => Math.abs(cross(tangentAt(line, 0), polar(baseline.angle))) < 0.05;
-  return (
-    /^[ØRM]?[\d.,]+$/.test(glyphs.map(likeliest).join('')) &&
-    around.linesBy(glyphs[0].figures[0]).some((line) => isAlong(line) && around.meetsSideOfAnother(line))
-  );
-}
-
 /** The rows that are lettering, and not a part's holes and corners that happen to look like some. */
 export function credibleOf(
   found: readonly Row[],
   typeset: readonly Lettering[],
   around: Surroundings,
 ): Row[] {
-  // Outlines that are not filled may be cut into the part, unless the sheet gives its sizes in them.
-  const hollow = new Set(found.filter(isHollow));
-  const givesSizes =
-    typeset.filter(({ text }) => /^[ØRM]?\d+(?:[.,]\d+|\d)$/.test(text)).length < 2 &&
-    [...hollow].filter((row) => isSize(row, around)).length > 1;
-  // A stroked 0 or 8 is closed as well.
-  const isWrittenOn = (row: Row): boolean =>
-    givesSizes ||
-    !hollow.has(row) ||
-    row.glyphs.every(
-      (glyph) =>
-        /[08.DOB]/.test(likeliest(glyph)) &&
-        glyph.figures[0].paths.length < (likeliest(glyph) === '8' ? 3 : 2),
-    );
-  const rows = found.filter(isWrittenOn);
+  const rows = withoutCutOuts(found, typeset, around);
   const standsFree = (row: Row): boolean =>
     row.glyphs.filter(({ figures }) => figures.some((figure) => around.jointsOf(figure))).length <
     row.glyphs.length / 2;

@@ -1,7 +1,8 @@
-import { type Box, boxAround, diagonalOf, encloses, unite } from '../../geometry/box.ts';
+import { type Box, boxAround, diagonalOf, encloses, grow, unite } from '../../geometry/box.ts';
 import { type Curve, flatten, startOf } from '../../geometry/curve.ts';
 import { distance, type Point } from '../../geometry/point.ts';
-import { groupBy } from '../../geometry/statistics.ts';
+import { SpatialIndex } from '../../geometry/spatial-index.ts';
+import { connected, groupBy } from '../../geometry/statistics.ts';
 import type { Entity, Pen } from '../drawing.ts';
 import type { Path } from './features.ts';
 import { crosses, isClosed, isConvex, passesNear, rimOf, surrounds } from './paths.ts';
@@ -124,6 +125,14 @@ function touches(a: Mark, b: Mark): boolean {
   );
 }
 
+const sharesEnd = (a: Mark, b: Mark): boolean =>
+  a.ink === b.ink &&
+  [0, -1].some((i) =>
+    [0, -1].some(
+      (j) => distance(a.path.at(i) ?? a.path[0], b.path.at(j) ?? b.path[0]) < TOUCH.filled * a.size,
+    ),
+  );
+
 function figureOf({ marks, box }: Group): Figure {
   const size = diagonalOf(box);
   if (marks.length === 1)
@@ -170,6 +179,18 @@ export function figuresOf(entities: readonly Entity[], largest: number): Figure[
     group.box = unite([group.box, mark.box]);
   }
   return groups.map(figureOf);
+}
+
+/** The same where the file's order says nothing, as after a program has sorted its entities by kind. */
+export function scatteredFiguresOf(entities: readonly Entity[], largest: number): Figure[] {
+  const marks = marksOf(entities, largest);
+  const index = new SpatialIndex(marks, ({ box }) => box);
+  const nearTo = ({ box, size }: Mark): Mark[] =>
+    index.touching(grow(box, size * TOUCH.stroked)).slice(0, MOST.marks);
+  return connected(marks, nearTo, (a, b) => sharesEnd(a, b) || touches(a, b))
+    .filter(({ length }) => length <= MOST.marks)
+    .map((own) => figureOf({ marks: own, box: unite(own.map(({ box }) => box)) }))
+    .filter(({ size }) => size <= largest);
 }
 
 export const isStraight = ({ paths }: Figure): boolean => paths.length === 1 && paths[0].length === 2;

@@ -71,7 +71,8 @@ export function readByShape(name: string, all: readonly FontGlyph[]): Map<FontGl
         return [[glyph, known(sign)]];
       if (!guesses.length) return [[glyph, known(' ')]];
       const isAsSaid =
-        !glyph.isUnmapped && (!ALPHABET.includes(glyph.letter) || looksLike(letter, glyph.letter));
+        !glyph.isUnmapped &&
+        ((glyph.letter > '~' && !ALPHABET.includes(glyph.letter)) || looksLike(letter, glyph.letter));
       return isAsSaid ? [] : [[glyph, glyphFrom(guesses, box, line, [])]];
     }),
   );

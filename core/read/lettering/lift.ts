@@ -1,11 +1,12 @@
-import { groupBy } from '../../geometry/statistics.ts';
+import { groupBy, sum } from '../../geometry/statistics.ts';
 import type { Problem } from '../../problem.ts';
 import type { Entity, Lettering, Provenance } from '../drawing.ts';
 import { isDigit, UNREAD } from './alphabet.ts';
-import { Classifier } from './classifier.ts';
+import { type Baseline, Classifier } from './classifier.ts';
 import { credibleOf } from './credible.ts';
-import { type Figure, figuresOf, FILLED } from './figures.ts';
+import { type Figure, figuresOf, FILLED, scatteredFiguresOf } from './figures.ts';
 import { likeliest } from './glyphs.ts';
+import { inReadingOrder } from './reading-order.ts';
 import { type Row, rowsOf, type Trial, trialsOf } from './rows.ts';
 import { showsWriting } from './seeds.ts';
 import { signsBeside } from './signs.ts';
@@ -28,6 +29,8 @@ const figuresIn = ({ glyphs }: Row): Figure[] => glyphs.flatMap(({ figures }) =>
 
 const isLoneLetter = ({ glyphs }: Row): boolean => glyphs.length === 1 && !isDigit(likeliest(glyphs[0]));
 
+const baselinesOf = (rows: readonly Row[]): Set<Baseline> => new Set(rows.map(({ baseline }) => baseline));
+
 function writtenRows(
   figures: readonly Figure[],
   typeset: readonly Lettering[],
@@ -42,9 +45,35 @@ function writtenRows(
   );
   if (!credibleIn(first.map((own) => own ?? [])).length) return [];
   const trials = first.map((own, i) => own ?? trialsOf(pens[i], classifier, around));
-  // A letter that went to a row which is not believed goes back to its own.
-  const believed = new Set(credibleIn(trials).map(({ baseline }) => baseline));
-  return credibleIn(trials.map((own) => own.filter(({ baseline }) => believed.has(baseline))));
+  const only = (all: readonly Trial[][], keeps: (trial: Trial) => boolean): Trial[][] =>
+    all.map((own) => own.filter(keeps));
+  // A letter that went to a row which is not believed gets a second reading, and then goes back to its own row.
+  const chosen = trials.flatMap(rowsOf);
+  const believed = baselinesOf(credibleOf(chosen, typeset, around));
+  const tried = baselinesOf(chosen);
+  const rest = only(trials, ({ baseline }) => believed.has(baseline) || !tried.has(baseline));
+  const kept = baselinesOf(credibleIn(rest));
+  return credibleIn(only(rest, ({ baseline }) => kept.has(baseline) || believed.has(baseline)));
+}
+
+/** The page's figures, and the rows of lettering among them. */
+function letteringOf(
+  entities: readonly Entity[],
+  typeset: readonly Lettering[],
+  largest: number,
+  classifier: Classifier,
+  around: Surroundings,
+): [Figure[], Row[]] {
+  const figures = figuresOf(entities, largest);
+  const rows = writtenRows(figures, typeset, classifier, around);
+  const isInOrder = rows.length
+    ? rows.filter(({ glyphs }) => glyphs.length === 1).length < Math.max(8, 0.6 * rows.length)
+    : typeset.length > 0;
+  if (isInOrder) return [figures, rows];
+  const sorted = inReadingOrder(scatteredFiguresOf(entities, largest));
+  const others = writtenRows(sorted, typeset, classifier, around);
+  const linksOf = (own: readonly Row[]): number => sum(own, ({ glyphs }) => glyphs.length - 1);
+  return linksOf(others) > 2 * linksOf(rows) ? [sorted, others] : [figures, rows];
 }
 
 function drawnBy(word: Lettering, [{ entities }]: readonly Figure[]): Word {
@@ -70,8 +99,7 @@ export function liftLettering(
 ): Lifted {
   const classifier = new Classifier();
   const around = new Surroundings(entities);
-  const figures = figuresOf(entities, largest);
-  const rows = writtenRows(figures, typeset, classifier, around);
+  const [figures, rows] = letteringOf(entities, typeset, largest, classifier, around);
   const hasCyrillic = showsCyrillic(rows.flatMap(({ glyphs }) => glyphs));
   const wordsIn = (own: readonly Row[]): Word[] =>
     own.flatMap((row) => wordsOf(row, hasCyrillic).map((word) => drawnBy(word, figuresIn(row))));

@@ -24,7 +24,8 @@ export function surrounds(path: Path, [x, y]: Point): boolean {
   return inside;
 }
 
-export function isConvex(path: Path): boolean {
+export function isConvex(points: Path): boolean {
+const path = isClosed(points) ? [...points, points[1]] : points;
   const turns = path
     .slice(2)
     .map((point, i) => sideOf(path[i], path[i + 1], point) / distance(path[i], point) ** 2);

@@ -5,7 +5,15 @@ import { type Glyph, SCORE } from './glyphs.ts';
 /** The share of a glyph's probability that its letter must have. A wrong digit does more harm than a missing one. */
 const SURE = { digit: 0.9, other: 0.5 };
 /** As logarithms. */
-const UNLIKELY = { script: -4, inNumber: -6, inWord: -5.5, figures: -2.2, capital: -2.5, small: -1 };
+const UNLIKELY = {
+  script: -4,
+  inNumber: -6,
+  inWord: -5.5,
+  figures: -2.2,
+  capital: -3.2,
+  latin: -1.5,
+  small: -1,
+};
 
 /** The search for a word keeps so many spellings, and tries so many letters for each glyph, down to this share of the likeliest. */
 const [BEAM, CHOICES, FAR_BEHIND] = [10, 5, 0.005];
@@ -24,6 +32,7 @@ function oddsAfter(start: string, letter: string): number {
   if (isDigit(letter) ? /[OoIl]/.test(number) : /[OoIl]/.test(letter) && /[\dØ±↧]/.test(number))
     return UNLIKELY.inNumber;
   if (letter === 'O' && /^[RM]?[Il]O*$/.test(start)) return UNLIKELY.inWord;
+  if (isDigit(letter) && /[а-я][а-яaceopy]*$/.test(start)) return UNLIKELY.inWord;
   if (/[01]/.test(letter) && /\p{L}[a-wyz]$|^[aeiou]$/u.test(start)) return UNLIKELY.inWord;
   if (isDigit(letter)) return isLetter(last) && !/^[RMC]$|\d[A-Za-z]$/.test(start) ? UNLIKELY.figures : 0;
   if (!isLetter(letter)) return letter === '×' && !isDigit(last) ? UNLIKELY.figures : 0;
@@ -57,7 +66,8 @@ function isSure(
 
 /** A word's letters, in which neighbours decide between letters that look alike. */
 export function spelt(glyphs: readonly Glyph[], hasCyrillic: boolean): string[] {
-  const priorOf = (letter: string): number => (!hasCyrillic && isCyrillic(letter) ? UNLIKELY.script : 0);
+  const priorOf = (letter: string): number =>
+    hasCyrillic ? (/[mnru]/.test(letter) ? UNLIKELY.latin : 0) : isCyrillic(letter) ? UNLIKELY.script : 0;
   let ways = [{ text: '', odds: 0 }];
   for (const { guesses } of glyphs)
     ways = (guesses.length ? guesses.slice(0, CHOICES) : ([[UNREAD, 1]] as const))

@@ -1,8 +1,9 @@
 import { add, polar } from '../../geometry/point.ts';
 import { least, median, quantile, sum } from '../../geometry/statistics.ts';
 import type { Lettering } from '../drawing.ts';
-import { HAN, isDigit } from './alphabet.ts';
+import { HAN, isDigit, UNREAD } from './alphabet.ts';
 import { turned } from './classifier.ts';
+import { FILLED } from './figures.ts';
 import { likeliest } from './glyphs.ts';
 import type { Row } from './rows.ts';
 import { spelt } from './spelling.ts';
@@ -11,6 +12,9 @@ import { spelt } from './spelling.ts';
 const SLANTS = [0, 0.13, 0.2, 0.27, 0.34];
 /** In capital heights: the usual and the widest gap between a word's letters. */
 const TRACKING = { usual: 0.18, most: 0.42 };
+
+/** The room that a decimal point adds between two digits. A space adds more. */
+const POINT = { least: 0.2, most: 0.42 };
 
 type Span = readonly [from: number, to: number];
 
@@ -79,8 +83,15 @@ export function wordsOf(row: Row, hasCyrillic: boolean): Lettering[] {
   const isPoint = (i: number): boolean => /[.,]/.test(letters[i] ?? '') && isDigit(letters[i + 1] ?? '');
   const isInNumber = (i: number): boolean =>
     (isPoint(i) && letters[i] === '.') || (isDigit(letters[i]) && isPoint(i + 1));
+  // A point that is plotted as a stroke of no length is lost on the way, and leaves only its room.
+  const lacksPoint = (i: number): boolean =>
+    row.glyphs[0].figures[0].ink !== FILLED &&
+    isDigit(letters[i]) &&
+    isDigit(letters[i + 1] ?? '') &&
+    gaps[i] > tracking + POINT.least &&
+    gaps[i] < tracking + POINT.most;
   const ends = gaps.flatMap((gap, i) =>
-    gap > space + (isInNumber(i) || letters[i] === HAN ? 0.15 : 0) ? i + 1 : [],
+    !lacksPoint(i) && gap > space + (isInNumber(i) || letters[i] === HAN ? 0.15 : 0) ? i + 1 : [],
   );
   return [0, ...ends].map((start, i) => {
     const end = ends[i] ?? spans.length;
@@ -89,7 +100,10 @@ export function wordsOf(row: Row, hasCyrillic: boolean): Lettering[] {
       Math.max(spans[start][1], spans[end - 1][1]) + tracking / 2,
     ];
     return {
-      text: spelt(row.glyphs.slice(start, end), hasCyrillic).join('').replaceAll("''", '"'),
+      text: spelt(row.glyphs.slice(start, end), hasCyrillic)
+        .map((letter, j) => letter + (lacksPoint(start + j) ? UNREAD : ''))
+        .join('')
+        .replaceAll("''", '"'),
       centre: add(polar(angle, ((from + to) / 2) * height), polar(angle + Math.PI / 2, level + height / 2)),
       width: (to - from) * height,
       height,

@@ -36,6 +36,7 @@ interface Glyph {
   readonly originalCharCode: number;
   readonly width: number;
   readonly isSpace: boolean;
+  readonly isInFont: boolean;
 }
 
 /** A glyph, or a step back in thousandths of an em. */
@@ -65,9 +66,15 @@ const outlineOf = (steps: ArrayLike<number>): Path[] =>
     chain.flatMap((curve) => flatten(curve, 0.01)).map((point) => scale(point, 1 / OUTLINE_SIZE)),
   );
 
+/** PDF.js gives a blank glyph the box that stands for a missing one. */
+function stepsOf({ fontChar, isInFont }: Glyph, font: Font): ArrayLike<number> | undefined {
+  const steps = font.stepsOf?.(fontChar);
+  return steps && !isInFont ? [] : steps;
+}
+
 function fontGlyphOf(glyph: Glyph, font: Font): FontGlyph {
   const letter = letterOf(glyph, font);
-  const steps = letter === glyph.unicode && tidied(letter) !== 'Ø' && font.stepsOf?.(glyph.fontChar);
+  const steps = letter === glyph.unicode && tidied(letter) !== 'Ø' && stepsOf(glyph, font);
   return {
     letter,
     isUnmapped: /[\p{Cc}\p{Co}\ufffd]/u.test(letter),
@@ -119,7 +126,7 @@ export class Typesetter {
       if (
         shows &&
         !/^\p{Zs}*$/u.test(glyph.unicode) &&
-        (glyph.unicode.trim() || font.stepsOf?.(glyph.fontChar)?.length)
+        (glyph.unicode.trim() || stepsOf(glyph, font)?.length)
       )
         this.#add({ glyphs: [this.#fontGlyph(glyph, font)], from, to, along, em });
       this.#advance += width + (state.letterSpacing + (glyph.isSpace ? state.wordSpacing : 0)) * stretch;
