@@ -25,7 +25,11 @@ function isSize({ glyphs, baseline }: Row, around: Surroundings): boolean {
 }
 
 /** Outlines that are not filled may be cut into the part. They are left out, unless the sheet gives its sizes in them. */
-export function withoutCutOuts(rows: readonly Row[], typeset: readonly Lettering[], around: Surroundings): readonly Row[] {
+export function withoutCutOuts(
+  rows: readonly Row[],
+  typeset: readonly Lettering[],
+  around: Surroundings,
+): readonly Row[] {
   const hollow = new Set(rows.filter(isHollow));
   const givesSizes =
     typeset.filter(({ text }) => /^[ØRM]?\d+(?:[.,]\d+|\d)$/.test(text)).length < 2 &&

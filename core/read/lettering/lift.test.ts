@@ -150,6 +150,12 @@ describe('a part', () => {
 describe('beside real text', () => {
   const size = (words) => ({ text: words, centre: [55, 20] as const, width: 10, height: 3.5, angle: 0 });
 
+  it('the same letters, drawn under it, are not read twice', () =>
+    expect(lift(lettered(text('12.5', [55, 20]), STROKES), [size('12.5')])).toMatchObject({
+      texts: ['12.5'],
+      drawn: [],
+    }));
+
   it.each(['Ø', '⌴', '⌵', '↧', '±', '□'])('%s is read', (sign) => {
     const { texts, drawn } = lift(lettered(text(sign, [46, 20]), STROKES), [size('12.5')]);
     expect([texts, drawn]).toEqual([[`${sign}12.5`], []]);

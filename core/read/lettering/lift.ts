@@ -1,6 +1,9 @@
+import { cross, dot, polar, subtract } from '../../geometry/point.ts';
+import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { groupBy, sum } from '../../geometry/statistics.ts';
 import type { Problem } from '../../problem.ts';
 import type { Entity, Lettering, Provenance } from '../drawing.ts';
+import { boxOfLettering } from '../lines-of-text.ts';
 import { isDigit, UNREAD } from './alphabet.ts';
 import { type Baseline, Classifier } from './classifier.ts';
 import { credibleOf } from './credible.ts';
@@ -81,6 +84,20 @@ function drawnBy(word: Lettering, [{ entities }]: readonly Figure[]): Word {
   return { ...word, source, layer, blocks, ...(viewport === undefined ? {} : { viewport }) };
 }
 
+/** Some plotters lay unseen text over the letters that they draw, so that it can be searched. That text is the surer. */
+function underAny(typeset: readonly Lettering[]): (word: Lettering) => boolean {
+  const index = new SpatialIndex(typeset, boxOfLettering);
+  return ({ centre, angle, width, height }) =>
+    index.near(centre, height).some((other) => {
+      const [offset, along] = [subtract(other.centre, centre), polar(angle)];
+      return (
+        Math.cos(other.angle - angle) > 0.99 &&
+        Math.abs(cross(along, offset)) < height / 2 &&
+        Math.abs(dot(along, offset)) < Math.max(width, other.width) / 2
+      );
+    });
+}
+
 function noticesOf(words: readonly Lettering[]): Problem[] {
   const unread = words.filter(({ text }) => text.includes(UNREAD)).length;
   return unread
@@ -101,8 +118,11 @@ export function liftLettering(
   const around = new Surroundings(entities);
   const [figures, rows] = letteringOf(entities, typeset, largest, classifier, around);
   const hasCyrillic = showsCyrillic(rows.flatMap(({ glyphs }) => glyphs));
+  const isTypeset = underAny(typeset);
   const wordsIn = (own: readonly Row[]): Word[] =>
-    own.flatMap((row) => wordsOf(row, hasCyrillic).map((word) => drawnBy(word, figuresIn(row))));
+    own
+      .flatMap((row) => wordsOf(row, hasCyrillic).map((word) => drawnBy(word, figuresIn(row))))
+      .filter((word) => !isTypeset(word));
   // A sign on its side can pass for a lone letter, so those wait until the signs are found.
   const [lone, longer] = [true, false].map((wanted) => rows.filter((row) => isLoneLetter(row) === wanted));
   const { words: stacked, bars } = withStacks(wordsIn(longer), around);

@@ -25,7 +25,7 @@ export function surrounds(path: Path, [x, y]: Point): boolean {
 }
 
 export function isConvex(points: Path): boolean {
-const path = isClosed(points) ? [...points, points[1]] : points;
+  const path = isClosed(points) ? [...points, points[1]] : points;
   const turns = path
     .slice(2)
     .map((point, i) => sideOf(path[i], path[i + 1], point) / distance(path[i], point) ** 2);

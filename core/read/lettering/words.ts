@@ -79,7 +79,7 @@ export function wordsOf(row: Row, hasCyrillic: boolean): Lettering[] {
   const usualWidth = median(widths.filter((_, i) => /[^\W1Iil]|[А-я]/.test(letters[i]))) ?? 0.6;
   const [spans, tracking] = spaced(inked, letters, usualWidth);
   const gaps = gapsOf(spans);
-  const space = tracking + Math.max(0.2, Math.min(0.3, 0.42 * usualWidth));
+  const space = tracking + Math.max(0.2, Math.min(0.3, 0.38 * usualWidth));
   const isPoint = (i: number): boolean => /[.,]/.test(letters[i] ?? '') && isDigit(letters[i + 1] ?? '');
   const isInNumber = (i: number): boolean =>
     (isPoint(i) && letters[i] === '.') || (isDigit(letters[i]) && isPoint(i + 1));
