@@ -17,6 +17,7 @@ import type { Scene } from '../views/sight.ts';
 import { atTrueSize, type TrueSize } from '../views/true-size.ts';
 import { type Found, PartFinder } from './find-part.ts';
 import { plateOf } from './plate.ts';
+import { withStatedThreads } from './threads.ts';
 
 /** Shares of the views. Parts whose misfits differ by less explain them equally well. */
 const AS_GOOD = 0.001;
@@ -99,7 +100,8 @@ function* withFallbacks(
   name: string,
 ): Generator<Candidate, void, Critique | undefined> {
   const { scene, steps, holds, bounds } = solved;
-  const all = withConventions(treeOf(steps, { holds, bounds, tolerance: scene.tolerance }), scene, sheet);
+  const tree = treeOf(steps, { holds, bounds, tolerance: scene.tolerance });
+  const all = withStatedThreads(withConventions(tree, scene, sheet), scene, sheet);
   let features = all;
   for (const [i, isExpendable] of EXPENDABLE.entries()) {
     const dropped = new Set(

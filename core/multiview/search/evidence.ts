@@ -106,7 +106,10 @@ function asRim(curve: Curve, tolerance: number): Rim | null {
 function elevationOf(plan: Plan, axis: number, levels: Values, tolerance: number): Elevation {
   const across = forwards(cross3(plan.sight.towards, AXES[axis]));
   const fromSheet = projection(plan.sight.plane, { origin: [0, 0, 0], x: AXES[axis], y: across });
-  const curves = curvesOf(plan.sight.strokes).map((curve) => mapCurve(fromSheet, curve));
+  // A hidden line that is too short for a gap looks like a thin one. It may suggest a face, though it need not be one.
+  const curves = [...curvesOf(plan.sight.strokes), ...plan.sight.thin].map((curve) =>
+    mapCurve(fromSheet, curve),
+  );
   const ledges = curves.flatMap((curve) => {
     if (curve.kind !== 'line' || Math.abs(curve.from[0] - curve.to[0]) > tolerance) return [];
     const [from, to] = [curve.from[1], curve.to[1]].sort((a, b) => a - b);
@@ -143,7 +146,7 @@ export function evidenceOf(
 ): Evidence {
   const tolerance = Math.max(point, match / 2);
   const sights = scene.sights.map((sight) => withTrueCurves(sight, tolerance));
-  const levels = levelsOf(sights, tolerance);
+  const levels = levelsOf(sights, statements, tolerance);
   const radii = new Values(tolerance, statedRadiiOf(statements));
   const plans = sights.map((sight) => planOf(levelled(sight, levels, radii), tolerance, gap));
   const [min, max] = [scene.bounds.min, scene.bounds.max].map((corner) =>

@@ -1,5 +1,6 @@
 import { least } from '../../geometry/statistics.ts';
 import type { Point3 } from '../../geometry/space.ts';
+import { NOISE } from '../../geometry/tolerance.ts';
 import type { Sheet } from '../../sheet/sheet.ts';
 import { statementsOf } from '../../statements/statements.ts';
 import { Budget, withinBudget } from '../budget.ts';
@@ -7,11 +8,12 @@ import type { Step } from '../explain/tree.ts';
 import type { Bounds } from '../space/bounds.ts';
 import type { Scene } from '../views/sight.ts';
 import { makeAlike } from './alike.ts';
+import { raiseBosses } from './bosses.ts';
 import { hitsAt } from './depths.ts';
 import { type Evidence, evidenceOf } from './evidence.ts';
 import { isMaterialAt } from './hits.ts';
 import { type Grounds, groundsOf, trimCuts } from './open-depths.ts';
-import { axisOfShape, type Operation } from './operation.ts';
+import { axisOfShape, type Operation, replacing } from './operation.ts';
 import { seedsOf } from './prisms.ts';
 import { Proposals } from './proposals.ts';
 import { Score } from './score.ts';
@@ -45,6 +47,7 @@ export class PartFinder {
   readonly #proposals: Proposals;
   readonly #score: Score;
   readonly #search: Search;
+  readonly #storeys: number | null;
 
   /** Grows a part from each view's outline, the likeliest first, and keeps the best. `storeys` is the axis that the user wants the base along. */
   constructor(scene: Scene, sheet: Sheet, storeys: number | null) {
@@ -52,6 +55,7 @@ export class PartFinder {
     const score = (this.#score = new Score(evidence));
     this.#proposals = new Proposals(evidence);
     const search = (this.#search = new Search(score, this.#proposals, evidence));
+    this.#storeys = storeys;
     const seeds = seedsOf(evidence);
     const wanted = seeds.filter(({ shape }) => axisOfShape(shape) === storeys);
     const stocks = (wanted.length ? wanted : seeds).map((stock) => {
@@ -69,12 +73,26 @@ export class PartFinder {
     this.misfit = score.misfit / score.weight;
   }
 
+  /** Where another view's outline gives the same part, the base is the one that most features run along. */
+  #turnStock(): void {
+    const [stock, ...others] = this.#score.operations;
+    const countAlong = ({ shape }: Operation): number =>
+      others.filter((other) => axisOfShape(other.shape) === axisOfShape(shape)).length;
+    const move = seedsOf(this.#evidence)
+      .filter((seed) => countAlong(seed) > countAlong(stock))
+      .map((seed) => replacing(stock, seed))
+      .find((some) => this.#score.gainOf(some, -NOISE) > -NOISE);
+    if (move) this.#score.apply(move);
+  }
+
   finish(): Found {
     const [score, evidence] = [this.#score, this.#evidence];
     withinBudget(() => score.within(new Budget(REFINING), () => this.#search.refine()));
+    if (this.#storeys === null) this.#turnStock();
     const copies = makeAlike(this.#proposals.axes, score, evidence);
     const grounds = groundsOf(score, evidence, copies);
     trimCuts(score, evidence);
+    raiseBosses(score, evidence);
     return {
       ...grounds,
       steps: stepsOf(score.operations, evidence),

@@ -1,9 +1,11 @@
 import { arc, type Curve, lengthOf, line } from '../../geometry/curve.ts';
 import type { Point } from '../../geometry/point.ts';
-import { axisOf, drop, lift, type Plane } from '../../geometry/space.ts';
+import { axisOf, drop, lift, type Plane, subtract3 } from '../../geometry/space.ts';
 import { countUpTo, least } from '../../geometry/statistics.ts';
+import type { Statement } from '../../statements/statement.ts';
+import { fileUnder } from '../maps.ts';
 import { triple } from '../space/bounds.ts';
-import { tidy } from '../tidy.ts';
+import { tidy, withoutNoise } from '../tidy.ts';
 import type { Sight } from '../views/sight.ts';
 
 /** Numbers that stand for all within a tolerance of them. The first that is offered keeps its value. */
@@ -40,8 +42,51 @@ export class Values {
 
 const isSquareOn = ({ x, y }: Plane): boolean => axisOf(x) >= 0 && axisOf(y) >= 0;
 
-/** The heights of the faces and axes that the views draw, along x, y and z. The longest line of each sets its value. */
-export function levelsOf(sights: readonly Sight[], tolerance: number): Values[] {
+/** What a dimension measures along an axis: its two levels as drawn, and its size. */
+type Measure = readonly [from: number, to: number, size: number];
+
+const spansAlong = (axis: number, sights: readonly Sight[], statements: readonly Statement[]): Measure[] =>
+  statements.flatMap((statement) => {
+    const plane = sights.find(({ view }) => view === statement.view)?.plane;
+    if (statement.kind !== 'dimension' || !plane || !['linear', 'ordinate'].includes(statement.type))
+      return [];
+    const along = subtract3(lift(plane, statement.direction), plane.origin);
+    return axisOf(along) === axis
+      ? [[lift(plane, statement.from)[axis], lift(plane, statement.to)[axis], statement.size] as const]
+      : [];
+  });
+
+/** Millimetres. A level that no dimension reaches is put on this grid if it lies within a tenth of the tolerance of it. */
+const GRID = 0.1;
+
+/** The levels, each moved to where a chain of dimensions puts it, unless the lines say otherwise by more than the tolerance. */
+function dimensioned(levels: Values, measures: readonly Measure[], tolerance: number): number[] {
+  const links = new Map<number, { other: number; by: number }[]>();
+  for (const [a, b, size] of measures) {
+    const [from, to] = [levels.find(a), levels.find(b)];
+    if (from === undefined || to === undefined) continue;
+    fileUnder(links, from, { other: to, by: Math.sign(to - from) * size });
+    fileUnder(links, to, { other: from, by: Math.sign(from - to) * size });
+  }
+  const exact = new Map<number, number>();
+  const follow = (level: number, value: number): void => {
+    if (exact.has(level) || Math.abs(value - level) > tolerance) return;
+    exact.set(level, withoutNoise(value));
+    for (const { other, by } of links.get(level) ?? []) follow(other, value + by);
+  };
+  for (const level of levels.all) {
+    const round = GRID * Math.round(level / GRID);
+    follow(level, Math.abs(round - level) < tolerance / 10 ? round : level);
+  }
+  return [...exact.values()];
+}
+
+/** The heights of the faces and axes that the views draw, along x, y and z. A dimension sets each one's value, or else its longest line. */
+export function levelsOf(
+  sights: readonly Sight[],
+  statements: readonly Statement[],
+  tolerance: number,
+): Values[] {
   const drawn = sights
     .filter(({ plane }) => isSquareOn(plane))
     .flatMap(({ plane, strokes }) =>
@@ -60,7 +105,9 @@ export function levelsOf(sights: readonly Sight[], tolerance: number): Values[] 
     .sort((a, b) => b.weight - a.weight);
   const levels = [0, 1, 2].map(() => new Values(tolerance));
   for (const { axis, level } of drawn) levels[axis].add(level);
-  return levels;
+  return levels.map(
+    (own, axis) => new Values(tolerance, dimensioned(own, spansAlong(axis, sights, statements), tolerance)),
+  );
 }
 
 /** A view with its lines and centres on the levels, so that faces which are meant to be flush or coaxial are exactly so. */

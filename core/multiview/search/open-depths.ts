@@ -6,10 +6,18 @@ import { drop, lift } from '../../geometry/space.ts';
 import { EXACT, NOISE } from '../../geometry/tolerance.ts';
 import { formatPlace, formatSize, type Problem } from '../../problem.ts';
 import type { Prism, Turning } from '../explain/family.ts';
+import { sizeOf } from '../space/bounds.ts';
 import { hitsAt, type Span } from './depths.ts';
 import type { Evidence } from './evidence.ts';
 import { isMaterialAt } from './hits.ts';
-import { axisOfShape, centreOfTurning, type Operation, replacing, SKETCH_PLANES } from './operation.ts';
+import {
+  axisOfShape,
+  boundsOfShape,
+  centreOfTurning,
+  type Operation,
+  replacing,
+  SKETCH_PLANES,
+} from './operation.ts';
 import type { Score } from './score.ts';
 import { around, ringOf } from './turnings.ts';
 
@@ -98,6 +106,18 @@ export interface Grounds {
   readonly guesses: readonly Problem[];
 }
 
+/** Whether an opening leaves the same thin wall on all four sides of a part that is longer than it is wide. */
+function isTubeBore(shape: Prism | Turning, { bounds, gauge }: Evidence): boolean {
+  const [axis, own, size] = [axisOfShape(shape), boundsOfShape(shape), sizeOf(bounds)];
+  const across = [(axis + 1) % 3, (axis + 2) % 3];
+  const walls = across.flatMap((i) => [own.min[i] - bounds.min[i], bounds.max[i] - own.max[i]]);
+  const width = Math.min(...across.map((i) => size[i]));
+  return (
+    size[axis] > width &&
+    walls.every((wall) => wall < PLATE * width && Math.abs(wall - walls[0]) < 2 * gauge.reach)
+  );
+}
+
 function placeOf({ shape }: Operation, { plans }: Evidence): Point {
   const axis = axisOfShape(shape);
   const { sight } = plans.find((plan) => plan.axis === axis) ?? plans[0];
@@ -123,7 +143,7 @@ function openEndOf(cut: Operation, score: Score, evidence: Evidence): 'floor' | 
 
 /**
  * Tries each cut a little shallower. If no view would show that, its depth is not drawn: a hole, or an opening in a
- * plate, then goes through by convention, and any other depth is a guess. `copies` take their depth from their like.
+ * plate or a tube, then goes through by convention, and any other depth is a guess. `copies` take their depth from their like.
  */
 export function groundsOf(score: Score, evidence: Evidence, copies: ReadonlySet<Operation>): Grounds {
   const assumed = new Map<string, Problem>();
@@ -152,7 +172,7 @@ export function groundsOf(score: Score, evidence: Evidence, copies: ReadonlySet<
         message: `${what} It is taken to be like the others of its size.`,
         at,
       });
-    else if (open === 'exit' && (size || isPlate))
+    else if (open === 'exit' && (size || isPlate || isTubeBore(shape, evidence)))
       note(assumed, size ?? '', { code: 'through-hole', message: `${what} It is taken to go through.`, at });
     else {
       const taken = open === 'exit' ? 'It is taken to go through' : 'Its depth is a guess';

@@ -97,6 +97,21 @@ describe('words build what no line shows', () => {
     expect((await searched(BLOCK, top)).volume).toEqual(about(48000 - 2 * 25 * disc(4)));
   });
 
+  test('a callout alone gives a hole its thread', async () => {
+    const top = topWith(
+      [circle([5, 3], 3.4), circle([5, 3], 7)],
+      [leader([12, 3], 'M8 THRU CBORE %%c14 6 DEEP')],
+    );
+    expect(await solved({ name: 'Part', volume: 0, front: BLOCK, top })).toMatchObject({
+      status: 'verified',
+      features: [
+        { kind: 'base' },
+        { kind: 'hole', parameters: { diameter: expect.closeTo(6.8) } },
+        { kind: 'thread', parameters: { start: 6, length: 14 }, properties: { designation: 'M8' } },
+      ],
+    });
+  });
+
   test('a thread’s depth does not say how deep the hole is drilled', async () => {
     const top = topWith([circle([5, 3], 2.5)], [leader([7.5, 3], 'M6 10 DEEP')]);
     expect((await searched(BLOCK, top)).guessed).toEqual(['open-depth']);
@@ -118,6 +133,14 @@ describe('what the sheet leaves open', () => {
     expect(plate).toMatchObject({ volume: about(3 * (2400 - 325)), guessed: [] });
     expect(plate.assumed).toContain('through-hole');
     expect((await searched(BLOCK, top)).guessed).toEqual(['open-depth']);
+  });
+
+  test('a tube is hollow from end to end', async () => {
+    const top = { visible: [...rectangle(-15, -15, 15, 15), ...rectangle(-12, -12, 12, 12)] };
+    expect(await searched({ visible: rectangle(-15, 0, 15, 80) }, top)).toMatchObject({
+      volume: about(80 * (900 - 576)),
+      guessed: [],
+    });
   });
 
   test('holes that are drawn alike are like the one that a section shows', async () => {
@@ -206,6 +229,39 @@ describe('shapes', () => {
       kinds: ['base', 'pocket'],
       guessed: [],
     });
+  });
+
+  test('what stands on a plate is a boss', async () => {
+    const front = {
+      visible: [
+        ...rectangle(-30, 0, 30, 6),
+        ...path([
+          [-3, 6],
+          [-3, 20],
+          [13, 20],
+          [13, 6],
+        ]),
+      ],
+    };
+    expect(await searched(front, topWith([circle([5, 3], 8), circle([5, 3], 3)]))).toMatchObject({
+      volume: about(6 * 2400 + 14 * disc(8) - 20 * disc(3)),
+      kinds: ['base', 'boss', 'bore'],
+    });
+  });
+
+  test('sizes are the dimensions’ where the lines come near them', async () => {
+    const across: Mark = {
+      kind: 'dimension',
+      from: [-30, -20],
+      to: [5.012, 3],
+      direction: [1, 0],
+      at: [0, -30],
+      text: '35',
+    };
+    const top = topWith([circle([5.012, 3], 3.99)], [across, leader([9.002, 3], '%%c8 THRU')]);
+    const sheet = await sheetOf({ name: 'Part', volume: 0, front: BLOCK, top });
+    const [, hole] = searchViews(sheet, { name: 'part' }).next().value!.part.features;
+    expect(hole.parameters).toMatchObject({ x: 35, diameter: 8 });
   });
 
   test('a stray line and a lost one cost no feature', async () => {

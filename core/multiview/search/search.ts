@@ -1,3 +1,4 @@
+import { isCircle, lengthOf } from '../../geometry/curve.ts';
 import { groupBy, sum } from '../../geometry/statistics.ts';
 import { NOISE } from '../../geometry/tolerance.ts';
 import type { Evidence } from './evidence.ts';
@@ -19,6 +20,9 @@ const GUESSED = 0.02;
 
 /** Of moves that are worth the same, the one that was proposed first is made. */
 const TIE = 10 * NOISE;
+/** The share of its circle's weight that a round island costs: far more circles are holes. */
+const ROUND_ISLAND = 0.7;
+
 /** The faults that a feature brings count against it many times over at first, and less as clean features run out. */
 const CAREFUL: Weighing = { caution: 8, ownEdges: true };
 const BOLD: Weighing = { caution: 1.5, ownEdges: true };
@@ -98,7 +102,7 @@ export class Search {
     let price = this.#prices.get(operation);
     if (price !== undefined) return price;
     const { shape, stated, depth } = operation;
-    const [axis, own, { bounds }] = [axisOfShape(shape), boundsOfShape(shape), this.#evidence];
+    const [axis, own, { bounds, gauge }] = [axisOfShape(shape), boundsOfShape(shape), this.#evidence];
     const isThrough = own.min[axis] <= bounds.min[axis] && own.max[axis] >= bounds.max[axis];
     const curves = shape.kind === 'prism' ? shape.region.flat().length : 0;
     const extras =
@@ -107,6 +111,11 @@ export class Search {
       (shape.kind === 'turning' ? TURNED_FACE : FEATURE * (1 + extras / 2)) +
       PER_CURVE * Math.sqrt(4 * curves) +
       (stated ? STATED : depth === 'guessed' ? GUESSED : isThrough ? THROUGH : 0);
+    if (shape.kind === 'prism')
+      price += sum(
+        shape.region.slice(1).filter(([curve]) => isCircle(curve)),
+        ([circle]) => ROUND_ISLAND * Math.sqrt(lengthOf(circle) / gauge.size),
+      );
     this.#prices.set(operation, price);
     return price;
   }

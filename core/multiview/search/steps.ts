@@ -85,10 +85,13 @@ function strokesOf({ shape }: Operation, { plans, gauge, tolerance }: Evidence):
   return [...new Set(strokes)].sort((a, b) => a - b);
 }
 
-/** A search's operations as the steps of a feature tree: the base, what is milled from it, what is added, and the holes. */
+/** A search's operations as the steps of a feature tree: the base, its bosses, the cuts, and the fillets that fill their corners. */
 export function stepsOf(operations: readonly Operation[], evidence: Evidence): Step[] {
   const [[stock], { tolerance }] = [operations, evidence];
-  const turnings = operations.filter(isTurned);
+  const firstCut = operations.findIndex(({ adds }) => !adds);
+  const bosses = isTurned(stock) ? [] : operations.slice(1, firstCut < 0 ? undefined : firstCut);
+  const rest = operations.filter((operation) => !bosses.includes(operation));
+  const turnings = rest.filter(isTurned);
   const isOnStock = ({ shape: { frame } }: Turned): boolean =>
     isTurned(stock) &&
     axisOf(frame.x) === axisOf(stock.shape.frame.x) &&
@@ -98,7 +101,7 @@ export function stepsOf(operations: readonly Operation[], evidence: Evidence): S
   ].flatMap((own) => mergedAbout(own, stock, tolerance));
   const levelsOf = (cut: Swept): unknown =>
     cut.shape.rims ? cut : String([cut.shape.axis, cut.shape.from, cut.shape.to]);
-  const swept = [...groupBy(operations.slice(1).filter(isSwept), levelsOf).values()].flatMap((own) =>
+  const swept = [...groupBy(rest.slice(1).filter(isSwept), levelsOf).values()].flatMap((own) =>
     mergedAlong(own, tolerance),
   );
   const stepOf = (operation: Operation): Step => ({
@@ -113,5 +116,5 @@ export function stepsOf(operations: readonly Operation[], evidence: Evidence): S
   const firstOwn = ({ strokes }: Step): number =>
     strokes.find((stroke) => !base.strokes.includes(stroke)) ?? Infinity;
   const cuts = others.filter(({ adds }) => !adds).sort((a, b) => firstOwn(a) - firstOwn(b) || 0);
-  return [base, ...cuts, ...others.filter(({ adds }) => adds)];
+  return [base, ...bosses.map(stepOf), ...cuts, ...others.filter(({ adds }) => adds)];
 }

@@ -1,6 +1,7 @@
 import {
   type Curve,
   endOf,
+  line,
   parameterAtAngle,
   pointAt,
   polygon,
@@ -16,7 +17,7 @@ import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import { inverse, mapCurve, mapPoint } from '../../geometry/transform.ts';
 import { shadowOf } from '../space/bounds.ts';
 import { tidy } from '../tidy.ts';
-import { OUTLINE } from '../views/ink.ts';
+import { OUTLINE, THIN } from '../views/ink.ts';
 import type { Axis } from './axes.ts';
 import { between } from './contours.ts';
 import { guessedSpan, materialUnder, senseOf, type Span } from './depths.ts';
@@ -91,7 +92,7 @@ class Profiles {
   isMirrored(curve: Curve, { plan, across, fromSheet }: Elevation, side: number): boolean {
     const [level, radius] = pointAt(curve, 0.47);
     const at = mapPoint(inverse(fromSheet), [level, dot(this.#axis.centre, across) - side * radius]);
-    return plan.sight.ink.has(at, 2 * this.#evidence.gauge.reach, OUTLINE);
+    return plan.sight.ink.has(at, 2 * this.#evidence.gauge.reach, OUTLINE | THIN);
   }
 }
 
@@ -197,14 +198,27 @@ export function turningsOf(axis: Axis, evidence: Evidence): Turnings {
   };
 }
 
-/** Holes from the side that shows them, to a depth that nothing gives. */
+/** A circle this near to the one inside it is more likely a chamfer's than a counterbore's. */
+const CHAMFER_LIKE = 0.8;
+
+/** Holes from the side that shows them, to a depth that nothing gives. A narrow ring is first taken for a 45° chamfer. */
 export const guessedBores = (axis: Axis, score: Score): Operation[] =>
-  axis.circles.flatMap(({ radius, seenIn }) => {
+  axis.circles.flatMap(({ radius, seenIn }, i) => {
     const material = seenIn.length ? materialUnder(score, axis.along, around(axis, 0.98 * radius)) : null;
-    return material
-      ? seenIn.map((plan) => ({
-          ...turningOf(axis, ringOf(guessedSpan(material, senseOf(plan)), radius)),
-          depth: 'guessed' as const,
-        }))
-      : [];
+    const inner = axis.circles[i - 1]?.radius ?? 0;
+    if (!material) return [];
+    return seenIn.flatMap((plan) => {
+      const sense = senseOf(plan);
+      const top = material[sense > 0 ? 0 : 1];
+      const ends: Point[] = [
+        [top, radius],
+        [top + sense * (radius - inner), inner],
+      ];
+      const chamfer = stripTo(line(ends[sense > 0 ? 0 : 1], ends[sense > 0 ? 1 : 0]), 0);
+      const contours = [
+        ...(inner > CHAMFER_LIKE * radius ? [chamfer] : []),
+        ringOf(guessedSpan(material, sense), radius),
+      ];
+      return contours.map((contour): Operation => ({ ...turningOf(axis, contour), depth: 'guessed' }));
+    });
   });
