@@ -5,8 +5,9 @@ import { atTrueSize } from '../multiview/views/true-size.ts';
 import type { Placement } from '../part/candidate.ts';
 import { Refusal } from '../problem.ts';
 import type { Drawing } from '../read/drawing.ts';
+import { guessesIn } from '../sheet/credibility.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { understandSheet } from '../sheet/understand.ts';
+import { type Reading, readSheet } from '../sheet/understand.ts';
 import type { Mesh } from '../solid/mesh.ts';
 import { failure, verdictOn } from '../verdict.ts';
 import type { Check } from '../verify/check.ts';
@@ -27,22 +28,45 @@ const SIZE_CONFIRMED = {
     'The sheet leaves its scale or its unit in doubt. The likeliest is taken, since the model fits it.',
 };
 
+/** Each costs a search and a check, and one further down than this is seldom right. */
+const MOST_OTHER_READINGS = 2;
+
+const fitsLines = (verdicts: readonly Verdict[]): boolean =>
+  verdicts.some(({ solutions: [one] }) => one && !one.check.misfit);
+
 /** Whether a model that came from elsewhere is what one page shows. The solutions have no features: the model is their solid. */
 export function checkModel(drawing: Drawing, model: Mesh, settings: Settings): Conversion {
-  const started = performance.now();
-  try {
-    const sheet = understandSheet(drawing, settings.corrections);
-    const understood = performance.now();
-    const verdicts = verdictsOn(sheet, withFeatures(model), settings);
-    return {
-      sheet,
-      verdicts,
-      timings: { sheet: understood - started, verify: performance.now() - understood },
-    };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { sheet: null, verdicts: [failure([error.problem])], timings: {} };
+  const timings = { sheet: 0, verify: 0 };
+  const timed = <Result>(stage: keyof typeof timings, work: () => Result): Result => {
+    const started = performance.now();
+    const result = work();
+    timings[stage] += performance.now() - started;
+    return result;
+  };
+  const mesh = timed('verify', () => withFeatures(model));
+  const judge = (read: () => Sheet): Omit<Conversion, 'timings'> => {
+    try {
+      const sheet = timed('sheet', read);
+      return { sheet, verdicts: timed('verify', () => verdictsOn(sheet, mesh, settings)) };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return { sheet: null, verdicts: [failure([error.problem])] };
+    }
+  };
+  let likeliest: Reading | undefined;
+  const first = judge(
+    () => (likeliest = readSheet(drawing, settings.corrections, settings.sheetModels)).sheet,
+  );
+  if (!likeliest || fitsLines(first.verdicts)) return { ...first, timings };
+  const { sheet: likeliestSheet } = likeliest;
+  for (const readOther of likeliest.others(MOST_OTHER_READINGS)) {
+    const other = judge(() => {
+      const { sheet } = readOther();
+      return { ...sheet, guesses: [...sheet.guesses, ...guessesIn(sheet, likeliestSheet)] };
+    });
+    if (fitsLines(other.verdicts)) return { ...other, timings };
   }
+  return { ...first, timings };
 }
 
 /** The model is held against the whole sheet, unless that shows several parts and it is one of them. */
