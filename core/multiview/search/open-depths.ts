@@ -24,8 +24,11 @@ import { around, ringOf } from './turnings.ts';
 /** In reaches: how far a floor is moved to see whether any view notices. */
 const NUDGE = 6;
 
-/** A wall is a plate, whose openings go through, if it is no thicker than this share of the part's width. */
-const PLATE = 0.2;
+/** An opening goes through sheet, which is this many millimetres thick at most, and through a plate that is thinner than this share of its width. */
+const SHEET = 5;
+const PLATE = 0.05;
+/** No wall of sheet or tube is thicker than this share of the part's width. */
+const THICKEST_WALL = 0.2;
 
 /** A prism, or a turning that is only a cylinder or a tube, as its span. Null for any other. */
 function spanOf(shape: Prism | Turning): Span | null {
@@ -114,7 +117,7 @@ function isTubeBore(shape: Prism | Turning, { bounds, gauge }: Evidence): boolea
   const width = Math.min(...across.map((i) => size[i]));
   return (
     size[axis] > width &&
-    walls.every((wall) => wall < PLATE * width && Math.abs(wall - walls[0]) < 2 * gauge.reach)
+    walls.every((wall) => wall < THICKEST_WALL * width && Math.abs(wall - walls[0]) < 2 * gauge.reach)
   );
 }
 
@@ -165,7 +168,7 @@ export function groundsOf(score: Score, evidence: Evidence, copies: ReadonlySet<
     const what = `No view shows how deep the ${size ? `${size} hole` : 'cut'} at ${formatPlace(at)} goes.`;
     const width = Math.min(...[1, 2].map((i) => max[(axis + i) % 3] - min[(axis + i) % 3]));
     const [from, to] = biteOf(cut, spanOf(shape) ?? [0, 0], score, evidence)?.span ?? [min[axis], max[axis]];
-    const isPlate = to - from <= PLATE * width;
+    const isPlate = to - from <= Math.max(PLATE * width, Math.min(SHEET, THICKEST_WALL * width));
     if (copies.has(cut) && !guessed && open === 'floor')
       note(assumed, size ?? '', {
         code: 'like-holes',

@@ -1,4 +1,4 @@
-import { isCircle, lengthOf } from '../../geometry/curve.ts';
+import { type Curve, isCircle, lengthOf } from '../../geometry/curve.ts';
 import { groupBy, sum } from '../../geometry/statistics.ts';
 import { NOISE } from '../../geometry/tolerance.ts';
 import type { Evidence } from './evidence.ts';
@@ -30,7 +30,8 @@ const THOROUGH: Weighing = { caution: 1.5, ownEdges: false };
 /** Rounds after the first few mend little. */
 const MOST_ROUNDS = 6;
 
-const hasIslands = ({ shape }: Operation): boolean => shape.kind === 'prism' && shape.region.length > 1;
+const roundIslandsOf = ({ shape }: Operation): Curve[] =>
+  shape.kind === 'prism' ? shape.region.slice(1).flat().filter(isCircle) : [];
 
 /** Grows a part from its stock, one feature after another, always by the move that explains most. */
 export class Search {
@@ -55,7 +56,7 @@ export class Search {
     this.#score.reset([stock]);
     // A pocket with islands explains the circles of holes too, so the holes come first.
     this.#makeBestOf(
-      this.#proposals.additions(this.#score).filter(({ putsIn }) => !putsIn.some(hasIslands)),
+      this.#proposals.additions(this.#score).filter(({ putsIn }) => !putsIn.flatMap(roundIslandsOf).length),
       CAREFUL,
     );
     this.#improve(CAREFUL);
@@ -111,11 +112,10 @@ export class Search {
       (shape.kind === 'turning' ? TURNED_FACE : FEATURE * (1 + extras / 2)) +
       PER_CURVE * Math.sqrt(4 * curves) +
       (stated ? STATED : depth === 'guessed' ? GUESSED : isThrough ? THROUGH : 0);
-    if (shape.kind === 'prism')
-      price += sum(
-        shape.region.slice(1).filter(([curve]) => isCircle(curve)),
-        ([circle]) => ROUND_ISLAND * Math.sqrt(lengthOf(circle) / gauge.size),
-      );
+    price += sum(
+      roundIslandsOf(operation),
+      (circle) => ROUND_ISLAND * Math.sqrt(lengthOf(circle) / gauge.size),
+    );
     this.#prices.set(operation, price);
     return price;
   }
