@@ -249,6 +249,27 @@ describe('shapes', () => {
     });
   });
 
+  test('two circles beside a boss are a hole, and no ring that leaves a loose core', async () => {
+    const front = {
+      visible: [
+        ...rectangle(-30, 0, 30, 14),
+        ...path([
+          [-20, 14],
+          [-20, 20],
+          [-5, 20],
+          [-5, 14],
+        ]),
+      ],
+    };
+    const top = topWith(
+      [...rectangle(-20, -8, -5, 8), circle([12, 3], 3), circle([12, 3], 6)],
+      [leader([18, 3], '%%c6 THRU CSK %%c12 X 90%%d')],
+    );
+    expect((await searched(front, top)).volume).toEqual(
+      about(14 * 2400 + 6 * 240 - 11 * disc(3) - frustum(3, 6, 3)),
+    );
+  });
+
   test('sizes are the dimensions’ where the lines come near them', async () => {
     const across: Mark = {
       kind: 'dimension',

@@ -2,6 +2,7 @@ import { type Curve, isCircle, lengthOf } from '../../geometry/curve.ts';
 import { groupBy, sum } from '../../geometry/statistics.ts';
 import { NOISE } from '../../geometry/tolerance.ts';
 import type { Evidence } from './evidence.ts';
+import { cutsLoose } from './loose-pieces.ts';
 import { boundsOfShape, axisOfShape, type Move, type Operation, replacing } from './operation.ts';
 import type { Proposals } from './proposals.ts';
 import { Queue } from './queue.ts';
@@ -128,6 +129,11 @@ export class Search {
     );
   }
 
+  #isLoosening({ takesOut, putsIn }: Move): boolean {
+    const others = this.#score.operations.filter((operation) => !takesOut.includes(operation));
+    return putsIn.some((cut) => cutsLoose(cut, others, this.#score, this.#evidence.gauge.reach));
+  }
+
   #isOpen({ takesOut, putsIn }: Move): boolean {
     const { operations } = this.#score;
     const isMade = (operation: Operation): boolean =>
@@ -162,8 +168,8 @@ export class Search {
         continue;
       }
       const worth = worthOf(move, price);
-      if (leads(worth)) score.apply(move);
-      else offer(move, order, worth, true);
+      if (!leads(worth)) offer(move, order, worth, true);
+      else if (!this.#isLoosening(move)) score.apply(move);
     }
     return score.operations !== before;
   }
