@@ -16,6 +16,8 @@ import { SHAPING } from './vocabulary.ts';
 /** In letter heights: how far an arrow's tip may miss its stroke, and how far from a view a text still is beside it. */
 const AIM = 0.3;
 const BESIDE = 12;
+/** In letter heights: from a dimension's number to its line. */
+const LINE_GAP = 1.5;
 
 const UNREADABLE = 'some of its letters could not be read';
 
@@ -58,6 +60,9 @@ export class Binder {
       this.statements.push({ kind: 'thickness', ...worded, thickness: meaning.thickness });
     else if (aimed && target)
       this.#takeAimed(worded, meaning, this.#linework.targetAt(target, AIM * height), aimed, height);
+    // A dimension's number stands at a line. One that stands alone is a weight, a date or an item's.
+    else if (!meaning.namesFeature && !this.#linework.isAtLine(at, height * (LINE_GAP + text.length / 2)))
+      return;
     else if (view) this.#takeLoose(worded, meaning, view);
     else if (meaning.hole && saysMoreThanSize(meaning.hole) && !text.includes('\uFFFD'))
       this.#takeLoose(worded, meaning, undefined);

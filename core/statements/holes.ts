@@ -14,13 +14,13 @@ export interface HoleCallout extends Worded {
 /** Whether any of some circles has one of a hole's diameters. */
 export function showsHole({ radii, view }: Circles, hole: Hole, reach: number): boolean {
   const sizes = [hole, ...hole.counterbores, ...hole.countersinks].flatMap(({ diameter }) => diameter ?? []);
-  return radii
-    .map((radius) => (2 * radius) / view.magnification)
-    .some(
-      (drawn) =>
-        (!!hole.thread && standsFor(hole.thread, drawn, reach)) ||
-        sizes.some(({ least, most }) => drawn >= least - reach && drawn <= most + reach),
-    );
+  const drawn = radii.map((radius) => (2 * radius) / view.magnification);
+  const { thread } = hole;
+  // One thread's major diameter is about the next one's minor, so the narrowest circle decides.
+  return (
+    (!!thread && standsFor(thread, drawn[0], reach)) ||
+    sizes.some(({ least, most }) => drawn.some((size) => size >= least - reach && size <= most + reach))
+  );
 }
 
 const siteOf = ({ centre, strokes }: Circles, implied: boolean): Site => ({ centre, strokes, implied });

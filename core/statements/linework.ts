@@ -1,4 +1,4 @@
-import { areaOfBox, boxAt, distanceToBox } from '../geometry/box.ts';
+import { areaOfBox, boxAt, distanceToBox, grow } from '../geometry/box.ts';
 import { type Arc, boxOf, distanceTo } from '../geometry/curve.ts';
 import { arcAlong } from '../geometry/fit.ts';
 import { distance, type Point, TURN } from '../geometry/point.ts';
@@ -24,6 +24,9 @@ interface Placed {
 /** Arcs of one radius make a circle if they go this far round. A slot's end goes half. */
 const ROUND_ENOUGH = 0.55 * TURN;
 
+/** The share of its radius by which a coarsely plotted circle may stray. An ellipse strays more. */
+const OUT_OF_ROUND = 0.08;
+
 /** The views' strokes, as the things that words point at. */
 export class Linework {
   readonly #all: readonly View[];
@@ -32,10 +35,13 @@ export class Linework {
   readonly #placed: readonly Placed[];
   /** How far two places on the sheet may be apart, and still be one. */
   readonly reach: number;
+  readonly #allStrokes: readonly Stroke[];
+  #unframed: SpatialIndex<Stroke> | undefined;
   #circles: Circles[] | undefined;
 
   constructor({ views, strokes, tolerance }: Sheet) {
     this.#all = views;
+    this.#allStrokes = strokes;
     this.#views = views.filter(({ kind }) => kind !== 'stray');
     this.#placed = this.#views.flatMap((view) => view.strokes.map((id) => ({ stroke: strokes[id], view })));
     this.#strokes = new SpatialIndex(this.#placed, ({ stroke }) => boxOf(stroke.curve));
@@ -66,6 +72,15 @@ export class Linework {
       .sort((a, b) => apart(a) - apart(b));
   }
 
+  /** Whether any stroke but the frame's runs near a point. */
+  isAtLine(point: Point, reach: number): boolean {
+    this.#unframed ??= new SpatialIndex(
+      this.#allStrokes.filter(({ role }) => role !== 'frame'),
+      ({ curve }) => boxOf(curve),
+    );
+    return this.#unframed.some(grow(boxAt(point), reach), ({ curve }) => distanceTo(curve, point) <= reach);
+  }
+
   targetAt(point: Point, reach: number): Target {
     const strokes = this.strokesAt(point, reach);
     return { point, stroke: (strokes.find(({ role }) => role !== 'centre') ?? strokes[0])?.id ?? null };
@@ -83,7 +98,10 @@ export class Linework {
     if (curve.kind !== 'spline') return curve.kind === 'arc' ? [{ ...stroke, curve }] : [];
     const fitted = arcAlong(curve.points);
     const isRound = ({ centre, radius }: Arc): boolean =>
-      curve.points.every((point) => Math.abs(distance(point, centre) - radius) <= this.reach);
+      curve.points.every(
+        (point) =>
+          Math.abs(distance(point, centre) - radius) <= Math.min(2 * this.reach, OUT_OF_ROUND * radius),
+      );
     return fitted && isRound(fitted) ? [{ ...stroke, curve: fitted }] : [];
   }
 

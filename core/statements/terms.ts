@@ -90,7 +90,8 @@ const NO_FIT = /^ [MRC]/u;
 
 /** Takes the fit and deviations after a size into it. */
 function withTolerance(size: Size, text: string, unit: number): [Size, string] {
-  let rest = NO_FIT.test(text) && !/^ M[67]$/u.test(text) ? text : text.replace(FIT, '');
+  let rest =
+    NO_FIT.test(text) && !/^ M[5-8](?:$| ?\(? ?[-+0]\s?0?\.)/u.test(text) ? text : text.replace(FIT, '');
   const limits = [size.least, size.most];
   for (let match; (match = DEVIATION.exec(rest)); rest = rest.slice(match[0].length)) {
     const deviation = Number(match[2] ?? 0) * unit;

@@ -8,7 +8,6 @@ const SYMBOLS = [
   /^[⌖⌭⌯⌰↗⏥⏤○◎∥⊥⟂∠⌒⌓⌾√(]*(?:[⌖⌭⌯⌰↗⏥⏤○◎∥⊥⟂∠⌒⌓⌾√]|\/\/)/u,
   /^(?:R[azq] ?[\d.]*|N\d{1,2})$/u,
   /^\(?(?:[A-Za-z]{1,2}\d{1,2})?(?:[ /]*(?:[±+-] ?[\d.]+°?(?: ?mm)?|0(?:\.0+)?))*\)?$/u,
-  /^(?:Ø ?)?0?\.0\d+(?: ?[A-ZⓂⓁ](?:-[A-Z])?)*$/u,
   /^(?:\d+ ?[x×]|[x×] ?\d+)$/iu,
   /^[^\p{L}\d↧⌴⌵\uFFFD]*$/u,
   /^[A-ZА-Я](?:\d{0,2}|(?: ?[-,] ?[A-ZА-Я])+)$/u,
@@ -18,6 +17,10 @@ const SHORT_CALLOUT = /^(?:[RMC]\d+|G[12]|SM\d+|SR\d+|[ts]\d+)$/u;
 
 /** The preferred values of roughness, which old symbols carry with no `Ra`. */
 const ROUGHNESS = /^(?:0\.[248]|1\.6|3\.2|6\.3|12\.5|1\.25|0\.63)$/u;
+
+/** A tolerance frame's figure and datums, whose symbol is drawn with strokes, and the millimetres that it may allow. */
+const TOLERANCE_FRAME = /^Ø? ?0?\.\d+(?: ?[A-ZⓂⓁ](?:-[A-Z])?)*$/u;
+const WIDEST_ZONE = 0.5;
 
 const STEEL_NUMBER = /^1\.\d{4}$/u;
 
@@ -34,6 +37,9 @@ export function topicOf(written: string, meaning: Meaning, isAimed: boolean): 's
   )
     return 'other';
   if (ROUGHNESS.test(text) || STEEL_NUMBER.test(text)) return 'other';
+  const sizes = [...numbers, ...(hole?.diameter ? [hole.diameter] : [])];
+  if (!isAimed && TOLERANCE_FRAME.test(text) && sizes.every(({ value }) => value <= WIDEST_ZONE))
+    return 'other';
   if (CONVENTIONAL.test(text) && !hole?.depth) return 'general';
   const isSized = !!(hole ?? depth ?? radius ?? chamfer ?? thickness ?? (bend && angle));
   const isProse = unknown.length > 0;

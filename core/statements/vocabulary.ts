@@ -43,7 +43,9 @@ export const KEYWORDS = {
   deep: words('deep,dp,tief'),
   least: words('min,minimum,mind,не менее,最小,至少'),
   most: words('max,maximum,не более,最大'),
-  typical: words('typ,typical,all holes,alle bohrungen,все отв~,所有孔,typique,tip,all around,all round,umlaufend,типов~'),
+  typical: words(
+    'typ,typical,all holes,alle bohrungen,все отв~,所有孔,typique,tip,all around,all round,umlaufend,типов~',
+  ),
   thickness: words(
     'thk,thick,thickness,dicke?,blechdicke,st[äa]rke,[ée]p,[ée]paisseur,spessore,espesor,grubość,gr,толщ~,[板壁料]?厚度?',
   ),
@@ -76,7 +78,7 @@ export const KEYWORDS = {
 export type Keyword = keyof typeof KEYWORDS;
 
 export const PLACES = words(
-  'places?,plcs?,pls?,posn?s?,off,holes?,slots,corners,bohrungen,mal,trous,fori,agujeros,otw,otwor~',
+  'places?,plcs?,pls?,posn?s?,off,holes?,slots,pockets,grooves,keyways,corners,bohrungen,mal,trous,fori,agujeros,otw,otwor~',
   'отв,отверсти~,фас[ко]~,мест~,паза,радиус~,个?孔(?![深↧]),处,个',
 );
 

@@ -1,5 +1,6 @@
 import { line } from '../geometry/curve.ts';
 import { dot, subtract } from '../geometry/point.ts';
+import { CAD_TOLERANCE } from '../geometry/tolerance.ts';
 import { formatPlace, formatSize } from '../problem.ts';
 import type { Callout, Dimension, Sheet } from '../sheet/sheet.ts';
 import { threadIn } from '../sheet/wording/thread-callout.ts';
@@ -28,7 +29,8 @@ export function dimensionFinding(
   if (trust === 'drawn') return excused('not-to-scale', 'The drawn size holds, as was chosen.');
   const finding =
     (trust ? null : (looseEnd(dimension, callout, ground, scene) ?? missingArc(dimension, scene, gauge))) ??
-    wrongValue(dimension, callout, ground, scene, match);
+    wrongValue(dimension, callout, ground, scene, match) ??
+    (trust ? null : wrongSpan(dimension, callout, ground, scene, gauge));
   return finding ? { curves: [line(from, to)], ...finding } : MET;
 }
 
@@ -47,8 +49,12 @@ function looseEnd(dimension: Dimension, { kind }: Callout, ground: Ground, scene
   return { standing: 'contradicted', code: 'dimension', say, at: loose[0] };
 }
 
-function missingArc({ type, from, to, drawn }: Dimension, scene: Scene, gauge: Gauge): Finding | null {
-  if (type !== 'radius' && type !== 'diameter') return null;
+function missingArc(
+  { type, from, to, drawn, callout }: Dimension,
+  scene: Scene,
+  gauge: Gauge,
+): Finding | null {
+  if ((type !== 'radius' && type !== 'diameter') || callout?.kind === 'thread') return null;
   const value = type === 'radius' ? drawn : drawn / 2;
   const radius = { value, least: value, most: value };
   if ([to, from].some((point) => hasRadius(radius, { scene, point }, gauge))) return null;
@@ -91,6 +97,31 @@ function wrongValue(
   if (hasTypedSize(dimension, callout.size, ground, scene)) return null;
   const say = (subject: string): string =>
     `${subject}, which was chosen, but the solid does not have that size. Change the feature's parameter to it.`;
+  return { standing: 'contradicted', code: 'dimension', say };
+}
+
+/** A whole number may have been rounded, but a drafter writes the decimals before that comes to this share of it. */
+const ROUNDED_SHARE = 0.005;
+
+/** Each end may lie within a stroke's tolerance of its line, and the size between them still be neither written nor drawn. */
+function wrongSpan(
+  dimension: Dimension,
+  callout: Callout,
+  ground: Ground,
+  scene: Scene,
+  { mesh }: Gauge,
+): Finding | null {
+  const { type, from, to, direction, rounding } = dimension;
+  if ((type !== 'linear' && type !== 'ordinate') || callout.kind === 'thread') return null;
+  const spans = ground.spansBetween(scene.frame.fromSheet(from), scene.frame.fromSheet(to), direction);
+  const slack =
+    Math.min(rounding, Math.max(CAD_TOLERANCE.match, ROUNDED_SHARE * callout.size)) + mesh.deviation;
+  const isMeant = (span: number): boolean =>
+    Math.abs(span - measureOf(dimension, scene)) <= CAD_TOLERANCE.match + mesh.deviation ||
+    multiplesOf(dimension, callout).some((multiple) => allows(callout, multiple * span, slack));
+  if (!spans.length || spans.some(isMeant)) return null;
+  const say = (subject: string): string =>
+    `${subject}, but the solid measures ${formatSize(spans[0])} mm there.`;
   return { standing: 'contradicted', code: 'dimension', say };
 }
 

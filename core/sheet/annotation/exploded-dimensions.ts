@@ -1,10 +1,10 @@
 import { grow } from '../../geometry/box.ts';
 import { boxOf, lengthOf, type Line, nearestParameter, pointAt, tangentAt } from '../../geometry/curve.ts';
-import { areParallel, areSquare, directionOf, offsetFrom } from '../../geometry/lines.ts';
+import { along, areParallel, areSquare, directionOf, offsetFrom } from '../../geometry/lines.ts';
 import { distance, dot, midpoint, perpendicular, polar, subtract } from '../../geometry/point.ts';
-import { median, sum } from '../../geometry/statistics.ts';
+import { least, median, sum } from '../../geometry/statistics.ts';
 import type { DimensionEntity } from '../../read/drawing.ts';
-import { claim, type Draft, endsOf, mayAnnotate, type Text, type Trace } from '../draft/draft.ts';
+import { claim, type Draft, endsOf, type Text, type Trace } from '../draft/draft.ts';
 import { readCallout } from '../wording/callout.ts';
 import { recoverAngles } from './angles.ts';
 import { type Arrowhead, shaftsOf } from './arrowheads.ts';
@@ -74,10 +74,12 @@ const pointsAtStroke = (draft: Draft, { tip, direction, blunt }: Arrowhead): boo
 /** A diameter's line often runs on past the circle, and bends into a shelf for its text. */
 function matchesOnShelves(draft: Draft, span: Span): Match[] {
   const middle = pointAt(span.line, 0.5);
+  const mayLead = (trace: Trace): boolean =>
+    isDimensionLine(trace) && !span.heads.some(({ barbs }) => barbs.includes(trace));
   const shafts = new Set(span.heads.flatMap((head) => shaftsOf(draft, head)).filter(isDimensionLine));
   return [...shafts].flatMap((shaft: Trace<Line>) =>
     endsOf(shaft.curve).flatMap((start): Match[] => {
-      const { lines, end } = follow(draft, shaft, start, mayAnnotate);
+      const { lines, end } = follow(draft, shaft, start, mayLead);
       if (distance(end, middle) < lengthOf(span.line) / 2 + draft.letter) return [];
       const shelf = lines[lines.length - 1].curve;
       const isBent = !areParallel(directionOf(shelf), directionOf(span.line));
@@ -134,17 +136,18 @@ function dimensionOf(draft: Draft, { span, text, leader = [] }: Match): Dimensio
   const claimed = claimSpan(draft, span, text.centre);
   if (!claimed) return null;
   claim(leader, 'annotation');
-  const [from, to] = claimed.origins;
-  const isRim = ({ curve }: Trace): boolean =>
-    curve.kind === 'arc' && distance(curve.centre, midpoint(from, to)) < 3 * draft.slack;
-  const isDiameter =
-    distance(from, span.line.from) < draft.slack && draft.anyThrough(from, 3 * draft.slack, isRim);
-  const [direction, value] = [directionOf(span.line), lengthOf(span.line)];
-  return recovered(
-    { type: isDiameter ? 'diameter' : 'linear', from, to, direction, value },
-    text,
-    claimed.curves[0],
+  const { origins, direction, curves } = claimed;
+  const isAtTips = distance(origins[0], span.line.from) < draft.slack;
+  const rims = (isAtTips ? draft.through(origins[0], 3 * draft.slack) : []).flatMap(({ curve }) =>
+    curve.kind === 'arc' && distance(curve.centre, midpoint(origins[0], origins[1])) < 3 * draft.slack
+      ? [curve]
+      : [],
   );
+  // A circle is plotted more truly than the tips of the arrows on it.
+  const rim = least(rims, ({ radius }) => Math.abs(2 * radius - lengthOf(span.line)));
+  const [from, to] = rim ? [-1, 1].map((side) => along(rim.centre, direction, side * rim.radius)) : origins;
+  const value = Math.abs(dot(subtract(to, from), direction));
+  return recovered({ type: rim ? 'diameter' : 'linear', from, to, direction, value }, text, curves[0]);
 }
 
 /** Finds the dimensions that are drawn as plain lines, arrowheads and text, and sets their strokes aside. */

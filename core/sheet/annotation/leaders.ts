@@ -136,6 +136,19 @@ function aimStrays(draft: Draft, strays: readonly Stray[]): DimensionEntity[] {
     });
 }
 
+/** A radius's line may run on through its arrowhead to the centre, and end there among other lines. */
+function throughLeader(draft: Draft, head: Arrowhead, shafts: readonly Trace[]): DimensionEntity | null {
+  for (const shaft of shafts.filter(isLine))
+    for (const start of endsOf(shaft.curve)) {
+      const { lines, end } = follow(draft, shaft, start, mayAnnotate);
+      const text = textOn(draft, lines[lines.length - 1].curve) ?? textAtEnd(draft, end);
+      if (!text || text.owner || readCallout(text.text)?.callout.kind !== 'radius') continue;
+      claim([...lines, ...head.barbs], 'annotation');
+      return aim(draft, text, head, shaft);
+    }
+  return null;
+}
+
 function traceLeader(draft: Draft, head: Arrowhead, strays: Stray[]): DimensionEntity | null {
   const startsInHead = ({ curve }: Trace): boolean =>
     endsOf(curve).some((end) => distance(end, head.tip) < head.length + 2 * draft.slack);
@@ -144,7 +157,7 @@ function traceLeader(draft: Draft, head: Arrowhead, strays: Stray[]): DimensionE
   const shaft =
     shafts.find(startsInHead) ??
     shafts.find((trace) => endsOf(trace.curve).some((end) => draft.through(end).length === 1));
-  if (!shaft) return null;
+  if (!shaft) return throughLeader(draft, head, shafts);
   if (!isLine(shaft)) {
     claimAngle(draft, head, shaft);
     return null;

@@ -20,7 +20,8 @@ import {
   subtract,
 } from '../../geometry/point.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
-import { clusters, groupBy, least, median } from '../../geometry/statistics.ts';
+import { clusters, groupBy, least, median, most } from '../../geometry/statistics.ts';
+import { PARALLEL } from '../../geometry/tolerance.ts';
 import { claim, type Draft, endsOf, isLine, mayAnnotate, samePen, type Trace } from '../draft/draft.ts';
 import { type Arrowhead, shaftsOf } from './arrowheads.ts';
 
@@ -174,7 +175,7 @@ export function claimSpan(
   draft: Draft,
   span: Span,
   textAt: Point | null,
-): { curves: Trace[]; origins: Point[] } | null {
+): { curves: Trace[]; origins: Point[]; direction: Point } | null {
   const lines = linesOf(draft, span, textAt);
   const direction = directionOf(span.line);
   // Where the text just fits between them, the two heads are all of the dimension line.
@@ -185,13 +186,25 @@ export function claimSpan(
   const extensions = span.heads.map(({ tip }) => extensionAt(draft, tip, direction, pen));
   claim(extensions.flat(), 'annotation');
   for (const head of span.heads) head.used = true;
-  const across = perpendicular(direction);
+  // A long extension line gives the direction better than two tips that stand close together.
+  const longest = most(extensions.flat(), ({ curve }) => lengthOf(curve))?.curve;
+  const isSkewed =
+    longest &&
+    lengthOf(longest) > lengthOf(span.line) &&
+    !areSquare(directionOf(longest), direction, PARALLEL);
+  const across = isSkewed
+    ? scale(directionOf(longest), Math.sign(dot(directionOf(longest), perpendicular(direction))))
+    : perpendicular(direction);
   const origins = span.heads.map(({ tip }, i) =>
     extensions[i].length
       ? add(tip, scale(across, dot(subtract(farEnd(extensions[i][0].curve, tip), tip), across)))
       : tip,
   );
-  return { curves: [pen, ...drawn, ...extensions.flat()], origins };
+  return {
+    curves: [pen, ...drawn, ...extensions.flat()],
+    origins,
+    direction: scale(perpendicular(across), -1),
+  };
 }
 
 /** Whether one stroke runs the whole way between a span's arrowheads. */

@@ -1,7 +1,9 @@
-import { type Arc, endOf, startOf } from '../../geometry/curve.ts';
+import { boxAt } from '../../geometry/box.ts';
+import { type Arc, endOf, pointAt, startOf } from '../../geometry/curve.ts';
 import { add, distance, dot, type Point, polar, scale, subtract, unit } from '../../geometry/point.ts';
 import { drop, moved } from '../../geometry/space.ts';
-import { countUpTo } from '../../geometry/statistics.ts';
+import { SpatialIndex } from '../../geometry/spatial-index.ts';
+import { countUpTo, distinctValues } from '../../geometry/statistics.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
 import { Cover } from '../cover.ts';
 import type { Piece } from '../piece.ts';
@@ -26,17 +28,15 @@ function sharpCornerOf({ centre, radius, start, sweep }: Arc): Point[] {
   return cos > 0.05 ? [add(centre, polar(start + sweep / 2, radius / cos))] : [];
 }
 
-function landmarksOf({ curve }: Stroke, direction: Point): Point[] {
-  const ends = [startOf(curve), endOf(curve)];
-  if (curve.kind !== 'arc') return ends;
+function landmarksOf(curve: Arc, direction: Point): Point[] {
   const extremes = [-1, 0, 1].map((side) => add(curve.centre, scale(direction, side * curve.radius)));
-  return [...ends, ...extremes, ...sharpCornerOf(curve)];
+  return [startOf(curve), endOf(curve), ...extremes, ...sharpCornerOf(curve)];
 }
 
 interface Levels {
   /** Of the solid's faces, corners and axes. */
   readonly solid: readonly number[];
-  /** Of the ends, centres and extremes of the strokes that lie on it, and of pitch circles. */
+  /** Of the corners of its outlines, and the centres and extremes of its arcs and of pitch circles. */
   readonly drawn: readonly number[];
   readonly centreLines: readonly number[];
 }
@@ -47,7 +47,8 @@ export class Ground {
   readonly #gauge: Gauge;
   readonly #lines: readonly Piece[];
   readonly #levels = new Map<string, Levels>();
-  #strokes: Stroke[] | undefined;
+  #arcsOnSolid: Arc[] | undefined;
+  #cornersOnSolid: Point[] | undefined;
 
   constructor(scene: Scene, gauge: Gauge) {
     this.#scene = scene;
@@ -79,6 +80,20 @@ export class Ground {
     return this.#along(direction).solid;
   }
 
+  /** The distances between what the solid has at two points. None where either has only a line that is drawn. */
+  spansBetween(from: Point, to: Point, direction: Point): number[] {
+    const { solid } = this.#along(direction);
+    const { reach } = this.#scene;
+    const [starts, ends] = [from, to].map((end) => {
+      const level = dot(end, direction);
+      return distinctValues(
+        solid.slice(countUpTo(solid, level - reach), countUpTo(solid, level + reach)),
+        reach / 20,
+      );
+    });
+    return starts.flatMap((start) => ends.map((end) => Math.abs(end - start)));
+  }
+
   /** Those, with the centres and sharp corners of its arcs. */
   allLevelsAlong(direction: Point): number[] {
     return rising(Object.values(this.#along(direction)).flat());
@@ -90,16 +105,39 @@ export class Ground {
     return levels;
   }
 
-  get #strokesOnSolid(): Stroke[] {
-    if (this.#strokes) return this.#strokes;
-    const { strokes, reach, slip } = this.#scene;
-    const cover = new Cover(this.#lines, Math.max(reach, slip / 2));
-    const pieces = [...strokes.visible, ...strokes.hidden, ...strokes.thin];
-    const found = new Set<Stroke>();
-    for (const { from, to, of } of pieces)
-      if (!found.has(of) && (cover.holds(from) || cover.holds(to))) found.add(of);
-    for (const { of } of strokes.centre) if (of.curve.kind === 'arc') found.add(of);
-    return (this.#strokes = [...found]);
+  /** The arcs that lie on the solid, and the pitch circles. */
+  get #arcs(): Arc[] {
+    if (this.#arcsOnSolid) return this.#arcsOnSolid;
+    const { strokes, reach, frame } = this.#scene;
+    const cover = new Cover(this.#lines, reach);
+    const arcs = new Set(
+      Object.values(strokes).flatMap((pieces) =>
+        pieces.flatMap(({ of }) => (of.curve.kind === 'arc' ? [of] : [])),
+      ),
+    );
+    return (this.#arcsOnSolid = [...arcs].flatMap(({ curve, role }) => {
+      const isOn = (t: number): boolean => cover.holds(frame.fromSheet(pointAt(curve, t)));
+      const isConstruction = role === 'centre' || role === 'thin';
+      return curve.kind === 'arc' && (isConstruction || [0.1, 0.5, 0.9].filter(isOn).length > 1)
+        ? [curve]
+        : [];
+    }));
+  }
+
+  /** The ends of lines at which one of the solid's ends too, and those of a thread's thin lines. */
+  get #corners(): Point[] {
+    if (this.#cornersOnSolid) return this.#cornersOnSolid;
+    const { strokes, reach } = this.#scene;
+    const ends = new SpatialIndex(
+      this.#lines.flatMap(({ from, to }) => [from, to]),
+      boxAt,
+    );
+    const endsOf = (pieces: readonly Piece<Stroke>[]): Point[] =>
+      pieces.flatMap(({ from, to, of }) => (of.curve.kind === 'line' ? [from, to] : []));
+    const shared = endsOf([...strokes.visible, ...strokes.hidden]).flatMap((end) =>
+      ends.near(end, reach).slice(0, 1),
+    );
+    return (this.#cornersOnSolid = [...shared, ...endsOf(strokes.thin)]);
   }
 
   #find(direction: Point): Levels {
@@ -117,12 +155,12 @@ export class Ground {
         ),
       ),
     ]);
-    const drawn = this.#strokesOnSolid.flatMap((stroke) => landmarksOf(stroke, direction));
+    const drawn = this.#arcs.flatMap((curve) => landmarksOf(curve, direction));
     const levelsOf = (points: readonly Point[]): number[] =>
       rising(points.map((point) => dot(point, direction)));
     return {
       solid: levelsOf([...marks, ...squareIn(this.#lines)]),
-      drawn: levelsOf(drawn.map((point) => frame.fromSheet(point))),
+      drawn: levelsOf([...drawn.map((point) => frame.fromSheet(point)), ...this.#corners]),
       centreLines: levelsOf(squareIn(strokes.centre)),
     };
   }

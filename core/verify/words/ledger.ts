@@ -1,7 +1,7 @@
 import { formatPlace, type Problem } from '../../problem.ts';
 import type { Sheet } from '../../sheet/sheet.ts';
 import type { Mesh } from '../../solid/mesh.ts';
-import type { HoleStatement, Statement } from '../../statements/statement.ts';
+import type { HoleStatement, RadiusStatement, Statement } from '../../statements/statement.ts';
 import { statementsOf } from '../../statements/statements.ts';
 import type { LedgerEntry } from '../check.ts';
 import { dimensionFinding } from '../dimensions.ts';
@@ -9,7 +9,7 @@ import type { Fault } from '../report.ts';
 import type { Scene } from '../scene.ts';
 import { bendLack, pocketLack, thicknessLack } from './depths.ts';
 import { hasChamfer, hasRadius } from './edges.ts';
-import { excused, type Finding, lacking, MET, notUnderstood } from './finding.ts';
+import { allows, excused, type Finding, lacking, MET, notUnderstood } from './finding.ts';
 import { Gauge } from './gauge.ts';
 import { Ground } from './ground.ts';
 import { holeFinding, isClearance } from './holes.ts';
@@ -36,6 +36,21 @@ const CLEARANCE = excused(
 
 const isPlainDiameter = ({ depth, thread, count, counterbores, countersinks }: HoleStatement): boolean =>
   !depth && !thread && !count && !counterbores.length && !countersinks.length;
+
+/** A chain line's radius says nothing of a face. */
+function isOfPitchCircle(
+  { view, radius }: RadiusStatement,
+  { views, strokes }: Sheet,
+  { slack }: Gauge,
+): boolean {
+  const { strokes: ids = [], magnification = 1 } = view === null ? {} : views[view];
+  return ids
+    .map((id) => strokes[id])
+    .some(
+      ({ role, curve }) =>
+        role === 'centre' && curve.kind === 'arc' && allows(radius, curve.radius / magnification, slack),
+    );
+}
 
 function findingOn(
   statement: Statement,
@@ -68,6 +83,7 @@ function findingOn(
         statement.kind === 'radius'
           ? hasRadius(statement.radius, spot, gauge)
           : hasChamfer(statement, spot, gauge);
+      if (!isMet && statement.kind === 'radius' && isOfPitchCircle(statement, sheet, gauge)) return MET;
       if (!isMet) return { ...lacking(`has no such ${statement.kind} there`), at: statement.target.point };
       return scene ? MET : FOUND_ELSEWHERE;
     }
