@@ -24,6 +24,9 @@ function isSize({ glyphs, baseline }: Row, around: Surroundings): boolean {
   );
 }
 
+export const givesSizes = (words: readonly Lettering[]): boolean =>
+  words.filter(({ text }) => /^[ØRM]?(?:[1-9]\d{1,2}|\d*[.,]\d+)$/.test(text)).length > 2;
+
 /** Outlines that are not filled may be cut into the part. They are left out, unless the sheet gives its sizes in them. */
 export function withoutCutOuts(
   rows: readonly Row[],
@@ -31,8 +34,6 @@ export function withoutCutOuts(
   around: Surroundings,
 ): readonly Row[] {
   const hollow = new Set(rows.filter(isHollow));
-  const givesSizes =
-    typeset.filter(({ text }) => /^[ØRM]?\d+(?:[.,]\d+|\d)$/.test(text)).length < 2 &&
-    [...hollow].filter((row) => isSize(row, around)).length > 1;
-  return givesSizes ? rows : rows.filter((row) => !hollow.has(row));
+  const areSizes = !givesSizes(typeset) && [...hollow].filter((row) => isSize(row, around)).length > 1;
+  return areSizes ? rows : rows.filter((row) => !hollow.has(row));
 }

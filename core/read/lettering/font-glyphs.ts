@@ -17,7 +17,9 @@ export interface FontGlyph {
 }
 
 /** How many of a font's glyphs are looked at to see whether the file names them truly. */
-const SAMPLE = { first: 2, most: 8 };
+const SAMPLE = 8;
+/** A font of which no more glyphs are used may be one of signs, whatever its name. */
+const FEW_GLYPHS = 2;
 const USUAL_CAPITAL = 0.7;
 const SIGN_FONT = /symb|gdt|dingb|wingd/i;
 
@@ -39,13 +41,13 @@ function belies(glyph: FontGlyph): boolean {
 
 function isMisnamed(name: string, glyphs: readonly FontGlyph[]): boolean {
   if (SIGN_FONT.test(name)) return true;
-  const sample = glyphs.filter(({ letter }) => /^[!-~]$/.test(letter)).slice(0, SAMPLE.most);
-  if (glyphs.length <= SAMPLE.first)
+  const sample = glyphs.filter(({ letter }) => /^[!-~]$/.test(letter)).slice(0, SAMPLE);
+  if (glyphs.length <= FEW_GLYPHS)
     return sample.some((glyph) => belies(glyph) && SIGNS.includes(shapeOf(glyph)[0][0]));
-  return (
-    sample.slice(0, SAMPLE.first).some(belies) &&
-    sample.filter(belies).length > Math.max(1, sample.length / 2)
-  );
+  // Glyphs that are numbered run through the control codes or the first punctuation marks.
+  const mayBeNumbered =
+    glyphs.filter(({ letter, isUnmapped }) => isUnmapped || /[!-&]/.test(letter)).length > 1;
+  return mayBeNumbered && sample.filter(belies).length > Math.max(1, sample.length / 2);
 }
 
 /**

@@ -76,6 +76,14 @@ it.each([0, 1, 2, 3])('gives the place, height and angle of a text at %i quarter
   expect(Math.cos(found.angle - angle)).toBeCloseTo(1, 5);
 });
 
+it.each([0, 1, 2, 3])('tells a lone 6 from a 9 on a sheet that is turned by %i quarters', (turns) => {
+  const angle = (turns * Math.PI) / 2;
+  const texts = ['SCALE 1:2', '45', '6', '9'].map((words, i) =>
+    text(words, [40 * i, 30 * i], 3.5, angle + ((i % 2) * Math.PI) / 2),
+  );
+  expect(lift(withDrawnLettering(texts, SANS)).texts).toEqual(['SCALE 1:2', '45', '6', '9']);
+});
+
 it('reads Cyrillic', () =>
   expect(readBack(sheetOfCallouts(0, new Random(1), RUSSIAN_NOTES), SANS).map(({ read }) => read)).toEqual(
     RUSSIAN_NOTES,

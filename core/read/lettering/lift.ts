@@ -1,17 +1,14 @@
 import { cross, dot, polar, subtract } from '../../geometry/point.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
-import { groupBy, sum } from '../../geometry/statistics.ts';
 import type { Problem } from '../../problem.ts';
 import type { Entity, Lettering, Provenance } from '../drawing.ts';
 import { boxOfLettering } from '../lines-of-text.ts';
 import { isDigit, UNREAD } from './alphabet.ts';
-import { type Baseline, Classifier } from './classifier.ts';
-import { credibleOf } from './credible.ts';
-import { type Figure, figuresOf, FILLED, scatteredFiguresOf } from './figures.ts';
+import { Classifier } from './classifier.ts';
+import type { Figure } from './figures.ts';
 import { likeliest } from './glyphs.ts';
-import { inReadingOrder } from './reading-order.ts';
-import { type Row, rowsOf, type Trial, trialsOf } from './rows.ts';
-import { showsWriting } from './seeds.ts';
+import type { Row } from './rows.ts';
+import { searched } from './search.ts';
 import { signsBeside } from './signs.ts';
 import { showsCyrillic } from './spelling.ts';
 import { withStacks } from './stacks.ts';
@@ -31,53 +28,6 @@ export interface Lifted {
 const figuresIn = ({ glyphs }: Row): Figure[] => glyphs.flatMap(({ figures }) => figures);
 
 const isLoneLetter = ({ glyphs }: Row): boolean => glyphs.length === 1 && !isDigit(likeliest(glyphs[0]));
-
-const baselinesOf = (rows: readonly Row[]): Set<Baseline> => new Set(rows.map(({ baseline }) => baseline));
-
-function writtenRows(
-  figures: readonly Figure[],
-  typeset: readonly Lettering[],
-  classifier: Classifier,
-  around: Surroundings,
-): Row[] {
-  const pens = [...groupBy(figures, ({ ink }) => ink).values()];
-  const credibleIn = (trials: readonly Trial[][]): Row[] =>
-    credibleOf(trials.flatMap(rowsOf), typeset, around);
-  const first = pens.map((own) =>
-    own[0].ink === FILLED || showsWriting(own, classifier, around) ? trialsOf(own, classifier, around) : null,
-  );
-  if (!credibleIn(first.map((own) => own ?? [])).length) return [];
-  const trials = first.map((own, i) => own ?? trialsOf(pens[i], classifier, around));
-  const only = (all: readonly Trial[][], keeps: (trial: Trial) => boolean): Trial[][] =>
-    all.map((own) => own.filter(keeps));
-  // A letter that went to a row which is not believed gets a second reading, and then goes back to its own row.
-  const chosen = trials.flatMap(rowsOf);
-  const believed = baselinesOf(credibleOf(chosen, typeset, around));
-  const tried = baselinesOf(chosen);
-  const rest = only(trials, ({ baseline }) => believed.has(baseline) || !tried.has(baseline));
-  const kept = baselinesOf(credibleIn(rest));
-  return credibleIn(only(rest, ({ baseline }) => kept.has(baseline) || believed.has(baseline)));
-}
-
-/** The page's figures, and the rows of lettering among them. */
-function letteringOf(
-  entities: readonly Entity[],
-  typeset: readonly Lettering[],
-  largest: number,
-  classifier: Classifier,
-  around: Surroundings,
-): [Figure[], Row[]] {
-  const figures = figuresOf(entities, largest);
-  const rows = writtenRows(figures, typeset, classifier, around);
-  const isInOrder = rows.length
-    ? rows.filter(({ glyphs }) => glyphs.length === 1).length < Math.max(8, 0.6 * rows.length)
-    : typeset.length > 0;
-  if (isInOrder) return [figures, rows];
-  const sorted = inReadingOrder(scatteredFiguresOf(entities, largest));
-  const others = writtenRows(sorted, typeset, classifier, around);
-  const linksOf = (own: readonly Row[]): number => sum(own, ({ glyphs }) => glyphs.length - 1);
-  return linksOf(others) > 2 * linksOf(rows) ? [sorted, others] : [figures, rows];
-}
 
 function drawnBy(word: Lettering, [{ entities }]: readonly Figure[]): Word {
   const [{ source, layer, blocks, viewport }] = entities;
@@ -116,7 +66,7 @@ export function liftLettering(
 ): Lifted {
   const classifier = new Classifier();
   const around = new Surroundings(entities);
-  const [figures, rows] = letteringOf(entities, typeset, largest, classifier, around);
+  const [figures, rows] = searched(entities, largest, { typeset, classifier, around });
   const hasCyrillic = showsCyrillic(rows.flatMap(({ glyphs }) => glyphs));
   const isTypeset = underAny(typeset);
   const wordsIn = (own: readonly Row[]): Word[] =>

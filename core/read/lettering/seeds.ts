@@ -23,7 +23,7 @@ const WINDING = { any: 1.1, telling: 1.35 };
 /** The probability of a letter from which a line is tried. */
 const WORTH_TRYING = 0.15;
 
-const windingOf = ({ paths, size }: Figure): number => sum(paths, lengthOfPath) / size;
+export const windingOf = ({ paths, size }: Figure): number => sum(paths, lengthOfPath) / size;
 
 /** The direction of the ruler that two figures would stand on. */
 function tangentUnder(a: Figure, b: Figure, roughly: number): number {
@@ -98,8 +98,13 @@ export const showsWriting = (
   });
 
 /** A Chinese character is many figures, of which none looks like a letter. */
-function underHan(figures: readonly Figure[], at: number, classifier: Classifier): Baseline[] {
-  return [0, QUARTER].flatMap((angle) => {
+function underHan(
+  figures: readonly Figure[],
+  at: number,
+  angles: readonly number[],
+  classifier: Classifier,
+): Baseline[] {
+  return angles.flatMap((angle) => {
     let box = boxAlong(figures[at], angle);
     for (let end = at + 1; end < Math.min(figures.length, at + MOST_FIGURES); end++) {
       const own = boxAlong(figures[end], angle);
@@ -142,5 +147,5 @@ export function baselinesAt(
       if (baseline.height > 0 && baselines.every((other) => differ(other, baseline, 0.1)))
         baselines.push(baseline);
     }
-  return [...baselines, ...underHan(figures, at, classifier)];
+  return [...baselines, ...underHan(figures, at, around.squareAngles, classifier)];
 }

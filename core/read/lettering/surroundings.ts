@@ -10,14 +10,23 @@ import { isClosed } from './paths.ts';
 
 /** Of a figure's size. */
 const JOINT = 0.004;
+/** Radians. A line this near to upright decides whether the digit beside it is a 6 or a 9. */
+const NEARLY_ALONG = 0.3;
 
 /** What else is drawn near a figure. */
 export class Surroundings {
   readonly #entities: readonly Entity[];
+  readonly #upright: number;
   #index: SpatialIndex<CurveEntity> | undefined;
 
-  constructor(entities: readonly Entity[]) {
+  constructor(entities: readonly Entity[], upright = 0) {
     this.#entities = entities;
+    this.#upright = upright;
+  }
+
+  /** The same on a sheet whose level lettering runs at this angle. */
+  turnedTo(upright: number): Surroundings {
+    return new Surroundings(this.#entities, upright);
   }
 
   get #curves(): SpatialIndex<CurveEntity> {
@@ -65,13 +74,19 @@ export class Surroundings {
     });
   }
 
-  /** The ways in which a lone letter may be read: from the bottom or the right, or along a line beside it. */
+  /** The directions of lettering that is read from the bottom of the sheet, and from its right. */
+  get squareAngles(): number[] {
+    return [this.#upright, this.#upright + TURN / 4];
+  }
+
+  /** The ways in which a lone letter may be read: square to the sheet, or along a line beside it. */
   anglesOf(figure: Figure): number[] {
-    const slopes = this.linesBy(figure).map((line) => Math.atan(Math.tan(angleOf(tangentAt(line, 0)))));
-    return [
-      0,
-      TURN / 4,
-      ...slopes.filter((slope) => Math.abs(Math.sin(2 * slope)) > 10 * PARALLEL).slice(0, 2),
-    ];
+    const slopes = this.linesBy(figure)
+      .map((line) => this.#upright + Math.atan(Math.tan(angleOf(tangentAt(line, 0)) - this.#upright)))
+      .filter((slope) => Math.abs(Math.sin(2 * slope)) > 10 * PARALLEL)
+      .slice(0, 2);
+    const isOutdone = (square: number): boolean =>
+      slopes.some((slope) => Math.abs(Math.sin(slope - square)) < NEARLY_ALONG);
+    return [...this.squareAngles.filter((square) => !isOutdone(square)), ...slopes];
   }
 }
