@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { arc, circle, line } from '../geometry/curve.ts';
+import { arc, circle, line, polygon } from '../geometry/curve.ts';
 import { polar } from '../geometry/point.ts';
 import { block, cut, fuse, rod, SHAFT, STEPPED, keyway } from '../solid/bodies.fixture.ts';
 import {
   codes,
+  dimension,
   HOLE_SECTION,
   KEYWAY_SECTION,
   path,
@@ -92,6 +93,14 @@ describe('a plate with a lug in one corner, and a hole', () => {
     ]);
     const notes = [note('Ø8 ↧6', [49, 28], { kind: 'diameter', size: 8, depth: 6 })];
     expect(verdictOn(blind, views, { notes }).problems).toEqual([]);
+  });
+
+  it('may be shown in part by a lettered view, which is said', () => {
+    const corner = path([0, 0], [0, 25], [20, 25], [20, 10], [28, 10]);
+    const partial = { visible: [...corner, line([0, 0], [28, 0])] };
+    const { problems, assumptions } = verdictOn(lugged(), [top, { ...partial, label: 'A' }]);
+    expect([problems, codes(assumptions)]).toEqual([[], expect.arrayContaining(['partial-view'])]);
+    expect(codes(verdictOn(lugged(), [top, partial]).problems)).toContain('undrawn');
   });
 
   it('is doubted where one view leaves its thickness open', () => {
@@ -183,6 +192,68 @@ it('follows an offset cut', () => {
   ];
   expect(verdictOn(plate(6), views, { cutLines }).problems).toEqual([]);
   expect(verdictOn(plate(7), views, { cutLines }).status).toBe('review');
+});
+
+describe('a plate with counterbores underneath', () => {
+  const holes = [
+    [12, 10],
+    [48, 30],
+  ];
+  const plate = (depths) =>
+    cut(
+      block('plate', [0, 0, 0], [60, 40, 10]),
+      ...holes.flatMap(([x, y], i) => [
+        rod('hole', [x, y, -1], [0, 0, 12], 4),
+        rod('seat', [x, y, 0], [0, 0, depths[i]], 8),
+      ]),
+    );
+  const top = { visible: [...rectangle(0, 0, 60, 40), ...holes.map((centre) => circle(centre, 2))] };
+  function brokenOut(...places) {
+    const walls = places.flatMap(([x, depth]) =>
+      [1, -1].map((side) =>
+        path([x + 4 * side, 0], [x + 4 * side, depth], [x + 2 * side, depth], [x + 2 * side, 10]),
+      ),
+    );
+    const patches = places.flatMap(([x, depth]) =>
+      [1, -1].map((side) =>
+        polygon([
+          [x + 4 * side, 0],
+          [x + 4 * side, depth],
+          [x + 2 * side, depth],
+          [x + 2 * side, 10],
+          [x + 7 * side, 10],
+          [x + 7 * side, 0],
+        ]),
+      ),
+    );
+    const floors = places.map(([x, depth]) => line([x - 4, depth], [x + 4, depth]));
+    return {
+      visible: [...rectangle(0, 0, 60, 10), ...walls.flat(), ...floors],
+      hatches: patches.map((patch) => [patch]),
+    };
+  }
+
+  it('may be broken out at each, in a plane of its own', () => {
+    const views = [top, brokenOut([12, 3], [48, 5])];
+    expect(verdictOn(plate([3, 5]), views).problems).toEqual([]);
+    expect(verdictOn(plate([3, 6]), views).status).toBe('review');
+  });
+
+  it('may show one for all that are alike, which is said', () => {
+    const views = [top, brokenOut([12, 3])];
+    const { problems, assumptions } = verdictOn(plate([3, 3]), views);
+    expect([problems, codes(assumptions)]).toEqual([[], expect.arrayContaining(['shown-once'])]);
+    expect(codes(verdictOn(plate([3, 5]), views).problems)).toEqual(['unseen-feature']);
+  });
+});
+
+it('takes no square bar for a round one', () => {
+  const views = [{ visible: rectangle(0, -10, 70, 10) }];
+  const dimensions = [
+    dimension([0, -10], [0, 10], 20, { text: 'Ø20', callout: { kind: 'diameter', size: 20 } }),
+  ];
+  expect(verdictOn(rod('bar', [0, 0, 0], [70, 0, 0], 20), views, { dimensions }).problems).toEqual([]);
+  expect(verdictOn(block('bar', [0, 0, 0], [70, 20, 20]), views, { dimensions }).status).toBe('review');
 });
 
 describe('a tapped hole', () => {

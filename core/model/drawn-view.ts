@@ -13,6 +13,8 @@ import { samplesOf, thinned } from './samples.ts';
 export interface DrawnView {
   readonly view: View;
   readonly box: Box;
+  /** Whether it is lettered, or a freehand line may break it off. */
+  readonly mayBePartial: boolean;
   readonly visible: readonly Point[];
   readonly hidden: readonly Point[];
   /** Points round its hatches. */
@@ -44,6 +46,7 @@ export function drawnViewOf(sheet: Sheet, view: View, { reach, step }: Projectio
   return {
     view,
     box: boxOfPieces([...visible, ...hidden]),
+    mayBePartial: view.label !== null || curvesOf('thin').some(({ kind }) => kind === 'spline'),
     visible: sampled(visible),
     hidden: sampled(hidden),
     rim: sampled(inPieces(view.hatches.flat(2))),

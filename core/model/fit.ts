@@ -1,3 +1,4 @@
+import { holds } from '../geometry/box.ts';
 import { add, type Point, subtract } from '../geometry/point.ts';
 import { drop, lift, type Plane } from '../geometry/space.ts';
 import { clusters, least, median, sum } from '../geometry/statistics.ts';
@@ -50,13 +51,17 @@ function tester(
   };
 }
 
+/** How many points of a hatch's rim are not on the outline of the cut. */
+export function cutMisses(model: Projections, sight: Sight, shift: Point, rim: readonly Point[]): number {
+  const isCut = tester(model, sight, shift, ({ nearOutline }) => nearOutline);
+  return countOf(rim, (point) => !isCut(point));
+}
+
 /** A first look, at a few points. Of a hatched view it needs only the cut's outline. */
 function glance(model: Projections, drawn: DrawnView, sight: Sight, shift: Point): number {
-  const isHatched = sight.cutOpen && drawn.rim.length > 0;
-  const isOn = tester(model, sight, shift, (projection) =>
-    isHatched ? projection.nearOutline : projection.lines.visible,
-  );
-  return countOf(thinned(isHatched ? drawn.rim : drawn.visible, GLANCE), (point) => !isOn(point));
+  if (sight.cutOpen && drawn.rim.length) return cutMisses(model, sight, shift, thinned(drawn.rim, GLANCE));
+  const isVisible = tester(model, sight, shift, ({ lines }) => lines.visible);
+  return countOf(thinned(drawn.visible, GLANCE), (point) => !isVisible(point));
 }
 
 /** The shifts along one axis that put most of the drawn levels on the model's. */
@@ -108,16 +113,19 @@ export function fullFit(model: Projections, drawn: DrawnView, fit: Fit): Fit {
   if (cutOpen) {
     // A half or broken-out section shows the outside too, and a removed one nothing but the cut.
     const isOutside = tester(model, { plane, cutOpen: false }, shift, ({ lines }) => lines.visible);
-    const isCut = tester(model, fit, shift, ({ nearOutline }) => nearOutline);
-    const uncut = countOf(drawn.rim, (point) => !isCut(point));
+    const uncut = cutMisses(model, fit, shift, drawn.rim);
     return {
       ...fit,
       misses: weightOf(strays) - countOf(strays, isOutside) / 4 + uncut + weightOf(hiddenStrays) / 2,
     };
   }
   const whole = model.seenFrom(plane, false);
-  const isUndrawn = (point: Point): boolean =>
-    !drawn.ink.holds(add(shift, drop(plane, lift(whole.plane, point))));
+  // What lies outside a partial view is no miss.
+  const window = drawn.mayBePartial ? drawn.box : null;
+  const isUndrawn = (point: Point): boolean => {
+    const place = add(shift, drop(plane, lift(whole.plane, point)));
+    return (!window || holds(window, place)) && !drawn.ink.holds(place);
+  };
   const undrawn = countOf(whole.lines.visibleSamples, isUndrawn);
   const undrawnHidden = drawn.hidden.length ? countOf(whole.lines.hiddenSamples, isUndrawn) / 4 : 0;
   return { ...fit, misses: weightOf([...strays, ...hiddenStrays]) + undrawn + undrawnHidden };

@@ -40,8 +40,9 @@ export function placeModel(sheet: Sheet, mesh: Mesh, stated: Angle | null): Plac
   const isOfModel = ({ drawn, fit }: Placed): boolean =>
     sizeMisfit(model, drawn, fit.plane) < OTHER_SIZE || fit.misses < OTHER_LINES * drawn.visible.length;
   const shown = placed.some(isOfModel) ? placed.filter(isOfModel) : placed;
+  const hasWholeView = shown.some(({ drawn, fit }) => !sizeMisfit(model, drawn, fit.plane));
   return {
-    placements: shown.map((one) => placementOf(one, model, sheet)),
+    placements: shown.map((one) => placementOf(one, model, sheet, !hasWholeView)),
     assumptions: !stated && layouts.dependsOnAngle ? [angleAssumed(isOther ? other : expected)] : [],
     causes: sizeProblemOf(model, views),
     guesses: stated && isOther ? [angleContradicted(other)] : [],

@@ -1,10 +1,13 @@
-import { type Box, grow, heightOf, holds } from '../geometry/box.ts';
+import { type Box, boxBetween, grow, heightOf, holds, overlaps } from '../geometry/box.ts';
 import { flatten } from '../geometry/curve.ts';
 import { cross, type Point, subtract } from '../geometry/point.ts';
 import { type Contour, type Region } from '../geometry/region.ts';
 import { Cover } from './cover.ts';
 import { boxOfPieces, HAIR, type Piece } from './piece.ts';
 import type { Frame } from './projecting/frame.ts';
+
+/** In margins: a bore in a thin part may be this much wider than the part is thick. */
+const WIDEST_HOLLOW = 4;
 
 /** A view's hatched areas, asked about in the view's own axes. */
 export class Hatching {
@@ -36,10 +39,19 @@ export class Hatching {
     return this.holds(point) || this.borders(point);
   }
 
-  /** Whether a point is within `margin` of the box round one of the areas. */
+  /** Whether a point is within `margin` of the box round one of the areas, or lies in a hollow between two of them. */
   isNear(point: Point, margin: number): boolean {
     const place = this.#frame.toSheet(point);
-    return this.#areas.some(({ box }) => holds(grow(box, margin), place));
+    const reaches = (box: Box, x: number, y: number): boolean =>
+      overlaps(
+        grow(box, HAIR),
+        boxBetween(place, [place[0] + x * WIDEST_HOLLOW * margin, place[1] + y * WIDEST_HOLLOW * margin]),
+      );
+    const isBetween = (x: number, y: number): boolean =>
+      [1, -1].every((way) => this.#areas.some(({ box }) => reaches(box, way * x, way * y)));
+    return (
+      this.#areas.some(({ box }) => holds(grow(box, margin), place)) || isBetween(1, 0) || isBetween(0, 1)
+    );
   }
 }
 

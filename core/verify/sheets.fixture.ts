@@ -21,6 +21,7 @@ export interface Sketch extends Partial<Pick<Placement, 'cut' | 'breaks' | 'draw
   kind?: View['kind'];
   magnification?: number;
   tie?: View['tie'];
+  label?: string;
 }
 
 /** Looking along +y, with z up. */
@@ -60,7 +61,7 @@ export function sheetOf(sketches: Sketch[], more: Partial<Sheet>): { sheet: Shee
       strokes: strokes.slice(first).map((stroke) => stroke.id),
       hatches: (sketch.hatches ?? []).map((region) => region.map((contour) => contour.map(place))),
       magnification,
-      label: null,
+      label: sketch.label ?? null,
       tie: sketch.tie ?? null,
     };
   });

@@ -6,8 +6,9 @@ import { dot3, type Point3, subtract3 } from '../geometry/space.ts';
 import { sum } from '../geometry/statistics.ts';
 import { areaOfTriangle, type Mesh, type MeshEdge, trianglesOf, vectorAt } from '../solid/mesh.ts';
 import { Cover } from './cover.ts';
-import { boxOfPiece, middleOf } from './piece.ts';
+import { boxOfPiece, middleOf, type Piece } from './piece.ts';
 import { seenFrom } from './projecting/pose.ts';
+import type { Trace } from './projecting/traces.ts';
 import type { Scene } from './scene.ts';
 import { isDepthStated } from './stated-faces.ts';
 
@@ -20,7 +21,9 @@ export function facesShownIn(scene: Scene, wanted: (face: number) => boolean): S
   const { faces, deviation } = legs[0].pose.mesh;
   const [shown, underLines, undrawn] = [new Set<number>(), new Set<number>(), new Set<number>()];
   const isOpen = (face: number): boolean => wanted(face) && !shown.has(face);
-  const visible = frame.unbroken(scene.visible);
+  const inSight = (pieces: readonly Piece<Trace>[]): readonly Piece<Trace>[] =>
+    frame.unbroken(pieces).filter((piece) => [middleOf(piece), piece.from, piece.to].some(scene.draws));
+  const visible = inSight(scene.visible);
   const index = new SpatialIndex(visible, (piece) => boxOfPiece(piece, 2 * deviation));
   const isAlone = (point: Point, face: number): boolean =>
     !index.some(
@@ -35,7 +38,7 @@ export function facesShownIn(scene: Scene, wanted: (face: number) => boolean): S
   const [solid, dashed] = [strokes.visible, [...strokes.hidden, ...strokes.thin]].map(
     (pieces) => new Cover(pieces, reach),
   );
-  for (const piece of frame.unbroken(scene.hidden)) {
+  for (const piece of inSight(scene.hidden)) {
     const own = piece.of.faces.filter(isOpen);
     if (!own.length) continue;
     const kind = dashed.covers(piece)
@@ -53,6 +56,23 @@ export function facesShownIn(scene: Scene, wanted: (face: number) => boolean): S
 
 /** The share by which the areas of two faces that are alike may differ, as their meshes do. */
 const SAME_AREA = 0.02;
+
+/** Whether two faces have one shape and lie at the same depths in some view, as the counterbores of a pattern do. */
+export function areAlike(face: number, other: number, scenes: readonly Scene[]): boolean {
+  const { mesh } = scenes[0].legs[0].pose;
+  if (mesh.faces[face].surface !== mesh.faces[other].surface) return false;
+  const [own, others] = [face, other].map((one) => trianglesOf(mesh, mesh.faces[one]));
+  if (!(Math.abs(sum(own, areaOfTriangle) / sum(others, areaOfTriangle) - 1) < SAME_AREA)) return false;
+  return scenes.some(({ placement: { plane }, reach }) => {
+    const [a, b] = [own, others].map((triangles) =>
+      triangles
+        .flat()
+        .map((corner) => seenFrom(plane, corner)[2])
+        .sort((x, y) => x - y),
+    );
+    return Math.abs(a[0] - b[0]) < reach && Math.abs(a[a.length - 1] - b[b.length - 1]) < reach;
+  });
+}
 
 /**
  * A flat or a drill's point that every view faces squarely could lie at any depth. `floors` close an opening or give
@@ -79,16 +99,9 @@ export function unshownDepths(scenes: readonly Scene[]): { floors: number[]; led
       if (open.has(face) && !isSquareOn(scene, face)) open.delete(face);
   for (const face of open) if (isDepthStated(face, scenes)) open.delete(face);
   // Of features that are alike, a section or a callout gives one for all.
-  const areas = mesh.faces.map((face) => (open.size ? sum(trianglesOf(mesh, face), areaOfTriangle) : 0));
-  const areAlike = (face: number, other: number): boolean =>
-    Math.abs(areas[face] / areas[other] - 1) < SAME_AREA &&
-    scenes.some(
-      (scene) =>
-        isSquareOn(scene, face) &&
-        isSquareOn(scene, other) &&
-        Math.abs(heightsIn(scene, face)[0] - heightsIn(scene, other)[0]) < scene.reach,
-    );
-  const left = [...open].filter((face) => !level.some((other) => !open.has(other) && areAlike(face, other)));
+  const left = [...open].filter(
+    (face) => !level.some((other) => !open.has(other) && areAlike(face, other, scenes)),
+  );
   const floors = left.filter((face) => isFloor(mesh, face, rims[face], scenes[0].reach));
   return { floors, ledges: left.filter((face) => !floors.includes(face)) };
 }

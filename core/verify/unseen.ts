@@ -3,69 +3,89 @@ import type { Problem } from '../problem.ts';
 import type { Mesh } from '../solid/mesh.ts';
 import { type Fault, problemAt } from './report.ts';
 import type { Scene } from './scene.ts';
-import { facesShownIn, unshownDepths } from './shown-faces.ts';
+import { areAlike, facesShownIn, unshownDepths } from './shown-faces.ts';
 import { isStatedBehind } from './stated-faces.ts';
 
 /**
  * Features that no view has a line of, and no words give: on the far side of a sheet with no hidden lines, or in the
  * length that a break leaves out. Nothing disagrees with them, and nothing speaks for them either.
  */
-export function unseenFeatures(mesh: Mesh, scenes: readonly Scene[], stated: ReadonlySet<number>): Fault[] {
-  const featureOf = (face: number): string => mesh.faces[face].feature;
-  const unseen = new Set(mesh.faces.map(({ feature }) => feature));
-  for (const scene of scenes)
-    if (unseen.size)
-      for (const face of facesShownIn(scene, (face) => unseen.has(featureOf(face))))
-        unseen.delete(featureOf(face));
-  for (const face of mesh.faces.keys())
-    if (unseen.has(featureOf(face)) && (stated.has(face) || isStatedBehind(face, scenes)))
-      unseen.delete(featureOf(face));
-  const faults = [...unseen].map((feature) => {
-    const what = mesh.isImported ? 'what the model has' : `the feature ${feature}`;
-    return faultAt(
-      scenes,
-      (face) => featureOf(face) === feature,
-      feature,
-      (place) => `No view shows ${what}${place}, so it cannot be checked.`,
-    );
-  });
-  const blind = faults.length ? [] : unshownDepths(scenes).floors;
-  const say = (place: string): string =>
-    `No view or text gives the depth of the face that the model has${place}, so it cannot be checked. A hole that is drawn so goes right through.`;
-  return blind.length ? [faultAt(scenes, (face) => blind.includes(face), featureOf(blind[0]), say)] : faults;
-}
-
-/** The depths that only a model has, of steps and counterbores which the views do show. */
-export function depthsAssumed(scenes: readonly Scene[]): Problem[] {
-  const { ledges } = unshownDepths(scenes);
-  const say = (place: string): string =>
-    `No view or text gives the depth of the step${place}, so the model's is taken.`;
-  return ledges.length
-    ? [
-        {
-          ...faultAt(scenes, (face) => ledges.includes(face), '', say).problem,
-          code: 'depth-not-shown',
-          feature: undefined,
-        },
-      ]
-    : [];
-}
-
-function faultAt(
+export function unseenFeatures(
+  mesh: Mesh,
   scenes: readonly Scene[],
-  isMeant: (face: number) => boolean,
-  feature: string,
+  stated: ReadonlySet<number>,
+): { faults: Fault[]; assumptions: Problem[] } {
+  const faces = [...mesh.faces.keys()];
+  const featureOf = (face: number): string => mesh.faces[face].feature;
+  const facesOf = (feature: string): number[] => faces.filter((face) => featureOf(face) === feature);
+  const unseen = new Set(faces.map(featureOf));
+  const isUnseen = (face: number): boolean => unseen.has(featureOf(face));
+  for (const scene of scenes)
+    for (const face of unseen.size ? facesShownIn(scene, isUnseen) : []) unseen.delete(featureOf(face));
+  for (const face of faces)
+    if (isUnseen(face) && (stated.has(face) || isStatedBehind(face, scenes))) unseen.delete(featureOf(face));
+
+  const endsSeenHole = (own: readonly number[]): boolean =>
+    mesh.edges.some(
+      ({ faces: pair }) =>
+        pair.some((face) => own.includes(face)) &&
+        pair.some((face) => !isUnseen(face) && mesh.faces[face].surface === 'cylinder'),
+    );
+  const isRepeat = (own: readonly number[]): boolean =>
+    endsSeenHole(own) &&
+    own.every((face) => faces.some((other) => !isUnseen(other) && areAlike(face, other, scenes)));
+  const repeats = [...unseen].filter((feature) => isRepeat(facesOf(feature)));
+  const missed = [...unseen].filter((feature) => !repeats.includes(feature));
+  const { floors, ledges } = missed.length ? { floors: [], ledges: [] } : unshownDepths(scenes);
+  const tell = (meant: readonly number[], code: string, say: (place: string) => string): Problem[] =>
+    meant.length ? [{ ...problemOn(meant, scenes, code, say), feature: featureOf(meant[0]) }] : [];
+  const nameOf = (feature: string): string =>
+    mesh.isImported ? 'what the model has' : `the feature ${feature}`;
+  const problems = [
+    ...missed.flatMap((feature) =>
+      tell(
+        facesOf(feature),
+        'unseen-feature',
+        (place) => `No view shows ${nameOf(feature)}${place}, so it cannot be checked.`,
+      ),
+    ),
+    ...tell(
+      floors,
+      'unseen-feature',
+      (place) =>
+        `No view or text gives the depth of the face that the model has${place}, so it cannot be checked. A hole that is drawn so goes right through.`,
+    ),
+  ];
+  return {
+    faults: problems.map((problem) => ({ problem, weight: scenes[0]?.slip ?? 1 })),
+    assumptions: [
+      ...tell(
+        repeats.flatMap(facesOf),
+        'shown-once',
+        (place) => `The far ends of holes, as${place}, are taken to be like the one that is shown.`,
+      ),
+      ...tell(
+        ledges,
+        'depth-not-shown',
+        (place) => `No view or text gives the depth of the step${place}, so the model's is taken.`,
+      ),
+    ],
+  };
+}
+
+/** Points at some faces' lines, in the first view that would have any. */
+function problemOn(
+  faces: readonly number[],
+  scenes: readonly Scene[],
+  code: string,
   say: (place: string) => string,
-): Fault {
-  const code = 'unseen-feature';
+): Problem {
+  const meant = new Set(faces);
   for (const scene of scenes) {
-    const lines = [...scene.visible, ...scene.hidden].filter(({ of }) => of.faces.some(isMeant));
-    if (lines.length)
-      return {
-        problem: { ...problemAt(scene, lines, code, (place) => say(` at ${place}`)), feature },
-        weight: scene.slip,
-      };
+    const lines = [...scene.visible, ...scene.hidden].filter(({ of }) =>
+      of.faces.some((face) => meant.has(face)),
+    );
+    if (lines.length) return problemAt(scene, lines, code, (place) => say(` at ${place}`));
   }
-  const at = scenes[0] && centreOf(scenes[0].view.box);
-  return { problem: { code, message: say(''), at, feature }, weight: scenes[0]?.slip ?? 1 };
+  return { code, message: say(''), at: scenes[0] && centreOf(scenes[0].view.box) };
 }

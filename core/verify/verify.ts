@@ -43,9 +43,10 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
   const unused = unplaced.filter(({ kind }) => kind === 'orthographic' || kind === 'section');
   const lineFaults = comparisons.flatMap(({ scene, differences }) => faultsOf(scene, differences, featureOf));
   const words = reckon(sheet, scenes, mesh, otherParts);
+  const unseen = lineFaults.length ? null : unseenFeatures(mesh, scenes, words.stated);
   const faults = [
     ...lineFaults,
-    ...(lineFaults.length ? [] : unseenFeatures(mesh, scenes, words.stated)),
+    ...(unseen?.faults ?? []),
     ...scenes.flatMap((scene) => hatchFaults(scene, sheet, marks)),
     ...sliverFaults(sheet, mesh, scenes),
     ...filmFaults(sheet, mesh, scenes),
@@ -58,6 +59,7 @@ export function verify({ sheet, placements, mesh, marks, otherParts = [] }: Clai
     misfit: sum(faults, ({ weight }) => weight),
     assumptions: [
       ...assumptions,
+      ...(unseen?.assumptions ?? []),
       ...words.assumptions,
       ...unplaced.filter(({ kind }) => kind === 'detail').map(uncomparedDetail),
     ],

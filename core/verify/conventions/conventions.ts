@@ -7,7 +7,6 @@ import { differencesIn, less } from '../differences.ts';
 import { trustedSizes } from '../dimensions.ts';
 import type { Trace } from '../projecting/traces.ts';
 import type { Scene } from '../scene.ts';
-import { depthsAssumed } from '../unseen.ts';
 import type { Comparison, Convention } from './allowance.ts';
 import { breakLines, dashedOutlines, thinLines } from './loose-lines.ts';
 import {
@@ -19,7 +18,7 @@ import {
   revolvedSections,
 } from './omitted-lines.ts';
 import { optionalLines, picturesPassedOver } from './optional-lines.ts';
-import { dashGaps, lineEnds } from './plotted-lines.ts';
+import { dashGaps, lineEnds, plottedCurves } from './plotted-lines.ts';
 import { roundedMouths, simplifiedCurves } from './simplified-curves.ts';
 import { helixLines, looseEnds, seams } from './stray-lines.ts';
 import { threadLines } from './threads.ts';
@@ -49,6 +48,7 @@ export function compareLines(
     (comparison) => repeatedFeatures(comparison, marks),
     looseEnds,
     lineEnds,
+    plottedCurves,
     dashGaps,
     (comparison, all) => hiddenLines(comparison, all, featureOf),
   ];
@@ -60,7 +60,7 @@ export function compareLines(
       assumptions.push(...allowance.assumptions);
       return { ...comparison, differences: less(comparison.differences, allowance.excused) };
     });
-  const optional = [...scenes.flatMap(optionalLines), ...picturesPassedOver(sheet), ...depthsAssumed(scenes)];
+  const optional = [...scenes.flatMap(optionalLines), ...picturesPassedOver(sheet)];
   return { comparisons, assumptions: onceEach([...assumptions, ...optional]) };
 }
 

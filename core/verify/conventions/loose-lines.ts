@@ -1,11 +1,11 @@
-import { heightOf, widthOf } from '../../geometry/box.ts';
+import { encloses, grow, heightOf, widthOf } from '../../geometry/box.ts';
 import { distanceTo, line } from '../../geometry/curve.ts';
 import { add, cross, perpendicular, scale, subtract, unit } from '../../geometry/point.ts';
 import { groupBy } from '../../geometry/statistics.ts';
 import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
 import { Cover } from '../cover.ts';
-import { lengthOfPiece, middleOf, type Piece, totalLength } from '../piece.ts';
+import { boxOfPiece, lengthOfPiece, middleOf, type Piece, totalLength } from '../piece.ts';
 import { isMaterial } from '../projecting/expectation.ts';
 import type { Scene } from '../scene.ts';
 import { allow, type Allowance, type Comparison, NO_ALLOWANCE } from './allowance.ts';
@@ -25,7 +25,11 @@ export function breakLines({ scene, differences: { unexplained } }: Comparison):
   const bounds = (pieces: readonly Piece<Stroke>[]): boolean => {
     const { curve, role } = pieces[0].of;
     if (curve.kind !== 'spline' && role !== 'thin') return false;
-    if (view.kind === 'detail' || placement.drawnWithin) return true;
+    if (view.kind === 'detail') return true;
+    // A full curve that keeps clear of a partial view's rim breaks nothing off.
+    const inner = grow(view.box, -scene.slip);
+    const reachesRim = scene.frame.piecesToSheet(pieces).some((piece) => !encloses(inner, boxOfPiece(piece)));
+    if (placement.drawnWithin && (role === 'thin' || reachesRim)) return true;
     const alongHatch = pieces.filter(
       (piece) => hatching.borders(middleOf(piece)) && isMaterial(scene, middleOf(piece)),
     );

@@ -11,6 +11,7 @@ import type { Trace } from '../projecting/traces.ts';
 import { nameOfView } from '../report.ts';
 import type { Scene } from '../scene.ts';
 import { allow, type Allowance, type Comparison, NO_ALLOWANCE } from './allowance.ts';
+import { isThreadArc } from './threads.ts';
 
 const sightOf = ({ placement }: Scene): Point3 => normalOf(placement.plane);
 const crosses = (a: Scene, b: Scene): boolean =>
@@ -88,7 +89,10 @@ function drawsHiddenLines({ scene: { strokes, reach }, differences }: Comparison
   const onHidden = new Cover(differences.hidden, reach);
   return (
     differences.unexplained.some(({ of }) => of.role === 'hidden') ||
-    strokes.hidden.some((piece) => totalLength(onHidden.inside([piece])) > lengthOfPiece(piece) / 2)
+    strokes.hidden.some(
+      (piece) =>
+        !isThreadArc(piece.of.curve) && totalLength(onHidden.inside([piece])) > lengthOfPiece(piece) / 2,
+    )
   );
 }
 

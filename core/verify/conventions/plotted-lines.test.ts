@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { arc, circle, line } from '../../geometry/curve.ts';
+import { arc, circle, line, spline } from '../../geometry/curve.ts';
+import { add, polar, TURN } from '../../geometry/point.ts';
 import { block, cut, rod, XY } from '../../solid/bodies.fixture.ts';
 import { check, codes, path, rectangle, XZ } from '../sheets.fixture.ts';
 
@@ -67,4 +68,19 @@ it('a line that runs a little past its corner is listed', () => {
   view.visible[0] = line([0, 0], [60.4, 0]);
   const { disagreements, assumptions } = check(DRILLED, [view, front(hole)]);
   expect([disagreements, codes(assumptions)]).toEqual([[], ['imprecise-line']]);
+});
+
+it('a plotted curve may stray here and there, but not all along', () => {
+  const wobbly = (radiusAt) =>
+    spline(Array.from({ length: 73 }, (_, i) => add([20, 25], polar((i * TURN) / 72, radiusAt(i)))));
+  const drawnAs = (curve) =>
+    check(DRILLED, [top({ visible: [...rectangle(0, 0, 60, 40), curve] }), front(hole)]);
+  const { disagreements, assumptions } = drawnAs(wobbly((i) => (i > 10 && i < 18 ? 4.3 : 4.2)));
+  expect([disagreements, codes(assumptions)]).toEqual([[], ['imprecise-line']]);
+  for (const wrong of [
+    wobbly(() => 4.3),
+    circle([20.12, 25], 4.2),
+    wobbly((i) => (i > 10 && i < 18 ? 4.4 : 4.2)),
+  ])
+    expect(drawnAs(wrong).disagreements).not.toEqual([]);
 });

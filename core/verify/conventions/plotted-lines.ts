@@ -1,8 +1,11 @@
-import { arc, type Curve, endOf, line, startOf, tangentAt } from '../../geometry/curve.ts';
+import { arc, type Curve, endOf, lengthOf, line, startOf, tangentAt } from '../../geometry/curve.ts';
 import { diagonalOf } from '../../geometry/box.ts';
 import { add, scale } from '../../geometry/point.ts';
+import { groupBy } from '../../geometry/statistics.ts';
 import { Cover } from '../cover.ts';
-import { piecesOf } from '../piece.ts';
+import { clustersOf, HAIR, type Piece, piecesOf, totalLength } from '../piece.ts';
+import type { Trace } from '../projecting/traces.ts';
+import type { Scene } from '../scene.ts';
 import { allow, type Allowance, type Comparison, NO_ALLOWANCE } from './allowance.ts';
 
 /** The widest gap in a dashed line: millimetres on paper, and as a share of the view's diagonal. */
@@ -47,4 +50,52 @@ export function lineEnds({ scene, differences: { tolerated } }: Comparison): All
   const say = (place: string): string =>
     `Lines that run a little past or short of their ends, waver under others or turn hidden early, as at ${place}, are taken to be exact.`;
   return allow(scene, tolerated, 'imprecise-line', say);
+}
+
+/** The share of a curve that must lie on its counterpart, and how many times the reach the rest may stray. */
+const [MOSTLY_ON, FURTHEST_STRAY] = [2 / 3, 2];
+
+/**
+ * A plot gives a curve as chords or dashes, and the curve that is fitted to them may stray here and there. A round of
+ * another size or in another place is off along most of its length.
+ */
+export function plottedCurves({ scene, differences }: Comparison): Allowance {
+  const { reach } = scene;
+  const strays = groupBy(
+    differences.unexplained.filter(({ of }) => of.curve.kind !== 'line'),
+    ({ of }) => of,
+  );
+  const [nearVisible, nearAny] = [scene.visible, [...scene.visible, ...scene.hidden]].map(
+    (lines) => new Cover(lines, FURTHEST_STRAY * reach),
+  );
+  const loose = [...strays].flatMap(([{ curve, role }, pieces]) => {
+    const isSlight = totalLength(pieces) < ((1 - MOSTLY_ON) * lengthOf(curve)) / scene.view.magnification;
+    return isSlight && pieces.every((piece) => (role === 'visible' ? nearVisible : nearAny).covers(piece))
+      ? pieces
+      : [];
+  });
+  const beside = new Cover(loose, FURTHEST_STRAY * reach);
+  const passedBy = [...differences.undrawn, ...differences.undrawnHidden].filter((piece) =>
+    beside.covers(piece),
+  );
+  const say = (place: string): string =>
+    `A curve that strays a little from the solid's, as at ${place}, is taken to be plotted loosely.`;
+  return allow(
+    scene,
+    [...loose, ...passedBy, ...chinksIn(differences.undrawn, scene)],
+    'imprecise-line',
+    say,
+  );
+}
+
+/** Where an arc stops just short of the next stroke. */
+function chinksIn(undrawn: readonly Piece<Trace>[], { strokes, frame, reach, slip }: Scene): Piece[] {
+  const short = clustersOf(undrawn, HAIR).filter((gap) => totalLength(gap) < slip / 2);
+  if (!short.length) return [];
+  const arcs = [...new Set(strokes.visible.map(({ of }) => of.curve))].filter(({ kind }) => kind === 'arc');
+  const onwards = arcs
+    .flatMap((curve) => continuationsOf(curve, slip))
+    .flatMap((curve) => piecesOf(curve, null));
+  const inLine = new Cover(frame.piecesFromSheet(onwards), reach / 2);
+  return short.filter((gap) => gap.every((piece) => inLine.covers(piece))).flat();
 }
