@@ -113,11 +113,10 @@ export function fullFit(model: Projections, drawn: DrawnView, fit: Fit): Fit {
   if (cutOpen) {
     // A half or broken-out section shows the outside too, and a removed one nothing but the cut.
     const isOutside = tester(model, { plane, cutOpen: false }, shift, ({ lines }) => lines.visible);
+    const unexplained = strays.filter((point) => !isOutside(point));
+    const outside = (strays.length - unexplained.length) / 4;
     const uncut = cutMisses(model, fit, shift, drawn.rim);
-    return {
-      ...fit,
-      misses: weightOf(strays) - countOf(strays, isOutside) / 4 + uncut + weightOf(hiddenStrays) / 2,
-    };
+    return { ...fit, misses: weightOf(unexplained) + outside + uncut + weightOf(hiddenStrays) / 2 };
   }
   const whole = model.seenFrom(plane, false);
   // What lies outside a partial view is no miss.
