@@ -72,13 +72,18 @@ export class Linework {
       .sort((a, b) => apart(a) - apart(b));
   }
 
-  /** Whether any stroke but the frame's runs near a point. */
+  /** Whether any stroke but the frame's runs near a point, and none is a balloon round it. */
   isAtLine(point: Point, reach: number): boolean {
     this.#unframed ??= new SpatialIndex(
       this.#allStrokes.filter(({ role }) => role !== 'frame'),
       ({ curve }) => boxOf(curve),
     );
-    return this.#unframed.some(grow(boxAt(point), reach), ({ curve }) => distanceTo(curve, point) <= reach);
+    const near = this.#unframed.near(point, reach, ({ curve }) => distanceTo(curve, point) <= reach);
+    const isBalloon = ({ curve }: Stroke): boolean =>
+      curve.kind === 'arc' &&
+      Math.abs(curve.sweep) > ROUND_ENOUGH &&
+      distance(curve.centre, point) < curve.radius / 3;
+    return near.length > 0 && !near.some(isBalloon);
   }
 
   targetAt(point: Point, reach: number): Target {

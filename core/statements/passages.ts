@@ -4,6 +4,7 @@ import { SpatialIndex } from '../geometry/spatial-index.ts';
 import type { Lettering } from '../read/drawing.ts';
 import { boxOfText, linesIn } from '../sheet/draft/draft.ts';
 import type { Dimension, Sheet } from '../sheet/sheet.ts';
+import { readCaption } from '../sheet/wording/captions.ts';
 
 /** Texts that are read as one: a callout's lines and pieces, with what the first of them hangs on. */
 export interface Passage {
@@ -34,6 +35,10 @@ const ITEM = /^(?:\d{1,2}[.、)] ?\D|[A-Z] ?[-:=] )/u;
 const PLAIN_SIZE = /^(?:\d+ ?[-x×*] ?)?[ØRC]? ?[\d.,]+(?: ?[A-Za-z]{1,2}\d+)?[\s\d.,+±/-]*$/u;
 const LEGEND_LINE = /^[A-Z] ?[-:=] ?\D/u;
 
+/** A count and a size begin a callout, and do not go on with the one above. */
+const COUNTED = /^\d+ ?[-xX×*] ?[ØRMC]/u;
+const BEGINS_HOLE = /^(?:\d+ ?[-xX×*] ?)?(?:Ø|M ?\d)/u;
+
 const tallnessOf = ({ height, text }: Lettering): number => height * (1 + LINE_PITCH * (linesIn(text) - 1));
 
 /** Where `b` lies from `a`, along its baseline and up from it. */
@@ -47,6 +52,7 @@ function gapBetween(a: Piece, b: Piece): number {
   if (dot(polar(a.angle), polar(b.angle)) < 0.999 || Math.abs(Math.log(a.height / b.height)) > 0.4)
     return Infinity;
   if (PLAIN_SIZE.test(a.text) && PLAIN_SIZE.test(b.text)) return Infinity;
+  if (COUNTED.test(b.text) && placeOf(a, b)[1] < -a.height / 2) return Infinity;
   const [ahead, up] = placeOf(a, b).map(Math.abs);
   const height = Math.max(a.height, b.height);
   const beside = (ahead - (a.width + b.width) / 2) / height;
@@ -90,22 +96,30 @@ export function passagesOf({ notes, dimensions }: Sheet): Passage[] {
   ];
   const loose = new Set(pieces.filter(({ target, isLegend }) => !target && !isLegend));
   const index = new SpatialIndex(
-    [...loose].filter(({ text }) => !STANDS_ALONE.test(text) && !ITEM.test(text)),
+    [...loose].filter(({ text }) => !STANDS_ALONE.test(text) && !ITEM.test(text) && !readCaption(text)?.kind),
     boxOfText,
   );
-  const groups = anchors.map((anchor) => [anchor]);
-  const growing = groups.filter(([{ text, dimension }]) => dimension ?? !STANDS_ALONE.test(text));
-  for (let edge = growing.map((group) => ({ group, piece: group[0] })); edge.length;)
-    edge = edge
-      .flatMap(({ group, piece }) =>
-        index.touching(grow(boxOfText(piece), 2 * piece.height)).map((next) => ({
-          group,
-          piece: next,
-          gap: gapBetween({ ...piece, isLegend: group[0].isLegend }, next),
-        })),
-      )
-      .filter(({ gap }) => gap < Infinity)
-      .sort((a, b) => a.gap - b.gap)
-      .filter(({ group, piece }) => loose.delete(piece) && group.push(piece));
-  return [...groups, ...[...loose].map((piece) => [piece])].map(passageOf);
+  const gather = (seeds: readonly Piece[]): Piece[][] => {
+    const groups = seeds.map((seed) => [seed]);
+    const growing = groups.filter(([{ text, dimension }]) => dimension ?? !STANDS_ALONE.test(text));
+    for (let edge = growing.map((group) => ({ group, piece: group[0] })); edge.length;)
+      edge = edge
+        .flatMap(({ group, piece }) =>
+          index.touching(grow(boxOfText(piece), 2 * piece.height)).map((next) => ({
+            group,
+            piece: next,
+            gap: gapBetween({ ...piece, isLegend: group[0].isLegend }, next),
+          })),
+        )
+        .filter(({ gap }) => gap < Infinity)
+        .sort((a, b) => a.gap - b.gap)
+        .filter(({ group, piece }) => loose.delete(piece) && group.push(piece));
+    return groups;
+  };
+  const led = gather(anchors);
+  // A hole's callout whose leader was not found still has its lines.
+  const unled = [...loose].flatMap((piece) =>
+    BEGINS_HOLE.test(piece.text) && loose.delete(piece) ? gather([piece]) : [],
+  );
+  return [...led, ...unled, ...[...loose].map((piece) => [piece])].map(passageOf);
 }

@@ -51,7 +51,9 @@ function entriesOfTable(rows: Sheet['tables'][number], sheet: Sheet, unit: numbe
     const { hole, unknown } = meaningOf(size, unit);
     if (!hole || (/^\d/u.test(tag) && (unknown.length || numbers.length < 2))) return [];
     above = { tag, size };
-    const at = sheet.lettering?.find(({ text }) => size.includes(text) && text.length > 2)?.centre ?? [0, 0];
+    const at = sheet.lettering?.find(({ text }) => size.includes(text) && /[ØM]/u.test(text))?.centre ?? [
+      0, 0,
+    ];
     const count = quantity ? Number(cells[quantity - 1]) || undefined : undefined;
     const place: Point | undefined = numbers.length >= 2 ? [numbers[0], numbers[1]] : undefined;
     return [{ tag, text: [tag, ...cells].join(' '), at, hole, place, count }];

@@ -46,7 +46,7 @@ const CARBON_STEEL = String.raw`(?:22|35|4[05]|5[05]|60)\b`;
 
 const RULES: readonly Rule[] = [
   rule(
-    String.raw`\(? ?(?<![\p{L}])[x×] ?(\d+) ?\)|\([x×] ?(\d+)|\(?(\d+) ?[x×](?:\)|$|(?=\n))|(\d+) ?${PLACES}|(\d+)(?= (?:on |at )?each)`,
+    String.raw`\(? ?[x×] ?(\d+) ?\)|\([x×] ?(\d+)|\(?(\d+) ?[x×](?:\)|$|(?=\n))|(\d+) ?${PLACES}|(\d+)(?= (?:on |at )?each)`,
     counted,
     'iu',
   ),

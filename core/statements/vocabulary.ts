@@ -1,15 +1,19 @@
 /** The words of callouts, in English, German, French, Italian, Spanish, Polish, Russian and Chinese. */
 
+/** Latin and Cyrillic letters. Spelt out, since a Unicode property that ignores case is slow to compile. */
+const LETTER = '[a-zà-öù-žа-яё]';
+
+const isSign = (word: string): boolean => /[\p{sc=Han}↧⌴⌵]/u.test(word);
+
 /** Alternatives, of which those in an alphabet must end their word. A `~` stands for any ending. */
-const words = (...lists: string[]): string =>
-  `(?:${lists
+function words(...lists: string[]): string {
+  const all = lists
     .flatMap((list) => list.split(','))
-    .map((word) => word.trim().replaceAll('~', String.raw`\p{L}*`))
-    .sort((a, b) => b.length - a.length)
-    .map((word) =>
-      /[\p{sc=Han}↧⌴⌵]/u.test(word) ? word : String.raw`${word}(?![\p{sc=Latin}\p{sc=Cyrillic}])\.?`,
-    )
-    .join('|')})`;
+    .map((word) => word.replaceAll('~', `${LETTER}*`))
+    .sort((a, b) => b.length - a.length);
+  const spelt = `(?:${all.filter((word) => !isSign(word)).join('|')})(?!${LETTER})\\.?`;
+  return `(?:${[spelt, ...all.filter(isSign)].join('|')})`;
+}
 
 /** What each kind of word says of a feature. Where two could match, the earlier kind has it. */
 export const KEYWORDS = {
@@ -82,14 +86,13 @@ export const PLACES = words(
   'отв,отверсти~,фас[ко]~,мест~,паза,радиус~,个?孔(?![深↧]),处,个',
 );
 
-const anywhere = (source: string): RegExp =>
-  new RegExp(String.raw`(?:(?<![\p{sc=Latin}\p{sc=Cyrillic}])|(?=\p{sc=Han}))${source}`, 'iu');
+const anywhere = (source: string): RegExp => new RegExp(`(?:(?<!${LETTER})|(?=[一-鿿]))${source}`, 'iu');
 
 /** A note for all the edges that have no size of their own. */
 export const UNSPECIFIED = anywhere(
   words(
     'unless,unspecified,undimensioned,unmarked,not (?:otherwise )?(?:indicated|specified|dimensioned),u\\.?o\\.?s',
-    'all (?:\\p{L}+ )?(?:edges|fillets|radii|chamfers|corners|rounds),indicated edges,break,deburr~,burrs?,sharp',
+    'all (?:[a-z]+ )?(?:edges|fillets|radii|chamfers|corners|rounds),indicated edges,break,deburr~,burrs?,sharp',
     'unbema(?:ß|ss)t~,nicht bema(?:ß|ss)t~,alle (?:kanten|radien|fasen),entgrat~,gratfrei,kanten,non cot[ée]~',
     'sauf,ar[êe]tes,non quotat~,spigoli,no acotad~,aristas,niezwymiarowan~,nieoznaczon~,krawędzie',
     'неуказанн~,кромки,未标?注,其[余他],全部,锐[角边],毛刺',
@@ -130,7 +133,7 @@ export const SHAPING = anywhere(
 /** Flat stock, whose one size is its thickness. */
 export const STOCK = anywhere(
   words(
-    'sheet,plate,plywood,mdf,acryl~,plexi~,pmma,laser ?cut,\\p{L}*blech,t[ôo]le,lamiera,chapa,blacha,лист,[钢铝铜]板,板材,钣金',
+    'sheet,plate,plywood,mdf,acryl~,plexi~,pmma,laser ?cut,~blech,t[ôo]le,lamiera,chapa,blacha,лист,[钢铝铜]板,板材,钣金',
   ),
 );
 

@@ -8,15 +8,18 @@ import { claim, type Draft, endsOf, type Text, type Trace } from '../draft/draft
 import { readCallout } from '../wording/callout.ts';
 import { recoverAngles } from './angles.ts';
 import { type Arrowhead, shaftsOf } from './arrowheads.ts';
-import { follow, textAtEnd, textOn } from './leaders.ts';
+import { follow, textOfRoute } from './leaders.ts';
 import { recoverOrdinates } from './ordinates.ts';
 import { recovered } from './recovered.ts';
 import { claimSpan, findSpans, isDimensionLine, isJoined, type Span } from './spans.ts';
 
 /** In letter heights: how far a text stands off its line. */
 const TEXT_OFFSET = 2.2;
-/** The cost of a text that stands near the middle of a span. */
-const PLAINLY_ITS_TEXT = 5;
+/** The cost of a text that stands near the middle of a span, or just past arrows that are outside it. */
+const PLAINLY_ITS_TEXT = { inside: 5, outside: 8 };
+
+/** In letter heights: the widest span that has its arrows outside, with no line between them. */
+const NARROW = 5;
 
 function textCost(draft: Draft, span: Span, text: Text): number {
   const direction = directionOf(span.line);
@@ -83,7 +86,7 @@ function matchesOnShelves(draft: Draft, span: Span): Match[] {
       if (distance(end, middle) < lengthOf(span.line) / 2 + draft.letter) return [];
       const shelf = lines[lines.length - 1].curve;
       const isBent = !areParallel(directionOf(shelf), directionOf(span.line));
-      const text = isBent && (textOn(draft, shelf) ?? textAtEnd(draft, end));
+      const text = isBent && textOfRoute(draft, { lines, end });
       const callout = text && !text.owner && readCallout(text.text)?.callout;
       if (!text || !callout || !['diameter', 'thread'].includes(callout.kind)) return [];
       return [{ span, text, cost: 0, whole: true, ratio: callout.size / lengthOf(span.line), leader: lines }];
@@ -99,9 +102,9 @@ function matchesOf(draft: Draft, span: Span): Match[] {
     const callout = cost < Infinity && readCallout(text.text)?.callout;
     if (!callout || !callout.size || callout.kind === 'angle') return [];
     const whole =
-      cost < PLAINLY_ITS_TEXT &&
+      cost < (span.inside ? PLAINLY_ITS_TEXT.inside : PLAINLY_ITS_TEXT.outside) &&
       !['radius', 'chamfer'].includes(callout.kind) &&
-      (span.inside || blank < draft.letter) &&
+      (span.inside || blank < draft.letter || lengthOf(span.line) < NARROW * draft.letter) &&
       span.heads.every((head) => pointsAtStroke(draft, head));
     return [{ span, text, cost, whole, ratio: callout.size / lengthOf(span.line) }];
   });

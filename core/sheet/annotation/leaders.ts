@@ -18,6 +18,7 @@ import {
   type Trace,
 } from '../draft/draft.ts';
 import { readCallout } from '../wording/callout.ts';
+import { readCaption } from '../wording/captions.ts';
 import { type Arrowhead, shaftsOf } from './arrowheads.ts';
 import { recovered } from './recovered.ts';
 
@@ -27,7 +28,7 @@ const FAR_TEXT_GAP = 7;
 const MOST_BENDS = 4;
 
 /** The text that stands on a line, as a leader's does on its shelf. */
-export function textOn(draft: Draft, shelf: Line): Text | undefined {
+function textOn(draft: Draft, shelf: Line): Text | undefined {
   const stands = ({ angle, centre, height, width, owner, text }: Text): boolean =>
     owner !== 'table' &&
     areParallel(polar(angle), directionOf(shelf), 0.1) &&
@@ -37,9 +38,25 @@ export function textOn(draft: Draft, shelf: Line): Text | undefined {
   return least(near, ({ centre, owner }) => distanceTo(shelf, centre) + (owner ? 2 * draft.letter : 0));
 }
 
-export function textAtEnd(draft: Draft, end: Point): Text | undefined {
-  const free = draft.textsNear(end, TEXT_GAP * draft.letter).filter(({ owner }) => !owner);
+function textAtEnd(draft: Draft, end: Point): Text | undefined {
+  const free = draft
+    .textsNear(end, TEXT_GAP * draft.letter)
+    .filter(({ owner, text }) => !owner && !isCaption(text));
   return least(free, (text) => distanceToBox(boxOfText(text), end));
+}
+
+const isCaption = (text: string): boolean => text.length > 2 && !!readCaption(text)?.kind;
+
+/** A shelf runs under its text, whereas a short shoulder stops before it. */
+export function textOfRoute(
+  draft: Draft,
+  { lines, end }: { lines: readonly Trace<Line>[]; end: Point },
+): Text | undefined {
+  const last = lines[lines.length - 1].curve;
+  const above = textOn(draft, last);
+  if (above && lengthOf(last) > above.width / 2) return above;
+  const ahead = along(end, unit(subtract(end, farEnd(last, end))), (TEXT_GAP * draft.letter) / 2);
+  return textAtEnd(draft, ahead) ?? above ?? textAtEnd(draft, end);
 }
 
 /** Follows a line from `start` round its bends, for as long as just one other line of its pen goes on. */
@@ -141,7 +158,7 @@ function throughLeader(draft: Draft, head: Arrowhead, shafts: readonly Trace[]):
   for (const shaft of shafts.filter(isLine))
     for (const start of endsOf(shaft.curve)) {
       const { lines, end } = follow(draft, shaft, start, mayAnnotate);
-      const text = textOn(draft, lines[lines.length - 1].curve) ?? textAtEnd(draft, end);
+      const text = textOfRoute(draft, { lines, end });
       if (!text || text.owner || readCallout(text.text)?.callout.kind !== 'radius') continue;
       claim([...lines, ...head.barbs], 'annotation');
       return aim(draft, text, head, shaft);
@@ -172,7 +189,7 @@ function traceLeader(draft: Draft, head: Arrowhead, strays: Stray[]): DimensionE
     .map((start) => follow(draft, shaft, start, mayAnnotate))
     .map((route) => ({
       ...route,
-      text: textOn(draft, route.lines[route.lines.length - 1].curve) ?? textAtEnd(draft, route.end),
+      text: textOfRoute(draft, route),
     }));
   const { lines, text, end } = routes.find((route) => route.text) ??
     routes[0] ?? { lines: [shaft], end: back };

@@ -1,6 +1,6 @@
 import { distanceToBox, grow } from '../../geometry/box.ts';
 import { lengthOf, type Line } from '../../geometry/curve.ts';
-import { areParallel, areSquare, directionOf, farEnd, offsetFrom } from '../../geometry/lines.ts';
+import { areParallel, areSquare, directionOf, farEnd, nearEnd, offsetFrom } from '../../geometry/lines.ts';
 import { dot, perpendicular, type Point, polar, subtract, unit } from '../../geometry/point.ts';
 import { most } from '../../geometry/statistics.ts';
 import type { DimensionEntity } from '../../read/drawing.ts';
@@ -11,11 +11,12 @@ import {
   endsOf,
   isLine,
   mayAnnotate,
+  samePen,
   type Text,
   type Trace,
 } from '../draft/draft.ts';
 import { readCallout } from '../wording/callout.ts';
-import { follow } from './leaders.ts';
+
 import { recovered } from './recovered.ts';
 
 /** A number at the end of an extension line, which may have a jog in it. */
@@ -32,8 +33,29 @@ interface Ordinate {
 /** In letter heights: from a number to its line's end, and between two numbers of one row, along their lines. */
 const TEXT_GAP = 1.6;
 const STAGGER = 8;
+/** In letter heights: how far aside of its line a number's middle stands, where it is written along the line. */
+const ASIDE = 1.2;
 
 const ZERO = /^0?[.,]?0*$/u;
+
+/** A line, its jog and the line after that, which may have been joined to a centre mark's dashes. */
+function courseOf(draft: Draft, first: Trace<Line>, start: Point): Trace<Line>[] {
+  const lines = [first];
+  for (let end = farEnd(first.curve, start); lines.length < 3;) {
+    const isJog = lines.length === 1;
+    const next = draft
+      .endingAt(end)
+      .filter(isLine)
+      .find(
+        (trace) =>
+          !lines.includes(trace) && areParallel(directionOf(trace.curve), directionOf(first.curve)) !== isJog,
+      );
+    if (!next || (isJog && !samePen(next, first))) break;
+    lines.push(next);
+    end = farEnd(next.curve, end);
+  }
+  return lines;
+}
 
 function ordinatesOf(draft: Draft, text: Text): Ordinate[] {
   const reading = readCallout(text.text);
@@ -42,18 +64,18 @@ function ordinatesOf(draft: Draft, text: Text): Ordinate[] {
   const reach = TEXT_GAP * text.height;
   const isInLine = (first: Trace<Line>, inwards: Point): boolean =>
     (areParallel(inwards, polar(text.angle), 0.05) || areSquare(inwards, polar(text.angle), 0.05)) &&
-    offsetFrom(first.curve.from, inwards, text.centre) < reach;
+    offsetFrom(first.curve.from, inwards, text.centre) < ASIDE * text.height;
   return draft
     .touching(grow(box, reach))
     .filter(isLine)
     .filter(({ role, style }) => (role ?? 'annotation') === 'annotation' && style !== 'dashed')
     .flatMap((first) => {
       // Some programs write the number along the line's last stretch, and some beyond its end.
-      const start = endsOf(first.curve).find((end) => distanceToBox(box, end) < reach);
-      if (!start || !isInLine(first, directionOf(first.curve))) return [];
-      const { lines } = follow(draft, first, start, ({ role }) => (role ?? 'annotation') === 'annotation');
+      const start = nearEnd(first.curve, text.centre);
+      if (distanceToBox(box, start) > reach || !isInLine(first, directionOf(first.curve))) return [];
+      const lines = courseOf(draft, first, start);
       let foot = start;
-      return lines.slice(0, 3).flatMap((last, i): Ordinate[] => {
+      return lines.flatMap((last, i): Ordinate[] => {
         const from = foot;
         foot = farEnd(last.curve, from);
         if (!areParallel(directionOf(last.curve), directionOf(first.curve))) return [];
@@ -87,7 +109,10 @@ function rowOf(
         Math.abs(spanOf(zero, other) * ratio - other.size) <=
         Math.min(other.rounding, other.size / 50) + 2 * draft.slack * ratio,
     );
-    return near.filter(({ text }, i) => near.findIndex((other) => other.text === text) === i);
+    const taken = new Set<Text | Trace>();
+    return near.filter(
+      ({ text, lines: [first] }) => !taken.has(text) && !taken.has(first) && taken.add(text).add(first),
+    );
   };
   const rows = [
     ...known.map(agreeing),
