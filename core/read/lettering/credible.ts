@@ -14,7 +14,7 @@ const TELLING_FILLED = /[^\W_IlLTOoi]|[БДЖИЛЦЧШЩЫЭЮЯбвджлюя�
 /** Alone, these are more often something else, whatever their shape. */
 const NEVER_ALONE = /[^\p{L}\d]|[IlOoØiФф]/u;
 /** Alone, these must also be as high as the sheet's other lettering. */
-const COMMON_SHAPES = /[017LTUVXcuvxГПгпт]/;
+const COMMON_SHAPES = /[0LTUVXcuvxГПгпт]/;
 /** The score of a letter that is well read. */
 const CLEAR = 2;
 

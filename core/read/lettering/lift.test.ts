@@ -115,6 +115,13 @@ it('does not close up a number whose point was lost', () => {
   expect(lift(lettered(text('2345.65', [20, 40]), { font })).texts).toEqual([`2345${UNREAD}65`]);
 });
 
+it('marks a number whose last digit runs into other lettering', () => {
+  const { texts } = lift(
+    withDrawnLettering([NOTE, text('245', [20, 40]), text('B', [24, 41.5], 5)], STROKES),
+  );
+  expect(texts).toEqual([NOTE.text, `24${UNREAD}`]);
+});
+
 it('joins stacked deviations to their size', () => {
   const stack = [text('20', [20, 40]), text('+0.2', [27.2, 42], 2.5), text('-0.1', [26.9, 38], 2.5)];
   expect(lift(withDrawnLettering(stack, SANS)).texts).toEqual(['20 +0.2/-0.1']);

@@ -5,6 +5,7 @@ import type { Entity, Lettering, Provenance } from '../drawing.ts';
 import { boxOfLettering } from '../lines-of-text.ts';
 import { isDigit, UNREAD } from './alphabet.ts';
 import { Classifier } from './classifier.ts';
+import { markedWhereCutShort } from './cut-short.ts';
 import type { Figure } from './figures.ts';
 import { likeliest } from './glyphs.ts';
 import type { Row } from './rows.ts';
@@ -84,12 +85,16 @@ export function liftLettering(
     around,
   );
   const inSigns = new Set(signs.flatMap((sign) => sign.figures).flatMap((figure) => figure.entities));
-  const words = [...stacked, ...wordsIn(lone.filter((row) => !inSigns.has(figuresIn(row)[0].entities[0])))];
+  const read = [...stacked, ...wordsIn(lone.filter((row) => !inSigns.has(figuresIn(row)[0].entities[0])))];
   const lifted = new Set([
     ...bars,
     ...inSigns,
     ...rows.flatMap(figuresIn).flatMap((figure) => figure.entities),
   ]);
+  const words = markedWhereCutShort(
+    read,
+    read.length ? figures.filter((figure) => !lifted.has(figure.entities[0])) : [],
+  );
   return {
     drawn: lifted.size ? entities.filter((entity) => !lifted.has(entity)) : entities,
     words: [

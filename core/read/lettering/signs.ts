@@ -38,7 +38,7 @@ function standsAs(sign: string, box: Box): boolean {
       heightOf(box) < 0.65 &&
       Math.abs(widthOf(box) / heightOf(box) - 1) < 0.2
     );
-  return box.minY < 0.4 && box.maxY > 0.55 && heightOf(box) > 0.4 && widthOf(box) > 0.3;
+  return box.minY < 0.4 && box.maxY > 0.35 && heightOf(box) > 0.3 && widthOf(box) > 0.3;
 }
 
 function signOf(
@@ -57,7 +57,7 @@ function signOf(
 }
 
 /** The figures near a word, in its capital heights from the start of its baseline. */
-function seenFrom(word: Lettering, figures: readonly Figure[]): Seen[] {
+export function seenFrom(word: Lettering, figures: readonly Figure[]): Seen[] {
   const { angle, centre, width, height } = word;
   const [start, level] = [
     dot(centre, polar(angle)) - width / 2,

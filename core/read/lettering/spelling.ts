@@ -34,7 +34,7 @@ function oddsAfter(start: string, letter: string): number {
   if (letter === 'O' && /^[RM]?[Il]O*$/.test(start)) return UNLIKELY.inWord;
   if (isDigit(letter) && /[а-я][а-яaceopy]*$/.test(start)) return UNLIKELY.inWord;
   if (/[01]/.test(letter) && /\p{L}[a-wyz]$|^[aeiou]$/u.test(start)) return UNLIKELY.inWord;
-  if (isDigit(letter)) return isLetter(last) && !/^[RMC]$|\d[A-Za-z]$/.test(start) ? UNLIKELY.figures : 0;
+  if (isDigit(letter)) return isLetter(last) && !/^[A-Z]$|\d[A-Za-z]$/.test(start) ? UNLIKELY.figures : 0;
   if (!isLetter(letter)) return letter === '×' && !isDigit(last) ? UNLIKELY.figures : 0;
   if (isDigit(last) || /[Ø±↧.,+]/.test(last)) return /x/i.test(letter) ? 0 : UNLIKELY.figures;
   const clashes = [...start].some(

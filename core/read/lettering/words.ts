@@ -1,10 +1,12 @@
+import { heightOf } from '../../geometry/box.ts';
 import { add, polar } from '../../geometry/point.ts';
 import { least, median, quantile, sum } from '../../geometry/statistics.ts';
 import type { Lettering } from '../drawing.ts';
 import { HAN, isDigit, UNREAD } from './alphabet.ts';
 import { turned } from './classifier.ts';
-import { FILLED } from './figures.ts';
-import { likeliest } from './glyphs.ts';
+import { FILLED, isStraight } from './figures.ts';
+import { type Glyph, likeliest, SCORE } from './glyphs.ts';
+import { isConvex } from './paths.ts';
 import type { Row } from './rows.ts';
 import { spelt } from './spelling.ts';
 
@@ -15,6 +17,9 @@ const TRACKING = { usual: 0.18, most: 0.42 };
 
 /** The room that a decimal point adds between two digits. A space adds more. */
 const POINT = { least: 0.2, most: 0.42 };
+
+/** The width of the steepest oblique stroke, in capital heights. */
+const LEANING = { stroked: 0.16, filled: 0.3 };
 
 type Span = readonly [from: number, to: number];
 
@@ -60,8 +65,7 @@ function spaced(
     gapsOf(spans).filter(
       (_, i) =>
         (isNarrow(letters[i]) || isNarrow(letters[i + 1])) === wanted &&
-        letters[i] !== HAN &&
-        letters[i + 1] !== HAN,
+        !letters.slice(i, i + 2).some((letter) => letter === HAN || (letter === '1' && !wanted)),
     ),
   );
   const tracking =
@@ -70,11 +74,31 @@ function spaced(
   return [widened(spans, isNarrow, Math.max(0.04, room)), tracking];
 }
 
+/** A plain bar that leans more than its neighbours is no 1 and no l. */
+function isOblique({ figures: [figure, ...more], box }: Glyph, [from, to]: Span, height: number): boolean {
+  const isFilled = figure.ink === FILLED;
+  const isBar = isFilled
+    ? figure.paths.length === 1 && figure.paths[0].length < 7 && isConvex(figure.paths[0])
+    : isStraight(figure);
+  return (
+    isBar &&
+    !more.length &&
+    heightOf(box) > 0.8 * height &&
+    to - from > (isFilled ? LEANING.filled : LEANING.stroked)
+  );
+}
+
 /** A row's words. Each is as wide as it would be typeset, so that the spaces between them are the usual ones. */
 export function wordsOf(row: Row, hasCyrillic: boolean): Lettering[] {
   const { angle, level, height } = row.baseline;
-  const letters = row.glyphs.map(likeliest);
   const inked = spansOf(row);
+
+  const glyphs = row.glyphs.map((glyph, i): Glyph =>
+    isOblique(glyph, inked[i], height)
+      ? { ...glyph, guesses: [['/', 1]], doubt: 0, score: SCORE.perfect }
+      : glyph,
+  );
+  const letters = glyphs.map(likeliest);
   const widths = inked.map(([from, to]) => to - from);
   const usualWidth = median(widths.filter((_, i) => /[^\W1Iil]|[А-я]/.test(letters[i]))) ?? 0.6;
   const [spans, tracking] = spaced(inked, letters, usualWidth);
@@ -100,7 +124,7 @@ export function wordsOf(row: Row, hasCyrillic: boolean): Lettering[] {
       Math.max(spans[start][1], spans[end - 1][1]) + tracking / 2,
     ];
     return {
-      text: spelt(row.glyphs.slice(start, end), hasCyrillic)
+      text: spelt(glyphs.slice(start, end), hasCyrillic)
         .map((letter, j) => letter + (lacksPoint(start + j) ? UNREAD : ''))
         .join('')
         .replaceAll("''", '"'),
