@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   'core/geometry': [],
   'core/crf': [],
   'core/read': basics,
-  'core/sheet': understanding,
+  'core/sheet': [...understanding, 'core/crf'],
   'core/statements': understanding,
   'core/part': basics,
   'core/solid': [...basics, 'core/part'],

@@ -4,15 +4,17 @@ import { designShaft } from './design/design.ts';
 import type { Shaft } from './design/shaft.ts';
 import type { Footprint } from './drafting/appearance.ts';
 import type { Title } from './drafting/frame.ts';
-import { drawSheet } from './drafting/sheet.ts';
+import { drawSheet, type Paper } from './drafting/sheet.ts';
 import { measureOf, writeDxf } from './dxf/write.ts';
 import type { LANGUAGES } from './languages.ts';
-import { chooseOffice } from './office.ts';
+import { chooseOffice, type Office } from './office.ts';
 
 /** A drawing, with all that is known of it by construction. */
 export interface Generated {
   readonly seed: number;
   readonly dxf: Uint8Array;
+  readonly office: Office;
+  readonly paper: Paper;
   readonly shaft: Shaft;
   readonly title: Title;
   readonly conventions: readonly Convention[];
@@ -43,6 +45,8 @@ export function generate(seed: number, forced: Forced = {}, { language, name }: 
     return {
       seed,
       dxf: writeDxf(office, paper),
+      office,
+      paper,
       shaft,
       title: paper.title,
       conventions: CONVENTIONS.filter((one) => choices.used.has(one)),

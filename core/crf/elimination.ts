@@ -64,8 +64,12 @@ function eliminationOrder(
   }
   const order: Order = new Map();
   let cells = 0;
+  // Leaves are kept at hand, so that a large forest is not searched anew for each.
+  const leaves = nodes.filter((node) => (neighbours.get(node)?.size ?? 0) <= 1).reverse();
   while (neighbours.size) {
-    const [node, around] = leastConnected(neighbours);
+    const node = leaves.pop() ?? leastConnected(neighbours);
+    const around = neighbours.get(node);
+    if (!around) continue;
     cells += size ** (around.size + 1);
     if (cells > allowedCells) return null;
     order.set(node, [...around]);
@@ -73,18 +77,19 @@ function eliminationOrder(
     for (const one of around) {
       neighbours.get(one)?.delete(node);
       for (const other of around) if (other !== one) neighbours.get(one)?.add(other);
+      if (neighbours.get(one)?.size === 1) leaves.push(one);
     }
   }
   return order;
 }
 
-function leastConnected(neighbours: ReadonlyMap<number, Set<number>>): [number, Set<number>] {
+function leastConnected(neighbours: ReadonlyMap<number, Set<number>>): number {
   let [least] = neighbours;
   for (const entry of neighbours) {
     if (least[1].size <= 1) break;
     if (entry[1].size < least[1].size) least = entry;
   }
-  return least;
+  return least[0];
 }
 
 function planOf(order: Order, edges: readonly FieldEdge[], size: number): Plan {

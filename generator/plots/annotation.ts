@@ -1,14 +1,14 @@
 import { centreOf, grow } from '../../core/geometry/box.ts';
-import { circle, sidesOf } from '../../core/geometry/curve.ts';
+import { circle, pointAt, sidesOf } from '../../core/geometry/curve.ts';
 import { add, polar } from '../../core/geometry/point.ts';
 import { groupBy } from '../../core/geometry/statistics.ts';
 import { dimensionDetails, dimensionSide, pointAtArc, written } from './dimensions.ts';
-import { boxOfFigure } from './figure.ts';
+import { boxOfFigure, curvesOf } from './figure.ts';
 import { drawTable } from './furniture.ts';
 import type { Ink } from './ink.ts';
 import { extentOf, type View } from './layout.ts';
 import type { Design } from './parts.ts';
-import { drawSymbols, tagHole } from './symbols.ts';
+import { drawSymbols, encircle, tagHole } from './symbols.ts';
 
 /** Holes are told of in callouts, in a legend of letters, or in a table of their places. */
 function describeHoles(ink: Ink, { figure, scale }: View, below: number): void {
@@ -66,6 +66,7 @@ export function annotate(ink: Ink, design: Design, views: readonly View[]): void
       );
     }
     if (view.side === 'front' || random.chance(0.3)) dimensionDetails(ink, view);
+    if (random.chance(0.06)) encircle(ink, pointAt(random.pick(curvesOf(view.figure, 'visible')), 0));
     drawSymbols(ink, view.figure, random.size(0, symbols));
   }
   if (design.kind === 'plate' && projected.length === 1) {
@@ -75,6 +76,11 @@ export function annotate(ink: Ink, design: Design, views: readonly View[]): void
       box.maxY + (4 + 2.1 * most) * style.letter,
     ]);
   }
-  if (random.chance(0.08))
-    ink.draw('panel', sidesOf(grow(extentOf(projected), random.between(9, 12) * style.letter)));
+  if (random.chance(0.12))
+    ink.draw(
+      'panel',
+      sidesOf(
+        grow(extentOf(random.pick([projected, projected.slice(0, 1)])), random.between(5, 9) * style.letter),
+      ),
+    );
 }

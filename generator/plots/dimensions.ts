@@ -191,6 +191,8 @@ export function leader(ink: Ink, tip: Point, knee: Point, words: readonly string
   const [side, width] = [Math.sign(knee[0] - tip[0]) || 1, Math.max(...words.map((row) => ink.widthOf(row)))];
   const isShelved = figures === 'above';
   ink.path('leader', start, knee, add(knee, [side * (isShelved ? width + letter / 2 : letter), 0]));
+  if (ink.random.chance(0.2))
+    ink.sign(add(knee, [side * (width + 2 * letter), isShelved ? 0.8 * letter : 0]));
   if (ink.random.chance(0.88)) ink.arrow('leader', tip, unit(subtract(tip, knee)));
   words.forEach((row, i) =>
     ink.write(
@@ -211,8 +213,10 @@ export function pointAtArc(ink: Ink, round: Arc, box: Box, words: readonly strin
   const way = polar(isCircle(round) ? outward : round.start + round.sweep * random.between(0.3, 0.7));
   const [tip, far] = [1, -1].map((sign) => along(round.centre, way, sign * round.radius));
   const start = random.pick([tip, tip, round.centre, isCircle(round) ? far : round.centre]);
-  leader(ink, tip, along(tip, way, random.between(2.5, 7) * style.letter), words, start);
-  if (start === far) ink.arrow('leader', far, scale(way, -1));
+  const isWhole = random.chance(0.5);
+  if (!isWhole && start !== tip) ink.path('leader', start, tip);
+  leader(ink, tip, along(tip, way, random.between(2.5, 7) * style.letter), words, isWhole ? start : tip);
+  if (start === far && random.chance(0.6)) ink.arrow('leader', far, scale(way, -1));
 }
 
 /** The angle of a sloping edge to the level. */

@@ -7,6 +7,7 @@ import { boxOfCurves } from '../../core/geometry/region.ts';
 import { dot3, drop, lift, normalOf, type Plane } from '../../core/geometry/space.ts';
 import { mapCurve, mapPoint, type Transform, translation } from '../../core/geometry/transform.ts';
 import { clip } from '../drafting/clipping.ts';
+import { path } from '../drafting/marks.ts';
 import type { Ink } from './ink.ts';
 import type { Bore, Design } from './parts.ts';
 import type { Purpose } from './programs.ts';
@@ -50,7 +51,13 @@ export function pictureOf({ style }: Ink, { visible, tangent, hatch }: Projectio
 }
 
 /** A small cross with an arm beyond each end, or two whole lines. `em` is a millimetre of paper. */
-function centreMark(centre: Point, reach: number, em: number, manner: number): Figure['lines'] {
+function centreMark(
+  centre: Point,
+  reach: number,
+  em: number,
+  manner: number,
+  isQuartered: boolean,
+): Figure['lines'] {
   return (
     [
       [1, 0],
@@ -59,12 +66,20 @@ function centreMark(centre: Point, reach: number, em: number, manner: number): F
   ).flatMap((way) => {
     const stretch = (from: number, to: number): Curve =>
       line(along(centre, way, from), along(centre, way, to));
-    if (manner < 0.3) return tagged('centre', [stretch(-reach, reach)]);
-    if (manner < 0.6 || reach < 4 * em) return tagged('centreMark', [stretch(-reach, reach)]);
-    return tagged('centreMark', [
-      stretch(-1.3 * em, 1.3 * em),
-      ...(manner < 0.9 ? [stretch(2.5 * em, reach), stretch(-2.5 * em, -reach)] : []),
-    ]);
+    const cross = (arm: number): Curve[] =>
+      isQuartered ? [stretch(0, arm), stretch(0, -arm)] : [stretch(-arm, arm)];
+    if (manner < 0.2) return tagged('centre', [stretch(-reach, reach)]);
+    if (manner < 0.5) return tagged('centreMark', cross(reach));
+    const arm = (manner < 0.7 ? 1.3 : 2.5) * em;
+    if (manner > 0.9) return tagged('centreMark', cross(arm));
+    const far = Math.max(reach, arm + 2 * em);
+    return [
+      ...tagged('centreMark', cross(arm)),
+      ...tagged(manner < 0.8 ? 'centreMark' : 'centre', [
+        stretch(arm + 1.2 * em, far),
+        stretch(-arm - 1.2 * em, -far),
+      ]),
+    ];
   });
 }
 
@@ -92,7 +107,8 @@ export function figureOf(ink: Ink, design: Design, view: Plane, projection: Proj
           'thread',
           manner > 0.8 ? circle(mouth, bore.thread / 2) : arc(mouth, bore.thread / 2, 1.4, 0.77 * TURN),
         ]);
-      if (isMarked) lines.push(...centreMark(mouth, bore.diameter / 2 + 2 * em, em, manner));
+      if (isMarked)
+        lines.push(...centreMark(mouth, bore.diameter / 2 + 2 * em, em, manner, style.quarteredMarks));
       continue;
     }
     const isOpen =
@@ -133,6 +149,10 @@ export function broken(figure: Figure, from: number, to: number, manner: number)
   );
   const kink = Math.min(1.5, reach / 4);
   const ends = [from, from + BREAK_GAP].flatMap((x): Curve[] => {
+    if (manner > 0.45 && manner < 0.6)
+      return path(
+        Array.from({ length: 6 }, (_, i) => [x + (i % 2 ? 0.4 : -0.4), middle + (i / 2.5 - 1) * reach]),
+      );
     if (manner > 0.6)
       return [
         spline(
@@ -143,7 +163,7 @@ export function broken(figure: Figure, from: number, to: number, manner: number)
         ),
       ];
     const zigzag: Point[] =
-      manner < 0.4
+      manner < 0.3
         ? [
             [0, -kink],
             [kink, -kink / 2],
@@ -154,7 +174,7 @@ export function broken(figure: Figure, from: number, to: number, manner: number)
     const points = [[0, -reach] as const, ...zigzag, [0, reach] as const].map((point) =>
       add(point, [x, middle]),
     );
-    return points.slice(1).map((end, i) => line(points[i], end));
+    return path(points);
   });
   return {
     lines: [...left.lines, ...right.lines, ...tagged('break', ends)],

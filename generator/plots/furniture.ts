@@ -148,6 +148,14 @@ export function drawFurniture(ink: Ink, paper: Point, { name, scale, isFirstAngl
         ]),
       ],
     );
+  if (left > 110 && random.chance(0.4))
+    for (const [row, words] of ['Finish: none', 'Material: steel', 'Quantity: 2']
+      .slice(random.size(0, 2))
+      .entries()) {
+      const foot = border.minY + 3 + 10 * row;
+      ink.draw('ruling', sidesOf(boxBetween([left - 70, foot], [left - 6, foot + 7])));
+      ink.write(words, [left - 52, foot + 3.5], { height: 2.5, purpose: 'ruling' });
+    }
   if (random.chance(0.3)) {
     roughness(ink, [left + 20, top + 3], [0, 1]);
     if (random.chance(0.5)) edgeSymbol(ink, [left + 70, top + 8]);

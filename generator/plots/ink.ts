@@ -11,11 +11,15 @@ export type Measurement = Pick<
   'type' | 'from' | 'to' | 'direction' | 'value' | 'text' | 'textAt'
 >;
 
-/** Something on the paper. `view` is the index of the view whose own line it is. */
-export type Mark = { readonly purpose: Purpose; readonly view?: number } & (
+/** Something on the paper. `view` is the index of the view whose own line it is, and `pen` one that is not its purpose's. */
+export type Mark = {
+  readonly purpose: Purpose;
+  readonly view?: number;
+  readonly pen?: ReturnType<Style['penOf']>;
+} & (
   | { readonly curve: Curve }
   | { readonly fill: Contour }
-  | { readonly lettering: Lettering }
+  | { readonly lettering: Lettering; readonly unread?: boolean }
   | { readonly measurement: Measurement }
 );
 
@@ -60,6 +64,17 @@ export class Ink {
     this.marks.push({
       purpose,
       lettering: { text, centre, height, angle, width: this.widthOf(text, height) },
+    });
+  }
+
+  /** A sign that the font lacks, drawn in strokes. */
+  sign(centre: Point): void {
+    const { letter: height } = this.style;
+    const text = String(this.random.size(0, 7));
+    this.marks.push({
+      purpose: 'lettering',
+      unread: true,
+      lettering: { text, centre, height, angle: 0, width: height },
     });
   }
 

@@ -117,7 +117,7 @@ function designBlock(random: Random, kind: PartKind): Design {
     material.push(prism(true, level(wall - deep), polygon(cornersOf([x, 0], across, height)), deep));
     for (let y = -height / 2; y < height / 2; y += across + 1.1) isFree([x, y], across / 2);
   }
-  for (let left = random.pick([0, 0, 1, 1, 2, 4]); left > 0; left--) {
+  for (let left = random.pick([0, 1, 1, 2, 3, 6]); left > 0; left--) {
     const [across, up] = [random.size(small / 6, small / 1.7), random.size(small / 10, small / 2)];
     const centre: Point = random.chance(0.4)
       ? [0, 0]
@@ -131,7 +131,7 @@ function designBlock(random: Random, kind: PartKind): Design {
     const isBoss = deep < wall && random.chance(0.3);
     material.push(prism(!isBoss, level(isBoss ? wall : wall - deep), shape, deep));
   }
-  for (let left = random.pick([0, 1, 1, 2, 2, 3]); left > 0; left--) {
+  for (let left = random.pick([0, 1, 2, 2, 3, 4]); left > 0; left--) {
     const size = random.chance(0.2)
       ? random.size(small / 6, small / 2.5)
       : random.pick([2, 3, 4, 5, 6, 8].filter((one) => one < small / 7));

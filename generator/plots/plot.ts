@@ -13,6 +13,7 @@ import { drawViews, ratioOf, type View, type Wishes } from './layout.ts';
 import { type Design, designPart, type PartKind } from './parts.ts';
 import { movedMark, plotMarks } from './plotter.ts';
 import { chooseStyle, type ProgramName, type Style } from './programs.ts';
+import { makeSlips } from './slips.ts';
 
 export interface PlottedView extends Omit<View, 'figure'> {
   /** Round its visible lines, in millimetres of paper. */
@@ -42,6 +43,8 @@ export interface PlotWishes extends Wishes {
   readonly style?: Partial<Style>;
   readonly dimensions?: boolean;
   readonly frame?: boolean;
+  /** Whether it was edited by hand, so that it may no longer show a part at all. */
+  readonly slips?: boolean;
 }
 
 /** ISO A4 upright, then A4 to A0 lying down. */
@@ -97,6 +100,7 @@ export function plot(seed: number, wishes: PlotWishes = {}): Plot {
       scale: ratioOf(views[0].scale),
       isFirstAngle,
     });
+  if (wishes.slips) makeSlips(ink);
   const { entities, roles, viewOf } = plotMarks(ink);
   return {
     drawing: {

@@ -1,4 +1,13 @@
-import { arc, circle, type Curve, lengthOf, line, trimmed } from '../../core/geometry/curve.ts';
+import {
+  arc,
+  circle,
+  type Curve,
+  flatten,
+  lengthOf,
+  line,
+  spline,
+  trimmed,
+} from '../../core/geometry/curve.ts';
 import { prolonged } from '../../core/geometry/ends.ts';
 import { add, type Point } from '../../core/geometry/point.ts';
 import { inTurn, mapCurve, mapPoint, rotation, scaling, translation } from '../../core/geometry/transform.ts';
@@ -11,6 +20,7 @@ import { ROLES } from './programs.ts';
 /** Shapes of the size and make of letters, which spell nothing. */
 const SCRIBBLES: readonly (readonly Curve[])[] = [
   [circle([0, 0], 0.3)],
+  [spline(Array.from({ length: 13 }, (_, i) => [0.25 * Math.sin(i / 1.9), i / 12 - 0.5]))],
   path([
     [-0.15, 0.3],
     [0, 0.5],
@@ -35,6 +45,9 @@ const SCRIBBLES: readonly (readonly Curve[])[] = [
   [circle([0, 0.25], 0.25), circle([0, -0.25], 0.25)],
   [line([-0.25, -0.5], [-0.25, 0.5]), arc([-0.25, 0], 0.5, -Math.PI / 2, Math.PI)],
 ];
+
+/** Millimetres by which a chord may miss its arc. */
+const CHORD_ERROR = 0.03;
 
 function scribbled({ text, centre, width, height, angle }: Lettering): Curve[] {
   return [...text].flatMap((letter, i) => {
@@ -86,13 +99,17 @@ export function plotMarks(ink: Ink): Plotted {
       ? prolonged(line(add(curve.from, [miss() / 3, miss() / 3]), curve.to), miss(), miss())
       : curve;
   for (const mark of inOrder(ink)) {
-    const { pen, layer } = style.penOf(mark.purpose);
+    const { pen, layer } = mark.pen ?? style.penOf(mark.purpose);
     const from = (): Pick<Entity, 'source' | 'layer' | 'blocks'> => ({
       source: String(entities.length),
       layer,
       blocks: [],
     });
     const stroke = (curve: Curve, dashes = pen.dashes): void => {
+      for (const piece of style.chords && !dashes.length ? path(flatten(curve, CHORD_ERROR)) : [curve])
+        put(piece, dashes);
+    };
+    const put = (curve: Curve, dashes: readonly number[]): void => {
       roles.set(from().source, ROLES[mark.purpose]);
       if (mark.view !== undefined) viewOf.set(from().source, mark.view);
       entities.push({ kind: 'curve', curve, pen: { ...pen, dashes }, ...from() });
@@ -109,8 +126,9 @@ export function plotMarks(ink: Ink): Plotted {
         ...from(),
       });
     } else if ('lettering' in mark) {
-      if (style.lettering === 'text') entities.push({ kind: 'text', ...mark.lettering, ...from() });
-      else if (style.lettering === 'strokes') for (const curve of scribbled(mark.lettering)) stroke(curve);
+      if (style.lettering === 'text' && !mark.unread)
+        entities.push({ kind: 'text', ...mark.lettering, ...from() });
+      else if (style.lettering !== 'none') for (const curve of scribbled(mark.lettering)) stroke(curve);
     } else if (style.looseDashes && pen.dashes.length)
       for (const dash of dashesOf(mark.curve, pen.dashes)) stroke(dash, []);
     else stroke(style.wobble && mark.view !== undefined ? shaken(mark.curve) : mark.curve);

@@ -114,6 +114,9 @@ export interface Style {
   readonly hiddenLines: boolean;
   readonly centreLines: boolean;
   readonly looseDashes: boolean;
+  /** Whether a centre mark is four strokes, and whether arcs are plotted as chords. */
+  readonly quarteredMarks: boolean;
+  readonly chords: boolean;
   /** A CAD file keeps its dimensions whole. A plot does not. */
   readonly dimensionEntities: boolean;
   /** Letters as text, as strokes that no font accounts for, or lost. */
@@ -123,11 +126,15 @@ export interface Style {
   readonly wobble: number;
 }
 
-type Pens = 'weights' | 'colours' | 'layers' | 'one';
+/** What tells the pens apart. With `outlines`, only the outline has a weight of its own. */
+type Pens = 'weights' | 'outlines' | 'colours' | 'layers' | 'one';
 
 function pensOf(random: Random, program: Program, pens: Pens): Style['penOf'] {
   const [outline, narrow, thin, border] = program.weights;
-  const [tinted, layered] = [random.chance(0.6), pens === 'layers' || random.chance(0.7)];
+  const [tinted, layered] = [
+    random.chance(0.6),
+    pens === 'layers' || pens === 'outlines' || random.chance(0.7),
+  ];
   const [dimensionColour, borderColour] = (tinted && program.colours) || [0, 0];
   const some = (...weights: number[]): number => random.pick(weights);
   const weights: Partial<Record<Purpose, number>> = {
@@ -148,12 +155,20 @@ function pensOf(random: Random, program: Program, pens: Pens): Style['penOf'] {
   const chain = [random.between(6, 20), -dash / 2, random.pick([0.3, dash / 2]), -dash / 2];
   const numbered =
     program.layers ??
-    (pens === 'layers'
+    (pens === 'layers' || pens === 'outlines'
       ? Object.fromEntries(
           Object.entries(ROLES).map(([purpose, role]) => [purpose, `L${role.length}${role[0]}`]),
         )
       : {});
-  return (purpose) => {
+  // Some offices have one thin pen for whatever is no edge.
+  const isFrugal = random.chance(0.3);
+  const spare = random.pick(['thread', 'thread', 'hatch'] as const);
+  const hue = random.pick([0, 0, 0xff0000]);
+  return (wanted) => {
+    const purpose =
+      isFrugal && ['symbol', 'leader', 'centreMark', 'break', 'hatch', 'thread'].includes(wanted)
+        ? spare
+        : wanted;
     const role = ROLES[purpose];
     const byPurpose =
       role === 'frame'
@@ -162,9 +177,13 @@ function pensOf(random: Random, program: Program, pens: Pens): Style['penOf'] {
           : borderColour
         : purpose === 'dimension'
           ? dimensionColour
-          : 0;
+          : role === 'centre'
+            ? hue
+            : purpose === 'leader' && !hue
+              ? dimensionColour
+              : 0;
     const colour =
-      pens === 'colours'
+      pens === 'colours' || (pens === 'outlines' && tinted)
         ? role === 'visible' || purpose === 'border'
           ? 0
           : role === 'annotation' || role === 'thin'
@@ -175,7 +194,14 @@ function pensOf(random: Random, program: Program, pens: Pens): Style['penOf'] {
           : byPurpose;
     const dashes =
       purpose === 'hidden' ? [dash, -dash / 2.5] : purpose === 'centre' || purpose === 'cut' ? chain : [];
-    const weight = pens === 'weights' ? (weights[purpose] ?? thin) : pens === 'one' && tinted ? thin : null;
+    const isBold = pens === 'outlines' && (purpose === 'visible' || purpose === 'border');
+    const weight = isBold
+      ? Math.max(0.35, outline)
+      : pens === 'weights'
+        ? (weights[purpose] ?? thin)
+        : pens === 'one' && tinted
+          ? thin
+          : null;
     return {
       pen: { dashes, linetype: '', weight, colour },
       layer: (pens !== 'one' && layered && numbered[purpose]) || '0',
@@ -185,7 +211,9 @@ function pensOf(random: Random, program: Program, pens: Pens): Style['penOf'] {
 
 export function chooseStyle(random: Random, name = random.pick(PROGRAM_NAMES)): Style {
   const program: Program = PROGRAMS[name];
-  const pens = random.chance(0.68) ? 'weights' : random.pick(['one', 'one', 'colours', 'layers'] as const);
+  const pens = random.chance(0.6)
+    ? 'weights'
+    : random.pick(['one', 'one', 'outlines', 'outlines', 'colours', 'layers'] as const);
   const dimensionEntities = random.chance(pens === 'weights' ? 0.15 : 0.4);
   return {
     program: name,
@@ -202,6 +230,8 @@ export function chooseStyle(random: Random, name = random.pick(PROGRAM_NAMES)): 
     hiddenLines: random.chance(0.5),
     centreLines: random.chance(0.65),
     looseDashes: !dimensionEntities && random.chance(program.looseDashes),
+    quarteredMarks: random.chance(0.5),
+    chords: !dimensionEntities && random.chance(0.2),
     dimensionEntities,
     lettering: dimensionEntities || random.chance(0.86) ? 'text' : random.pick(['strokes', 'none'] as const),
     order: random.chance(0.15) ? 'shuffled' : random.pick(['byView', 'byPen'] as const),

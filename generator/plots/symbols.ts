@@ -162,6 +162,14 @@ const outwardOf = (box: Box, edge: Line): Point | undefined =>
     .filter(([x, , at]) => !x === isLevel(edge) && Math.abs(edge.from[x ? 0 : 1] - at) < 0.01)
     .map(([x, y]): Point => [x, y])[0];
 
+/** A ring or a cloud round a place, which no detail goes with. */
+export function encircle(ink: Ink, centre: Point): void {
+  const { random, style } = ink;
+  const ring = arc([0, 0], random.between(1.5, 4) * style.letter, 0.3, random.pick([5.7, 2 * Math.PI]));
+  ink.draw('symbol', [mapCurve({ x: [1, 0], y: [0, random.pick([1, 0.9])], origin: centre }, ring)]);
+  ink.write('C', add(centre, [ring.radius + style.letter / 2, 0]));
+}
+
 /** Stands some symbols on a view's outermost edges. */
 export function drawSymbols(ink: Ink, figure: Figure, count: number): void {
   const [{ random }, box] = [ink, boxOfFigure(figure)];
@@ -172,7 +180,7 @@ export function drawSymbols(ink: Ink, figure: Figure, count: number): void {
   for (const edge of random.shuffled(edges).slice(0, count)) {
     const up = outwardOf(box, edge) ?? [0, 1];
     const symbol = random.pick([roughness, roughness, datum, datum, toleranceFrame, toleranceFrame, balloon]);
-    if (random.chance(0.75)) symbol(ink, pointAt(edge, random.between(0.2, 0.8)), up);
+    if (random.chance(0.6)) symbol(ink, pointAt(edge, random.between(0.2, 0.8)), up);
     else {
       const way = unit(subtract(edge.to, edge.from));
       ink.path('dimension', along(edge.to, way, ink.style.gap), along(edge.to, way, 4 * ink.style.letter));

@@ -199,15 +199,34 @@ function samplesOf(runs: readonly Run[], patterns: readonly (LineStyle | null)[]
 }
 
 /** A run too short to show a pattern takes that of the pen's other lines, if its gap or its pen leaves no doubt. */
-function borrowedPattern(run: Run, samples: readonly Sample[], isDashedPen: boolean): LineStyle | null {
-  const alike = samples.filter(({ gap }) => (run.gaps.length ? isLike(gap, run.gaps[0]) : isDashedPen));
+function borrowedPattern(run: Run, samples: readonly Sample[], share: number): LineStyle | null {
+  // Some programs shrink the pattern to fit a short line.
+  const mayShrink =
+    share > HIDDEN_PEN && samples.filter(({ style }) => style === 'dashed').length > samples.length / 2;
+  const fits = ({ gap, style }: Sample): boolean =>
+    isLike(gap, run.gaps[0]) || (mayShrink && style === 'dashed' && run.gaps[0] < gap);
+  const alike = samples.filter((sample) => (run.gaps.length ? fits(sample) : share > DASHED_PEN));
   const [dashed, chain] = ['dashed', 'chain'].map((wanted) => alike.find(({ style }) => style === wanted));
   if (dashed && Math.max(...lengthsOf(run)) < CHAIN_CONTRAST * dashed.dash) return 'dashed';
   return chain && (run.gaps.length || !dashed) ? 'chain' : null;
 }
 
-/** A pen with more of its length than this in patterns plots nothing else. */
+/** On small features no line has more than two dashes. Their pattern shows in that most of a pen's lines have the same gap. */
+function pairedDashes(draft: Draft, runs: readonly Run[], pen: readonly Trace[]): Set<Run> {
+  const isPair = (run: Run): boolean =>
+    run.dashes.length === 2 &&
+    Math.max(...lengthsOf(run)) < LONGEST_HIDDEN_DASH * draft.letter &&
+    !draft.textsNear(run.dashes[0].at, run.gaps[0]).length;
+  const pairs = runs.filter(isPair);
+  const usual = median(pairs.map(({ gaps }) => gaps[0]));
+  const alike = pairs.filter(({ gaps }) => isLike(gaps[0], usual));
+  const share = sum(alike.flatMap(lengthsOf), (length) => length) / sum(pen, ({ curve }) => lengthOf(curve));
+  return new Set(alike.length > FEWEST_DASHES && share > 0.4 ? alike : []);
+}
+
+/** A pen with more of its length than this in patterns plots nothing else, or at least no edges. */
 const DASHED_PEN = 0.7;
+const HIDDEN_PEN = 0.35;
 
 /** Joins the dashes of hidden and chain lines that were plotted as separate strokes. */
 export function joinDashes(draft: Draft, fills: SpatialIndex<Box>): readonly Trace[] {
@@ -218,16 +237,15 @@ export function joinDashes(draft: Draft, fills: SpatialIndex<Box>): readonly Tra
     const dashes = pen.filter(isDash);
     if (dashes.length < FEWEST_DASHES) continue;
     const runs = runsOf(draft, dashes, fills);
-    const patterns = runs.map((run) => patternOf(run, draft.letter));
+    const paired = pairedDashes(draft, runs, pen);
+    const patterns = runs.map((run) => (paired.has(run) ? 'dashed' : patternOf(run, draft.letter)));
     const samples = samplesOf(runs, patterns);
     if (!samples.length) continue;
     const patterned = runs.filter((_, i) => patterns[i]).flatMap(lengthsOf);
-    const isDashedPen =
-      sum(patterned, (length) => length) > DASHED_PEN * sum(pen, ({ curve }) => lengthOf(curve));
+    const share = sum(patterned, (length) => length) / sum(pen, ({ curve }) => lengthOf(curve));
     runs.forEach((run, i) => {
       const style =
-        patterns[i] ??
-        (run.dashes.length < FEWEST_DASHES ? borrowedPattern(run, samples, isDashedPen) : null);
+        patterns[i] ?? (run.dashes.length < FEWEST_DASHES ? borrowedPattern(run, samples, share) : null);
       if (style)
         run.dashes.forEach(({ trace }, place) =>
           wholes.set(trace, place ? [] : wholeOf(run, style, draft.slack)),

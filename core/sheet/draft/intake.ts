@@ -5,6 +5,8 @@ import { boxOfCurves, type Contour, type Region } from '../../geometry/region.ts
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import type { DimensionEntity, Drawing, Entity, LeaderEntity } from '../../read/drawing.ts';
 import { refuseHeapedStrokes } from '../crowding.ts';
+import { joinDashedCircles } from './dashed-circles.ts';
+import { takenApart } from '../wording/run-together.ts';
 import { joinDashes } from './dashes.ts';
 import { Draft, letterHeightOf, type Text, type Trace } from './draft.ts';
 import { applyEdits, exclusionBy } from './edits.ts';
@@ -47,7 +49,8 @@ export function takeIn(drawing: Drawing, corrections: readonly Correction[]): In
   const texts = joinTextPieces(
     all('text')
       .map(textOf)
-      .filter(({ text }) => text),
+      .filter(({ text }) => text)
+      .flatMap(takenApart),
   );
   const curves = all('curve');
   const letter = letterHeightOf(
@@ -68,8 +71,9 @@ export function takeIn(drawing: Drawing, corrections: readonly Correction[]): In
     fills.map(boxOfCurves).filter((box) => diagonalOf(box) < LARGEST_BLOT * letter),
     (box) => box,
   );
-  const smooth = drawn.redrawn(refit(drawn));
-  const whole = smooth.redrawn(joinDashes(smooth, blots));
+  const smooth = drawn.redrawn(refit(drawn, drawing.precision ?? 0));
+  const rounded = smooth.redrawn(joinDashedCircles(smooth));
+  const whole = rounded.redrawn(joinDashes(rounded, blots));
   return {
     draft: whole.redrawn(applyEdits(whole.traces, corrections, whole.slack)),
     dimensions,

@@ -25,7 +25,9 @@ const turnAt = (points: readonly Point[], i: number): number =>
 function isSmooth(a: Point, via: Point, b: Point, slack: number): boolean {
   const [short, long] = [distance(a, via), distance(via, b)].sort((p, q) => p - q);
   const turn = Math.abs(turnAt([a, via, b], 1));
-  return turn < (long < TINY_CHORD * slack ? TIGHT_TURN : SMOOTH_TURN) && long < LENGTH_STEP * short;
+  // An exporter bounds how far a chord strays from its arc, so the longer the chords, the less they turn.
+  const sharpest = Math.max(SMOOTH_TURN, TIGHT_TURN * Math.min(1, (TINY_CHORD * slack) / long));
+  return turn < sharpest && long < LENGTH_STEP * short;
 }
 
 /** The line or arc that some points lie on, within `reach`. */
@@ -197,18 +199,35 @@ function curvesThrough(draft: Draft, seed: Trace<Line>, taken: Set<Trace>): Trac
 const byPlace = ({ curve: a }: Trace<Line>, { curve: b }: Trace<Line>): number =>
   a.from[0] + a.to[0] - (b.from[0] + b.to[0]) || a.from[1] + a.to[1] - (b.from[1] + b.to[1]);
 
+/** In steps of a plot's grid: a shorter curve fits arcs of nearly any radius. */
+const SHORTEST_ON_GRID = 30;
+
+/** A plot's grid bends chords, so that they make a spline. One that is most of a circle is known for it all the same. */
+function rounded(trace: Trace, precision: number): Trace {
+  const { curve } = trace;
+  const plain =
+    curve.kind === 'spline' &&
+    lengthOf(curve) > SHORTEST_ON_GRID * precision &&
+    plainCurveAlong(curve.points, precision);
+  return plain && plain.kind === 'arc' && Math.abs(plain.sweep) > TURN / 3
+    ? { ...trace, curve: plain }
+    : trace;
+}
+
 /** Makes curves of the chains of short lines that exporters write for them, and lines and arcs of splines that are no more. */
-export function refit(draft: Draft): Trace[] {
+export function refit(draft: Draft, precision: number): Trace[] {
+  // A plot that was scaled to its page has a grid too, of a pitch that the reader cannot know.
+  const grid = precision && Math.max(precision, draft.slack / 3);
   const taken = new Set<Trace>();
   const chains = new Map<Trace, Trace[]>();
   // Where chains meet, the first takes the chords that both might, so which is first must not depend on the file's order.
   for (const seed of draft.traces.filter(isLine).sort(byPlace))
     if (!taken.has(seed)) chains.set(seed, curvesThrough(draft, seed, taken));
   return draft.traces.flatMap((trace): Trace[] => {
-    if (isLine(trace)) return chains.get(trace) ?? [];
+    if (isLine(trace)) return (chains.get(trace) ?? []).map((whole) => rounded(whole, grid));
     const plain =
       trace.curve.kind === 'spline' && plainCurveAlong(trace.curve.points, ON_CURVE * draft.slack);
-    return [plain ? { ...trace, curve: plain } : trace];
+    return [plain ? { ...trace, curve: plain } : rounded(trace, grid)];
   });
 }
 

@@ -1,3 +1,4 @@
+import type { Model } from '../../crf/model.ts';
 import type { DimensionEntity } from '../../read/drawing.ts';
 import { bareArrowOf, findArrowheads } from '../annotation/arrowheads.ts';
 import { type Cut, findCuts } from '../annotation/cut-lines.ts';
@@ -6,16 +7,15 @@ import { recoverDimensions } from '../annotation/exploded-dimensions.ts';
 import { aimTexts, traceLeaders, traceShelves } from '../annotation/leaders.ts';
 import { claimSymbolBlocks, claimSymbols } from '../annotation/symbols.ts';
 import { findTerminators } from '../annotation/terminators.ts';
-import { claim } from '../draft/draft.ts';
 import type { Intake } from '../draft/intake.ts';
 import { findFraming, type Framing } from '../frame/frame.ts';
 import { findPanels } from '../frame/panels.ts';
 import { findProjectionAngle } from '../frame/projection-angle.ts';
 import type { TitleBlock } from '../sheet.ts';
+import { Casting } from './casting.ts';
 import { findCentreLines } from './centre-lines.ts';
 import { findHatchLines, findHatchRemnants } from './hatch-lines.ts';
-import { castByPen } from './pens.ts';
-import { sortThinLines } from './thin-lines.ts';
+import { SHIPPED_ROLE_MODEL } from './shipped-model.ts';
 
 /** What was learnt while each stroke was given its role. */
 export interface Annotation {
@@ -26,10 +26,14 @@ export interface Annotation {
   readonly details: readonly DetailMark[];
   readonly balloons: readonly string[];
   readonly projection: TitleBlock['projection'];
+  readonly casting: Casting;
 }
 
-/** Gives every stroke its role. The surest evidence goes first, and what no evidence claims is part of the part. */
-export function castRoles(intake: Intake): Annotation {
+/**
+ * Gives every stroke its role. The finders go first, the surest before the others, and the model weighs what they saw.
+ * A `rank` from 1 asks for one of `casting.alternatives` in place of the likeliest roles.
+ */
+export function castRoles(intake: Intake, model: Model = SHIPPED_ROLE_MODEL, rank = 0): Annotation {
   const { draft, dimensions: entities, leaders, fills } = intake;
   const heads = findArrowheads(draft, fills);
   const spanning = [...entities, ...recoverDimensions(draft, [...heads, ...findTerminators(draft, fills)])];
@@ -37,7 +41,7 @@ export function castRoles(intake: Intake): Annotation {
   const dimensioned = new Set(measured.flatMap((point) => draft.through(point)));
   const lettered = spanning.map(({ textAt }) => textAt);
   const framing = findFraming(draft, { measured, dimensioned, lettered });
-  claim(findPanels(draft, { measured, dimensioned, lettered }), 'frame');
+  const panels = findPanels(draft, { measured, dimensioned, lettered });
   findHatchLines(draft);
   const cuts = findCuts(draft, [...heads, ...leaders.flatMap((leader) => bareArrowOf(leader) ?? [])]);
   const balloons = claimSymbols(draft, dimensioned);
@@ -45,11 +49,14 @@ export function castRoles(intake: Intake): Annotation {
   aimTexts(draft, leaders);
   traceShelves(draft);
   claimSymbolBlocks(draft, dimensioned);
-  castByPen(draft, measured);
+  const casting = new Casting(intake, model, measured, panels);
+  casting.findEdges();
+  const before = draft.traces.map(({ role }) => role);
   const details = findDetailMarks(draft);
   const projection = findProjectionAngle(draft);
+  const marks = new Set(draft.traces.filter(({ role }, i) => role !== before[i]));
   findHatchRemnants(draft);
   findCentreLines(draft);
-  sortThinLines(intake, measured);
-  return { framing, dimensions: [...spanning, ...radial], cuts, details, balloons, projection };
+  casting.finish(marks, rank);
+  return { framing, dimensions: [...spanning, ...radial], cuts, details, balloons, projection, casting };
 }

@@ -6,7 +6,7 @@ import { SpatialIndex } from '../../geometry/spatial-index.ts';
 import { tangles } from '../draft/contact.ts';
 import { type Draft, endsOf, isEdge, isLine, type Trace, VIEW_REACH } from '../draft/draft.ts';
 import type { Intake } from '../draft/intake.ts';
-import { Figure, FigureFinder, findFigures } from '../views/figures.ts';
+import { Figure, type FigureFinder } from '../views/figures.ts';
 
 const isThin = ({ role, settled }: Trace): boolean => role === 'thin' && !settled;
 
@@ -48,14 +48,26 @@ function showsPart(draft: Draft, group: readonly Trace[], landmarks: SpatialInde
   return marks.length > 1 || draft.anyTouching(box, fills);
 }
 
-function fateOutside(draft: Draft, group: readonly Trace[], landmarks: SpatialIndex<Point>): Trace['role'] {
+/** What a group of thin strokes outside the views does. */
+function conductOf(draft: Draft, group: readonly Trace[], landmarks: SpatialIndex<Point>): string[] {
   const contacts = contactsOf(draft, group);
-  if (contacts.filter((contact) => closesEdge(draft, contact)).length > 1) return 'thin';
   const bridges = contacts.some((contact) => distance(contact, contacts[0]) > draft.letter);
   const isLoose = (trace: Trace): boolean =>
     endsOf(trace.curve).some((end) => draft.through(end, VIEW_REACH * draft.letter).length < 2);
-  if (bridges) return isLettered(draft, group) && group.some(isLoose) ? 'annotation' : 'thin';
-  return !group.every(isLoose) && showsPart(draft, group, landmarks) ? 'visible' : 'annotation';
+  const closes = contacts.filter((contact) => closesEdge(draft, contact)).length > 1;
+  const touch = closes
+    ? 'closes edges'
+    : bridges
+      ? 'bridges edges'
+      : contacts.length
+        ? 'touches an edge'
+        : 'clear of edges';
+  const hold = group.every(isLoose) ? 'loose' : group.some(isLoose) ? 'partly loose' : 'held';
+  return [
+    touch,
+    `${touch}, ${hold}, ${isLettered(draft, group) ? 'lettered' : 'bare'}`,
+    ...(!bridges && hold !== 'loose' && showsPart(draft, group, landmarks) ? ['shows a part'] : []),
+  ];
 }
 
 /** A line with a loose end that carries on from annotation, bears a symbol, or ends in an arrowhead or a dot. */
@@ -94,27 +106,38 @@ const liesUnderEdges = (draft: Draft, { curve }: Trace): boolean =>
   );
 
 /**
- * A thin pen draws both parts of the part and annotation. What lies within a view stays thin. What lies outside is
- * annotation, unless it bridges the view's edges or is a view in its own right.
+ * A thin pen draws both parts of the part and annotation. This tells what each thin stroke does: within a view, or
+ * outside, where it may bridge the view's edges or be a view in its own right.
  */
-export function sortThinLines({ draft, hatches, blots }: Intake, measured: readonly Point[]): void {
-  for (const trace of draft.traces.filter(isThin))
-    if (liesUnderEdges(draft, trace) || servesAnnotation(draft, trace, blots)) trace.role = 'annotation';
-  const thin = draft.traces.filter(isThin);
-  if (!thin.length) return;
-  const finder = new FigureFinder(findFigures(draft, draft.traces.filter(isEdge), hatches));
+export function thinAttributes(
+  { draft, hatches, blots }: Intake,
+  finder: FigureFinder,
+  measured: readonly Point[],
+): Map<Trace, string[]> {
+  const attributes = new Map<Trace, string[]>();
   const isInside = ({ curve }: Trace): boolean =>
     (curve.kind === 'line' ? [0, 0.5, 1] : [0.3, 0.7]).every((t) =>
       finder.touching(boxOf(curve)).some((figure) => figure.covers(pointAt(curve, t))),
     );
+  const sticksOut = ({ curve }: Trace): boolean =>
+    [0.1, 0.3, 0.5, 0.7, 0.9].some((t) =>
+      finder.touching(boxOf(curve)).some((figure) => figure.covers(pointAt(curve, t))),
+    );
+  const outside: Trace[] = [];
+  for (const trace of draft.traces.filter(isThin)) {
+    if (liesUnderEdges(draft, trace)) attributes.set(trace, ['under edges']);
+    else if (servesAnnotation(draft, trace, blots)) attributes.set(trace, ['serves annotation']);
+    else if (isInside(trace)) attributes.set(trace, ['inside a view']);
+    else outside.push(trace);
+  }
   const landmarks = new SpatialIndex(
     [...measured, ...hatches.flatMap((region) => region.map((contour) => pointAt(contour[0], 0.5)))],
     boxAt,
   );
-  const outside = tangles(
-    thin.filter((trace) => !isInside(trace)),
-    3 * draft.slack,
-  );
-  const fates = outside.map((group) => fateOutside(draft, group, landmarks));
-  outside.forEach((group, i) => group.forEach((trace) => (trace.role = fates[i])));
+  for (const group of tangles(outside, 3 * draft.slack)) {
+    const conduct = conductOf(draft, group, landmarks);
+    for (const trace of group)
+      attributes.set(trace, [...conduct, sticksOut(trace) ? 'sticks out of a view' : 'outside the views']);
+  }
+  return attributes;
 }
