@@ -3,6 +3,7 @@ import { evaluate } from '../../core/crf/evaluation.ts';
 import { castDrawings, trainRoles } from '../role-training.ts';
 import { SEEDS } from '../seeds.ts';
 import { trainingExamples, trainToShip } from '../shipped-training.ts';
+import { trainViews, viewExamples } from '../view-training.ts';
 import { writeModel } from './model-file.ts';
 import { wholeNumber } from './options.ts';
 import { summaryOf } from './report.ts';
@@ -11,6 +12,9 @@ import { summaryOf } from './report.ts';
 const TRAINERS: Record<string, (drawings?: number) => Promise<void>> = {
   async roles(drawings = 1400) {
     writeModel('core/sheet/roles/model.json', trainRoles(await castDrawings(SEEDS.training, drawings)));
+  },
+  async views(drawings = 700) {
+    writeModel('core/sheet/views/kinds/model.json', trainViews(await viewExamples(SEEDS.training, drawings)));
   },
   async shafts(drawings = 800) {
     const examples = await trainingExamples(drawings);

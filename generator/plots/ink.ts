@@ -18,7 +18,7 @@ export type Mark = {
   readonly pen?: ReturnType<Style['penOf']>;
 } & (
   | { readonly curve: Curve }
-  | { readonly fill: Contour }
+  | { readonly fill: Contour; readonly hatched?: boolean }
   | { readonly lettering: Lettering; readonly unread?: boolean }
   | { readonly measurement: Measurement }
 );

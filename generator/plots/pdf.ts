@@ -33,7 +33,7 @@ function pathOf(curves: readonly Curve[]): string {
 }
 
 function operatorsOf(entity: Entity): string {
-  if (entity.kind === 'hatch') return `${pathOf(entity.region[0])} f`;
+  if (entity.kind === 'hatch') return `${entity.region.map(pathOf).join(' ')} f*`;
   if (entity.kind !== 'curve') return contentOf([entity]);
   const { weight, colour, dashes } = entity.pen;
   const rgb = [16, 8, 0].map((shift) => (((colour >> shift) & 255) / 255).toFixed(3)).join(' ');

@@ -114,7 +114,13 @@ export function plotMarks(ink: Ink): Plotted {
       if (mark.view !== undefined) viewOf.set(from().source, mark.view);
       entities.push({ kind: 'curve', curve, pen: { ...pen, dashes }, ...from() });
     };
-    if ('fill' in mark) entities.push({ kind: 'hatch', region: [mark.fill], pattern: [], ...from() });
+    if ('fill' in mark)
+      entities.push({
+        kind: 'hatch',
+        region: [mark.fill],
+        pattern: mark.hatched ? [{ angle: Math.PI / 4, spacing: 2 }] : [],
+        ...from(),
+      });
     else if ('measurement' in mark) {
       const { text, textAt: centre } = mark.measurement;
       const texts = [{ text, centre, width: ink.widthOf(text), height: style.letter, angle: 0 }];

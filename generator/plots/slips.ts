@@ -88,15 +88,29 @@ const drawnOut: Slip = ({ random, style }, edges) => {
 };
 
 /** A section was taken out to a free place, with no caption and no size. */
-const removed: Slip = ({ random }, edges) => {
+const removed: Slip = ({ random, style }, edges) => {
   const { minX, maxX, minY } = boxOfCurves(edges.map(({ curve }) => curve));
-  const size = random.between(10, 36);
+  const size = random.between(10, 50);
   const move = translation([random.between(minX, maxX), minY - 12 - size / 2]);
   const outline = chooseOutline(random, size, size);
-  const added = random
-    .pick([outline, [circle([0, 0], size / 2)]])
-    .map((curve): Mark => ({ purpose: 'visible', curve: mapCurve(move, curve) }));
+  const fill = random.pick([outline, [circle([0, 0], size / 2)]]).map((curve) => mapCurve(move, curve));
+  const pen = { ...style.penOf('visible'), ...(random.chance(0.4) ? { layer: 'Layer 2' } : {}) };
+  const added = fill.map((curve): Mark => ({ purpose: 'visible', curve, pen }));
+  if (random.chance(0.6)) added.push({ purpose: 'hatch', fill, hatched: true });
   return (edge) => (edge === edges[0] ? [edge, ...added] : [edge]);
+};
+
+/** One end of the part was drawn in the thin pen. */
+const drawnThin: Slip = ({ random, style }, edges) => {
+  const own = edges.filter(({ view }) => view === 0);
+  const { minX, maxX } = boxOfCurves(own.map(({ curve }) => curve));
+  const from = minX + random.between(0.5, 0.9) * (maxX - minX);
+  const isOwnPen = JSON.stringify(style.penOf('thread')) === JSON.stringify(style.penOf('visible'));
+  return (edge) => [
+    !isOwnPen && edge.view === 0 && pointAt(edge.curve, 0.5)[0] > from
+      ? { ...edge, purpose: 'thread' }
+      : edge,
+  ];
 };
 
 /** What editing by hand does to a sheet's edges. */
@@ -106,6 +120,7 @@ export function makeSlips(ink: Ink): void {
     secondPen,
     tracedOver,
     doubled,
+    drawnThin,
     drawnOut,
     drawnOut,
     removed,

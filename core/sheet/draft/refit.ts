@@ -1,6 +1,6 @@
 import { type Arc, type Curve, distanceTo, lengthOf, line, type Line, spline } from '../../geometry/curve.ts';
 import { arcAlong, lineAlong } from '../../geometry/fit.ts';
-import { directionOf, farEnd } from '../../geometry/lines.ts';
+import { directionOf, farEnd, isAxial } from '../../geometry/lines.ts';
 import { cross, distance, dot, type Point, radians, subtract, TURN } from '../../geometry/point.ts';
 import type { Contour } from '../../geometry/region.ts';
 import { least } from '../../geometry/statistics.ts';
@@ -11,6 +11,8 @@ import { type Draft, endsOf, isLine, samePen, type Trace } from './draft.ts';
 const SMOOTH_TURN = radians(16);
 /** Where a curve is drawn with tiny chords, it may turn this sharply. */
 const TIGHT_TURN = radians(50);
+/** A turn of more than this from a level or upright line is a chamfer's, however small. */
+const CHAMFER_TURN = radians(37);
 /** From one chord of a curve to the next, the length changes by less than this. */
 const LENGTH_STEP = 3.5;
 const FEWEST_CHORDS = 4;
@@ -25,6 +27,7 @@ const turnAt = (points: readonly Point[], i: number): number =>
 function isSmooth(a: Point, via: Point, b: Point, slack: number): boolean {
   const [short, long] = [distance(a, via), distance(via, b)].sort((p, q) => p - q);
   const turn = Math.abs(turnAt([a, via, b], 1));
+  if (turn > CHAMFER_TURN && (isAxial(line(a, via)) || isAxial(line(via, b)))) return false;
   // An exporter bounds how far a chord strays from its arc, so the longer the chords, the less they turn.
   const sharpest = Math.max(SMOOTH_TURN, TIGHT_TURN * Math.min(1, (TINY_CHORD * slack) / long));
   return turn < sharpest && long < LENGTH_STEP * short;

@@ -1,10 +1,12 @@
 import type { Graph, Model } from '../../crf/model.ts';
 import type { Point } from '../../geometry/point.ts';
-import { claim, recast, type Trace } from '../draft/draft.ts';
+import { most } from '../../geometry/statistics.ts';
+import { claim, type Draft, recast, type Trace } from '../draft/draft.ts';
 import type { Intake } from '../draft/intake.ts';
 import type { Role } from '../sheet.ts';
 import { type Chain, chainsOf } from './chains.ts';
 import { type Alternative, alternativesTo, type Option, optionsOf } from './decision.ts';
+import { grade } from './grades.ts';
 import { linksOf } from './links.ts';
 import { looksOf } from './looks.ts';
 import { groupAttributes, groupsOf } from './groups.ts';
@@ -23,6 +25,23 @@ export interface RoleExample {
 const firstRoleOf = (role: Role | null): Role | null =>
   !role || role === 'visible' || role === 'hidden' ? role : 'thin';
 
+/** With one pen, and no annotation or frame on the sheet, there is no ground to doubt a stroke. */
+const isBare = ({ traces }: Draft, chains: readonly Chain[]): boolean =>
+  chains.every(({ traces: [{ settled }], habit }) => !settled && habit === chains[0].habit) &&
+  !traces.some(({ role }) => role === 'annotation' || role === 'frame' || role === 'hatch');
+
+/** The chains of the outline's pen, if it draws no annotation, and the closed ones in it that dimensions measure. */
+function presumedEdges(chains: readonly Chain[], { measured, panels }: Sightings): boolean[] {
+  const outline = most(chains, ({ habit }) => habit.enclosed)?.habit;
+  return chains.map(
+    ({ habit, found, traces, ends }) =>
+      habit === outline &&
+      !found &&
+      !panels.has(traces[0]) &&
+      (!habit.annotating || (!ends.length && traces.some((trace) => measured.has(trace)))),
+  );
+}
+
 /**
  * Casts the strokes whose role is not certain, in two passes of one model. The first finds the edges, by pen and shape.
  * The second gives each chain its role, by where it stands among those edges.
@@ -35,7 +54,9 @@ export class Casting {
   readonly #chains: readonly Chain[];
   readonly #looks: ReturnType<typeof looksOf>;
   readonly #first: Graph;
+  readonly #presumed: readonly boolean[];
   #firsts: readonly Role[] = [];
+  #sureness: readonly number[] = [];
   #second: Graph = { nodes: [], edges: [] };
   #options: readonly Option[][] = [];
 
@@ -52,7 +73,10 @@ export class Casting {
         role,
       );
     this.#sightings = sightingsOf(intake, measured, panels);
-    this.#chains = chainsOf(draft, habitsOf(draft, this.#sightings.measured));
+    const chains = chainsOf(draft, habitsOf(draft, this.#sightings.measured));
+    this.#chains = isBare(draft, chains) ? [] : chains;
+    if (!this.#chains.length) claim(draft.traces, 'visible');
+    this.#presumed = presumedEdges(this.#chains, this.#sightings);
     this.#looks = looksOf(draft, this.#chains, this.#sightings);
     const groups = groupAttributes(draft, groupsOf(draft, draft.traces.filter(isFree)), this.#sightings);
     const nodes = this.#looks.map(({ pen, own }, i) =>
@@ -68,7 +92,9 @@ export class Casting {
 
   /** Makes each free stroke an edge, or thin. */
   findEdges(): void {
-    this.#firsts = optionsOf(this.#model, this.#first).map(([{ role }]) => firstRoleOf(role) ?? role);
+    const options = optionsOf(this.#model, { graph: this.#first, presumed: this.#presumed });
+    this.#firsts = options.map(([{ role }]) => firstRoleOf(role) ?? role);
+    this.#sureness = options.map(([{ probability }]) => probability);
     this.#chains.forEach(({ traces }, i) => claim(traces, this.#firsts[i]));
   }
 
@@ -81,31 +107,31 @@ export class Casting {
     const nodes = settingsOf(this.#intake, this.#chains, firsts, this.#sightings, this.#measured).map(
       ({ standing, attributes }, i) => {
         const { pen, own } = this.#looks[i];
-        const facts = [...own, ...attributes];
-        return [
-          standing,
-          ...(this.#chains[i].found ? [`${standing}, like ${this.#firsts[i]}`] : []),
-          ...pen,
-          ...facts,
-          ...facts.map((fact) => `${standing}: ${fact}`),
+        const facts = [
+          `at first ${this.#firsts[i]} ${grade(this.#sureness[i], [0.6, 0.9, 0.99])}`,
+          ...own,
+          ...attributes,
         ];
+        return [standing, ...pen, ...facts, ...facts.map((fact) => `${standing}: ${fact}`)];
       },
     );
     this.#second = { nodes, edges: linksOf(draft, this.#chains, firsts) };
-    this.#options = optionsOf(this.#model, this.#second);
+    this.#options = optionsOf(this.#model, { graph: this.#second, presumed: this.#presumed });
     const roles =
       (rank && this.alternatives(rank)[rank - 1]?.roles) || this.#options.map(([{ role }]) => role);
-    // Where nothing looks like a part, the later stages are to say what is wrong with what is there.
-    const showsPart = roles.includes('visible');
-    this.#chains.forEach(({ traces, found }, i) => {
-      for (const trace of traces)
-        if (!certain.has(trace)) recast(trace, showsPart || found ? roles[i] : 'visible');
+    this.#chains.forEach(({ traces }, i) => {
+      for (const trace of traces) if (!certain.has(trace)) recast(trace, roles[i]);
     });
   }
 
   /** Up to `count` other credible castings, the likeliest first. */
   alternatives(count: number): Alternative[] {
-    return alternativesTo(this.#model, this.#second, this.#options, count);
+    return alternativesTo(
+      this.#model,
+      { graph: this.#second, presumed: this.#presumed },
+      this.#options,
+      count,
+    );
   }
 
   /** One for each pass, labelled with the roles that the strokes have now, or with those that `roleOf` knows. */

@@ -22,6 +22,14 @@ const ASIDE: readonly Role[] = ['centre', 'hatch', 'cutLine', 'annotation', 'fra
  * but a lost edge could let a wrong solid pass.
  */
 const LOSS = { visible: 4, hidden: 1.5, thin: 1.5 };
+/** So much worse again where a stroke has what real sheets seldom give to anything but an edge. */
+const PRESUMED_EDGE = 8;
+
+/** A graph, and for each node whether it is presumed to be an edge. */
+export interface Question {
+  readonly graph: Graph;
+  readonly presumed: readonly boolean[];
+}
 
 export interface Option {
   readonly role: Role;
@@ -29,13 +37,17 @@ export interface Option {
 }
 
 /** For each node, its being visible, hidden, thin or set aside, with the choice that risks least first. */
-export function optionsOf(model: Model, graph: Graph, given?: readonly (Role | undefined)[]): Option[][] {
-  return marginals(model, graph, given).map((chances) => {
+export function optionsOf(
+  model: Model,
+  { graph, presumed }: Question,
+  given?: readonly (Role | undefined)[],
+): Option[][] {
+  return marginals(model, graph, given).map((chances, node) => {
     const chanceOf = (role: Role): number => chances[role] ?? 0;
     const kept = (['visible', 'hidden', 'thin'] as const).map((role) => ({
       role,
       probability: chanceOf(role),
-      loss: LOSS[role],
+      loss: LOSS[role] * (role === 'visible' && presumed[node] ? PRESUMED_EDGE : 1),
     }));
     const aside = {
       role: most(ASIDE, chanceOf) ?? 'annotation',
@@ -58,7 +70,7 @@ const CREDIBLE = 0.05;
 /** Other castings, the likeliest first. Each gives one doubtful node its second choice, and lets the others follow. */
 export function alternativesTo(
   model: Model,
-  graph: Graph,
+  question: Question,
   options: readonly Option[][],
   count: number,
 ): Alternative[] {
@@ -75,7 +87,7 @@ export function alternativesTo(
     if (alternatives.length === count) break;
     if (alternatives.some(({ roles }) => roles[node] === role)) continue;
     const given = options.map((_, i) => (i === node ? role : undefined));
-    alternatives.push({ roles: optionsOf(model, graph, given).map(([first]) => first.role), odds });
+    alternatives.push({ roles: optionsOf(model, question, given).map(([first]) => first.role), odds });
   }
   return alternatives;
 }
