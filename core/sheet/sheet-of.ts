@@ -69,7 +69,7 @@ export function sheetOf(page: Page, sorting: Sorting): Sheet {
   const titleTable = titleTableOf(tables);
   const { panels, scaling } = scaled(page, sorting);
   for (const { figure, aside } of panels) if (!aside) refuseTangledView(figure, draft);
-  const { mended, tolerance, repairs } = tidy(draft, panels, scaling, drawing.precision ?? 0);
+  const { mended, tolerance, repairs } = tidy(draft, panels, scaling, drawing);
   const { views, mainView, cutLines } = relateViews(draft, mended, annotation, tolerance, corrections);
 
   const rows = tables.map(rowsOf);

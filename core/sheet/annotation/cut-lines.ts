@@ -52,7 +52,7 @@ function pairOff(draft: Draft, marks: readonly Mark[], belong: (a: Mark, b: Mark
 /** Two like strokes on either side of a part, with nothing of it beyond them. */
 function flank(draft: Draft, a: Mark, b: Mark): boolean {
   if (!inLine(a, b, draft.slack) || !samePen(a.stroke, b.stroke)) return false;
-  if (labelOf(a) && labelOf(a) === labelOf(b)) return true;
+  if (a.letter !== b.letter && labelOf(a) && labelOf(a) === labelOf(b)) return true;
   const between = line(nearEnd(a.stroke.curve, b.at), nearEnd(b.stroke.curve, a.at));
   const crossed = draft
     .touching(boxOf(between))

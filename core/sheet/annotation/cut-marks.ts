@@ -1,5 +1,5 @@
-import { grow } from '../../geometry/box.ts';
-import { boxOf, lengthOf, type Line, pointAt } from '../../geometry/curve.ts';
+import { boxAt, centreOf, grow } from '../../geometry/box.ts';
+import { boxOf, isCircle, lengthOf, type Line, pointAt } from '../../geometry/curve.ts';
 import {
   along,
   areParallel,
@@ -159,12 +159,18 @@ function withOwnLetters(draft: Draft, marks: readonly Mark[]): Mark[] {
 export function arrowedMarks(draft: Draft, heads: readonly Arrowhead[]): Mark[] {
   const marks = heads.filter(({ used }) => !used).flatMap((head) => markAt(draft, head) ?? []);
   const stems = new Set<Trace>(marks.flatMap((mark) => mark.stems));
-  // Two arrows that stand on each other are the axes of a hole table's origin.
-  const [axes, ends] = [true, false].map((isAxis) =>
-    marks.filter(({ stroke }) => stems.has(stroke) === isAxis),
-  );
-  for (const { stems: own, head } of axes) {
-    claim([...own, ...(head?.barbs ?? [])], 'annotation');
+  const isDot = ({ curve }: Trace): boolean =>
+    curve.kind === 'arc' && isCircle(curve) && curve.radius < draft.letter / 2;
+  // The axes of a hole table are two arrows that stand on each other, or each on a dot.
+  const isAxis = ({ stroke, at }: Mark): boolean =>
+    stems.has(stroke) ||
+    draft.anyTouching(
+      boxAt(at),
+      (trace) => isDot(trace) && distance(centreOf(boxOf(trace.curve)), at) < draft.slack,
+    );
+  const ends = marks.filter((mark) => !isAxis(mark));
+  for (const { stroke, stems: own, head } of marks.filter(isAxis)) {
+    claim([stroke, ...own, ...(head?.barbs ?? [])], 'annotation');
     if (head) head.used = true;
   }
   return withOwnLetters(draft, ends.slice(0, MOST_MARKS));

@@ -38,9 +38,24 @@ function withoutScraps(traces: readonly Trace[], reach: number): Trace[] {
   return traces.filter((trace) => !isScrap(trace));
 }
 
+/** In steps of a plot's grid: a program may round a hidden edge one way, and the visible one over it the other. */
+const COVERED = 1.1;
+
+/** Less the hidden lines that run under visible ones. */
+function withoutCovered(traces: readonly Trace[], reach: number): readonly Trace[] {
+  if (!reach) return traces;
+  const visible = new SpatialIndex(
+    traces.filter(({ role }) => role === 'visible').map(({ curve }) => curve),
+    (curve) => grow(boxOf(curve), reach),
+  );
+  const isCovered = ({ curve, role }: Trace): boolean =>
+    role === 'hidden' && curve.kind === 'line' && visible.near(startOf(curve), 0).some((edge) => edge.kind === 'line' && runsAlong(curve, [edge], reach));
+  return traces.filter((trace) => !isCovered(trace));
+}
+
 /** The strokes of an imprecise view that are worth making exact. `precision` is the reader's, or zero. */
 export const fairCopyOf = (traces: readonly Trace[], wobble: number, precision: number): Trace[] =>
   withoutScraps(
-    traces.map((trace) => plainerOf(trace, precision)),
+    withoutCovered(traces, COVERED * precision).map((trace) => plainerOf(trace, precision)),
     SCRAP_REACH * wobble,
   );

@@ -2,8 +2,8 @@ import { centreOf } from '../../geometry/box.ts';
 import { lengthOf } from '../../geometry/curve.ts';
 import { areParallel } from '../../geometry/lines.ts';
 import type { Point } from '../../geometry/point.ts';
-import type { Tolerance } from '../../geometry/tolerance.ts';
-import type { DimensionEntity } from '../../read/drawing.ts';
+import { CAD_TOLERANCE, type Tolerance } from '../../geometry/tolerance.ts';
+import type { DimensionEntity, Drawing } from '../../read/drawing.ts';
 import type { Draft, Trace } from '../draft/draft.ts';
 import type { Scaling } from '../scale/scale.ts';
 import { spanOf } from '../scale/scale-evidence.ts';
@@ -103,12 +103,25 @@ function redrawingsOf(
   return new Map(views.map((view, i) => [view, { figure: figures[i], truing: truings[i] }]));
 }
 
+/** A point that was rounded to a plot's grid strays by half a pitch, and a curve fitted to such points a little more. */
+const STRAY_ON_GRID = 0.75;
+/** Millimetres of paper. A vector plot that seems rougher has dashes or lettering among its edges, and the check must not be blunted by them. */
+const ROUGHEST_PLOT = 0.15;
+
 /** Makes the views exact if they were drawn or traced imprecisely, merges doubled strokes and closes gaps. */
-export function tidy(draft: Draft, panels: readonly Panel[], scaling: Scaling, precision: number): Tidied {
+export function tidy(
+  draft: Draft,
+  panels: readonly Panel[],
+  scaling: Scaling,
+  { precision = 0, underlay }: Pick<Drawing, 'precision' | 'underlay'>,
+): Tidied {
   const views = panels.filter(({ aside }) => !aside);
   const strokes = views.flatMap(({ figure }) => figure.traces);
-  const wobble = Math.max(precision, wobbleOf(draft, strokes));
-  const tolerance = toleranceFor(wobble, 1 / scaling.scale);
+  const isPlotted = precision > 0 && !underlay;
+  const measured = Math.min(wobbleOf(draft, strokes), isPlotted ? ROUGHEST_PLOT / scaling.unit : Infinity);
+  const isOnGrid = isPlotted && precision > CAD_TOLERANCE.point;
+  const wobble = Math.max(isOnGrid ? STRAY_ON_GRID * precision : precision, measured);
+  const tolerance = toleranceFor(Math.max(precision, measured), 1 / scaling.scale);
   const redrawings = redrawingsOf(draft, views, scaling, wobble, precision);
   const repairs: Repair[] = redrawings.size
     ? [{ code: 'regularised', at: centreOf(views[0].figure.box), size: wobble }]

@@ -1,4 +1,4 @@
-import { distanceTo } from '../../geometry/curve.ts';
+import { distanceTo, lengthOf } from '../../geometry/curve.ts';
 import { distance, subtract } from '../../geometry/point.ts';
 import { median, sum } from '../../geometry/statistics.ts';
 import { CAD_TOLERANCE, type Tolerance } from '../../geometry/tolerance.ts';
@@ -6,6 +6,8 @@ import { type Draft, endsOf, isEdge, isLine, type Trace } from '../draft/draft.t
 
 /** In letter heights: ends further apart than this were not meant to meet. */
 const WIDEST_MISS = 0.3;
+/** In letter heights: shorter strokes may be dashes that were not joined, whose gaps are no missed corners. */
+const LONGEST_DASH = 0.6;
 /** A drawing with fewer missed corners than this share was snapped, and has a few slips. */
 const UNSNAPPED = 0.3;
 /** Two ends that each stray evenly by up to 1 along both axes are, in the median, this far apart. */
@@ -29,7 +31,7 @@ function wobbleByTilts(traces: readonly Trace[], most: number): number {
 export function wobbleOf(draft: Draft, traces: readonly Trace[]): number {
   const exact = draft.slack / 10;
   const misses = traces
-    .filter(({ role }) => role === 'visible')
+    .filter(({ role, curve }) => role === 'visible' && lengthOf(curve) > LONGEST_DASH * draft.letter)
     .flatMap((trace) =>
       endsOf(trace.curve).flatMap((end) => {
         const others = draft
