@@ -1,4 +1,4 @@
-import { boxOf, line } from '../../geometry/curve.ts';
+import { boxOf, isCircle, line } from '../../geometry/curve.ts';
 import { intersections } from '../../geometry/intersect.ts';
 import { areParallel, directionOf, nearEnd, offsetFrom } from '../../geometry/lines.ts';
 import { distance, dot, type Point } from '../../geometry/point.ts';
@@ -68,8 +68,13 @@ function flank(draft: Draft, a: Mark, b: Mark): boolean {
     !draft
       .touching(boxOf(stroke.curve))
       .some((other) => other !== stroke && isPlain(other) && touch(other.curve, stroke.curve, draft.slack));
+  // Two strokes on either side of nothing but circles are the arms of a centre mark.
+  const isCentreMark = crossed.every(
+    ({ curve }) => isCircle(curve) || !intersections(curve, between, draft.slack).length,
+  );
   return (
     crossings.length > 1 &&
+    !isCentreMark &&
     [a, b].every(clear) &&
     endsOf(between).every((end) => crossings.some((point) => distance(point, end) < 4 * draft.letter))
   );

@@ -49,7 +49,9 @@ function withoutCovered(traces: readonly Trace[], reach: number): readonly Trace
     (curve) => grow(boxOf(curve), reach),
   );
   const isCovered = ({ curve, role }: Trace): boolean =>
-    role === 'hidden' && curve.kind === 'line' && visible.near(startOf(curve), 0).some((edge) => edge.kind === 'line' && runsAlong(curve, [edge], reach));
+    role === 'hidden' &&
+    curve.kind === 'line' &&
+    visible.near(startOf(curve), 0).some((edge) => edge.kind === 'line' && runsAlong(curve, [edge], reach));
   return traces.filter((trace) => !isCovered(trace));
 }
 
