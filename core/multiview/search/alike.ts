@@ -1,6 +1,5 @@
 import { boxOfCurves } from '../../geometry/region.ts';
 import { groupBy, most } from '../../geometry/statistics.ts';
-import { NOISE } from '../../geometry/tolerance.ts';
 import type { Axis } from './axes.ts';
 import { materialUnder } from './depths.ts';
 import type { Evidence } from './evidence.ts';
@@ -8,7 +7,10 @@ import { Values } from './levels.ts';
 import type { Operation } from './operation.ts';
 import type { Score } from './score.ts';
 
-export const turningsAbout = ({ frame }: Axis, operations: readonly Operation[]): Operation[] =>
+/** In the score's units: a fault that a ray or two find where a copy grazes another face, which does not speak against it. */
+const SLIGHT = 0.05;
+
+const turningsAbout = ({ frame }: Axis, operations: readonly Operation[]): Operation[] =>
   operations.filter(({ shape }) => shape.kind === 'turning' && shape.frame === frame);
 
 const isHole = ({ adds, shape }: Operation): boolean =>
@@ -52,7 +54,7 @@ export function makeAlike(axes: readonly Axis[], score: Score, { plans, gauge }:
         ...operation,
         shape: { ...operation.shape, frame: axis.frame },
       }));
-      if (score.gainOf({ takesOut, putsIn }, -NOISE) <= -NOISE) continue;
+      if (score.gainOf({ takesOut, putsIn }, -SLIGHT) <= -SLIGHT) continue;
       score.apply({ takesOut, putsIn });
       for (const copy of putsIn) copies.add(copy);
     }

@@ -1,3 +1,4 @@
+import { correctionsOf } from '../../correction.ts';
 import { centreOf } from '../../geometry/box.ts';
 import type { Candidate } from '../../part/candidate.ts';
 import { isShaped, type MachinedFeature } from '../../part/machined-features.ts';
@@ -139,9 +140,17 @@ export function* searchViews(
   const steering = steeringOf(sheet, corrections);
   // It knows nothing of the cells that the user has set.
   if (!layouts.length || steering.pins.length) return;
+  const [front] = layouts[0].facings.keys();
+  // A section that stands alone is a turned part's.
+  if (
+    layouts[0].size.some(Number.isNaN) &&
+    front.hatches.length &&
+    !correctionsOf(corrections, 'reconstructor').length
+  )
+    return;
   const parts = partsIn(layouts, sheet, steering);
   if (parts[0].misfit > HOPELESS) {
-    const at = centreOf([...layouts[0].facings.keys()][0].box);
+    const at = centreOf(front.box);
     const message = `No solid fits the view at ${formatPlace(at)} and those in line with it. Look for a missing line, or set each view's side.`;
     throw new Refusal({ code: 'no-solid-fits', message, at });
   }

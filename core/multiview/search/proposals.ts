@@ -23,9 +23,8 @@ export class Proposals {
     this.#sketches = sketchesOf(evidence);
     this.axes = axesOf(evidence);
     this.callouts = calloutsOf(evidence, axisFinder(this.axes, 2 * evidence.gauge.reach));
-    const turnings = this.axes.map((axis) => turningsOf(axis, evidence));
     const rivals = [
-      ...turnings.flatMap((turning) => turning.rivals),
+      ...this.axes.flatMap((axis) => turningsOf(axis, evidence)),
       ...notchCuts(evidence).map((cut) => [cut]),
       ...this.#sketches.filter(({ isPlain }) => isPlain).map((sketch) => cutsOf(sketch, evidence)),
     ];
@@ -34,10 +33,7 @@ export class Proposals {
       .map((sketch) => cutsOf(sketch, evidence));
     this.longShots = doubtful.flat().map((operation) => appending(operation));
     for (const set of [...rivals, ...doubtful]) for (const operation of set) this.#rivals.set(operation, set);
-    this.#drawn = [
-      ...turnings.flatMap(({ outlines }) => outlines.map((outline) => appending(...outline))),
-      ...rivals.flat().map((operation) => appending(operation)),
-    ];
+    this.#drawn = rivals.flat().map((operation) => appending(operation));
   }
 
   /** Features to add whose every size is drawn or written, and chamfers and rounds for those that the part has. */

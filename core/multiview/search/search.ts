@@ -66,6 +66,9 @@ export class Search {
   /** Goes on with features that need each other, and then with those that help only by what they uncover or put right. */
   refine(): void {
     this.#improve(BOLD);
+    for (const more of [this.#proposals.guesses(this.#score), this.#proposals.longShots])
+      this.#makeBestOf(more, CAREFUL);
+    this.#improve(BOLD);
     for (const old of this.#score.suspects()) this.#tryWithout(old);
     this.#improve(THOROUGH);
   }
@@ -91,10 +94,8 @@ export class Search {
     const [score, proposals] = [this.#score, this.#proposals];
     for (let round = 0, changed = true; changed && round < MOST_ROUNDS; round++) {
       changed = this.#makeBestOf(proposals.additions(score), weighing);
-      if (weighing !== CAREFUL || !changed)
-        changed = this.#makeBestOf(proposals.longShots, weighing) || changed;
-      if (weighing !== CAREFUL || !changed)
-        changed = this.#makeBestOf(proposals.guesses(score), CAREFUL) || changed;
+      if (weighing === THOROUGH)
+        changed = this.#makeBestOf([...proposals.guesses(score), ...proposals.longShots], CAREFUL) || changed;
       changed = this.#makeBestOf(proposals.revisions(score, weighing !== CAREFUL), EVEN) || changed;
       this.#restate();
     }

@@ -13,7 +13,7 @@ import {
 import { add, distance, dot, type Point, polar, TURN } from '../../geometry/point.ts';
 import { areaOf, type Contour } from '../../geometry/region.ts';
 import { distinctValues } from '../../geometry/statistics.ts';
-import { NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
+import { EXACT, NEARLY_PARALLEL } from '../../geometry/tolerance.ts';
 import { inverse, mapCurve, mapPoint } from '../../geometry/transform.ts';
 import { shadowOf } from '../space/bounds.ts';
 import { tidy } from '../tidy.ts';
@@ -96,11 +96,11 @@ class Profiles {
   }
 }
 
-/** The area between a curve of a profile and a cylinder, which is the axis at radius 0. */
-function stripTo(curve: Curve, radius: number): Contour {
-  const [from, to] = [startOf(curve), endOf(curve)];
+/** The area between some of a profile and a cylinder, which is the axis at radius 0. */
+function stripTo(curves: readonly Curve[], radius: number): Contour {
+  const [from, to] = [startOf(curves[0]), endOf(curves[curves.length - 1])];
   const back = polygon([to, [to[0], radius], [from[0], radius], from]).slice(0, 3);
-  return [curve, ...back.filter((side) => distance(side.from, side.to) > 0)];
+  return [...curves, ...back.filter((side) => distance(side.from, side.to) > EXACT)];
 }
 
 const isCylinder = (curve: Curve): boolean => curve.kind === 'line' && curve.from[1] === curve.to[1];
@@ -108,21 +108,26 @@ const isCylinder = (curve: Curve): boolean => curve.kind === 'line' && curve.fro
 /** The slope or the round of a profile as a countersink, a drill point, a chamfer or a fillet. */
 function slopesOf(axis: Axis, curve: Curve): Operation[] {
   const [inner, outer] = [startOf(curve)[1], endOf(curve)[1]].sort((a, b) => a - b);
-  const corners = inner < outer ? [stripTo(curve, outer), ...(inner ? [stripTo(curve, inner)] : [])] : [];
+  const corners = inner < outer ? [stripTo([curve], outer), ...(inner ? [stripTo([curve], inner)] : [])] : [];
   return [
-    turningOf(axis, stripTo(curve, 0)),
+    turningOf(axis, stripTo([curve], 0)),
     ...corners.flatMap((corner) => [turningOf(axis, corner), turningOf(axis, corner, true)]),
   ];
 }
 
-/** What may be turned about an axis. Each list holds the rivals for one face. */
-export interface Turnings {
-  readonly rivals: readonly (readonly Operation[])[];
-  /** Sets that each turn the whole of a side view's outline. */
-  readonly outlines: readonly (readonly Operation[])[];
+/** Curves of a profile that run up the axis, joined across the shoulders and gaps between them. */
+function chained(curves: readonly Curve[], tolerance: number): Curve[] {
+  const chain: Curve[] = [];
+  for (const curve of curves) {
+    const [end, start] = [chain.length ? endOf(chain[chain.length - 1]) : startOf(curve), startOf(curve)];
+    if (start[0] < end[0] - tolerance) continue;
+    chain.push(...(distance(end, start) > EXACT ? [line(end, start)] : []), curve);
+  }
+  return chain;
 }
 
-export function turningsOf(axis: Axis, evidence: Evidence): Turnings {
+/** What may be turned about an axis: a side view's whole outline, and each face by itself. Each list holds the rivals for one. */
+export function turningsOf(axis: Axis, evidence: Evidence): Operation[][] {
   const { along, centre, circles } = axis;
   const { elevations, bounds, tolerance } = evidence;
   const profiles = new Profiles(axis, evidence);
@@ -185,17 +190,14 @@ export function turningsOf(axis: Axis, evidence: Evidence): Turnings {
     const outwards = outline.filter(
       (curve) => side * (endOf(curve)[0] - startOf(curve)[0]) * areaOf(outline) < 0,
     );
-    return profiles
-      .of(outwards, elevation, side, widest)
-      .map((curve) => turningOf(axis, stripTo(curve, clear)));
+    return profiles.of(outwards, elevation, side, widest).sort((a, b) => startOf(a)[0] - startOf(b)[0]);
   });
   const slopes = [...drawn.values()]
     .filter((curve) => !isCylinder(curve))
     .map((curve) => slopesOf(axis, curve));
-  return {
-    rivals: [...bores, ...slopes, ...outlines.flat().map((operation) => [operation])],
-    outlines: outlines.filter(({ length }) => length > 1),
-  };
+  const outside = (curves: readonly Curve[]): Operation[] => [turningOf(axis, stripTo(curves, clear))];
+  const wholes = outlines.map((outline) => chained(outline, tolerance)).filter(({ length }) => length > 1);
+  return [...wholes.map(outside), ...bores, ...slopes, ...outlines.flat().map((curve) => outside([curve]))];
 }
 
 /** A circle this near to the one inside it is more likely a chamfer's than a counterbore's. */
@@ -214,7 +216,7 @@ export const guessedBores = (axis: Axis, score: Score): Operation[] =>
         [top, radius],
         [top + sense * (radius - inner), inner],
       ];
-      const chamfer = stripTo(line(ends[sense > 0 ? 0 : 1], ends[sense > 0 ? 1 : 0]), 0);
+      const chamfer = stripTo([line(ends[0], ends[1])], 0);
       const contours = [
         ...(inner > CHAMFER_LIKE * radius ? [chamfer] : []),
         ringOf(guessedSpan(material, sense), radius),
