@@ -1,10 +1,11 @@
 import type { Conversion, Settings, Solution, Verdict } from './conversion.ts';
 import { correctionsForPart, correctionsOf } from './correction.ts';
+import { sum } from './geometry/statistics.ts';
 import { partsOf } from './multiview/parts.ts';
 import { Refusal } from './problem.ts';
 import type { Drawing } from './read/drawing.ts';
 import { reconstruct } from './reconstruct.ts';
-import { flawIn, guessesIn } from './sheet/credibility.ts';
+import { differenceOf, flawIn, guessesIn } from './sheet/credibility.ts';
 import type { SheetExamples } from './sheet/models.ts';
 import type { Sheet } from './sheet/sheet.ts';
 import { type Reading, readSheet } from './sheet/understand.ts';
@@ -28,6 +29,8 @@ interface Outcome {
 
 /** Each costs a whole reconstruction, and one further down than this is seldom right. */
 const MOST_OTHER_READINGS = 2;
+/** A stroke that is misread puts a solid out by no more than so many times its length, as a rule. */
+const MOST_MENDED = 4;
 
 /** The way through, from one page of a drawing to a verdict on each part that it shows. */
 export function convert(drawing: Drawing, settings: Settings, kernel: Kernel): OpenConversion {
@@ -72,30 +75,34 @@ function judge(read: () => Reading, settings: Settings, bench: Workbench): Outco
 
 const hasSolids = ({ verdicts }: Outcome): boolean => verdicts.every(({ solutions }) => solutions.length);
 
-/** Another reading can mend lines that disagree, but not a dimension's text. */
-const fitsLines = ({ verdicts }: Outcome): boolean =>
-  verdicts.every(({ solutions: [best] }) => best && !best.check.misfit);
+const agrees = ({ verdicts }: Outcome): boolean =>
+  verdicts.every(({ solutions: [best] }) => best && !best.check.disagreements.length);
 
-/** The likeliest reading, unless its solid does not fit and another's does, or it has none and another has. */
+/** Another reading, with what it guesses. Null where it is refused. */
+function guessed(read: () => Reading, likeliest: Sheet): Reading | null {
+  try {
+    const reading = read();
+    const { sheet } = reading;
+    return { ...reading, sheet: { ...sheet, guesses: [...sheet.guesses, ...guessesIn(sheet, likeliest)] } };
+  } catch (error) {
+    if (error instanceof Refusal) return null;
+    throw error;
+  }
+}
+
+/** The likeliest reading, unless its solid disagrees and another's agrees, or it has none and another has. */
 function likeliestThatFits(read: () => Reading, settings: Settings, bench: Workbench): Outcome {
   const first = judge(read, settings, bench);
   const likeliest = first.reading;
-  if (!likeliest || likeliest.sheet.assembly || fitsLines(first)) return first;
-  let best = first;
+  if (!likeliest || likeliest.sheet.assembly || agrees(first)) return first;
+  const misfit = sum(first.verdicts, ({ solutions: [best] }) => best?.check.misfit ?? 0);
   for (const readOther of bench.timed('sheet', () => likeliest.others(MOST_OTHER_READINGS))) {
-    const guarded = (): Reading => {
-      const reading = readOther();
-      const { sheet } = reading;
-      return {
-        ...reading,
-        sheet: { ...sheet, guesses: [...sheet.guesses, ...guessesIn(sheet, likeliest.sheet)] },
-      };
-    };
-    const other = judge(guarded, settings, bench);
-    if (fitsLines(other)) return other;
-    if (!hasSolids(best) && hasSolids(other)) best = other;
+    const reading = bench.timed('sheet', () => guessed(readOther, likeliest.sheet));
+    if (!reading || MOST_MENDED * differenceOf(reading.sheet, likeliest.sheet) <= misfit) continue;
+    const other = judge(() => reading, settings, bench);
+    if (agrees(other) || (!hasSolids(first) && hasSolids(other))) return other;
   }
-  return best;
+  return first;
 }
 
 /** The user's sizes go into the part of the reading that was chosen without them, so that an edit cannot change which that is. */

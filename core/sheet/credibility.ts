@@ -1,5 +1,7 @@
 import { areaOfBox, centreOf, holds, unite } from '../geometry/box.ts';
-import { boxOf } from '../geometry/curve.ts';
+import { boxOf, lengthOf, pointAt } from '../geometry/curve.ts';
+import { scale } from '../geometry/point.ts';
+import { groupBy, sum } from '../geometry/statistics.ts';
 import { formatPlace, type Problem } from '../problem.ts';
 import type { Sheet, Stroke, View } from './sheet.ts';
 
@@ -36,35 +38,48 @@ export function flawIn(sheet: Sheet): Problem | null {
   return { code: 'frame-as-view', message, at };
 }
 
-const isEdge = ({ role }: Stroke): boolean => role === 'visible' || role === 'hidden';
+/** How much a stroke has to say of the solid: an edge of a placed view most, and then one of a detail. */
+const weightOf = ({ role }: Stroke, view: View): number =>
+  role === 'visible' || role === 'hidden' ? (showsPart(view) ? 2 : view.kind === 'detail' ? 1 : 0) : 0;
 
-const edgesOf = ({ views, strokes }: Sheet): Stroke[] =>
-  views
-    .filter((view) => showsPart(view) || view.kind === 'detail')
-    .flatMap((view) => view.strokes.map((id) => strokes[id]).filter(isEdge));
+interface Edge {
+  readonly stroke: Stroke;
+  readonly weight: number;
+}
+
+/** By what they were made from, which is all that two readings of a sheet have in common. */
+function edgesOf({ views, strokes }: Sheet): Map<string, Edge[]> {
+  const edges = views.flatMap((view) =>
+    view.strokes.map((id) => ({ stroke: strokes[id], weight: weightOf(strokes[id], view) })),
+  );
+  const bySource = edges
+    .filter(({ weight }) => weight)
+    .flatMap((edge) => edge.stroke.sources.map((source) => ({ ...edge, source })));
+  return groupBy(bySource, ({ source, stroke }) => `${stroke.role} ${source}`);
+}
+
+/** The edges of one reading of which another makes less. */
+function edgesLost(from: Sheet, to: Sheet): Stroke[] {
+  const kept = edgesOf(to);
+  const total = (edges: readonly Edge[] = []): number => sum(edges, ({ weight }) => weight);
+  const lost = [...edgesOf(from)].flatMap(([key, edges]) =>
+    total(kept.get(key)) < total(edges) ? edges : [],
+  );
+  return [...new Set(lost.map(({ stroke }) => stroke))];
+}
+
+/** Millimetres of edge that two readings of a sheet differ in. */
+export const differenceOf = (a: Sheet, b: Sheet): number =>
+  sum([...edgesLost(a, b), ...edgesLost(b, a)], ({ curve }) => lengthOf(curve));
 
 /**
  * A solid agrees more easily with fewer lines. So a later reading that makes less of a line or a view than the
  * likeliest did is a guess, however well its solid fits.
  */
 export function guessesIn(later: Sheet, likeliest: Sheet): Problem[] {
-  const keyed = (sheet: Sheet): { key: string; stroke: Stroke }[] => {
-    const placed = new Set(sheet.views.filter(showsPart).flatMap(({ strokes }) => strokes));
-    return edgesOf(sheet).flatMap((stroke) =>
-      stroke.sources
-        .flatMap((source) => [source, ...(placed.has(stroke.id) ? [`${source} in a view`] : [])])
-        .map((key) => ({ key, stroke })),
-    );
-  };
-  const left = new Map<string, number>();
-  for (const { key } of keyed(later)) left.set(key, (left.get(key) ?? 0) + 1);
-  const dropped = keyed(likeliest).find(({ key }) => {
-    left.set(key, (left.get(key) ?? 0) - 1);
-    return (left.get(key) ?? 0) < 0;
-  });
-  if (!dropped) return [];
-  const [x, y] = centreOf(boxOf(dropped.stroke.curve));
-  const at = [(x * later.scale) / likeliest.scale, (y * later.scale) / likeliest.scale] as const;
+  const [lost] = edgesLost(likeliest, later);
+  if (!lost) return [];
+  const at = scale(pointAt(lost.curve, 0.5), later.scale / likeliest.scale);
   const message = `No solid fits the likeliest reading of the sheet. This one leaves out the lines at ${formatPlace(at)}: check that they are no edges of the part.`;
   return [{ code: 'reading-unsure', message, at }];
 }

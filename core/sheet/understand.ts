@@ -1,4 +1,5 @@
 import type { Correction } from '../correction.ts';
+import type { Model } from '../crf/model.ts';
 import type { Drawing } from '../read/drawing.ts';
 import { takeIn } from './draft/intake.ts';
 import { readTitleBlock, titleTableOf } from './frame/title-block.ts';
@@ -21,9 +22,10 @@ export interface Reading {
 /** A reading whose odds against the likeliest are lower than this is not worth a solver's time. */
 const CREDIBLE = 0.1;
 
-function pageOf(drawing: Drawing, corrections: readonly Correction[]): Page {
+/** `rank` counts the castings of its strokes' roles from 0, the likeliest. */
+function pageOf(drawing: Drawing, corrections: readonly Correction[], roles: Model, rank: number): Page {
   const intake = takeIn(drawing, corrections);
-  const annotation = castRoles(intake);
+  const annotation = castRoles(intake, roles, rank);
   const title = readTitleBlock(titleTableOf(annotation.framing.tables), intake.draft.texts);
   const survey = surveyOf(intake, annotation, drawing.viewports, title.scale, corrections);
   return { drawing, corrections, intake, annotation, title, survey };
@@ -35,20 +37,30 @@ export function readSheet(
   corrections: readonly Correction[] = [],
   models: SheetModels = {},
 ): Reading {
-  const { views = SHIPPED_SHEET_MODELS.views } = models;
+  const { roles = SHIPPED_SHEET_MODELS.roles, views = SHIPPED_SHEET_MODELS.views } = models;
   const readingOf = (page: Page, sorting: Sorting, others: Reading['others'] = () => []): Reading => ({
     sheet: sheetOf(page, sorting),
-    examples: () => ({ roles: [], views: [page.survey.kinds.exampleOf(sorting)] }),
+    examples: () => ({
+      roles: page.annotation.casting.examples(),
+      views: [page.survey.kinds.exampleOf(sorting)],
+    }),
     others,
   });
-  const page = pageOf(drawing, corrections);
+  const page = pageOf(drawing, corrections, roles, 0);
   const [best] = page.survey.kinds.ranked(views, 1);
   return readingOf(page, best, (count) => {
     const resorted = page.survey.kinds.rivalsOf(views, best, count).map((sorting) => ({
       odds: sorting.probability / best.probability,
       read: () => readingOf(page, sorting),
     }));
-    return resorted
+    const recast = page.annotation.casting.alternatives(count).map(({ odds }, i) => ({
+      odds,
+      read: (): Reading => {
+        const other = pageOf(drawing, corrections, roles, i + 1);
+        return readingOf(other, other.survey.kinds.ranked(views, 1)[0]);
+      },
+    }));
+    return [...resorted, ...recast]
       .filter(({ odds }) => odds > CREDIBLE)
       .sort((a, b) => b.odds - a.odds)
       .slice(0, count)

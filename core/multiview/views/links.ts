@@ -27,8 +27,8 @@ export interface Link {
 
 /** The most by which two views may disagree on a size, beyond the sheet's own gaps, as a share of it. */
 const DISAGREEMENT = 0.004;
-/** As shares of the larger: a stray line may add this much to a view, and a partial view shows no less than that. */
-export const SHARE_OF_SIZE = { nearly: 0.95, partly: 0.6 };
+/** As shares of the larger: a view beside one with a stray line, a section that misses the widest place, and a partial view. */
+export const SHARE_OF_SIZE = { nearly: 0.95, cut: 0.85, partly: 0.6 };
 
 /** Links are tried in this order, and the nearest first among their like. */
 const RANKS = [

@@ -185,6 +185,10 @@ export class PlacedViews {
       options.filter(({ registration }) => isRegistered(registration)),
       ({ registration }) => registration.count,
     );
-    return best ? { ...own, middle: best.middle } : null;
+    // A cut through some holes shows few of the part's levels, but standing in line it still gives the depth.
+    const isCutInLine =
+      beside && isNeeded && view.hatches.length > 0 && own.size < whole.size && share > SHARE_OF_SIZE.cut;
+    const middle = best?.middle ?? (isCutInLine ? middles[0] : undefined);
+    return middle === undefined ? null : { ...own, middle };
   }
 }
