@@ -14,8 +14,8 @@ const DENOMINATORS = ['2', '4', '8', '16', '32', '64'];
 
 /** In capital heights: from one line of a stack to the other, and the widest gaps before a stack and after a sign. */
 const STACK = { least: 0.95, most: 2.4, space: 1.6, afterSign: 0.8 };
-/** Two limits differ by less than a share of their size, or some units of their last place. Two ordinates differ by more. */
-const WIDEST_LIMITS = { share: 0.005, units: 10.5 };
+/** Two limits differ by less than a share of their size, or some units of their last place, and never by `ever` of it. Two sizes differ by more. */
+const WIDEST_LIMITS = { share: 0.005, units: 10.5, ever: 0.04 };
 
 /** Where a word starts and ends along another's line, and how far above it it lies, in the other's capital heights. */
 function placeOf(word: Lettering, from: Lettering): { start: number; end: number; up: number } {
@@ -45,7 +45,9 @@ function areLimits(upper: Lettering, lower: Lettering): boolean {
   if (!above || above !== below) return false;
   const spread = valueOf(upper) - valueOf(lower);
   return (
-    spread > 0 && spread < Math.max(WIDEST_LIMITS.share * valueOf(upper), WIDEST_LIMITS.units / 10 ** above)
+    spread > 0 &&
+    spread < WIDEST_LIMITS.ever * valueOf(upper) &&
+    spread < Math.max(WIDEST_LIMITS.share * valueOf(upper), WIDEST_LIMITS.units / 10 ** above)
   );
 }
 
