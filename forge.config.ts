@@ -57,6 +57,8 @@ export default {
           categories: installers.linux.category.split(';'),
           mimeType: fileAssociations.map(({ mimeType }) => mimeType),
           icon: path.join(import.meta.dirname, installers.linux.icon),
+          // Electron links it, and the maker only recommends it.
+          depends: ['libasound2t64 | libasound2'],
           compression: 'gzip',
         },
       },

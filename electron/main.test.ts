@@ -1,16 +1,16 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ensureBuilt } from '../cli/built.ts';
-import { electronBinary } from '../cli/window.ts';
+import { electronBinary, runWindow } from '../cli/window.ts';
 import { countOf, PATIENCE, textOf } from '../e2e/app.fixture.ts';
 import { pin } from '../e2e/drawings.fixture.ts';
 import { Desktop, isWorker, lacksDesktop, workersOf } from '../e2e/window/desktop.fixture.ts';
 import { convertEveryFormat } from '../e2e/window/every-format.fixture.ts';
 import { lacksWindow, windowOf } from '../e2e/window/window.fixture.ts';
-import { filesIn } from './service/disk.fixture.ts';
+import { filesIn, folderWith } from './service/disk.fixture.ts';
 import { ROOT } from './service/installation.ts';
 
 const newWindow = () => windowOf(electronBinary(), path.join(ROOT, 'dist/main.js'));
@@ -53,9 +53,25 @@ describe.skipIf(lacksWindow())('the real window', () => {
     const app = newWindow();
     await app.launch(path.join(app.scratch, 'nowhere'));
     await app.page.getByText('nowhere does not exist').waitFor();
+    const progress = await app.page.evaluateHandle(() => {
+      const texts = [];
+      const main = document.querySelector('main');
+      new MutationObserver(() => texts.push(main.textContent)).observe(main, { childList: true });
+      return texts;
+    });
     await startAgain(app, app.folderWith({ 'first.dxf': pin(), '轴 2.dxf': pin() }), '轴 2.dxf');
     await app.page.getByRole('heading', { name: '轴 2.dxf' }).waitFor();
+    expect(await progress.jsonValue()).toContainEqual(expect.stringContaining('Opening 轴 2.dxf'));
     await textOf(app.status('Verdict')).toBe('Verified');
+  });
+
+  test.skipIf(process.platform !== 'linux')('where the sandbox is blocked, the remedy is given', async () => {
+    const refusal = 'The SUID sandbox helper binary was found, but is not configured correctly.';
+    const runtime = folderWith({ electron: `#!/bin/sh\necho '${refusal}' >&2\nexit 133` });
+    chmodSync(path.join(runtime, 'electron'), 0o755);
+    vi.stubEnv('ELECTRON_OVERRIDE_DIST_PATH', runtime);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    expect(await runWindow([])).toMatch(/sandbox is blocked.*sysctl -w kernel\.apparmor/);
   });
 
   describe.skipIf(lacksDesktop())('under the keyboard and mouse of X11', () => {

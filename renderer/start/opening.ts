@@ -14,9 +14,20 @@ import { pickPlace } from './picker.ts';
 /** The name of what is being opened. */
 export const opening = ref<string | null>(null);
 
+/** A window that is out of sight is never painted, and is waited for no longer than this. */
+const PAINTING_MS = 1000;
+
+const painted = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => requestAnimationFrame(resolve));
+    setTimeout(resolve, PAINTING_MS);
+  });
+
 export async function open(name: string, call: () => Promise<Project>): Promise<void> {
   opening.value = name;
   try {
+    // The window's own process searches the folder, and may show nothing new meanwhile.
+    if (service.desktop) await painted();
     project.value = await call();
   } catch (error) {
     tellFailure(error);
