@@ -12,6 +12,7 @@ import {
 import { add, distance, perpendicular, type Point, scale, subtract } from '../../geometry/point.ts';
 import { lift, scale3 } from '../../geometry/space.ts';
 import { countUpTo } from '../../geometry/statistics.ts';
+import { LEAST_MINOR } from '../../sheet/wording/thread-sizes.ts';
 import { remembered } from '../maps.ts';
 import { OUTLINE, THIN } from '../views/ink.ts';
 import { isHatched, type Sight, speaksFor, stateAt } from '../views/sight.ts';
@@ -87,6 +88,21 @@ export function costOf(probe: Probe, a: Hits, b: Hits): number {
   return weight * Math.min(costIn(probe, a, b, true), costIn(probe, a, b, false));
 }
 
+/** Some programs dash a thread's circle even in a view that has no hidden lines. */
+function drawsHiddenEdges({ strokes }: Sight, reach: number): boolean {
+  const isThread = (root: Curve): boolean =>
+    root.kind === 'arc' &&
+    strokes.some(
+      ({ role, curve }) =>
+        role === 'visible' &&
+        curve.kind === 'arc' &&
+        distance(curve.centre, root.centre) < 2 * reach &&
+        curve.radius < root.radius &&
+        curve.radius > LEAST_MINOR * root.radius,
+    );
+  return strokes.some(({ role, curve }) => role === 'hidden' && !isThread(curve));
+}
+
 /** The probes of one view. */
 export class ViewProbes {
   readonly onStrokes: readonly Probe[];
@@ -103,7 +119,7 @@ export class ViewProbes {
     this.#sight = sight;
     this.#gauge = gauge;
     this.#omission =
-      sight.complete && sight.strokes.some(({ role }) => role === 'hidden') ? UNDRAWN_HIDDEN : 0;
+      sight.complete && drawsHiddenEdges(sight, gauge.reach) ? UNDRAWN_HIDDEN : 0;
     this.onStrokes = this.#layOut(plan);
     this.#sorted = [0, 1].map((i) => {
       const probes = this.onStrokes.toSorted((a, b) => a.at[i] - b.at[i]);
