@@ -5,6 +5,7 @@ import { lengthOf } from './geometry/curve.ts';
 import { most, sum } from './geometry/statistics.ts';
 import { searchViews } from './multiview/search/candidates.ts';
 import { RIVAL, solveViews } from './multiview/solve.ts';
+import { linesOf } from './multiview/views/lines.ts';
 import type { Candidate } from './part/candidate.ts';
 import { withParameter } from './part/edit.ts';
 import { isMachined } from './part/machined-features.ts';
@@ -53,7 +54,9 @@ const asShaft: Reconstructor = (sheet, { name, model = SHIPPED_MODEL, correction
   const reading = bench.timed('reconstruct', () => readShaft(sheet, model, name, corrections));
   if (!reading) return { reconstructor: null, trials: [], refusals: [NO_SHAFT], labelling: null };
   const isEnough = (tried: readonly Trial[]): boolean =>
-    tried.some((trial) => agrees(trial) || isPastRelabelling(trial));
+    tried.some((trial) => agrees(trial) || isPastRelabelling(trial)) ||
+    (tried.length > (sidesShownBy(sheet) > 1 ? 0 : 1) &&
+      tried.every(({ check }) => check.misfit > FAR * drawnLengthOf(sheet)));
   const { trials, refusals } = bench.tryAll(reading.candidates, sheet, MOST_LABELLINGS, isEnough);
   return {
     reconstructor: 'shaft',
@@ -82,12 +85,12 @@ function tried(candidates: Proposals, sheet: Sheet, bench: Workbench): Reconstru
 
 /** A solid that misses no more than this share of the views' lines is not worth a slow search for a nearer one. */
 const NEAR_ENOUGH = 0.02;
+/** One that misses more than this is of another part altogether, which no other label mends. */
+const FAR = 0.4;
+/** In views of more lines than this, the patch solver comes to no near fit within its budget. */
+const MOST_LINES = 120;
 
-const drawnLengthOf = (sheet: Sheet): number =>
-  sum(
-    sideViewsOf(sheet).flatMap(({ strokes }) => strokes.map((id) => sheet.strokes[id])),
-    ({ role, curve }) => (role === 'visible' || role === 'hidden' ? lengthOf(curve) : 0),
-  );
+const drawnLengthOf = (sheet: Sheet): number => sum(linesOf(sheet), ({ curve }) => lengthOf(curve));
 
 const isNear = ({ trials: [best] }: Reconstruction, sheet: Sheet): boolean =>
   !!best && best.check.misfit < NEAR_ENOUGH * drawnLengthOf(sheet);
@@ -97,7 +100,7 @@ const fromViews: Reconstructor = (sheet, settings, bench) => {
   const exact = tried(solveViews(sheet, settings, 'exact'), sheet, bench);
   if (isSettled(exact) || exact.refusals[0]?.code === 'no-view') return exact;
   const best = nearer(exact, tried(searchViews(sheet, settings), sheet, bench));
-  if (exact.trials.length || isNear(best, sheet)) return best;
+  if (exact.trials.length || isNear(best, sheet) || linesOf(sheet).length > MOST_LINES) return best;
   return nearer(best, tried(solveViews(sheet, settings, 'near'), sheet, bench));
 };
 

@@ -11,6 +11,7 @@ import { selections } from './select/selections.ts';
 import { Shell } from './shell.ts';
 import type { Steering } from './steering.ts';
 import { followsArrows, type Layout } from './views/layout.ts';
+import { linesOf } from './views/lines.ts';
 import { areMirrorImages, fromBehind, plausibilityOf } from './views/mirror.ts';
 import { sceneOf } from './views/scene.ts';
 import type { Scene, Sight } from './views/sight.ts';
@@ -40,12 +41,16 @@ export interface Reading extends Licence {
 
 /** In slacks: solids that lie this close to each other everywhere are one. */
 const ALIKE = 2;
-/** Steps for one reading, and more for each stroke on the sheet. */
-const BUDGET = 4e6;
-const PER_STROKE = 3000;
+/**
+ * Steps for one reading, and more for each line of the views. A few lines may need a long search, as curved faces meet
+ * in many ways. Many lines either fall into place at once or never, so the first share shrinks past `FEW_LINES`.
+ */
+const BUDGET = 2e6;
+const FEW_LINES = 100;
+const PER_LINE = 1000;
 
 /** A reading that trusts no view's hidden lines ends quickly or not at all. */
-const LOOSE_BUDGET = 3e6;
+const LOOSE_BUDGET = 1.5e6;
 /** Nor does it end if proposing takes more steps than this, or gives more patches. */
 const LOOSE_PROPOSING = 1e6;
 const MOST_LOOSE_PATCHES = 6000;
@@ -86,9 +91,8 @@ export class Fitter {
   constructor(sheet: Sheet, steering: Steering, readings: number) {
     this.#sheet = sheet;
     this.#steering = steering;
-    this.#steps =
-      BUDGET +
-      PER_STROKE * sheet.strokes.filter(({ role }) => role === 'visible' || role === 'hidden').length;
+    const lines = linesOf(sheet).length;
+    this.#steps = BUDGET * Math.min(1, FEW_LINES / lines) + PER_LINE * lines;
     this.#budget = new Budget(readings * this.#steps);
   }
 

@@ -81,7 +81,7 @@ function* nearFits(fitter: Fitter, layouts: readonly Layout[]): Generator<Fits> 
 export type Readings = 'exact' | 'near';
 
 /** In readings' budgets. A near fit has the feature search for a rival, and is worth only a short look. */
-const IN_ALL: Readonly<Record<Readings, number>> = { exact: 1.25, near: 0.4 };
+const IN_ALL: Readonly<Record<Readings, number>> = { exact: 1.25, near: 0.8 };
 
 /** The solids that fit. Or those that come near, by one reading after another. */
 export function* fitsOf(

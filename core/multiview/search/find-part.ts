@@ -32,12 +32,14 @@ export interface Found extends Grounds {
 }
 
 /** Steps for growing a part from one stock, from all together, and for refining the best. */
-const BUDGET = 2e6;
-const IN_ALL = 2.5e6;
+const BUDGET = 1.2e6;
+const IN_ALL = 1.5e6;
 const REFINING = 1e6;
 
 /** A part that leaves no more than this share unexplained has a few stray strokes, and other stock would do no better. */
 const GOOD_ENOUGH = 0.01;
+/** One that leaves more than this will need a person whatever is added, and gets only a short second stage. */
+const FAR = 0.4;
 
 /** The search for the part that one arrangement of a sheet's views shows. */
 export class PartFinder {
@@ -87,7 +89,8 @@ export class PartFinder {
 
   finish(): Found {
     const [score, evidence] = [this.#score, this.#evidence];
-    withinBudget(() => score.within(new Budget(REFINING), () => this.#search.refine()));
+    const steps = this.misfit > FAR ? REFINING / 4 : REFINING;
+    withinBudget(() => score.within(new Budget(steps), () => this.#search.refine()));
     if (this.#storeys === null) this.#turnStock();
     const copies = makeAlike(this.#proposals.axes, score, evidence);
     const grounds = groundsOf(score, evidence, copies);

@@ -118,8 +118,7 @@ export class ViewProbes {
   constructor(sight: Sight, plan: Arrangement, gauge: Gauge) {
     this.#sight = sight;
     this.#gauge = gauge;
-    this.#omission =
-      sight.complete && drawsHiddenEdges(sight, gauge.reach) ? UNDRAWN_HIDDEN : 0;
+    this.#omission = sight.complete && drawsHiddenEdges(sight, gauge.reach) ? UNDRAWN_HIDDEN : 0;
     this.onStrokes = this.#layOut(plan);
     this.#sorted = [0, 1].map((i) => {
       const probes = this.onStrokes.toSorted((a, b) => a.at[i] - b.at[i]);
