@@ -102,6 +102,12 @@ export function turnedProfile(steps: readonly Step[], features: readonly ShaftFe
   const pieces = steps.flatMap((step) =>
     profileOfStep(step, features).map((piece) => ({ ...piece, step: step.id })),
   );
+  if (!pieces.length)
+    throw new Refusal({
+      code: 'bad-parameter',
+      message: 'The shaft has no length. Give a step one, or relabel its loop.',
+      feature: steps.at(0)?.id,
+    });
   const grooves = new Set(features.filter(({ kind }) => kind === 'groove').map(({ id }) => id));
   const profile: Profile[number][] = [];
   const join = (from: Point, to: Point, feature: string): void => {
