@@ -38,7 +38,7 @@ const sized =
 
 /** A count leads its line. Anywhere else, `2×45°` and `11×7` are sizes. */
 const LEADING_COUNT = pattern(
-  String.raw`^\+? ?(\d{1,3}) ?(?:[×-] ?(?=[ØRMCG□⌴⌵\x23]|SR|Tr|# ?× ?# ?°|[\d/]+-\d)|[×xX](?= ?\p{L}|$|\n)|(?<=\d)(?:(?<!^[1-5])× (?=[\d.])|× (?=[\d.])(?!45 ?°))|× (?=§(?![\d.]* ?°)))`,
+  String.raw`^\+? ?(\d{1,3}) ?(?:[×-] ?(?=[ØRMCG□⌴⌵\x23]|SR|Tr|# ?× ?# ?°|[\d/]+-\d)|-(?=[\d.]+(?![\d./°-]))|[×xX](?= ?\p{L}|$|\n)|(?<=\d)(?:(?<!^[1-5])× (?=[\d.])|× (?=[\d.])(?!45 ?°))|× (?=§(?![\d.]* ?°)))`,
 );
 
 /** C45 is a steel, and no chamfer. */

@@ -21,6 +21,9 @@ const PLAINLY_ITS_TEXT = { inside: 5, outside: 8 };
 /** In letter heights: the widest span that has its arrows outside, with no line between them. */
 const NARROW = 5;
 
+/** How many times larger than the main views a detail is usually drawn. */
+const ENLARGEMENTS = [2, 2.5, 3, 4, 5, 8, 10];
+
 function textCost(draft: Draft, span: Span, text: Text): number {
   const direction = directionOf(span.line);
   const baseline = polar(text.angle);
@@ -47,6 +50,8 @@ interface Match {
   readonly cost: number;
   /** Whether its own strokes show it to be a dimension, whatever its number. */
   readonly whole: boolean;
+  /** Whether they would, had there been room between its arrows. Its number must then fit some usual scale. */
+  readonly narrow?: boolean;
   /** The text's number over the span's length. */
   readonly ratio: number;
   /** The lines that lead from the span to the text, where that stands on a shelf. */
@@ -74,7 +79,7 @@ const pointsAtStroke = (draft: Draft, { tip, direction, blunt }: Arrowhead): boo
     .through(tip, 3 * draft.slack)
     .some(({ curve }) => areSquare(tangentAt(curve, nearestParameter(curve, tip)), direction, 0.1));
 
-/** A diameter's line often runs on past the circle, and bends into a shelf for its text. */
+/** A dimension's line may run far on past its arrows to its text, and a diameter's bends into a shelf for it. */
 function matchesOnShelves(draft: Draft, span: Span): Match[] {
   const middle = pointAt(span.line, 0.5);
   const mayLead = (trace: Trace): boolean =>
@@ -85,11 +90,14 @@ function matchesOnShelves(draft: Draft, span: Span): Match[] {
       const { lines, end } = follow(draft, shaft, start, mayLead);
       if (distance(end, middle) < lengthOf(span.line) / 2 + draft.letter) return [];
       const shelf = lines[lines.length - 1].curve;
-      const isBent = !areParallel(directionOf(shelf), directionOf(span.line));
-      const text = isBent && textOfRoute(draft, { lines, end });
+      const text = textOfRoute(draft, { lines, end });
       const callout = text && !text.owner && readCallout(text.text)?.callout;
-      if (!text || !callout || !['diameter', 'thread'].includes(callout.kind)) return [];
-      return [{ span, text, cost: 0, whole: true, ratio: callout.size / lengthOf(span.line), leader: lines }];
+      if (!text || !callout || !callout.size || ['angle', 'radius', 'chamfer'].includes(callout.kind))
+        return [];
+      const isBent = !areParallel(directionOf(shelf), directionOf(span.line));
+      const whole = isBent && (callout.kind === 'diameter' || callout.kind === 'thread');
+      const cost = whole ? 0 : PLAINLY_ITS_TEXT.outside;
+      return [{ span, text, cost, whole, ratio: callout.size / lengthOf(span.line), leader: lines }];
     }),
   );
 }
@@ -101,12 +109,12 @@ function matchesOf(draft: Draft, span: Span): Match[] {
     const cost = textCost(draft, span, text);
     const callout = cost < Infinity && readCallout(text.text)?.callout;
     if (!callout || !callout.size || callout.kind === 'angle') return [];
-    const whole =
-      cost < (span.inside ? PLAINLY_ITS_TEXT.inside : PLAINLY_ITS_TEXT.outside) &&
+    const isAimed =
       !['radius', 'chamfer'].includes(callout.kind) &&
-      (span.inside || blank < draft.letter || lengthOf(span.line) < NARROW * draft.letter) &&
       span.heads.every((head) => pointsAtStroke(draft, head));
-    return [{ span, text, cost, whole, ratio: callout.size / lengthOf(span.line) }];
+    const whole = isAimed && cost < PLAINLY_ITS_TEXT.inside && (span.inside || blank < draft.letter);
+    const narrow = isAimed && cost < PLAINLY_ITS_TEXT.outside && lengthOf(span.line) < NARROW * draft.letter;
+    return [{ span, text, cost, whole, narrow, ratio: callout.size / lengthOf(span.line) }];
   });
 }
 
@@ -124,14 +132,17 @@ function pairUp(matches: readonly Match[]): Match[] {
   const isUsual = ({ ratio }: Match): boolean => Math.abs(ratio / usual - 1) < 0.03;
   const isShared = first.filter(isUsual).length > 1;
   const agrees = (match: Match): boolean => isShared && isUsual(match);
-  const second = cheapest(matches, (match) => match.cost + (agrees(match) ? 0 : 6));
+  const isOfDetail = ({ narrow, ratio }: Match): boolean =>
+    !!narrow && ENLARGEMENTS.some((times) => Math.abs((times * ratio) / usual - 1) < 0.03);
+  const second = cheapest(matches, (match) => match.cost + (agrees(match) ? 0 : isOfDetail(match) ? 4 : 6));
   const sure = new Set(
     second.filter((match) => agrees(match) || match.span.inside).flatMap(({ span }) => span.heads),
   );
   return second.filter(
     (match) =>
       agrees(match) ||
-      (match.whole && (match.span.inside || !match.span.heads.some((head) => sure.has(head)))),
+      ((match.whole || isOfDetail(match)) &&
+        (match.span.inside || !match.span.heads.some((head) => sure.has(head)))),
   );
 }
 

@@ -48,7 +48,8 @@ function courseOf(draft: Draft, first: Trace<Line>, start: Point): Trace<Line>[]
       .filter(isLine)
       .find(
         (trace) =>
-          !lines.includes(trace) && areParallel(directionOf(trace.curve), directionOf(first.curve)) !== isJog,
+          !lines.includes(trace) &&
+          (isJog || areParallel(directionOf(trace.curve), directionOf(first.curve))),
       );
     if (!next || (isJog && !samePen(next, first))) break;
     lines.push(next);
@@ -78,7 +79,7 @@ function ordinatesOf(draft: Draft, text: Text): Ordinate[] {
       return lines.flatMap((last, i): Ordinate[] => {
         const from = foot;
         foot = farEnd(last.curve, from);
-        if (!areParallel(directionOf(last.curve), directionOf(first.curve))) return [];
+        if (i === 1 || !areParallel(directionOf(last.curve), directionOf(first.curve))) return [];
         const { callout, rounding } = reading;
         const inwards = unit(subtract(foot, from));
         return [{ text, size: callout.size, rounding, lines: lines.slice(0, i + 1), foot, inwards }];

@@ -212,11 +212,20 @@ export const isJoined = (draft: Draft, { heads: [back, fore] }: Span): boolean =
   shaftsOf(draft, back).some((shaft) => shaftsOf(draft, fore).includes(shaft));
 
 export function findSpans(draft: Draft, heads: readonly Arrowhead[]): Span[] {
-  const rows = rowsOf(heads, draft.slack);
-  return [
-    ...rows.filter((row) => row.length > 1),
-    ...rowsByShaft(draft, rows.filter((row) => row.length === 1).flat()),
-  ]
-    .flatMap((row) => spansIn(draft, row))
-    .filter((span) => span.inside || !span.heads.every(({ blunt }) => blunt));
+  const spansOf = (rows: readonly Arrowhead[][]): Span[] =>
+    rows
+      .flatMap((row) => (row.length > 1 ? spansIn(draft, row) : []))
+      .filter((span) => span.inside || !span.heads.every(({ blunt }) => blunt));
+  const spans = spansOf(rowsOf(heads, draft.slack));
+  const paired = new Set(spans.flatMap((span) => (span.inside ? span.heads : [])));
+  const byHead = groupBy(spans, ({ heads: [back] }) => back);
+  const known = ({ heads: [a, b] }: Span): boolean =>
+    [a, b].some((head) => byHead.get(head)?.some((span) => span.heads.includes(a) && span.heads.includes(b)));
+  const more = spansOf(
+    rowsByShaft(
+      draft,
+      heads.filter((head) => !paired.has(head)),
+    ),
+  );
+  return [...spans, ...more.filter((span) => !known(span))];
 }

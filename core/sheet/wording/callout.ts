@@ -10,7 +10,7 @@ export interface Reading {
 }
 
 const COUNT = pattern(
-  String.raw`^(\d{1,3}) ?(?:[×-] ?(?=[ØRMCG□\x23]|SR|# ?× ?# ?°|\S+-\d+ ?UN)|(?:holes?|отв|otw|fori|trous|Bohrungen|фаски|фасок)\.? ?(?=[\dØRM]))`,
+  String.raw`^(\d{1,3}) ?(?:[×-] ?(?=[ØRMCG□\x23]|SR|# ?× ?# ?°|\S+-\d+ ?UN)|(?<=^\d\d?)-(?=[\d.]+(?![\d./°-]| ?[A-Z]{2}))|(?:holes?|отв|otw|fori|trous|Bohrungen|фаски|фасок)\.? ?(?=[\dØRM]))`,
   'iu',
 );
 const COUNT_AFTER =
@@ -173,7 +173,7 @@ function readWords(written: string, unit: number): Reading | null {
     .replaceAll('\n', ' ')
     .replace(/^[([](.*)[)\]]$/u, '$1')
     .replace(/^[([*≈~ ]+/u, '');
-  const before = COUNT.exec(text);
+  const before = readThread(text, unit) ? null : COUNT.exec(text);
   const after = before ? null : COUNT_AFTER.exec(text);
   const reading = readUncounted(text.slice(before?.[0].length ?? 0), unit);
   const count = before?.[1] ?? (after?.index ? (after[1] ?? after[2]) : undefined);

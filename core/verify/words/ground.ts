@@ -1,9 +1,19 @@
 import { boxAt } from '../../geometry/box.ts';
 import { type Arc, endOf, pointAt, startOf } from '../../geometry/curve.ts';
-import { add, distance, dot, type Point, polar, scale, subtract, unit } from '../../geometry/point.ts';
+import {
+  add,
+  distance,
+  dot,
+  midpoint,
+  type Point,
+  polar,
+  scale,
+  subtract,
+  unit,
+} from '../../geometry/point.ts';
 import { drop, moved } from '../../geometry/space.ts';
 import { SpatialIndex } from '../../geometry/spatial-index.ts';
-import { countUpTo, distinctValues } from '../../geometry/statistics.ts';
+import { countUpTo, distinctValues, least } from '../../geometry/statistics.ts';
 import type { Stroke } from '../../sheet/sheet.ts';
 import { Cover } from '../cover.ts';
 import type { Piece } from '../piece.ts';
@@ -31,6 +41,18 @@ function sharpCornerOf({ centre, radius, start, sweep }: Arc): Point[] {
 function landmarksOf(curve: Arc, direction: Point): Point[] {
   const extremes = [-1, 0, 1].map((side) => add(curve.centre, scale(direction, side * curve.radius)));
   return [startOf(curve), endOf(curve), ...extremes, ...sharpCornerOf(curve)];
+}
+
+/** A slot is placed by its middle, halfway between its two round ends. */
+function middlesOfSlots(arcs: readonly Arc[], reach: number): Point[] {
+  const ends = arcs.filter(({ sweep }) => Math.abs(sweep) < 1.1 * Math.PI);
+  return ends.flatMap((end) => {
+    const other = least(ends, ({ centre, radius }) => {
+      const apart = distance(centre, end.centre);
+      return Math.abs(radius - end.radius) <= reach && apart > reach ? apart : Infinity;
+    });
+    return other ? [midpoint(end.centre, other.centre)] : [];
+  });
 }
 
 interface Levels {
@@ -155,7 +177,10 @@ export class Ground {
         ),
       ),
     ]);
-    const drawn = this.#arcs.flatMap((curve) => landmarksOf(curve, direction));
+    const drawn = [
+      ...this.#arcs.flatMap((curve) => landmarksOf(curve, direction)),
+      ...middlesOfSlots(this.#arcs, reach),
+    ];
     const levelsOf = (points: readonly Point[]): number[] =>
       rising(points.map((point) => dot(point, direction)));
     return {
