@@ -116,3 +116,9 @@ test('a broken strip is built at its true length, and checked against the sheet 
   ]);
   expect(result.assumed).toContain('break');
 });
+
+test('a sheet whose dimensions measure none of its views makes no solid', async () => {
+  const sizes = [20, 50, 80].map((length) => dimension([0, 0], [length, 0], String(length)));
+  const { status, codes } = await converted(drawingOf([...sizes, stamp]));
+  expect([status, codes]).toEqual(['failed', ['no-view']]);
+});

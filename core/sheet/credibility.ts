@@ -21,6 +21,9 @@ function isFrame({ box, id }: View, { strokes, notes, dimensions, lettering = []
   return areaOfBox(box) > FRAME.area * areaOfBox(unite(strokes.map(({ curve }) => boxOf(curve))));
 }
 
+/** Fewer dimensions than this may be misread marks. */
+const FEWEST_LENGTHS = 3;
+
 /** Why no solid should be made of a reading, if there is a reason. */
 export function flawIn(sheet: Sheet): Problem | null {
   const picture = sheet.views.find(({ kind }) => kind === 'pictorial');
@@ -30,6 +33,16 @@ export function flawIn(sheet: Sheet): Problem | null {
       message:
         'The sheet shows the part only in a picture, and in no view square-on. If that is a view, make it the main one.',
       at: centreOf(picture.box),
+    };
+  const lengths = sheet.dimensions.filter(({ type }) => type === 'linear');
+  if (
+    lengths.length >= FEWEST_LENGTHS &&
+    sheet.dimensions.every(({ view }) => view === null || sheet.views[view].kind === 'stray')
+  )
+    return {
+      code: 'no-view',
+      message: `The dimensions, such as the one at ${formatPlace(lengths[0].textAt)}, measure nothing that was read as a view. Mark the part's outline there as visible.`,
+      at: lengths[0].textAt,
     };
   const frame = sheet.views.find((view) => showsPart(view) && isFrame(view, sheet));
   if (!frame) return null;

@@ -89,16 +89,21 @@ export function layoutFrom(
   return { angle, facings, middles, size };
 }
 
-/** The view that most others are in line with, and of those the sheet's main view or the largest. */
+/** The view that most others are in line with, among those that are dimensioned or in line with one that is, and of those the sheet's main view or the largest. */
 export function frontOf(views: readonly View[], sheet: Sheet): View | undefined {
   const directionsOf = (view: View): number =>
     new Set(inLineWith(view, views, sheet).map(({ row }) => row)).size;
+  const dimensioned = new Set(sheet.dimensions.map(({ view }) => view));
+  // Boxes in a row are in line with each other too, but nothing measures them.
+  const isMeasured = (view: View): boolean =>
+    [view, ...inLineWith(view, views, sheet).map(({ other }) => other)].some(({ id }) => dimensioned.has(id));
   const largest = Math.max(...views.map(({ box }) => diagonalOf(box)));
   return most(
     views,
     (view) =>
       (diagonalOf(view.box) > MINOR_VIEW * largest ? directionsOf(view) : 0) -
       (view.tie?.by === 'letter' ? 3 : 0) +
+      (isMeasured(view) ? 2.5 : 0) +
       (view.id === sheet.mainView ? 0.5 : 0) +
       (0.4 * diagonalOf(view.box)) / largest,
   );

@@ -1,18 +1,18 @@
-import { type Box, heightOf, unite, widthOf } from '../../geometry/box.ts';
-import { boxOf, lengthOf, type Line } from '../../geometry/curve.ts';
+import { type Box, boxAround, heightOf, unite, widthOf } from '../../geometry/box.ts';
+import { lengthOf, type Line } from '../../geometry/curve.ts';
 import { isAxial, isLevel, isUpright } from '../../geometry/lines.ts';
 import type { Point } from '../../geometry/point.ts';
 import { boxOfCurves } from '../../geometry/region.ts';
 import { clusters, connected, groupBy } from '../../geometry/statistics.ts';
 import type { DimensionEntity } from '../../read/drawing.ts';
 import { tangles } from '../draft/contact.ts';
-import { type Draft, endsOf, isLine, recast, samePen, type Trace } from '../draft/draft.ts';
+import { type Draft, endsOf, isLine, recast, samePen, type Trace, VIEW_REACH } from '../draft/draft.ts';
 import { type Axis, AXES, spanAlong } from './levels.ts';
 
 /** Where a view is drawn shortened. */
 export interface BreakMark {
   readonly axis: Axis;
-  /** Round its lines. */
+  /** Round its lines and its gap. */
   readonly box: Box;
   /** The edges that it interrupts, on both sides. */
   readonly edges: readonly Trace[];
@@ -28,8 +28,13 @@ const MOST_STROKES = 60;
 /** An edge that stops at one break line, and goes on from another. */
 interface Interruption {
   readonly edges: readonly [before: Trace, after: Trace];
-  readonly lines: readonly [before: readonly Trace[], after: readonly Trace[]];
+  readonly ends: readonly Point[];
+  readonly lines: readonly Trace[];
 }
+
+/** The end of a line that lies further along an axis (1), or less far (-1). */
+const endOf = ({ curve: { from, to } }: Trace<Line>, axis: Axis, way: number): Point =>
+  way * (to[axis] - from[axis]) > 0 ? to : from;
 
 const runsAlong = ({ curve }: Trace, axis: Axis): boolean => (axis ? isUpright(curve) : isLevel(curve));
 
@@ -55,23 +60,34 @@ const overshoots = (draft: Draft, chain: readonly Trace[]): boolean =>
     .filter(({ trace, end }) => !draft.anyThrough(end, 3 * draft.slack, (other) => other !== trace)).length >
   1;
 
-/** The break line on which an edge ends, or none where it ends at a corner. */
-function breakLineAt(draft: Draft, end: Point, axis: Axis): Trace[] {
+/** The break line on which an edge ends, within `reach` of it. Empty where it ends in the air, and null at a corner. */
+function breakLineAt(draft: Draft, end: Point, axis: Axis, reach: number): Trace[] | null {
   const line: Trace[] = [];
-  for (const crossing of draft.through(end, 2 * draft.slack)) {
+  for (const crossing of draft.through(end, reach)) {
     if (!mayBreak(crossing, axis) || line.includes(crossing)) continue;
     const isSolid = crossing.role === 'visible';
-    if (isSolid && endsOf(crossing.curve).length === 0) return [];
     const chain = chainFrom(draft, crossing, axis);
+    if (isSolid && !(chain && overshoots(draft, chain))) return null;
     const isExtension = crossing.role === 'annotation' && chain?.every(({ curve }) => isAxial(curve));
-    if (isExtension) continue;
-    if (chain && (!isSolid || overshoots(draft, chain))) line.push(...chain);
-    else if (isSolid) return [];
+    if (chain && !isExtension) line.push(...chain);
   }
   if (!line.length) return [];
   const box = boxOfCurves(line.map(({ curve }) => curve));
   const [swing, length] = axis ? [heightOf(box), widthOf(box)] : [widthOf(box), heightOf(box)];
-  return swing < WIDEST_SWING * length ? line : [];
+  return swing < WIDEST_SWING * length ? line : null;
+}
+
+/** Where one edge stops and the next in its row starts, if no corner is at either end and a break line at one. */
+function interruptionOf(draft: Draft, before: Trace<Line>, after: Trace<Line>, axis: Axis): Interruption[] {
+  const ends = [endOf(before, axis, 1), endOf(after, axis, -1)];
+  const gap = ends[1][axis] - ends[0][axis];
+  if (gap < 3 * draft.slack || gap > WIDEST_BREAK * draft.letter) return [];
+  const reach = Math.max(2 * draft.slack, Math.min(gap / 4, VIEW_REACH * draft.letter));
+  const first = breakLineAt(draft, ends[0], axis, reach);
+  const second = first && breakLineAt(draft, ends[1], axis, reach);
+  return second && first.length + second.length
+    ? [{ edges: [before, after], ends, lines: [...first, ...second] }]
+    : [];
 }
 
 function interruptionsAlong(draft: Draft, axis: Axis): Interruption[] {
@@ -79,20 +95,13 @@ function interruptionsAlong(draft: Draft, axis: Axis): Interruption[] {
     .filter(isLine)
     .filter((trace) => trace.role === 'visible' && runsAlong(trace, axis))
     .filter(({ curve }) => lengthOf(curve) > draft.letter / 2);
-  const endOf = ({ curve: { from, to } }: Trace<Line>, way: number): Point =>
-    way * (to[axis] - from[axis]) > 0 ? to : from;
   const found: Interruption[] = [];
   for (const row of clusters(edges, ({ curve }) => curve.from[1 - axis], draft.slack)) {
-    row.sort((a, b) => endOf(a, -1)[axis] - endOf(b, -1)[axis]);
+    row.sort((a, b) => endOf(a, axis, -1)[axis] - endOf(b, axis, -1)[axis]);
     let [before] = row;
     for (const after of row) {
-      const [stop, start] = [endOf(before, 1), endOf(after, -1)];
-      const gap = start[axis] - stop[axis];
-      const first =
-        gap > 3 * draft.slack && gap < WIDEST_BREAK * draft.letter ? breakLineAt(draft, stop, axis) : [];
-      const second = first.length ? breakLineAt(draft, start, axis) : [];
-      if (second.length) found.push({ edges: [before, after], lines: [first, second] });
-      if (endOf(after, 1)[axis] > stop[axis]) before = after;
+      found.push(...interruptionOf(draft, before, after, axis));
+      if (endOf(after, axis, 1)[axis] > endOf(before, axis, 1)[axis]) before = after;
     }
   }
   return found;
@@ -100,12 +109,10 @@ function interruptionsAlong(draft: Draft, axis: Axis): Interruption[] {
 
 function sharingLines(interruptions: readonly Interruption[]): Interruption[][] {
   const stopped = groupBy(
-    interruptions.flatMap((one) => one.lines[0].map((line) => ({ line, one }))),
+    interruptions.flatMap((one) => one.lines.map((line) => ({ line, one }))),
     ({ line }) => line,
   );
-  return connected(interruptions, ({ lines }) =>
-    lines[0].flatMap((line) => stopped.get(line)?.[0].one ?? []),
-  );
+  return connected(interruptions, ({ lines }) => lines.flatMap((line) => stopped.get(line)?.[0].one ?? []));
 }
 
 /** Finds the pairs of lines, of any pen and shape, that part a view's edges right across, and makes them thin lines. */
@@ -113,7 +120,7 @@ export function findBreaks(draft: Draft): BreakMark[] {
   const likely = AXES.flatMap((axis) =>
     sharingLines(interruptionsAlong(draft, axis))
       .filter((group) => group.length > 1)
-      .map((group) => ({ axis, group, lines: group.flatMap(({ lines }) => lines.flat()) })),
+      .map((group) => ({ axis, group, lines: group.flatMap(({ lines }) => lines) })),
   );
   if (!likely.length) return [];
   const drawn = new Set(likely.flatMap(({ lines }) => lines));
@@ -128,7 +135,10 @@ export function findBreaks(draft: Draft): BreakMark[] {
       for (const line of lines) recast(line, 'thin');
       return {
         axis,
-        box: unite(lines.map(({ curve }) => boxOf(curve))),
+        box: unite([
+          boxOfCurves(lines.map(({ curve }) => curve)),
+          boxAround(group.flatMap(({ ends }) => ends)),
+        ]),
         edges: group.flatMap(({ edges }) => edges),
       };
     });

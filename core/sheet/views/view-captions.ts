@@ -1,4 +1,4 @@
-import { centreOf, diagonalOf, gapBetween, grow } from '../../geometry/box.ts';
+import { centreOf, diagonalOf, gapBetween, grow, holds } from '../../geometry/box.ts';
 import { groupBy, least } from '../../geometry/statistics.ts';
 import { boxOfText, type Draft } from '../draft/draft.ts';
 import type { Caption } from '../wording/captions.ts';
@@ -21,7 +21,7 @@ export function captionsOf(
     const box = boxOfText(text);
     const costOf = (figure: Figure): number => {
       const offCentre = Math.abs(centreOf(figure.box)[0] - text.centre[0]);
-      return figure.covers(text.centre)
+      return holds(figure.box, text.centre) && figure.covers(text.centre)
         ? Infinity
         : (gapBetween(figure.extent, box) || figure.distanceTo(text.centre)) +
             offCentre / 2 +

@@ -8,6 +8,7 @@ import type { Draft } from '../../draft/draft.ts';
 import type { SheetExample } from '../../models.ts';
 import type { Figure } from '../figures.ts';
 import type { Panel } from '../layout.ts';
+import { AXES, isRegistered, registrationOf } from '../levels.ts';
 import { areAligned } from '../view-kinds.ts';
 import { graphOf, type Sighted, sighted } from './graph.ts';
 import { isSquareOn } from './shape.ts';
@@ -34,7 +35,7 @@ const SPARE = 4;
 const SMALLEST_CERTAIN = 4;
 
 /** What needs no model: a caption's word, and standing in projection with a square-on view or with two others. */
-function certainKindOf(panel: Sighted, panels: readonly Sighted[], { letter }: Draft): Kind | null {
+function certainKindOf(panel: Sighted, panels: readonly Sighted[], { letter, slack }: Draft): Kind | null {
   const { caption, magnification } = panel;
   if (caption?.kind) return caption.kind === 'section' ? 'view' : caption.kind;
   const partnersOf = (one: Sighted): Sighted[] =>
@@ -49,7 +50,13 @@ function certainKindOf(panel: Sighted, panels: readonly Sighted[], { letter }: D
     (other) =>
       [panel, other].some(isLarge) && [panel, other].some((one) => isSquareOn(one.shape) || isCorner(one)),
   );
-  return isProjected ? 'view' : null;
+  // A picture may happen to be as tall as the view beside it, but has none of its levels.
+  const sharesLevels = (other: Sighted): boolean =>
+    AXES.some((axis) => isRegistered(registrationOf(panel.levels[axis], other.levels[axis], slack)));
+  const mayBePicture = panel.shape.forks > 0 && !isSquareOn(panel.shape) && !panel.measures;
+  const isByChance =
+    mayBePicture && !partners.some((other) => sharesLevels(other) || [panel, other].some(isCorner));
+  return isProjected && !isByChance ? 'view' : null;
 }
 
 /** Whatever the model believes, a figure that is measured is no stray mark, and a detail is named or enlarged. */
