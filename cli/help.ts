@@ -62,7 +62,8 @@ Opens the window. Where there is none, it prints an address for a browser on thi
 
   train: `Usage: orthosolid train <folder|zip> [options]
 
-Trains on the labels that were given in the app, starting from the shipped model, and stores the model in the project.
+Trains on a project's verified and accepted drawings, and on the labels and roles that were given in the app.
+It starts from the shipped model, and stores the new one in the project.
 
       --labels FILE   First import these labels, as the app exports them
       --activate      Make it the project's active model

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
-import type { ModelRow } from '../electron/service/api.ts';
+import type { Metrics, ModelRow, SheetFigures } from '../electron/service/api.ts';
 import { reasonOf, refusal } from '../electron/service/failure.ts';
 import { writeAtomically } from '../electron/service/saving/atomic.ts';
 import type { LocalService } from '../electron/service/service.ts';
-import { counted } from '../electron/service/wording.ts';
+import { counted, describeChange, formatCount } from '../electron/service/wording.ts';
 import { JOBS, jobsOf, located, onlyProject, OUT, outputFile, parse } from './arguments.ts';
 import { EXIT } from './exit-codes.ts';
 import { inProject } from './in-project.ts';
@@ -28,16 +28,40 @@ async function importLabels(service: LocalService, name: string): Promise<void> 
 
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
-function described({ name, active, metrics }: ModelRow): string {
-  const { drawings, loops, folds, trained, current, changes } = metrics!;
+function loopLines({ drawings, loops, folds, trained, current }: Metrics, name: string): string[] {
+  if (!loops) return [];
   return [
     `Trained ${name} on ${counted(loops, 'loop')} of ${counted(drawings, 'drawing')}.`,
     `Labels right: ${percent(trained.accuracy)} (cross-validated, ${folds} folds), against ${percent(current.accuracy)} before.`,
+  ];
+}
+
+function figureLines(title: string, figures: SheetFigures | undefined): string[] {
+  if (!figures) return [];
+  const { items, folds, trained, current, corrections } = figures;
+  const own = ` Of ${counted(corrections.count, 'correction')} it makes ${corrections.trained} by itself, against ${corrections.current}.`;
+  return [
+    `${title} right: ${percent(trained.accuracy)} of ${formatCount(items)} (cross-validated, ${folds} folds), against ${percent(current.accuracy)} before.${corrections.count ? own : ''}`,
+  ];
+}
+
+function sheetLines({ sheets }: Metrics, name: string): string[] {
+  if (!sheets) return [];
+  return [
+    `Trained ${name} to read sheets on ${counted(sheets.drawings, 'verified, accepted or corrected drawing')}.`,
+    ...figureLines('Roles', sheets.roles),
+    ...figureLines('Views', sheets.views),
+    `Read ${counted(sheets.compared, 'drawing')} with both models.`,
+  ];
+}
+
+function described({ name, active, metrics }: ModelRow): string {
+  const { changes } = metrics!;
+  return [
+    ...loopLines(metrics!, name),
+    ...sheetLines(metrics!, name),
     `Labels would change on ${counted(changes.length, 'converted drawing')}.`,
-    ...changes.map(
-      ({ path, loops }) =>
-        `  ${printable(path)}: ${loops.map(({ from, to }) => `${from} → ${to}`).join(', ')}`,
-    ),
+    ...changes.map((change) => `  ${printable(change.path)}: ${describeChange(change, String)}`),
     active
       ? 'It is now the active model.'
       : 'It is stored, but not active: add --activate, or activate it in the app.',

@@ -1,5 +1,7 @@
 /** What the command line, the reports and the page all say alike. It runs in Node and in browsers. */
 
+import type { Change } from './api.ts';
+
 export const formatCount = (count: number): string => count.toLocaleString('en-GB');
 
 const pluralOf = (noun: string): string => noun + (noun.endsWith('s') ? 'es' : 's');
@@ -38,3 +40,17 @@ export const describeKinds = (counts: Readonly<Record<string, number>>): string 
   Object.entries(counts)
     .map(([kind, count]) => `${count} ${kind}`)
     .join(', ');
+
+/** `od → thread ×2, visible → frame`, with each label as `nameOf` gives it. */
+export function describeChange(
+  { loops, strokes = [], views = [] }: Change,
+  nameOf: (label: string) => string,
+): string {
+  const groups = Map.groupBy(
+    [...loops, ...strokes, ...views],
+    ({ from, to }) => `${nameOf(from)} → ${nameOf(to)}`,
+  );
+  return [...groups]
+    .map(([change, all]) => (all.length > 1 ? `${change} ×${all.length}` : change))
+    .join(', ');
+}

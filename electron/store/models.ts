@@ -1,5 +1,4 @@
-import type { Model } from '../../core/crf/model.ts';
-import type { Metrics, ModelRow } from '../service/api.ts';
+import type { Metrics, ModelRow, Weights } from '../service/api.ts';
 import { refusal } from '../service/failure.ts';
 import type { Sql } from './sql.ts';
 
@@ -12,12 +11,13 @@ interface NewModel {
   /** The model that its training started from. */
   readonly base: number | null;
   readonly metrics: Metrics | null;
-  readonly weights: Model;
+  readonly weights: Weights;
 }
 
 export class Models {
   readonly #sql: Sql;
-  #loaded: { readonly id: number; readonly weights: Model } | undefined;
+  readonly #hasSheet = new Map<number, boolean>([[SHIPPED, false]]);
+  #loaded: { readonly id: number; readonly weights: Weights } | undefined;
 
   constructor(sql: Sql) {
     this.#sql = sql;
@@ -50,7 +50,7 @@ export class Models {
   }
 
   /** Undefined for the shipped model. */
-  weights(id: number): Model | undefined {
+  weights(id: number): Weights | undefined {
     if (id === SHIPPED) return undefined;
     if (this.#loaded?.id !== id) {
       const row = this.#sql.one<{ weights: string }>('SELECT weights FROM models WHERE id = ?', id);
@@ -58,6 +58,17 @@ export class Models {
       this.#loaded = { id, weights: JSON.parse(row.weights) };
     }
     return this.#loaded.weights;
+  }
+
+  /** Whether two models read a sheet alike, as all do that have no weights for it. */
+  readAlike(one: number, other: number): boolean {
+    return one === other || [one, other].every((id) => !this.#readsSheets(id));
+  }
+
+  #readsSheets(id: number): boolean {
+    const query = `SELECT 1 FROM models WHERE id = ? AND json_type(weights, '$.sheet') IS NOT NULL`;
+    if (!this.#hasSheet.has(id)) this.#hasSheet.set(id, this.#sql.one(query, id) !== undefined);
+    return this.#hasSheet.get(id) ?? false;
   }
 
   /** The shipped or imported model that this one is, or descends from. */

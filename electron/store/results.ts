@@ -49,6 +49,8 @@ export interface Standing {
   readonly summary: string | null;
   readonly engine: string | null;
   readonly model: number | null;
+  /** 1 where it was read as a shaft. */
+  readonly hasLoops: number;
   /** 1 where the result is of the present content and history. */
   readonly matches: number | null;
   readonly revision: number | null;
@@ -58,6 +60,7 @@ export interface Standing {
 const IN_FORCE = 'FROM edits WHERE edits.drawing = d.id AND undone = 0';
 const STANDINGS = `
   SELECT d.id, d.path, d.bytes, (SELECT count(*) ${IN_FORCE}) AS edits, summary, engine, model, revision, saved,
+    EXISTS (SELECT 1 FROM result_loops WHERE drawing = d.id) AS hasLoops,
     r.hash IS d.hash AND r.edit = (SELECT coalesce(max(edits.id), 0) ${IN_FORCE}) AS matches
   FROM drawings d LEFT JOIN results r ON r.drawing = d.id WHERE NOT missing`;
 

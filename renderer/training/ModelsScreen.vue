@@ -13,11 +13,12 @@ import { tell } from '../shell/notices.ts';
 import { service } from '../shell/service.ts';
 import ModelReport from './ModelReport.vue';
 import { active, inTraining, models, refusal, shownModel, viewed } from './models.ts';
+import { sourcesOf, subjectsOf } from './subjects.ts';
 import TrainingRun from './TrainingRun.vue';
 
 const ORIGINS = {
   shipped:
-    'It was trained on generated drawings. Label a few of your own and train: the new model starts from this one, and learns your office’s conventions.',
+    'It was trained on generated drawings. Convert, correct or label a few of your own and train: the new model starts from this one, and learns your office’s conventions.',
   imported: 'It came from a file, and has not been measured on this project’s labels.',
   trained: 'It has not been measured on this project’s labels.',
 };
@@ -26,7 +27,7 @@ const earlier = computed(() => shownModel.value && active.value && shownModel.va
 
 const particularsOf = ({ metrics, origin, created }: ModelRow): string =>
   [
-    metrics && formatShare(metrics.trained.accuracy, 1),
+    metrics && formatShare(subjectsOf(metrics)[0].trained.accuracy, 1),
     created ? formatDate(created) : origin === 'shipped' && 'Comes with Orthosolid',
   ]
     .filter(Boolean)
@@ -36,7 +37,7 @@ async function activate({ id, name }: ModelRow): Promise<void> {
   viewed.value = id;
   await service.call('activateModel', id);
   tell({
-    text: `${name} is active. Shafts that were converted before are outdated.`,
+    text: `${name} is active. The drawings that it has a say in are outdated.`,
     tone: 'good',
     action: { title: 'Convert them', run: () => run('convertAll') },
   });
@@ -59,6 +60,9 @@ useQueue();
               ? `${counted(tally.loops, 'loop')} in ${counted(tally.drawings, 'drawing')}`
               : 'None yet'
           }}
+        </p>
+        <p class="remark muted small">
+          Verified and accepted drawings, and the roles that you corrected, teach it to read your sheets.
         </p>
         <div class="row remark">
           <CommandButton class="grow" command="train" look="button primary" />
@@ -104,10 +108,7 @@ useQueue();
         <header class="toolbar">
           <h1 class="clip">{{ shownModel.name }}</h1>
           <span class="grow muted clip">
-            <template v-if="shownModel.metrics">
-              From {{ counted(shownModel.metrics.loops, 'labelled loop') }} in
-              {{ counted(shownModel.metrics.drawings, 'drawing') }}
-            </template>
+            <template v-if="shownModel.metrics"> From {{ sourcesOf(shownModel.metrics) }} </template>
           </span>
           <button class="button" @click="exportModel(shownModel)"><AppIcon name="save" />Export model</button>
           <button v-if="!shownModel.active" class="button primary" @click="activate(shownModel)">
@@ -120,7 +121,7 @@ useQueue();
         <EmptyState
           v-else
           icon="model"
-          title="This model names the loops of a shaft’s main view"
+          title="This model reads a sheet’s strokes and views, and names a shaft’s loops"
           :text="ORIGINS[shownModel.origin]"
         >
           <CommandButton command="go.annotate" look="button" text="Label drawings" />

@@ -8,6 +8,8 @@ import { counted, formatShare, nameOfKind } from '../design/wording.ts';
 const { score } = defineProps<{
   title: string;
   note: string;
+  /** What was labelled. */
+  noun: string;
   score: Score;
   labels: readonly string[];
   shown: readonly number[];
@@ -29,7 +31,7 @@ function shading(given: number, predicted: number): Record<string, string> {
     <h3 class="caption">{{ title }}</h3>
     <p class="headline">
       <b class="figure">{{ formatShare(score.accuracy, 1) }}</b>
-      <span class="muted">{{ note }}, {{ counted(wrong, 'loop') }} wrong</span>
+      <span class="muted">{{ note }}, {{ counted(wrong, noun) }} wrong</span>
     </p>
     <table class="figure" aria-label="Confusion matrix">
       <tbody>

@@ -1,3 +1,5 @@
+import type { Model } from '../../../core/crf/model.ts';
+import type { SheetModels } from '../../../core/sheet/models.ts';
 import type { PageAddress } from './drawing.ts';
 
 export interface QueueEntry extends PageAddress {
@@ -29,19 +31,48 @@ export interface ModelRow {
   readonly metrics: Metrics | null;
 }
 
-export interface Metrics {
-  readonly drawings: number;
-  readonly loops: number;
-  readonly folds: number;
-  readonly losses: readonly number[];
+/** What a stored model holds: the weights for shafts' loops, and those for reading a sheet. Any that it lacks are the shipped ones. */
+export interface Weights extends Model {
+  readonly sheet?: SheetModels;
+}
+
+export interface Comparison {
   /** The rows and columns of both matrices. */
   readonly labels: readonly string[];
   /** Cross-validated. */
   readonly trained: Score;
-  /** The model that was active at the time, on the same loops. */
+  /** The model that was active at the time, on the same items. */
   readonly current: Score;
+}
+
+/** Its own figures are those of shafts' loops. They are zero and empty where too few were labelled. */
+export interface Metrics extends Comparison {
+  readonly drawings: number;
+  readonly loops: number;
+  readonly folds: number;
+  readonly losses: readonly number[];
+  /** Absent where the reading of sheets was not trained. */
+  readonly sheets?: SheetMetrics;
   /** Pages whose first-ranked labels differ from that model's. */
   readonly changes: readonly Change[];
+}
+
+export interface SheetMetrics {
+  /** The pages that it learnt from. */
+  readonly drawings: number;
+  /** How many drawings were read with both models, to find the changes. */
+  readonly compared: number;
+  readonly roles?: SheetFigures;
+  readonly views?: SheetFigures;
+}
+
+export interface SheetFigures extends Comparison {
+  /** Chains of strokes, or views. */
+  readonly items: number;
+  readonly folds: number;
+  readonly losses: readonly number[];
+  /** How many of the items the user had corrected, and how many of those each model gets right by itself. */
+  readonly corrections: { readonly count: number; readonly trained: number; readonly current: number };
 }
 
 export interface Score {
@@ -53,5 +84,12 @@ export interface Score {
 
 export interface Change extends PageAddress {
   readonly path: string;
-  readonly loops: readonly { readonly from: string; readonly to: string }[];
+  readonly loops: readonly Relabelling[];
+  readonly strokes?: readonly Relabelling[];
+  readonly views?: readonly Relabelling[];
+}
+
+export interface Relabelling {
+  readonly from: string;
+  readonly to: string;
 }

@@ -87,10 +87,10 @@ export class Catalogue {
     return this.#rowOf(this.store.results.standing(drawing)!, this.store.models.active());
   }
 
-  /** Whether its stored loops are those that reading it now would give, which no model has a say in. */
+  /** Whether its stored loops are those that reading it now would give. Only a model's reading of sheets has a say in that. */
   isFresh(drawing: number): boolean {
     const standing = this.store.results.standing(drawing);
-    return !!standing?.matches && standing.engine === engine();
+    return !!standing && this.#isReadAsNow(standing, this.store.models.active());
   }
 
   /** Every drawing claims its name, so that a selection is saved under the names that saving all would give. */
@@ -135,7 +135,7 @@ export class Catalogue {
       if (edit !== store.edits.head(drawing) || model !== store.models.active() || !this.has(drawing))
         continue;
       const { hash, labellings } = outcome;
-      const recipe = { engine: engine(), hash, edit, model: labellings?.length ? model : null };
+      const recipe = { engine: engine(), hash, edit, model: labellings ? model : null };
       const result = resultOf(outcome, recipe, stemOf(source.path));
       // First, so that a kill in between leaves the change still to be noticed.
       if (store.results.isSupersededBy(drawing, result))
@@ -202,9 +202,13 @@ export class Catalogue {
     this.touch(ids.filter((id) => stateOf(before.get(id)) !== stateOf(this.#files.get(id))));
   }
 
+  #isReadAsNow({ matches, engine: itsEngine, model }: Standing, active: number): boolean {
+    return !!matches && itsEngine === engine() && this.store.models.readAlike(model ?? active, active);
+  }
+
   #rowOf(standing: Standing, model: number): DrawingRow {
     const { id, bytes, edits, summary, saved } = standing;
-    const current = standing.matches && standing.engine === engine() && (standing.model ?? model) === model;
+    const current = this.#isReadAsNow(standing, model) && (!standing.hasLoops || standing.model === model);
     return {
       id,
       path: standing.path,

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import type { Model } from '../../../core/crf/model.ts';
 import { SHIPPED_MODEL } from '../../../core/shaft/shipped-model.ts';
+import { SHIPPED_SHEET_MODELS } from '../../../core/sheet/models.ts';
 import type { ModelRow, TextFile } from '../api.ts';
 import type { Catalogue } from './catalogue.ts';
 import { exported, imported } from './exchange.ts';
@@ -14,15 +16,29 @@ const ROWS = z.record(z.string(), z.array(z.number().min(-LARGEST_WEIGHT).max(LA
 const hasRowsOf = (rows: Record<string, number[]>, length: number): boolean =>
   Object.values(rows).every((row) => row.length === length);
 
+const CRF = z
+  .object({ labels: z.array(z.string().min(1)).min(1).max(MOST_LABELS), node: ROWS, edge: ROWS })
+  .refine(({ labels }) => new Set(labels).size === labels.length, 'a label is listed twice')
+  .refine(
+    ({ labels, node, edge }) => hasRowsOf(node, labels.length) && hasRowsOf(edge, labels.length ** 2),
+    'the weights do not match the labels',
+  );
+
+/** A sheet's labels are acted on, so a model may have no others. */
+const crfLike = ({ labels: known }: Model): z.ZodType<Model | undefined> =>
+  CRF.refine(
+    ({ labels }) => labels.every((label) => known.includes(label)),
+    `its labels are not among ${known.join(', ')}`,
+  ).optional();
+
+const SHEET = z.object({
+  roles: crfLike(SHIPPED_SHEET_MODELS.roles),
+  views: crfLike(SHIPPED_SHEET_MODELS.views),
+});
+
 const MODEL = z.object({
   name: z.string().min(1).max(200),
-  weights: z
-    .object({ labels: z.array(z.string().min(1)).min(1).max(MOST_LABELS), node: ROWS, edge: ROWS })
-    .refine(({ labels }) => new Set(labels).size === labels.length, 'a label is listed twice')
-    .refine(
-      ({ labels, node, edge }) => hasRowsOf(node, labels.length) && hasRowsOf(edge, labels.length ** 2),
-      'the weights do not match the labels',
-    ),
+  weights: CRF.safeExtend({ sheet: SHEET.optional() }),
 });
 
 export function exportModel({ store, location }: Catalogue, id: number): TextFile {

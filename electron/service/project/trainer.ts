@@ -1,18 +1,13 @@
-import type { Evaluation } from '../../../core/crf/evaluation.ts';
-import type { Example, Model } from '../../../core/crf/model.ts';
-import type { Change, Metrics, ModelRow, Score, TrainingProgress } from '../api.ts';
+import { SHIPPED_MODEL } from '../../../core/shaft/shipped-model.ts';
+import type { Change, ModelRow, TrainingProgress } from '../api.ts';
 import { refusal } from '../failure.ts';
 import { counted } from '../wording.ts';
-import { sideBySide } from '../workers/side-by-side.ts';
 import type { Catalogue } from './catalogue.ts';
-import { labelsOf } from './labels.ts';
+import { loopChanges, loopExamples, NO_LOOPS, trainLoops } from './loop-training.ts';
+import { sheetChanges, sheetLessons, trainSheets } from './sheet-training.ts';
+import { FEWEST_DRAWINGS, TrainingRun } from './training-run.ts';
 
-/** With fewer, there is none to test on that was not trained on. */
-const FEWEST_DRAWINGS = 2;
-const FOLDS = 5;
-const GRAPHS_A_TASK = 100;
-
-/** Trains on the user's labels, in the workers. Nothing is stored until the model is whole. */
+/** Trains on the user's labels and on the drawings that came out right, in the workers. Nothing is stored until the model is whole. */
 export class Trainer {
   readonly #catalogue: Catalogue;
   #run: AbortController | null = null;
@@ -26,8 +21,9 @@ export class Trainer {
     if (this.#run) throw refusal('busy', 'Training is already under way.');
     const run = (this.#run = new AbortController());
     try {
-      this.#report('reading', 0, 0, []);
-      return await this.#train(this.#catalogue.until(run.signal));
+      this.#report({ phase: 'reading', done: 0, total: 0, losses: [] });
+      const signal = this.#catalogue.until(run.signal);
+      return await this.#train(new TrainingRun(this.#catalogue, signal, (now) => this.#report(now)));
     } catch (error) {
       if (run.signal.aborted) return null;
       throw error;
@@ -42,42 +38,27 @@ export class Trainer {
     this.#run?.abort();
   }
 
-  async #train(signal: AbortSignal): Promise<ModelRow> {
+  async #train(run: TrainingRun): Promise<ModelRow> {
     const { store, host } = this.#catalogue;
-    const examples = await this.#examples(signal);
+    await this.#catalogue.rescan();
+    const { examples, lost } = await loopExamples(run);
+    const lessons = await sheetLessons(run);
     // Never from a model that has seen these labels already, which would count them twice.
     const base = store.models.baseOf(store.models.active());
     const [prior, current] = [store.models.weights(base), store.models.weights(store.models.active())];
-    const folds = Math.min(FOLDS, examples.length);
-    const losses: number[] = [];
-    let [fitted, fold] = [false, 0];
-    const report = (): void =>
-      fitted
-        ? this.#report('validating', fold, folds, losses)
-        : this.#report('fitting', losses.length, 0, losses);
-    report();
-    const [weights, scores] = await Promise.all([
-      host.background
-        .run(
-          'fit',
-          { examples, prior },
-          { signal, onProgress: (loss: number) => (losses.push(loss), report()) },
-        )
-        .then((model) => ((fitted = true), report(), model)),
-      host.background.run(
-        'validate',
-        { examples, prior, current, folds },
-        { signal, onProgress: (begun: number) => ((fold = begun - 1), report()) },
-      ),
-    ]);
-    const changes = await this.#changes(current, weights, losses, signal);
-    signal.throwIfAborted();
+    const loops =
+      examples.length < FEWEST_DRAWINGS ? null : await trainLoops(run, examples, { prior, current });
+    const sheets = await trainSheets(run, lessons, { prior: prior?.sheet, current: current?.sheet });
+    if (!loops && !sheets) throw tooFew(examples.length, lost);
+    const weights = { ...(loops?.weights ?? prior ?? SHIPPED_MODEL), sheet: sheets?.weights ?? prior?.sheet };
+    const inLoops = await loopChanges(run, current, weights);
+    const inSheets =
+      weights.sheet || current?.sheet ? await sheetChanges(run, current?.sheet, weights.sheet) : null;
+    run.signal.throwIfAborted();
     const metrics = {
-      drawings: examples.length,
-      folds,
-      losses,
-      ...compared(scores.trained, scores.current),
-      changes,
+      ...(loops?.figures ?? NO_LOOPS),
+      ...(sheets && { sheets: { ...sheets.figures, compared: inSheets?.compared ?? 0 } }),
+      changes: merged(inLoops, inSheets?.changes ?? []),
     };
     const name = `Model ${store.models.rows().length}`;
     const id = store.models.add({ name, origin: 'trained', base, metrics, weights });
@@ -86,55 +67,17 @@ export class Trainer {
     return rows.find((row) => row.id === id)!;
   }
 
-  /** The stored labels on loops as they are read today, so that labels outlive any change to what the CRF observes. */
-  async #examples(signal: AbortSignal): Promise<Example[]> {
-    const catalogue = this.#catalogue;
-    const { store, host } = catalogue;
-    await catalogue.rescan();
-    const labelled = labelsOf(catalogue);
-    const stale = [...new Set(labelled.map(({ drawing }) => drawing))].filter((id) => !catalogue.isFresh(id));
-    let done = 0;
-    this.#report('reading', done, stale.length, []);
-    const destinationOf = catalogue.destinations();
-    await sideBySide(stale, host.background.size, async (drawing) => {
-      await catalogue.convert(drawing, host.background, { signal, destinationOf });
-      this.#report('reading', ++done, stale.length, []);
-    });
-    const examples = labelled
-      .flatMap((page) => store.results.example(page) ?? [])
-      .filter(({ labels }) => labels.some(Boolean));
-    if (examples.length < FEWEST_DRAWINGS) throw tooFew(examples.length, labelled.length - examples.length);
-    return examples;
+  #report(progress: TrainingProgress): void {
+    this.#catalogue.host.emit('training', (this.progress = progress));
   }
+}
 
-  async #changes(
-    current: Model | undefined,
-    trained: Model,
-    losses: number[],
-    signal: AbortSignal,
-  ): Promise<Change[]> {
-    const { store, host } = this.#catalogue;
-    const pages = store.results.annotationQueue();
-    const starts = pages.map((_, i) => i).filter((i) => i % GRAPHS_A_TASK === 0);
-    const changes: Change[] = [];
-    let done = 0;
-    await sideBySide(starts, host.background.size, async (start) => {
-      this.#report('comparing', done, pages.length, losses);
-      const batch = pages.slice(start, start + GRAPHS_A_TASK);
-      const graphs = batch.map((page) => store.results.example(page)?.graph ?? { nodes: [], edges: [] });
-      const differences = await host.background.run('compare', { graphs, current, trained }, { signal });
-      for (const [i, { drawing, page, path }] of batch.entries())
-        if (differences[i].length) changes.push({ drawing, page, path, loops: differences[i] });
-      done += batch.length;
-    });
-    return changes.sort((a, b) => a.path.localeCompare(b.path) || a.page - b.page);
-  }
-
-  #report(phase: TrainingProgress['phase'], done: number, total: number, losses: readonly number[]): void {
-    if (!this.#run) return;
-    this.progress = { phase, done, total, losses: [...losses] };
-    this.#catalogue.host.emit('training', this.progress);
-  }
+/** One for each page, by path. */
+function merged(inLoops: readonly Change[], inSheets: readonly Change[]): Change[] {
+  const pages = Map.groupBy([...inSheets, ...inLoops], ({ drawing, page }) => `${drawing}/${page}`);
+  return [...pages.values()]
+    .map((changes) => changes.reduce((all, change) => ({ ...all, ...change })))
+    .sort((a, b) => a.path.localeCompare(b.path) || a.page - b.page);
 }
 
 function tooFew(usable: number, lost: number): Error {
@@ -143,23 +86,6 @@ function tooFew(usable: number, lost: number): Error {
   const more = counted(FEWEST_DRAWINGS - usable, usable ? 'more drawing' : 'drawing');
   return refusal(
     'too-few-labels',
-    `Training needs labels on at least ${FEWEST_DRAWINGS} drawings, and ${have}. Label or confirm the loops of ${more}.${gone}`,
+    `Training needs labels on at least ${FEWEST_DRAWINGS} drawings, and ${have}. Label or confirm the loops of ${more}.${gone} It also learns from ${FEWEST_DRAWINGS} or more drawings that are verified or accepted, or whose strokes' roles you have corrected.`,
   );
-}
-
-/** Both on the labels that occur in either. */
-function compared(
-  ...both: [Evaluation, Evaluation]
-): Pick<Metrics, 'loops' | 'labels' | 'trained' | 'current'> {
-  const count = ({ labels, confusion }: Evaluation, given: string, predicted: string): number =>
-    confusion[labels.indexOf(given)]?.[labels.indexOf(predicted)] ?? 0;
-  const known = [...new Set(both.flatMap(({ labels }) => labels))];
-  const labels = known.filter((a) =>
-    both.some((one) => known.some((b) => count(one, a, b) || count(one, b, a))),
-  );
-  const scoreOf = (one: Evaluation): Score => ({
-    accuracy: one.accuracy,
-    confusion: labels.map((given) => labels.map((predicted) => count(one, given, predicted))),
-  });
-  return { loops: both[0].nodes, labels, trained: scoreOf(both[0]), current: scoreOf(both[1]) };
 }

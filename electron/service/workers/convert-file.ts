@@ -80,6 +80,7 @@ export const settingsOf = (job: Job, page: number): Settings => ({
   name: stemOf(job.name),
   corrections: [...(job.work?.[page]?.corrections ?? []), ...(job.overrides ?? [])],
   model: job.model,
+  sheetModels: job.model?.sheet,
 });
 
 async function convertPage(job: Job, drawing: Drawing, page: number): Promise<Page> {
@@ -105,7 +106,7 @@ async function convertPage(job: Job, drawing: Drawing, page: number): Promise<Pa
 }
 
 /** A choice holds only for the very solid that the user saw. */
-function chosenIn({ status, solutions }: Verdict, shape: string | undefined): number | null {
+export function chosenIn({ status, solutions }: Verdict, shape: string | undefined): number | null {
   if (!shape || status === 'verified') return null;
   const index = solutions.findIndex(({ part }) => shapeHashOf(part) === shape);
   return index < 0 ? null : index;

@@ -2,6 +2,7 @@ import { cleanedDxf as dxfOf } from '../../../core/cleaned-dxf.ts';
 import type { Correction } from '../../../core/correction.ts';
 import { type Workings, workingsOf } from '../../../core/multiview/workings.ts';
 import type { Drawing } from '../../../core/read/drawing.ts';
+import type { Sheet } from '../../../core/sheet/sheet.ts';
 import { understandSheet } from '../../../core/sheet/understand.ts';
 import type { Answer, TextFile } from '../api.ts';
 import { stemOf } from '../archive/source.ts';
@@ -23,8 +24,11 @@ async function drawingOf({ job, page }: PageJob): Promise<Drawing> {
 
 const correctionsOn = ({ job, page }: PageJob): readonly Correction[] => job.work?.[page]?.corrections ?? [];
 
+const sheetOf = (drawing: Drawing, asked: PageJob): Sheet =>
+  understandSheet(drawing, correctionsOn(asked), asked.job.model?.sheet);
+
 export async function workings(asked: PageJob): Promise<Workings | null> {
-  return workingsOf(understandSheet(await drawingOf(asked), correctionsOn(asked)), correctionsOn(asked));
+  return workingsOf(sheetOf(await drawingOf(asked), asked), correctionsOn(asked));
 }
 
 export async function underlay(asked: PageJob): Promise<Answer<'underlay'>> {
@@ -36,6 +40,6 @@ export async function cleanedDxf(asked: PageJob): Promise<TextFile> {
   const drawing = await drawingOf(asked);
   return {
     name: `${stemOf(asked.job.name)}${asked.page ? `.p${asked.page + 1}` : ''}.cleaned.dxf`,
-    text: dxfOf(drawing, understandSheet(drawing, correctionsOn(asked))),
+    text: dxfOf(drawing, sheetOf(drawing, asked)),
   };
 }

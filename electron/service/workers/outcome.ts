@@ -1,11 +1,10 @@
 import type { Stage } from '../../../core/conversion.ts';
 import type { Correction } from '../../../core/correction.ts';
-import type { Model } from '../../../core/crf/model.ts';
 import type { Feature } from '../../../core/part/part.ts';
 import type { Problem } from '../../../core/problem.ts';
 import type { Labelling } from '../../../core/shaft/labelling.ts';
 import type { LedgerEntry } from '../../../core/verify/check.ts';
-import type { Format, PageDetail, PartStatus, Thumbnail } from '../api.ts';
+import type { Format, PageDetail, PartStatus, Thumbnail, Weights } from '../api.ts';
 
 /** What the user has decided about one page. */
 export interface PageWork {
@@ -21,7 +20,7 @@ export interface Order {
   readonly overrides?: readonly Correction[];
   /** By page. */
   readonly work?: Readonly<Record<number, PageWork>>;
-  readonly model?: Model;
+  readonly model?: Weights;
   /** `record` adds what a project stores, and `detail` also what the drawing view shows. */
   readonly depth?: 'record' | 'detail';
 }
