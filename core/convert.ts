@@ -5,7 +5,7 @@ import { partsOf } from './multiview/parts.ts';
 import { Refusal } from './problem.ts';
 import type { Drawing } from './read/drawing.ts';
 import { reconstruct } from './reconstruct.ts';
-import { differenceOf, flawIn, guessesIn } from './sheet/credibility.ts';
+import { differenceOf, edgeCountOf, flawIn, guessesIn } from './sheet/credibility.ts';
 import type { SheetExamples } from './sheet/models.ts';
 import type { Sheet } from './sheet/sheet.ts';
 import { type Reading, readSheet } from './sheet/understand.ts';
@@ -31,6 +31,10 @@ interface Outcome {
 const MOST_OTHER_READINGS = 2;
 /** A stroke that is misread puts a solid out by no more than so many times its length, as a rule. */
 const MOST_MENDED = 4;
+/** With more edges a reconstruction takes many seconds, and one misread stroke is seldom all that is wrong. */
+const MOST_EDGES = 200;
+/** Millimetres. Dropping a line to mend less than this gives much the same solid, and is still to be reviewed. */
+const SLIGHT_MISFIT = 5;
 
 /** The way through, from one page of a drawing to a verdict on each part that it shows. */
 export function convert(drawing: Drawing, settings: Settings, kernel: Kernel): OpenConversion {
@@ -96,9 +100,13 @@ function likeliestThatFits(read: () => Reading, settings: Settings, bench: Workb
   const likeliest = first.reading;
   if (!likeliest || likeliest.sheet.assembly || agrees(first)) return first;
   const misfit = sum(first.verdicts, ({ solutions: [best] }) => best?.check.misfit ?? 0);
+  if (hasSolids(first) && edgeCountOf(likeliest.sheet) > MOST_EDGES) return first;
   for (const readOther of bench.timed('sheet', () => likeliest.others(MOST_OTHER_READINGS))) {
     const reading = bench.timed('sheet', () => guessed(readOther, likeliest.sheet));
     if (!reading || MOST_MENDED * differenceOf(reading.sheet, likeliest.sheet) <= misfit) continue;
+    const onlyTidies =
+      hasSolids(first) && misfit < SLIGHT_MISFIT && guessesIn(reading.sheet, likeliest.sheet).length > 0;
+    if (onlyTidies) continue;
     const other = judge(() => reading, settings, bench);
     if (agrees(other) || (!hasSolids(first) && hasSolids(other))) return other;
   }

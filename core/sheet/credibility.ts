@@ -71,6 +71,9 @@ function edgesOf({ views, strokes }: Sheet): Map<string, Edge[]> {
   return groupBy(bySource, ({ source, stroke }) => `${stroke.role} ${source}`);
 }
 
+export const edgeCountOf = ({ views, strokes }: Sheet): number =>
+  sum(views, (view) => view.strokes.filter((id) => weightOf(strokes[id], view)).length);
+
 /** The edges of one reading of which another makes less. */
 function edgesLost(from: Sheet, to: Sheet): Stroke[] {
   const kept = edgesOf(to);

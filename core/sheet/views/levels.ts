@@ -17,7 +17,7 @@ export function levelsOf(edges: readonly Curve[], axis: Axis, reach: number): nu
   return distinctValues(levels, reach);
 }
 
-const hasLevel = (levels: readonly number[], level: number, reach: number): boolean =>
+export const hasLevel = (levels: readonly number[], level: number, reach: number): boolean =>
   countUpTo(levels, level + reach) > countUpTo(levels, level - reach);
 
 /** How well two views' levels line up. */

@@ -57,8 +57,17 @@ function faceAcross(a: Figure, b: Figure, axis: Line, reach: number): boolean {
   return distance(mirrored, other) < reach || Math.abs(inner(a) - inner(b)) < reach / 2;
 }
 
+/** In letter heights: no break line swings as far to the side as this much of a detail's ring does. */
+const NARROWEST_RING = 3;
+
+function isRing({ role, curve }: Trace, letter: number): boolean {
+  if (role !== 'thin' || curve.kind === 'line') return false;
+  const [short, long] = [widthOf(boxOf(curve)), heightOf(boxOf(curve))].sort((a, b) => a - b);
+  return short > NARROWEST_RING * letter && 3 * short > long;
+}
+
 /** The ends of a figure's lengthwise edges that no straight face closes: those of a shaft where it is broken off, but not a detail's. */
-function tornEnds(draft: Draft, { traces, box }: Figure): Point[] {
+function tornEnds(draft: Draft, { traces }: Figure): Point[] {
   const reach = VIEW_REACH * draft.letter;
   // A stroke drawn twice doubles back from the same end. One drawn in two pieces goes on.
   const stopsToo = ({ curve }: Trace, edge: Line, end: Point): boolean =>
@@ -68,16 +77,7 @@ function tornEnds(draft: Draft, { traces, box }: Figure): Point[] {
       distance(farEnd(curve, end), farEnd(edge, end)) <
         distance(end, farEnd(edge, end)) + lengthOf(curve) - 2 * reach);
   const isOnRing = (end: Point): boolean =>
-    draft.anyThrough(
-      end,
-      reach,
-      ({ role, curve }) =>
-        role === 'thin' &&
-        curve.kind === 'arc' &&
-        Math.abs(curve.sweep) > Math.PI / 3 &&
-        3 * curve.radius > Math.min(widthOf(box), heightOf(box)) &&
-        Math.abs(curve.sweep) * curve.radius > WIDEST_BREAK * draft.letter,
-    );
+    draft.anyThrough(end, reach, (trace) => isRing(trace, draft.letter));
   const torn: Point[] = [];
   for (const { curve, role } of traces)
     if (curve.kind === 'line' && role === 'visible')

@@ -16,7 +16,7 @@ import { isNear } from '../../scale/consensus.ts';
 import { readCallout } from '../../wording/callout.ts';
 import { centreLinesOf, Figure } from '../figures.ts';
 import type { Panel } from '../layout.ts';
-import { AXES, isRegistered, levelsOf, registrationOf, spanAlong } from '../levels.ts';
+import { AXES, hasLevel, isRegistered, levelsOf, registrationOf, spanAlong } from '../levels.ts';
 import { areAligned } from '../view-kinds.ts';
 import { isSquareOn, type Shape, shapeOf } from './shape.ts';
 
@@ -115,6 +115,15 @@ function markingFacts(draft: Draft, { figure, measures, caption, breaks, isHatch
     }),
   ];
 }
+
+/** A local view, such as a keyway's outline, stands square off its feature: both its ends are levels of the larger view. */
+export const isLocalViewOf = (local: Sighted, host: Sighted, { letter, slack }: Draft): boolean =>
+  isSquareOn(local.shape) &&
+  gapBetween(local.figure.box, host.figure.box) > 0 &&
+  AXES.some((axis) => {
+    const [low, high] = spanAlong(local.figure.box, axis);
+    return high - low > letter && [low, high].every((rim) => hasLevel(host.levels[axis], rim, slack));
+  });
 
 /** How two figures stand to each other. */
 function relationsOf(a: Sighted, b: Sighted, { letter, slack }: Draft): string[] {

@@ -10,7 +10,7 @@ import type { Figure } from '../figures.ts';
 import type { Panel } from '../layout.ts';
 import { AXES, isRegistered, registrationOf } from '../levels.ts';
 import { areAligned } from '../view-kinds.ts';
-import { graphOf, type Sighted, sighted } from './graph.ts';
+import { graphOf, isLocalViewOf, type Sighted, sighted } from './graph.ts';
 import { isSquareOn } from './shape.ts';
 
 /** A `view` is a projection or a section, which hatches and cut lines tell apart for certain. */
@@ -31,11 +31,14 @@ const MOST_FIGURES = 300;
 const DOUBTFUL = 0.25;
 /** So many sortings are ranked for each that is wanted, since some come to the same. */
 const SPARE = 4;
+/** Local views are looked for beside so many of the largest figures. */
+const MOST_HOSTS = 3;
 /** In letter heights: smaller figures that stand in line may be two symbols. */
 const SMALLEST_CERTAIN = 4;
 
-/** What needs no model: a caption's word, and standing in projection with a square-on view or with two others. */
-function certainKindOf(panel: Sighted, panels: readonly Sighted[], { letter, slack }: Draft): Kind | null {
+/** What needs no model: a caption's word, and standing in projection with a square-on view, a feature of one, or two others. */
+function certainKindOf(panel: Sighted, panels: readonly Sighted[], draft: Draft): Kind | null {
+  const { letter, slack } = draft;
   const { caption, magnification } = panel;
   if (caption?.kind) return caption.kind === 'section' ? 'view' : caption.kind;
   const partnersOf = (one: Sighted): Sighted[] =>
@@ -56,7 +59,15 @@ function certainKindOf(panel: Sighted, panels: readonly Sighted[], { letter, sla
   const mayBePicture = panel.shape.forks > 0 && !isSquareOn(panel.shape) && !panel.measures;
   const isByChance =
     mayBePicture && !partners.some((other) => sharesLevels(other) || [panel, other].some(isCorner));
-  return isProjected && !isByChance ? 'view' : null;
+  const isLocal =
+    magnification === 1 &&
+    panels
+      .slice(0, MOST_HOSTS)
+      .some(
+        (host) =>
+          host.figure.area > panel.figure.area && isSquareOn(host.shape) && isLocalViewOf(panel, host, draft),
+      );
+  return (isProjected && !isByChance) || isLocal ? 'view' : null;
 }
 
 /** Whatever the model believes, a figure that is measured is no stray mark, and a detail is named or enlarged. */
