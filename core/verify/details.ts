@@ -1,7 +1,8 @@
 import { centreOf, diagonalOf } from '../geometry/box.ts';
-import { type Curve, endOf, startOf } from '../geometry/curve.ts';
+import { type Curve, endOf, lengthOf, startOf } from '../geometry/curve.ts';
 import { distance, type Point, scale, subtract } from '../geometry/point.ts';
 import { PointSet } from '../geometry/point-set.ts';
+import { most } from '../geometry/statistics.ts';
 import type { Placement } from '../part/candidate.ts';
 import type { Sheet, View } from '../sheet/sheet.ts';
 import { allow, type Allowance, type Comparison, NO_ALLOWANCE } from './conventions/allowance.ts';
@@ -25,6 +26,15 @@ function cornersNear(middle: Point, curves: readonly Curve[], tolerance: number)
   return corners.points.sort((a, b) => distance(a, middle) - distance(b, middle)).slice(0, MOST_CORNERS);
 }
 
+/** The centre of the circle that a detail is drawn in, which stands for that of its mark. */
+function rimCentreOf({ strokes }: Sheet, { strokes: own, box }: View): Point | undefined {
+  const rims = own.flatMap((id) => {
+    const { role, curve } = strokes[id];
+    return role === 'thin' && curve.kind === 'arc' && curve.radius > diagonalOf(box) / 4 ? [curve] : [];
+  });
+  return most(rims, lengthOf)?.centre;
+}
+
 /**
  * Where a detail lies on the view that it enlarges: the shift at which most of its strokes fall on that view's own.
  * The solid has no say in it. A detail may show what that view leaves out, such as an undercut, so it must be compared.
@@ -41,8 +51,9 @@ export function placeDetail(sheet: Sheet, detail: View, scenes: readonly Scene[]
   const hostCorners = cornersNear(tie.at, drawnCurves(sheet, host.view), reach).map((corner) =>
     frame.fromSheet(corner),
   );
-  const expected = subtract(shrunk(centreOf(box)), frame.fromSheet(tie.at));
-  const shifts = cornersNear(centreOf(box), curves, reach)
+  const middle = rimCentreOf(sheet, detail) ?? centreOf(box);
+  const expected = subtract(shrunk(middle), frame.fromSheet(tie.at));
+  const shifts = cornersNear(middle, curves, reach)
     .flatMap((corner) => hostCorners.map((other) => subtract(shrunk(corner), other)))
     .filter((shift) => distance(shift, expected) < diagonalOf(box) / magnification / 2)
     .sort((a, b) => distance(a, expected) - distance(b, expected));

@@ -84,3 +84,9 @@ it('a plotted curve may stray here and there, but not all along', () => {
   ])
     expect(drawnAs(wrong).disagreements).not.toEqual([]);
 });
+
+it('a thread’s end may be drawn across the hole with no root lines', () => {
+  const views = (end) => [top({ thin: [arc([20, 25], 5, 0.2, 4.7)] }), front([...hole, end])];
+  expect(check(DRILLED, views(line([15, 10], [25, 10]))).disagreements).toEqual([]);
+  expect(codes(check(DRILLED, views(line([15.8, 10], [24.2, 10]))).disagreements)).toEqual(['unexplained']);
+});

@@ -161,8 +161,12 @@ function fromSide(
     .map((point) => along(frame.fromSheet(point)));
   const isAtStop = (point: Point, within: number): boolean =>
     stops.some((stop) => Math.abs(along(point) - stop) < within);
+  const spansRoot = ({ curve }: Stroke): boolean =>
+    [startOf(curve), endOf(curve)].every((end) => liesAt(out(frame.fromSheet(end)), root, reach));
   const limits = beside.filter(
-    ({ from, to }) => Math.abs(along(from) - along(to)) < reach && isAtStop(from, slip),
+    ({ from, to, of }) =>
+      Math.abs(along(from) - along(to)) < reach &&
+      (isAtStop(from, slip) || (cylinder.isHole && spansRoot(of))),
   );
   const runOuts = beside.filter(
     (piece) => piece.of.role !== 'visible' && isBetween(piece, flanks) && isAtStop(piece.from, runOn),
