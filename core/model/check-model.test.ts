@@ -100,7 +100,7 @@ describe('a plate with a lug in one corner, and a hole', () => {
     const partial = { visible: [...corner, line([0, 0], [28, 0])] };
     const { problems, assumptions } = verdictOn(lugged(), [top, { ...partial, label: 'A' }]);
     expect([problems, codes(assumptions)]).toEqual([[], expect.arrayContaining(['partial-view'])]);
-    expect(codes(verdictOn(lugged(), [top, partial]).problems)).toContain('undrawn');
+    expect(codes(verdictOn(lugged(), [top, partial]).problems)).toContain('unused-view');
   });
 
   it('is doubted where one view leaves its thickness open', () => {
