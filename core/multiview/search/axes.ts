@@ -1,5 +1,5 @@
 import { boxAround } from '../../geometry/box.ts';
-import { type Arc, isLevelOrUpright } from '../../geometry/curve.ts';
+import { type Arc, boxOf, isLevelOrUpright } from '../../geometry/curve.ts';
 import { distance, dot, type Point, radians } from '../../geometry/point.ts';
 import { PointSet } from '../../geometry/point-set.ts';
 import { AXES, axisOf, drop, lift, type Plane, subtract3, unit3 } from '../../geometry/space.ts';
@@ -8,7 +8,7 @@ import { groupBy, sum } from '../../geometry/statistics.ts';
 import { mapCurve } from '../../geometry/transform.ts';
 import { middleOf, sizeOf, triple } from '../space/bounds.ts';
 import { frameAlong } from '../space/surface.ts';
-import { type Evidence, type Plan, toSketch } from './evidence.ts';
+import { type Elevation, type Evidence, type Plan, toSketch } from './evidence.ts';
 import { SKETCH_PLANES } from './operation.ts';
 
 /** A line that holes, bosses or the whole part may be turned about. */
@@ -91,16 +91,72 @@ function axesOfCentreLines(
         other.along === along && Math.abs(dot(other.centre, across) - dot(centre, across)) < 2 * tolerance;
       // A view along the axis would show a circle, unless the hole is on its far side, where only a section finds it.
       const wouldShow = plans.some(
-        ({ axis, all, visible }) => axis === along && (all !== visible || !plan.sight.opening),
+        ({ axis, sight }) =>
+          axis === along && (sight.strokes.some(({ role }) => role === 'hidden') || !plan.sight.opening),
       );
       if (!wouldShow && !known.some(isSame) && !found.some(isSame)) found.push(axisThrough(along, centre));
     }
   return found;
 }
 
+/** Lines along an axis are paired with so many of their neighbours. */
+const NEIGHBOURS = 4;
+
+/** Pairs of lines that run along an axis side by side, as the two sides of a hole do. */
+function sidesIn(
+  { curves }: Elevation,
+  tolerance: number,
+): { middle: number; radius: number; from: number; to: number }[] {
+  const lines = curves
+    .flatMap((curve) =>
+      curve.kind === 'line' && Math.abs(curve.from[1] - curve.to[1]) < tolerance ? [boxOf(curve)] : [],
+    )
+    .sort((a, b) => a.minY - b.minY);
+  return lines.flatMap((low, i) =>
+    lines
+      .slice(i + 1)
+      .filter(
+        (high) =>
+          high.minY > low.minY + tolerance &&
+          Math.abs(high.minX - low.minX) + Math.abs(high.maxX - low.maxX) < 4 * tolerance,
+      )
+      .slice(0, NEIGHBOURS)
+      .map((high) => ({
+        middle: (low.minY + high.minY) / 2,
+        radius: (high.minY - low.minY) / 2,
+        from: low.minX,
+        to: low.maxX,
+      })),
+  );
+}
+
+/** A hole that no view looks along shows as a pair of hidden lines, equally far apart, in each of two views. */
+function axesOfSides(along: number, { plans, elevations, tolerance }: Evidence): Axis[] {
+  const [first, second] = [0, 1].map((i) => elevations[along].find(({ across }) => across[i] === 1));
+  if (!first || !second || plans.some(({ axis }) => axis === along)) return [];
+  const hiddenIn = (elevation: Elevation): Elevation => ({
+    ...elevation,
+    curves: elevation.curves.filter((_, i) => elevation.plan.sight.strokes.at(i)?.role === 'hidden'),
+  });
+  const others = sidesIn(hiddenIn(second), tolerance);
+  return sidesIn(hiddenIn(first), tolerance).flatMap(({ middle, radius, from, to }) =>
+    others
+      .filter(
+        (other) =>
+          Math.abs(other.radius - radius) < tolerance &&
+          Math.abs(other.from - from) < radius &&
+          Math.abs(other.to - to) < radius,
+      )
+      .map((other) => axisThrough(along, [middle, other.middle], [{ radius, seenIn: [] }])),
+  );
+}
+
 export function axesOf(evidence: Evidence): Axis[] {
   const { bounds, tolerance, plans } = evidence;
-  const circled = [0, 1, 2].flatMap((along) => axesOfCircles(along, evidence));
+  const circled = [0, 1, 2].flatMap((along) => [
+    ...axesOfCircles(along, evidence),
+    ...axesOfSides(along, evidence),
+  ]);
   const size = sizeOf(bounds);
   const middles = [0, 1, 2]
     .filter((along) => !plans.some(({ axis }) => axis === along))

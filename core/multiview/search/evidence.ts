@@ -1,10 +1,8 @@
 import { arrange, type Arrangement } from '../../geometry/arrangement.ts';
-import { diagonalOf } from '../../geometry/box.ts';
 import { type Curve, endOf, startOf } from '../../geometry/curve.ts';
 import { type Point, TURN } from '../../geometry/point.ts';
-import { areaOf, boxOfCurves, type Contour } from '../../geometry/region.ts';
+import type { Contour } from '../../geometry/region.ts';
 import { AXES, axisOf, cross3, distance3, dot3, forwards } from '../../geometry/space.ts';
-import { least } from '../../geometry/statistics.ts';
 import type { Tolerance } from '../../geometry/tolerance.ts';
 import { mapCurve, type Transform } from '../../geometry/transform.ts';
 import type { Statement } from '../../statements/statement.ts';
@@ -16,6 +14,7 @@ import type { Scene, Sight } from '../views/sight.ts';
 import { projection } from './edges.ts';
 import { levelled, levelsOf, Values } from './levels.ts';
 import { SKETCH_PLANES } from './operation.ts';
+import { enclosuresOf } from './outlines.ts';
 import type { Gauge } from './probes.ts';
 import { trueCurvesOf } from './true-curves.ts';
 
@@ -43,6 +42,7 @@ export interface Elevation {
   /** A direction in the axis's sketch plane. */
   readonly across: Point;
   readonly fromSheet: Transform;
+  /** Its strokes in their order, and then its thin lines. */
   readonly curves: readonly Curve[];
   readonly ledges: readonly Ledge[];
   /** The curves that could be chamfers or rounds. */
@@ -62,9 +62,6 @@ export interface Evidence {
   readonly tolerance: number;
 }
 
-/** An outline spans at least this share of its view. */
-const WHOLE = 0.9;
-
 const curvesOf = (strokes: Sight['strokes']): Curve[] => strokes.map(({ curve }) => curve);
 
 const withTrueCurves = (sight: Sight, reach: number): Sight => ({
@@ -77,19 +74,8 @@ const withTrueCurves = (sight: Sight, reach: number): Sight => ({
 });
 
 function planOf(sight: Sight, tolerance: number, gap: number): Plan {
-  const seen = curvesOf(sight.strokes.filter(({ role }) => role === 'visible'));
   const all = arrange(curvesOf(sight.strokes), tolerance);
-  const visible = seen.length === sight.strokes.length ? all : arrange(seen, tolerance);
-  const outlineIn = ({ outlines }: Arrangement): Contour | null => {
-    const contour = least(outlines, (ring) => areaOf(ring.contour))?.contour;
-    return contour && diagonalOf(boxOfCurves(contour)) > WHOLE * diagonalOf(boxOfCurves(seen))
-      ? contour
-      : null;
-  };
-  const outline = sight.window
-    ? null
-    : (outlineIn(visible) ?? outlineIn(arrange([...curvesOf(sight.strokes), ...sight.thin], gap)));
-  return { sight, axis: axisOf(sight.towards), all, visible, outline };
+  return { sight, axis: axisOf(sight.towards), all, ...enclosuresOf(sight, all, tolerance, gap) };
 }
 
 /** A curve that could be a chamfer or a round seen from the side. */

@@ -39,7 +39,7 @@ const REFINING = 1e6;
 /** A part that leaves no more than this share unexplained has a few stray strokes, and other stock would do no better. */
 const GOOD_ENOUGH = 0.01;
 /** One that leaves more than this will need a person whatever is added, and gets only a short second stage. */
-const FAR = 0.4;
+const FAR = 0.5;
 
 /** The search for the part that one arrangement of a sheet's views shows. */
 export class PartFinder {

@@ -55,8 +55,8 @@ export function seedsOf(evidence: Evidence): Operation[] {
 }
 
 /** What each view's outline shows to be cut away. */
-export const notchCuts = (evidence: Evidence): Operation[] =>
-  evidence.plans.flatMap((plan) =>
+export const notchCuts = (evidence: Evidence): Operation[][] =>
+  evidence.plans.map((plan) =>
     notchesOf(plan, evidence).map((notch): Operation => ({
       ...cutOf(plan.axis, [notch], spansTo(evidence, plan.axis, [])[0]),
       depth: 'daylight',

@@ -1,7 +1,7 @@
 import { type Axis, axesOf, axisFinder } from './axes.ts';
 import type { Evidence } from './evidence.ts';
 import { type Callout, calloutsOf, statedHoles } from './holes.ts';
-import { appending, type Move, type Operation, replacing } from './operation.ts';
+import { appending, axisOfShape, type Move, type Operation, replacing } from './operation.ts';
 import { cutsOf, guessedCuts, notchCuts, rimMoves, statedCuts } from './prisms.ts';
 import type { Score } from './score.ts';
 import { type Sketch, sketchesOf } from './sketches.ts';
@@ -23,9 +23,10 @@ export class Proposals {
     this.#sketches = sketchesOf(evidence);
     this.axes = axesOf(evidence);
     this.callouts = calloutsOf(evidence, axisFinder(this.axes, 2 * evidence.gauge.reach));
+    const notches = notchCuts(evidence);
     const rivals = [
       ...this.axes.flatMap((axis) => turningsOf(axis, evidence)),
-      ...notchCuts(evidence).map((cut) => [cut]),
+      ...notches.flat().map((cut) => [cut]),
       ...this.#sketches.filter(({ isPlain }) => isPlain).map((sketch) => cutsOf(sketch, evidence)),
     ];
     const doubtful = this.#sketches
@@ -33,7 +34,13 @@ export class Proposals {
       .map((sketch) => cutsOf(sketch, evidence));
     this.longShots = doubtful.flat().map((operation) => appending(operation));
     for (const set of [...rivals, ...doubtful]) for (const operation of set) this.#rivals.set(operation, set);
-    this.#drawn = rivals.flat().map((operation) => appending(operation));
+    // A notch often leaves edges that only the notches of another view take away.
+    const together = [0, 1, 2].map((axis) =>
+      notches.flat().filter(({ shape }) => axisOfShape(shape) !== axis),
+    );
+    this.#drawn = [...rivals.flat().map((operation) => [operation]), ...notches, ...together]
+      .filter(({ length }) => length)
+      .map((operations) => appending(...operations));
   }
 
   /** Features to add whose every size is drawn or written, and chamfers and rounds for those that the part has. */

@@ -249,6 +249,33 @@ describe('shapes', () => {
     });
   });
 
+  test('an outline that has lost a piece still gives the part', async () => {
+    const top = {
+      visible: [
+        ...path([
+          [20, 20],
+          [-30, 20],
+          [-30, -20],
+          [30, -20],
+          [30, 10],
+          [27, 13],
+        ]),
+        ...path([
+          [23, 17],
+          [20, 20],
+        ]),
+      ],
+    };
+    const front = { visible: [...BLOCK.visible, upright(20, 0, 20)] };
+    expect((await searched(front, top)).volume).toEqual(about(20 * (2400 - 50)));
+  });
+
+  test('a hole that no view looks along is round if it is as wide in both', async () => {
+    const front = { ...BLOCK, hidden: [level(7, -30, -10), level(13, -30, -10), upright(-10, 7, 13)] };
+    const top = { ...topWith([]), hidden: [level(2, -30, -10), level(8, -30, -10), upright(-10, 2, 8)] };
+    expect((await searched(front, top)).volume).toEqual(about(48000 - 20 * disc(3)));
+  });
+
   test('two circles beside a boss are a hole, and no ring that leaves a loose core', async () => {
     const front = {
       visible: [

@@ -107,8 +107,8 @@ export function sketchesOf(evidence: Evidence): Sketch[] {
   };
   for (const plan of plans.filter(({ axis }) => axis >= 0)) {
     offerAll(plan, plan.visible, 'visible');
-    if (plan.all === plan.visible) continue;
     const hidden = plan.sight.strokes.flatMap(({ role, curve }) => (role === 'hidden' ? [curve] : []));
+    if (!hidden.length) continue;
     offerAll(plan, arrange(hidden, tolerance), 'hidden');
     if (plan.all.faces.length <= MOST_FRAGMENTS) offerAll(plan, plan.all, 'mixed');
   }
