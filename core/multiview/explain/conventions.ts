@@ -9,7 +9,7 @@ import type { Sheet } from '../../sheet/sheet.ts';
 import { areCoaxial, areSquare, gapFrom, meridianOf } from '../space/surface.ts';
 import { tidy } from '../tidy.ts';
 import type { Scene, Sight } from '../views/sight.ts';
-import { COARSEST } from '../views/threads.ts';
+import { LEAST_MINOR } from '../../sheet/wording/thread-sizes.ts';
 import { type Span, spanOver } from './spans.ts';
 
 const frameOf = ({ axes, parameters: { x, y, z } }: Drilled | Turned): Plane => ({
@@ -65,7 +65,7 @@ function rootAmong(
       );
       return (
         isNearest &&
-        share > COARSEST &&
+        share > LEAST_MINOR &&
         Math.abs(line.root - radius) > tolerance &&
         share < 1 &&
         line.span[0] < span[1] &&
@@ -98,7 +98,7 @@ function rootFromTheEnd(
       )
         continue;
       const wall = wallsOf(feature).find(
-        ({ radius }) => radius < curve.radius && radius > COARSEST * curve.radius,
+        ({ radius }) => radius < curve.radius && radius > LEAST_MINOR * curve.radius,
       );
       if (wall)
         return {

@@ -3,6 +3,8 @@ import { boxOfCurves } from '../../geometry/region.ts';
 import { areParallel, AXES, dot3, drop, type Point3 } from '../../geometry/space.ts';
 import { formatPlace, formatSize, type Problem } from '../../problem.ts';
 import type { Callout, Sheet } from '../../sheet/sheet.ts';
+import { threadIn } from '../../sheet/wording/thread-callout.ts';
+import { standsFor } from '../../sheet/wording/thread-sizes.ts';
 import { heartOf } from '../propose/patches.ts';
 import { edgesOf } from '../shell.ts';
 import { pointAlong } from '../space/path.ts';
@@ -40,11 +42,11 @@ function calloutOf(diameter: number, { dimensions, notes, tolerance }: Sheet): C
   return [...dimensions, ...notes]
     .flatMap(({ callout }) => callout ?? [])
     .find(
-      ({ kind, size, pitch = 0, depth }) =>
-        depth !== undefined &&
-        (kind === 'thread'
-          ? diameter < size && diameter > size - Math.max(1.3 * pitch, 0.2 * size)
-          : Math.abs(size - diameter) < tolerance.gap),
+      (callout) =>
+        callout.depth !== undefined &&
+        (callout.kind === 'thread'
+          ? diameter < callout.size && standsFor(threadIn(callout), diameter, tolerance.gap)
+          : Math.abs(callout.size - diameter) < tolerance.gap),
     );
 }
 

@@ -16,8 +16,6 @@ import type { Sheet, Stroke } from '../../sheet/sheet.ts';
 import { LEAST_MINOR } from '../../sheet/wording/thread-sizes.ts';
 import { areSquare, gapFrom } from '../space/surface.ts';
 
-export { LEAST_MINOR as COARSEST };
-
 /** A view's strokes, and the plane that places them. */
 export interface Drawn {
   readonly plane: Plane;
@@ -44,6 +42,13 @@ function rootCirclesIn(
     arcs.filter(({ curve, role }) => isCircle(curve) && role !== 'thin'),
     ({ curve }) => boxAround([curve.centre]),
   );
+  const isExternal = (crest: Arc): boolean =>
+    arcs.some(
+      ({ curve, role }) =>
+        role === 'thin' &&
+        curve.radius < crest.radius &&
+        distance(curve.centre, crest.centre) < tolerance.gap,
+    );
   return arcs.filter(
     ({ curve: root, role }) =>
       role !== 'visible' &&
@@ -52,7 +57,7 @@ function rootCirclesIn(
         if (minor < LEAST_MINOR * major || major - minor < tolerance.point) return false;
         const isCalledOut =
           root.radius > crest.radius
-            ? isCalled(root) || isCalled(crest)
+            ? isCalled(root) || (isCalled(crest) && !isExternal(crest))
             : crestRole === 'visible' && isCalled(crest);
         return isThreeQuarters(root) || (isCircle(root) && isCalledOut);
       }),
