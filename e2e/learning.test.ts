@@ -143,6 +143,17 @@ test('too few labels are explained, and labels travel to another project', async
   await textOf(app.status('Labelled')).toBe('1 of 1 labelled');
 });
 
+test('verified drawings alone train the reading of sheets', async () => {
+  await app.open({ 'a.dxf': pin(), 'b.dxf': pin() });
+  await app.convertAll();
+  await app.menu('Labels', 'Train a model');
+  await app.page.getByText('From the strokes and views of 2 sheets').waitFor();
+  await app.page.getByLabel('Figures for').selectOption({ label: 'Views' });
+  await textOf(app.region('This model')).toMatch(/100.0%.* 0 views wrong/);
+  await app.button('Activate').click();
+  await textOf(app.page.getByTitle('The active model')).toBe('Model 1');
+});
+
 test('training is cancelled, and leaves the labels and the models as they were', async () => {
   const names = Array.from({ length: 500 }, (_, i) => `pin-${i}.dxf`);
   await app.open(Object.fromEntries(names.map((name) => [name, pin()])));

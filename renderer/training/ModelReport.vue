@@ -91,6 +91,9 @@ const describe = (change: Change): string => describeChange(change, nameOfKind);
   grid-template: auto minmax(190px, 1fr) / 1fr 1fr;
   gap: 12px;
 }
+select {
+  flex: 0 0 160px;
+}
 .low {
   gap: 6px;
 }

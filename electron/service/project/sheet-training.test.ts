@@ -112,7 +112,8 @@ test('two corrections teach an office’s habit, against three sheets verified w
 
   const [model, labels] = [await call('exportModel', id), await call('exportLabels')];
   await open({ 'other.dxf': stamped(60).dxf, 'renamed.dxf': drawings[0].dxf });
-  for (const _ of ['once', 'again']) await call('importLabels', labels);
+  await call('importLabels', labels);
+  await call('importLabels', labels);
   expect((await converted()).map((row) => [isRight(row), row.edits])).toEqual([
     [false, 0],
     [true, 1],
