@@ -1,5 +1,5 @@
 import { grow, holds } from '../../core/geometry/box.ts';
-import { circle, endOf, lengthOf, line, pointAt, trimmed } from '../../core/geometry/curve.ts';
+import { boxOf, circle, endOf, lengthOf, line, pointAt, trimmed } from '../../core/geometry/curve.ts';
 import { prolonged } from '../../core/geometry/ends.ts';
 import { along } from '../../core/geometry/lines.ts';
 import { midpoint, perpendicular, polar, subtract, unit } from '../../core/geometry/point.ts';
@@ -107,9 +107,7 @@ const drawnThin: Slip = ({ random, style }, edges) => {
   const from = minX + random.between(0.5, 0.9) * (maxX - minX);
   const isOwnPen = JSON.stringify(style.penOf('thread')) === JSON.stringify(style.penOf('visible'));
   return (edge) => [
-    !isOwnPen && edge.view === 0 && pointAt(edge.curve, 0.5)[0] > from
-      ? { ...edge, purpose: 'thread' }
-      : edge,
+    !isOwnPen && edge.view === 0 && boxOf(edge.curve).minX > from ? { ...edge, purpose: 'thread' } : edge,
   ];
 };
 

@@ -30,7 +30,7 @@ function endOfCone(draft: Draft, { centre, radius }: Arc, axis: Point, reach: nu
 
 /** The circles show the cone from its small end. In first angle that view lies beyond its large end. */
 function angleShownBy(draft: Draft, inner: Arc, outer: Arc): Angle {
-  const [small, large] = [inner, outer].map((ring) => endOfCone(draft, ring, [1, 0], 6 * outer.radius));
+  const [small, large] = [inner, outer].map((ring) => endOfCone(draft, ring, [1, 0], 8 * outer.radius));
   if (
     !small ||
     !large ||
@@ -65,7 +65,7 @@ export function findProjectionAngle(draft: Draft): Angle {
   );
   const shown = rings.flatMap((outer) => {
     const isInner = ({ centre, radius }: Arc): boolean =>
-      distance(centre, outer.centre) < draft.slack && Math.abs(radius / outer.radius - 0.5) < 0.17;
+      distance(centre, outer.centre) < draft.slack && Math.abs(radius / outer.radius - 0.54) < 0.21;
     const near = draft.touching(boxOf(outer));
     const inner = near
       .flatMap(({ curve }) => (curve.kind === 'arc' && isCircle(curve) ? [curve] : []))

@@ -9,7 +9,7 @@ import {
   unite,
   widthOf,
 } from '../../geometry/box.ts';
-import { boxOf, lengthOf, pointAt } from '../../geometry/curve.ts';
+import { boxOf, distanceTo, lengthOf, pointAt } from '../../geometry/curve.ts';
 import { isAxial } from '../../geometry/lines.ts';
 import type { Point } from '../../geometry/point.ts';
 import { boxOfCurves } from '../../geometry/region.ts';
@@ -99,12 +99,26 @@ function tableOf(
     dimensioned.has(trace) ||
     (!framed &&
       draft.anyTouching(boxOf(trace.curve), ({ style, curve }) => style === 'chain' && isAxial(curve)));
-  if (lines.filter(isPart).length > 1) return null;
+  if (lines.filter(isPart).length > 1 || (!boxed.length && lines.some((trace) => halvesCircle(draft, trace))))
+    return null;
   if (framed && !boxed.length && lines.length > 1 && !isGrid(draft, lines)) return null;
   const box = unite([drawn, ...lettered]);
   const texts = claimTable(draft, lines, box, near, new Set(boxed));
   return { box, framed, entries: texts.map((text) => ({ text, cell: cells.get(text) ?? null })) };
 }
+
+/** In letter heights: no symbol in a title block has a larger circle. */
+const LARGEST_RADIUS = 3;
+
+/** A view's centre line may run out to the border. */
+const halvesCircle = (draft: Draft, { curve: axis }: Trace): boolean =>
+  draft.anyTouching(
+    boxOf(axis),
+    ({ curve }) =>
+      curve.kind === 'arc' &&
+      curve.radius > LARGEST_RADIUS * draft.letter &&
+      distanceTo(axis, curve.centre) < draft.slack,
+  );
 
 /** Lines against a border, with nothing written in them, are a title block if nothing slanted or round hangs on them. */
 const isGrid = (draft: Draft, lines: readonly Trace[]): boolean =>

@@ -13,6 +13,7 @@ import { groupAttributes, groupsOf } from './groups.ts';
 import { type Sightings, sightingsOf } from './sightings.ts';
 import { habitsOf, isFree } from './pens.ts';
 import { settingsOf } from './setting.ts';
+import { liesUnderEdges } from './thin-lines.ts';
 
 /** A graph as the model saw it, the roles that its nodes ended with, and which of them the user gave. */
 export interface RoleExample {
@@ -122,6 +123,8 @@ export class Casting {
     this.#chains.forEach(({ traces }, i) => {
       for (const trace of traces) if (!certain.has(trace)) recast(trace, roles[i]);
     });
+    for (const trace of draft.traces)
+      if (trace.role === 'thin' && liesUnderEdges(draft, trace)) recast(trace, 'annotation');
   }
 
   /** Up to `count` other credible castings, the likeliest first. */

@@ -111,15 +111,43 @@ function castPlottedAxes(draft: Draft): void {
   }
 }
 
+/** One of the four arms of a centre mark, which its gap makes look like a hidden line. */
+const isArm = (draft: Draft, trace: Trace<Line>): boolean =>
+  isPlotted(trace) &&
+  endsOf(trace.curve).some(
+    (end) =>
+      draft.endingAt(end).filter(({ layer, pen }) => layer === trace.layer && pen.weight === trace.pen.weight)
+        .length === 4 && passesCentre(draft, trace.curve, (centre) => distance(centre, end)),
+  );
+
+/** A dash of a pitch circle that was not joined to the others. */
+function continuesPitchCircle(draft: Draft, { curve: dash, pen }: Trace): boolean {
+  const isRest = (other: Trace): boolean =>
+    other.role === 'centre' &&
+    other.pen.weight === pen.weight &&
+    other.curve.kind === 'arc' &&
+    dash.kind === 'arc' &&
+    distance(other.curve.centre, dash.centre) + Math.abs(other.curve.radius - dash.radius) < 3 * draft.slack;
+  return dash.kind === 'arc' && draft.anyTouching(grow(boxOf(dash), 2 * draft.letter), isRest);
+}
+
 /** Finds the centre lines that were not drawn as chain lines. */
 export function findCentreLines(draft: Draft): void {
   const lines = draft.traces.filter(isLine).filter((trace) => trace.role === 'thin' || isEdge(trace));
   const isAxis = (trace: Trace<Line>): boolean =>
     isCross(draft, trace) ||
+    isArm(draft, trace) ||
     (halvesEdges(draft, trace) &&
       (trace.role === 'thin' || endsOf(trace.curve).every((end) => isOutsideEdges(draft, trace, end))));
   for (const trace of lines.filter(isAxis)) recast(trace, 'centre');
   castPlottedAxes(draft);
+  for (const trace of draft.traces)
+    if (
+      trace.style === 'continuous' &&
+      (trace.role === 'thin' || trace.role === 'hidden') &&
+      continuesPitchCircle(draft, trace)
+    )
+      recast(trace, 'centre');
   for (const trace of lines) {
     const mayBePiece = trace.role === 'thin' || (trace.role === 'hidden' && isPlotted(trace));
     if (mayBePiece && continuesCentreLine(draft, trace)) recast(trace, 'centre');

@@ -100,7 +100,7 @@ function servesAnnotation(draft: Draft, trace: Trace, fills: SpatialIndex<Box>):
 }
 
 /** A hatch's boundary, traced over the outline, adds nothing to it. */
-const liesUnderEdges = (draft: Draft, { curve }: Trace): boolean =>
+export const liesUnderEdges = (draft: Draft, { curve }: Trace): boolean =>
   [0, 0.15, 0.35, 0.5, 0.65, 0.85, 1].every((t) =>
     draft.anyThrough(pointAt(curve, t), draft.slack / 5, ({ role }) => role === 'visible'),
   );
