@@ -74,15 +74,13 @@ export function sheetOf(page: Page, sorting: Sorting): Sheet {
 
   const rows = tables.map(rowsOf);
   const fullSize = new FullSize(scaling);
-  const { strokes, views: drawn } = fullSize.strokesAndViews(draft, views);
   const dimensions = fullSize.dimensions(draft, annotation.dimensions, views, corrections);
   const breaks = views.map(({ tie, mended: { panel } }) => (tie?.by === 'revolved' ? [] : panel.breaks));
-  return {
+  const sheet: Sheet = {
     scale: scaling.scale,
     unit: scaling.unit,
     tolerance: fullSize.tolerance(tolerance),
-    strokes,
-    views: withBreaks(drawn, breaks, scaling.scale, dimensions, tolerance.gap * scaling.scale),
+    ...fullSize.strokesAndViews(draft, views),
     mainView,
     cutLines: cutLines.map((cut) => ({ ...cut, path: cut.path.map(fullSize.point) })),
     dimensions,
@@ -100,4 +98,5 @@ export function sheetOf(page: Page, sorting: Sorting): Sheet {
       ...drawing.notices.filter(isDoubt),
     ],
   };
+  return withBreaks(sheet, breaks, scaling.writtenUnit);
 }

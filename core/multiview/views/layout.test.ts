@@ -143,6 +143,41 @@ describe('a broken view', () => {
     ]);
   });
 
+  it('needs no more than the whole length where nothing lies between its breaks', () => {
+    const { breaks } = sheetOf(bar(0, FINE, [30, 80]), ...rest).views[0];
+    expect(breaks?.map(({ omitted, isMeasured }) => [omitted, isMeasured])).toEqual([
+      [390, true],
+      [390, true],
+    ]);
+  });
+
+  it('is measured by a hole table', () => {
+    const rows = [
+      ['TAG', 'X', 'Y'],
+      ['A1', '15', '10'],
+      ['A2', '260', '10'],
+    ];
+    const table = [
+      ...draw(
+        FINE,
+        ...[0, 1, 2, 3].flatMap((i) => [
+          line([0, -40 - 8 * i], [90, -40 - 8 * i]),
+          line([30 * i, -40], [30 * i, -64]),
+        ]),
+      ),
+      ...rows.flatMap((row, i) => row.flatMap((cell, j) => write(cell, [15 + 30 * j, -44 - 8 * i]))),
+    ];
+    const holes = [15, 60].flatMap((x, i) => [
+      ...draw(THICK, circle([x, 10], 3)),
+      ...write(`A${i + 1}`, [x + 7, 15]),
+    ]);
+    const { breaks } = sheetOf(bar(0, FINE, [30, 80]), holes, table, ...rest).views[0];
+    expect(breaks?.map(({ omitted, isMeasured }) => [omitted, isMeasured])).toEqual([
+      [200, true],
+      [580, true],
+    ]);
+  });
+
   it('is not two views side by side, nor a rib across one', () => {
     const rib = at(
       [0, 0],

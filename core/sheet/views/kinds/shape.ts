@@ -60,9 +60,11 @@ export function shapeOf({ traces, box }: Figure, slack: number): Shape {
     (family) => shareOf(family) > MAIN_SHARE,
   );
   const directions = families.map(([{ curve }]) => directionOf(curve));
-  // A thin plate's ends are too short to be a main direction.
+  // A thin plate's ends are too short to be a main direction, and a slot's are round.
   const isSquared = (family: readonly Trace<Line>[], i: number): boolean =>
     directions.some((other) => areSquare(other, directions[i])) ||
+    (families.length === 1 &&
+      edges.every((edge) => family.some((one) => one === edge) || edge.curve.kind === 'arc')) ||
     (shareOf(family) > 0.8 &&
       lines.filter(({ curve }) => areSquare(directionOf(curve), directions[i])).length > 1);
   const isRound = ({ curve }: Trace): boolean =>
