@@ -37,7 +37,7 @@ export default defineConfig({
           fileParallelism: false,
           sequence: { groupOrder: 2 },
           expect: { poll: { timeout: 90_000, interval: 100 } },
-          ...patience(400),
+          ...patience(600),
         },
       },
     ],

@@ -11,7 +11,10 @@ import { Desktop, isWorker, lacksDesktop, workersOf } from '../e2e/window/deskto
 import { convertEveryFormat } from '../e2e/window/every-format.fixture.ts';
 import { lacksWindow, windowOf } from '../e2e/window/window.fixture.ts';
 import { filesIn, folderWith } from './service/disk.fixture.ts';
+import { shaftDxf } from './service/drawings.fixture.ts';
 import { ROOT } from './service/installation.ts';
+
+const ON_THE_STRAY = [9.8, -3.8];
 
 const newWindow = () => windowOf(electronBinary(), path.join(ROOT, 'dist/main.js'));
 
@@ -35,7 +38,7 @@ describe.skipIf(lacksWindow())('the real window', () => {
 
     await app.show('a.dxf');
     await textOf(app.status('Verdict')).toBe('Review');
-    await app.clickSheet([52, -5.2]);
+    await app.clickSheet(ON_THE_STRAY);
     await app.press('Delete');
     await textOf(app.status('Verdict')).toBe('Verified');
     await app.button('Save STEP').click();
@@ -78,15 +81,11 @@ describe.skipIf(lacksWindow())('the real window', () => {
     test('each menu runs its commands, and a key runs its command once', async () => {
       const app = newWindow();
       const desktop = new Desktop(app);
-      await app.launch(path.join(app.folderWith({ 'pin.dxf': pin({ stray: true }) }), 'pin.dxf'));
+      await app.launch(path.join(app.folderWith({ 'shaft.dxf': shaftDxf({ stray: true }) }), 'shaft.dxf'));
       await textOf(app.status('Verdict')).toBe('Review');
       const edits = () =>
         expect.poll(async () => (await app.settled(), (await app.call('drawings'))[0].edits));
-      for (const [i, at] of [
-        [52, -5.2],
-        [10, 10],
-        [70, 5],
-      ].entries()) {
+      for (const [i, at] of [ON_THE_STRAY, [10, 10], [65, 5]].entries()) {
         await app.clickSheet(at);
         await desktop.press('Delete');
         await edits().toBe(i + 1);
@@ -108,7 +107,7 @@ describe.skipIf(lacksWindow())('the real window', () => {
       await desktop.menu('go.archive');
       await app.page.getByRole('grid').waitFor();
       await desktop.press('alt+2');
-      await app.page.getByRole('heading', { name: 'pin.dxf' }).waitFor();
+      await app.page.getByRole('heading', { name: 'shaft.dxf' }).waitFor();
       await desktop.menu('keymap');
       await app.page.getByRole('dialog').waitFor();
       await desktop.press('Escape');

@@ -8,6 +8,7 @@ import { line } from '../../core/geometry/curve.ts';
 import { contentOf, pdfOf } from '../../core/read/pdf/pdf.fixture.ts';
 import { label, scanned, stroke } from '../../core/read/scan/paper.fixture.ts';
 import { filesIn, folderWith } from '../../electron/service/disk.fixture.ts';
+import { shaftDxf } from '../../electron/service/drawings.fixture.ts';
 import { ROOT } from '../../electron/service/installation.ts';
 import { pin } from '../drawings.fixture.ts';
 
@@ -48,7 +49,7 @@ function dwg() {
 async function everyFormat() {
   const scan = await scanned(SHEET, PAPER, { dpi: 200, skew: 0.5 });
   return {
-    'a.dxf': pin({ stray: true }),
+    'a.dxf': shaftDxf({ stray: true }),
     'b.dwg': dwg(),
     'c.pdf': pdfOf([{ content: contentOf(SHEET) }], {}, PAPER),
     'd.png': await scan.clone().png().toBuffer(),
