@@ -1,6 +1,7 @@
 import { midpoint, type Point } from '../geometry/point.ts';
 import type { Dimension, Sheet, View } from '../sheet/sheet.ts';
 
+import { threadIn } from '../sheet/wording/thread-callout.ts';
 import { dimensionStatementOf } from './dimensions.ts';
 import { gearIn } from './gears.ts';
 import { type HoleCallout, showsHole } from './holes.ts';
@@ -99,7 +100,12 @@ export class Binder {
     if (statement && !this.#spansMouth(dimension, meaning?.hole)) this.statements.push(statement);
     if (text.includes('\uFFFD')) return this.#unread(worded, UNREADABLE);
     if (!meaning) return;
-    const { hole, count, typical, depth, side } = meaning;
+    const { count, typical, depth, side } = meaning;
+    // The drawn size has settled whether a thread's number is in the sheet's inches.
+    const hole =
+      meaning.hole?.thread && callout?.kind === 'thread'
+        ? { ...meaning.hole, thread: { ...meaning.hole.thread, ...threadIn(callout) } }
+        : meaning.hole;
     const targets = [to, from].map((end) => this.#linework.targetAt(end, AIM * height));
     if (hole && (saysMoreThanSize(hole) || count || typical)) {
       const centred = this.#linework.circlesAt(midpoint(from, to), this.#linework.reach, () => false);

@@ -1,4 +1,4 @@
-import { areaOfBox, boxAt, distanceToBox, grow } from '../geometry/box.ts';
+import { areaOfBox, boxAt, distanceToBox } from '../geometry/box.ts';
 import { type Arc, boxOf, distanceTo } from '../geometry/curve.ts';
 import { arcAlong } from '../geometry/fit.ts';
 import { distance, type Point, TURN } from '../geometry/point.ts';

@@ -10,7 +10,10 @@ const figure = (size?: Size | 'through') =>
 
 /** A meaning, written one way only. */
 function gistOf(text: string, unit = 1) {
-  const { hole, depth, radius, chamfer, bend, angle, count, typical, unknown, numbers } = meaningOf(text, unit);
+  const { hole, depth, radius, chamfer, bend, angle, count, typical, unknown, numbers } = meaningOf(
+    text,
+    unit,
+  );
   return [
     count && `${count}×`,
     hole?.diameter && `Ø${figure(hole.diameter)}`,
@@ -18,7 +21,12 @@ function gistOf(text: string, unit = 1) {
     hole?.thread?.designation,
     figure(hole?.thread?.depth),
     hole?.side,
-    ...(hole?.counterbores ?? []).flatMap((bore) => ['⌴', figure(bore.diameter), figure(bore.depth), bore.side]),
+    ...(hole?.counterbores ?? []).flatMap((bore) => [
+      '⌴',
+      figure(bore.diameter),
+      figure(bore.depth),
+      bore.side,
+    ]),
     ...(hole?.countersinks ?? []).flatMap((sink) => ['⌵', figure(sink.diameter), sink.angle, sink.side]),
     depth && `↧${figure(depth)}`,
     bend,
@@ -56,6 +64,8 @@ describe('the meaning of a callout', () => {
     ['2 fori Ø8 passanti', '2× Ø8 through'],
     ['Ø5 gł. 10', 'Ø5 10'],
     ['Tasche 3 tief', '↧3'],
+    ['Tapped for M5 Helicoil, 10 deep', 'M5 STI 10'],
+    ['3-10', '3× ?10'],
     ['R3 TYP', 'R3 TYP'],
     ['2X 1 X 45°', '2× C1/45'],
     ['45° X 0.5', 'C0.5/45'],
@@ -91,20 +101,35 @@ describe('the meaning of a callout', () => {
 describe('the topic of a text', () => {
   const topics = (text: string) => [true, false].map((isAimed) => topicOf(text, meaningOf(text, 1), isAimed));
 
-  it.each(['Ra 1.6', '3.2', 'A', 'B-B (2:1)', '+0.05', 'H7', '⌖ 0.1 A B', 'Material: C45', '1.4301', 'QTY: 4', '去除毛刺'])(
-    '%j is not shape',
+  it.each([
+    'Ra 1.6',
+    '3.2',
+    'A',
+    'B-B (2:1)',
+    '+0.05',
+    'H7',
+    '⌖ 0.1 A B',
+    'Material: C45',
+    '1.4301',
+    'QTY: 4',
+    '去除毛刺',
+  ])('%j is not shape', (text) => {
+    expect(topics(text)).toEqual(['other', 'other']);
+  });
+
+  it.each(['M6', 'R5', 's3', '5 DEEP', 'GROOVE 2 WIDE FOR CIRCLIP', 'Ø6 ↧\uFFFD'])(
+    '%j may be shape',
     (text) => {
-      expect(topics(text)).toEqual(['other', 'other']);
+      expect(topics(text)).toEqual(['shape', 'shape']);
     },
   );
 
-  it.each(['M6', 'R5', 's3', '5 DEEP', 'GROOVE 2 WIDE FOR CIRCLIP', 'Ø6 ↧\uFFFD'])('%j may be shape', (text) => {
-    expect(topics(text)).toEqual(['shape', 'shape']);
-  });
-
-  it.each(['UNSPECIFIED RADII R1', '未注倒角C0.5', 'KNURL', 'DIN 509 - E0.6x0.3'])('%j is left to convention', (text) => {
-    expect(topics(text)).toEqual(['general', 'general']);
-  });
+  it.each(['UNSPECIFIED RADII R1', '未注倒角C0.5', 'KNURL', 'DIN 509 - E0.6x0.3'])(
+    '%j is left to convention',
+    (text) => {
+      expect(topics(text)).toEqual(['general', 'general']);
+    },
+  );
 
   it('is shape for strange words only where they point at the part', () => {
     expect(topics('M8 wing nut')).toEqual(['shape', 'other']);

@@ -1,3 +1,4 @@
+import { forWireInsert } from '../sheet/wording/thread-sizes.ts';
 import type { Hole, Side, Size } from './statement.ts';
 import { type Term, termsOf } from './terms.ts';
 
@@ -158,6 +159,8 @@ class Interpreter {
 
   #takeThread(thread: NonNullable<Hole['thread']>, i: number): void {
     const clause = this.#clauseOf(i);
+    if (clause.some(({ is }) => is === 'wireInsert'))
+      return void this.stages.push({ kind: 'thread', thread: forWireInsert(thread), side: null });
     const isScrew = clause.some(
       ({ is }, j) => is === 'clearance' || (is === 'suit' && j < clause.indexOf(this.#terms[i])),
     );

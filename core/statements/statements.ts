@@ -12,9 +12,9 @@ const known = new WeakMap<Sheet, readonly Statement[]>();
 
 /** The millimetres that 1 stands for in the sheet's texts, as its callouts were read. */
 function writtenUnitOf({ dimensions, notes }: Sheet): number {
-  const isInInches = [...dimensions, ...notes]
-    .slice(0, 20)
-    .some(({ text, callout }) => callout && callout.size > 2 * (readCallout(text)?.callout.size ?? Infinity));
+  const isInInches = [...dimensions, ...notes].some(
+    ({ text, callout }) => callout && callout.size > 2 * (readCallout(text)?.callout.size ?? Infinity),
+  );
   return isInInches ? INCH : 1;
 }
 

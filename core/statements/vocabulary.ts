@@ -62,7 +62,8 @@ export const KEYWORDS = {
   ),
   /** The thread that follows is a screw's, which passes through the hole. */
   suit: words('to suit,to fit,for,f[üu]r,pour,per,para,pod,под,用于'),
-  clearance: words('clearance,clear,helicoil~,heli-coil,sti,inserts?'),
+  clearance: words('clearance,clear,inserts?'),
+  wireInsert: words('helicoil~,heli-coil,sti'),
   pitchCircle: words('pcd,p\\.c\\.d,b\\.?c,bolt circle,lk,tk,lochkreis,teilkreis,分布圆'),
   hole: words('holes?,bohrung~,l[öo]cher,trous?,for[oi],agujeros?,taladros?,otw,otwor~,отв,отверсти~,孔'),
   up: words('up,upwards?,(?:nach )?oben,(?:vers le )?haut,su,arriba,w górę,вверх,向?上'),

@@ -83,7 +83,8 @@ function wrongValue(
 ): Finding | null {
   const { trust, type, rounding } = dimension;
   const measure = measureOf(dimension, scene);
-  const slack = Math.max(rounding, type === 'angular' ? ANGLE_SLACK : match);
+  // A size that was rounded by all that its last place allows is still plotted a little off.
+  const slack = type === 'angular' ? Math.max(rounding, ANGLE_SLACK) : Math.max(rounding + match / 4, match);
   const readings = multiplesOf(dimension, callout).map((multiple) => multiple * measure);
   if (readings.some((reading) => allows(callout, reading, slack))) return null;
   // A thread's dimension may stand on whichever of its diameters is drawn. Its hole's statement looks closer.

@@ -94,8 +94,10 @@ function matchesOnShelves(draft: Draft, span: Span): Match[] {
       const callout = text && !text.owner && readCallout(text.text)?.callout;
       if (!text || !callout || !callout.size || ['angle', 'radius', 'chamfer'].includes(callout.kind))
         return [];
-      const isBent = !areParallel(directionOf(shelf), directionOf(span.line));
-      const whole = isBent && (callout.kind === 'diameter' || callout.kind === 'thread');
+      const isBent = !areParallel(directionOf(shelf), directionOf(span.line), 0.1);
+      // Two leaders may face each other from far apart.
+      const isOne = span.inside || lengthOf(span.line) < NARROW * draft.letter;
+      const whole = isOne && isBent && (callout.kind === 'diameter' || callout.kind === 'thread');
       const cost = whole ? 0 : PLAINLY_ITS_TEXT.outside;
       return [{ span, text, cost, whole, ratio: callout.size / lengthOf(span.line), leader: lines }];
     }),

@@ -36,6 +36,12 @@ export function standsFor({ major, minor, pitch }: Thread, diameter: number, sla
   return diameter >= root - slack && diameter <= major + slack;
 }
 
+/** A wire insert's hole is tapped this many pitches over the screw's size. */
+const WIRE = 1.299;
+
+export const forWireInsert = ({ designation, major, pitch }: Thread): Thread =>
+  threadOf(`${designation} STI`, major + WIRE * (pitch ?? 0), pitch);
+
 /** ISO 273's widest clearance hole is about this many times its screw. */
 const WIDEST_CLEARANCE = 1.21;
 

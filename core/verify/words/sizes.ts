@@ -1,6 +1,6 @@
 import { angleOf, degrees, distance, type Point, subtract } from '../../geometry/point.ts';
-import { areParallel, distance3 } from '../../geometry/space.ts';
-import { distinctValues } from '../../geometry/statistics.ts';
+import { areParallel, distance3, drop, normalOf } from '../../geometry/space.ts';
+import { distinctValues, most } from '../../geometry/statistics.ts';
 import type { Size, SizeStatement } from '../../statements/statement.ts';
 import type { Scene } from '../scene.ts';
 import { hasChamfer, hasRadius } from './edges.ts';
@@ -32,10 +32,22 @@ function hasSpan({ least, most }: Size, scene: Scene, ground: Ground): boolean {
   );
 }
 
-function hasAngle(angle: Size, { strokes }: Scene): boolean {
-  const straight = Object.values(strokes).flatMap((pieces) =>
-    pieces.filter(({ of }) => of.curve.kind === 'line'),
-  );
+/** The lines from the widest round face's axis to the holes round it, which a bolt circle's angles are taken between. */
+function spokesIn({ placement: { plane } }: Scene, { axes, slack }: Gauge): { from: Point; to: Point }[] {
+  const endOn = axes.filter(({ direction }) => areParallel(direction, normalOf(plane)));
+  const hub = most(endOn, ({ faces }) => Math.max(...faces.map(({ lowRadius }) => lowRadius)));
+  if (!hub) return [];
+  const from = drop(plane, hub.origin);
+  return endOn
+    .map(({ origin }) => ({ from, to: drop(plane, origin) }))
+    .filter(({ to }) => distance(from, to) > slack);
+}
+
+function hasAngle(angle: Size, scene: Scene, gauge: Gauge): boolean {
+  const straight = [
+    ...Object.values(scene.strokes).flatMap((pieces) => pieces.filter(({ of }) => of.curve.kind === 'line')),
+    ...spokesIn(scene, gauge),
+  ];
   const slants = distinctValues(
     [0, 90, ...straight.map(({ from, to }) => (degrees(angleOf(subtract(to, from))) + 180) % 180)],
     ANGLE_SLACK / 5,
@@ -65,7 +77,7 @@ export function hasSize(
   gauge: Gauge,
 ): boolean {
   const views = [...grounds];
-  if (of === 'angle') return views.some(([scene]) => hasAngle(size, scene));
+  if (of === 'angle') return views.some(([scene]) => hasAngle(size, scene, gauge));
   if (of === 'chamfer') return hasChamfer({ length: size, angle: 45 }, null, gauge);
   const radius = of === 'radius' ? size : halved(size);
   const isDrawn = views.some(([{ strokes, view, reach }]) =>
