@@ -84,18 +84,23 @@ function shadedFace(random: Random): Addition {
   return { kind: 'pictorial', curves: polygon([[0, 0], a, add(a, b), b]) };
 }
 
-/** A round bar seen aslant: upright, or lying. */
-function rod(random: Random): Addition {
-  const [radius, length, squeeze] = [random.between(3, 15), random.between(10, 90), random.between(0.3, 0.7)];
-  const oval = (x: number, from: number, sweep: number): Curve =>
+/** A round bar or a tube seen aslant: upright, or lying. It is often as wide as the views of it. */
+function rod(random: Random, diameter: number): Addition {
+  const [radius, length, squeeze] = [
+    random.chance(0.5) ? diameter / 2 : random.between(3, 15),
+    random.between(10, 90),
+    random.between(0.3, 0.7),
+  ];
+  const oval = (x: number, from: number, sweep: number, share = 1): Curve =>
     spline(
-      Array.from({ length: 33 }, (_, i) => polar(from + (sweep * i) / 32, radius)).map(([u, v]) => [
+      Array.from({ length: 33 }, (_, i) => polar(from + (sweep * i) / 32, share * radius)).map(([u, v]) => [
         x + squeeze * u,
         v,
       ]),
     );
   const curves = [
     oval(0, 0, TURN),
+    ...(random.chance(0.5) ? [oval(0, 0, TURN, random.between(0.4, 0.9))] : []),
     oval(length, -TURN / 4, TURN / 2),
     ...[radius, -radius].map((y) => line([0, y], [length, y])),
   ];
@@ -115,7 +120,7 @@ function additionsTo(plotted: Plot, random: Random): Addition[] {
         left: random.chance(0.5) ? views[picture].box.minX : undefined,
       },
     random.chance(0.1) && shadedFace(random),
-    random.chance(0.15) && rod(random),
+    random.chance(0.2) && rod(random, Math.min(widthOf(views[0].box), heightOf(views[0].box))),
     random.chance(0.15) && { kind: 'view', curves: auxiliary },
     random.chance(0.06) && { kind: 'view', curves: freeOutline(random, random.between(15, 50)) },
     ...[0.4, 0.3].map((chance) => random.chance(chance) && stray(random, style.letter)),
