@@ -72,6 +72,11 @@ it('keeps a line in the outline’s pen that ends in the air, for the check to s
     expect(rolesOf(understandSheet(turned), stub)).toEqual(['visible']);
 });
 
+it('keeps a stray line that looks like the outline, whatever its layer', () => {
+  const stray = draw(THICK, line([130, 140], [150, 155])).map((entity) => ({ ...entity, layer: 'sketch' }));
+  expect(rolesOf(understandSheet(inOnePen(drawingOf([plate, side, stray]))), stray)).toEqual(['visible']);
+});
+
 it('keeps a view whose centre lines run out to the border', () => {
   const rings = draw(THICK, circle([330, 240], 30), circle([330, 240], 20));
   const cross = draw(FINE, line([330, 200], [330, 290]), line([290, 240], [370, 240]));

@@ -11,9 +11,9 @@ import { linksOf } from './links.ts';
 import { looksOf } from './looks.ts';
 import { groupAttributes, groupsOf } from './groups.ts';
 import { type Sightings, sightingsOf } from './sightings.ts';
-import { habitsOf, isFree } from './pens.ts';
+import { habitsOf, isFree, passesFor } from './pens.ts';
 import { settingsOf } from './setting.ts';
-import { liesUnderEdges } from './thin-lines.ts';
+import { addsToOutline, liesUnderEdges } from './thin-lines.ts';
 
 /** A graph as the model saw it, the roles that its nodes ended with, and which of them the user gave. */
 export interface RoleExample {
@@ -31,12 +31,13 @@ const isBare = ({ traces }: Draft, chains: readonly Chain[]): boolean =>
   chains.every(({ traces: [{ settled }], habit }) => !settled && habit === chains[0].habit) &&
   !traces.some(({ role }) => role === 'annotation' || role === 'frame' || role === 'hatch');
 
-/** The chains of the outline's pen, if it draws no annotation, and the closed ones in it that dimensions measure. */
+/** The chains that look like the outline, if their pen draws no annotation, and the closed ones among them that dimensions measure. */
 function presumedEdges(chains: readonly Chain[], { measured, panels }: Sightings): boolean[] {
   const outline = most(chains, ({ habit }) => habit.enclosed)?.habit;
   return chains.map(
     ({ habit, found, traces, ends }) =>
-      habit === outline &&
+      !!outline &&
+      passesFor(habit, outline) &&
       !found &&
       !panels.has(traces[0]) &&
       (!habit.annotating || (!ends.length && traces.some((trace) => measured.has(trace)))),
@@ -55,7 +56,7 @@ export class Casting {
   readonly #chains: readonly Chain[];
   readonly #looks: ReturnType<typeof looksOf>;
   readonly #first: Graph;
-  readonly #presumed: readonly boolean[];
+  #presumed: readonly (Role | null)[];
   #firsts: readonly Role[] = [];
   #sureness: readonly number[] = [];
   #second: Graph = { nodes: [], edges: [] };
@@ -77,7 +78,9 @@ export class Casting {
     const chains = chainsOf(draft, habitsOf(draft, this.#sightings.measured));
     this.#chains = isBare(draft, chains) ? [] : chains;
     if (!this.#chains.length) claim(draft.traces, 'visible');
-    this.#presumed = presumedEdges(this.#chains, this.#sightings);
+    this.#presumed = presumedEdges(this.#chains, this.#sightings).map((isEdge) =>
+      isEdge ? 'visible' : null,
+    );
     this.#looks = looksOf(draft, this.#chains, this.#sightings);
     const groups = groupAttributes(draft, groupsOf(draft, draft.traces.filter(isFree)), this.#sightings);
     const nodes = this.#looks.map(({ pen, own }, i) =>
@@ -116,11 +119,14 @@ export class Casting {
         return [standing, ...pen, ...facts, ...facts.map((fact) => `${standing}: ${fact}`)];
       },
     );
+    this.#presumed = this.#presumed.map((role, i) => role ?? (addsToOutline(nodes[i]) ? 'thin' : null));
     this.#second = { nodes, edges: linksOf(draft, this.#chains, firsts) };
     this.#options = optionsOf(this.#model, { graph: this.#second, presumed: this.#presumed });
     const roles =
       (rank && this.alternatives(rank)[rank - 1]?.roles) || this.#options.map(([{ role }]) => role);
-    this.#chains.forEach(({ traces }, i) => {
+    this.#chains.forEach(({ traces, found }, i) => {
+      // A finder is overruled only to give back an edge.
+      if (found && roles[i] !== 'visible') return;
       for (const trace of traces) if (!certain.has(trace)) recast(trace, roles[i]);
     });
     for (const trace of draft.traces)

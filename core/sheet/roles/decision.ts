@@ -22,13 +22,13 @@ const ASIDE: readonly Role[] = ['centre', 'hatch', 'cutLine', 'annotation', 'fra
  * but a lost edge could let a wrong solid pass.
  */
 const LOSS = { visible: 4, hidden: 1.5, thin: 1.5 };
-/** So much worse again where a stroke has what real sheets seldom give to anything but an edge. */
-const PRESUMED_EDGE = 8;
+/** So much worse again where a stroke has what real sheets seldom give to anything but the part. */
+const PRESUMED = 8;
 
-/** A graph, and for each node whether it is presumed to be an edge. */
+/** A graph, and for each node the role that it is presumed to have. */
 export interface Question {
   readonly graph: Graph;
-  readonly presumed: readonly boolean[];
+  readonly presumed: readonly (Role | null)[];
 }
 
 export interface Option {
@@ -47,7 +47,7 @@ export function optionsOf(
     const kept = (['visible', 'hidden', 'thin'] as const).map((role) => ({
       role,
       probability: chanceOf(role),
-      loss: LOSS[role] * (role === 'visible' && presumed[node] ? PRESUMED_EDGE : 1),
+      loss: LOSS[role] * (role === presumed[node] ? PRESUMED : 1),
     }));
     const aside = {
       role: most(ASIDE, chanceOf) ?? 'annotation',

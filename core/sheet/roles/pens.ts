@@ -68,6 +68,16 @@ export function habitsOf(draft: Draft, measured: ReadonlySet<Trace>): Map<Trace,
   return habits;
 }
 
+const suggestionOf = ({ layer }: Trace): string | undefined =>
+  LAYER_NAMES.find(([, words]) => words.test(layer))?.[0];
+
+/** Whether a pen's lines look like another's on paper, and its layer's name does not say that they differ. */
+export const passesFor = ({ sample: own }: Habit, { sample: other }: Habit): boolean =>
+  own === other ||
+  (own.pen.weight === other.pen.weight &&
+    own.pen.colour === other.pen.colour &&
+    (suggestionOf(own) ?? 'outline') === 'outline');
+
 /** A pen that encloses less than this share of what the busiest does sets no standard of weight. */
 const MINOR = 0.12;
 
@@ -88,7 +98,7 @@ export function penAttributes(habits: readonly Habit[], letter: number): Map<Hab
       const kind = `${weighs === 'alike' && hasLighter ? 'bold' : isFiner ? 'finer' : weighs} ${standing}`;
       const closure = `closure ${grade(enclosed / lengthOfAll(free), [0.1, 0.5, 0.8, 0.95])}`;
       const annotates = `annotates ${grade(annotating, [0.02, 0.2, 0.5])}`;
-      const name = LAYER_NAMES.find(([, words]) => words.test(sample.layer))?.[0];
+      const name = suggestionOf(sample);
       const likeness = `${sample.pen.colour === busiest.sample.pen.colour ? 'same' : 'other'} colour`;
       const attributes = [
         kind,

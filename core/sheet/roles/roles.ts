@@ -54,8 +54,8 @@ export function castRoles(intake: Intake, model: Model = SHIPPED_ROLE_MODEL, ran
   const before = draft.traces.map(({ role }) => role);
   const details = findDetailMarks(draft);
   const projection = findProjectionAngle(draft);
-  const marks = new Set(draft.traces.filter(({ role }, i) => role !== before[i]));
   findHatchRemnants(draft);
+  const marks = new Set(draft.traces.filter(({ role }, i) => role !== before[i]));
   findCentreLines(draft);
   casting.finish(marks, rank);
   return { framing, dimensions: [...spanning, ...radial], cuts, details, balloons, projection, casting };

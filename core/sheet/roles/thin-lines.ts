@@ -48,6 +48,10 @@ function showsPart(draft: Draft, group: readonly Trace[], landmarks: SpatialInde
   return marks.length > 1 || draft.anyTouching(box, fills);
 }
 
+/** Thin strokes that run from edge to edge outside a view, with no loose end and no text, may draw more of the part. */
+export const addsToOutline = (attributes: readonly string[]): boolean =>
+  ['closes', 'bridges'].some((verb) => attributes.includes(`${verb} edges, held, bare`));
+
 /** What a group of thin strokes outside the views does. */
 function conductOf(draft: Draft, group: readonly Trace[], landmarks: SpatialIndex<Point>): string[] {
   const contacts = contactsOf(draft, group);
