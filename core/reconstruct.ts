@@ -141,13 +141,31 @@ function isSurelyMilled(found: Reconstruction, sheet: Sheet): boolean {
   return features.length > 0 && isNear(found, sheet) && features.every(({ form }) => form !== 'turned');
 }
 
+/** A shaft that misses up to so many times as much as a milled part is still the better start. */
+const SHAFT_ODDS = 1.5;
+
+/**
+ * A plate of guessed thickness fits any one view, and the feature search some of any views. Neither says much against a
+ * shaft that comes near, or against one that is known to be round where both are far off.
+ */
+function isRatherShaft(shaft: Reconstruction, milled: Reconstruction, sheet: Sheet): boolean {
+  const [[turned], [other]] = [shaft.trials, milled.trials];
+  if (!turned || !other) return false;
+  const guesses = ({ candidate }: Trial, wanted: string): boolean =>
+    candidate.guesses.some(({ code }) => code === wanted);
+  if (sidesShownBy(sheet) < 2 && guesses(other, 'open-size') && isNear(shaft, sheet)) return true;
+  const isFar = other.check.misfit > (FAR / 2) * drawnLengthOf(sheet);
+  return isFar && !guesses(turned, 'roundness') && turned.check.misfit < SHAFT_ODDS * other.check.misfit;
+}
+
 /** A part drawn from several sides goes to the multi-view solver first, and one drawn from a single side to the shaft reader. */
 function automatically(sheet: Sheet, settings: Settings, bench: Workbench): Reconstruction {
   const [likelier, other] = sidesShownBy(sheet) > 1 ? [fromViews, asShaft] : [asShaft, fromViews];
   const first = likelier(sheet, settings, bench);
-  return isSettled(first) || isSurelyShaft(first, sheet) || isSurelyMilled(first, sheet)
-    ? first
-    : nearer(first, other(sheet, settings, bench));
+  if (isSettled(first) || isSurelyShaft(first, sheet) || isSurelyMilled(first, sheet)) return first;
+  const second = other(sheet, settings, bench);
+  const [shaft, milled] = likelier === asShaft ? [first, second] : [second, first];
+  return isRatherShaft(shaft, milled, sheet) ? shaft : nearer(first, second);
 }
 
 /** The user's sizes go into the part that was chosen without them, so that an edit cannot change which that is. */

@@ -7,7 +7,7 @@ import { groupBy } from '../geometry/statistics.ts';
 import { EXACT } from '../geometry/tolerance.ts';
 import type { Body, Extrusion } from './body.ts';
 import type { AnyMark, Mark, RibMark } from './candidate.ts';
-import { eased, stretched } from './machined-contours.ts';
+import { eased, standingOut, stretched } from './machined-contours.ts';
 import {
   type Corner,
   type Drilled,
@@ -46,7 +46,10 @@ function sweptBody(feature: Swept, origin: Point3, children: readonly MachinedFe
     feature: id,
     plane: { origin, ...axes },
     region: outline.map((contour, i) =>
-      eased(stretched(contour, move), i, id, corners).map(({ curve }) => curve),
+      standingOut(
+        eased(stretched(contour, move), i, id, corners).map(({ curve }) => curve),
+        i ? [] : (feature.clear ?? []),
+      ),
     ),
     by: scale3(direction, depth),
     ...(near.radius + far.radius > 0 && { rounds: [near.radius, far.radius] }),

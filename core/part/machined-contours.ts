@@ -22,7 +22,7 @@ import {
   subtract,
 } from '../geometry/point.ts';
 import type { Contour } from '../geometry/region.ts';
-import { EXACT } from '../geometry/tolerance.ts';
+import { CAD_TOLERANCE, EXACT } from '../geometry/tolerance.ts';
 import { Refusal } from '../problem.ts';
 import type { Corner } from './machined-features.ts';
 
@@ -88,6 +88,41 @@ export function eased(
     return [
       ...(first ? [{ feature: first.feature, curve: first.curve }] : []),
       ...(lengthOf(rest) > EXACT ? [{ feature: owner, curve: rest }] : []),
+    ];
+  });
+}
+
+/** Millimetres by which a cutter stands out of the part. */
+const STAND_OUT = 1;
+
+/**
+ * A cutter's anticlockwise contour, with its outermost straight sides in some directions moved out into the air. A side
+ * that only just meets the part's face leaves slivers, which the kernel takes for separate pieces.
+ */
+export function standingOut(contour: Contour, directions: readonly Point[]): Contour {
+  const reachOf = (direction: Point): number =>
+    Math.max(...contour.map((curve) => dot(startOf(curve), direction)));
+  const outwards = contour.map((curve) =>
+    directions.find(
+      (direction) =>
+        curve.kind === 'line' &&
+        [curve.from, curve.to].every(
+          (end) => dot(end, direction) > reachOf(direction) - CAD_TOLERANCE.point,
+        ) &&
+        cross(direction, tangentAt(curve, 0)) > 0,
+    ),
+  );
+  return contour.flatMap((curve, i) => {
+    const own = outwards[i];
+    if (!own) return [curve];
+    const [before, next] = [outwards.at(i - 1), outwards[(i + 1) % contour.length]];
+    const moved = (end: Point, other?: Point): Point =>
+      add(end, scale(other && other !== own ? add(own, other) : own, STAND_OUT));
+    const [from, to] = [moved(startOf(curve), before), moved(endOf(curve), next)];
+    return [
+      ...(before ? [] : [line(startOf(curve), from)]),
+      line(from, to),
+      ...(next ? [] : [line(to, endOf(curve))]),
     ];
   });
 }

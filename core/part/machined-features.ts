@@ -1,3 +1,4 @@
+import type { Point } from '../geometry/point.ts';
 import type { Contour, Region } from '../geometry/region.ts';
 import type { Plane, Point3 } from '../geometry/space.ts';
 import type { FeatureOf } from './part.ts';
@@ -24,6 +25,8 @@ export type Swept = FeatureOf<
   readonly axes: Axes;
   readonly direction: Point3;
   readonly outline: Region;
+  /** The directions in its plane in which it reaches the outside of the part, so that its straight sides there are no walls. */
+  readonly clear?: readonly Point[];
   /** Which end `filletRadius` rounds. */
   readonly rounded?: 'near' | 'far';
 };

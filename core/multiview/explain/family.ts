@@ -1,3 +1,4 @@
+import type { Point } from '../../geometry/point.ts';
 import type { Contour, Region } from '../../geometry/region.ts';
 import type { Plane, Point3 } from '../../geometry/space.ts';
 import type { Bounds } from '../space/bounds.ts';
@@ -11,6 +12,8 @@ export interface Prism {
   readonly to: number;
   /** The radius to which the edges of either end are rounded. */
   readonly rounds?: readonly [number, number];
+  /** The directions in its plane in which it reaches the outside of the part. */
+  readonly clear?: readonly Point[];
   /** What is taken off the outer edges of either end, as a feature of its own. */
   readonly rims?: readonly [Rim | null, Rim | null];
 }

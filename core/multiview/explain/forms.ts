@@ -94,7 +94,7 @@ function kindOfCut(
 }
 
 function sweptOf(prism: Prism, adds: boolean, setting: Setting): Form {
-  const { axis, region, from, to, rounds, rims } = prism;
+  const { axis, region, from, to, rounds, rims, clear } = prism;
   const plane = planeAcross(AXES[axis]);
   const { outline, easings } = sharpened(region, setting.tolerance);
   const box = boxOfCurves(outline[0]);
@@ -112,6 +112,7 @@ function sweptOf(prism: Prism, adds: boolean, setting: Setting): Form {
     outline: outline.map((contour) =>
       contour.map((curve) => mapCurve(translation([-box.minX, -box.minY]), curve)),
     ),
+    ...(clear?.length && { clear }),
     ...(rounds && { rounded: rounds[0] > 0 === downwards ? 'far' : 'near' }),
     parameters: {
       ...placed(lift(plane, [box.minX, box.minY], downwards ? to : from)),

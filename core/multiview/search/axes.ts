@@ -157,6 +157,7 @@ export function axesOf(evidence: Evidence): Axis[] {
     ...axesOfCircles(along, evidence),
     ...axesOfSides(along, evidence),
   ]);
+  if (plans.length < 2) return circled;
   const size = sizeOf(bounds);
   const middles = [0, 1, 2]
     .filter((along) => !plans.some(({ axis }) => axis === along))

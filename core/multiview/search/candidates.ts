@@ -1,10 +1,11 @@
 import { correctionsOf } from '../../correction.ts';
 import { centreOf } from '../../geometry/box.ts';
+import { distanceTo, pointAt, sidesOf } from '../../geometry/curve.ts';
 import type { Candidate } from '../../part/candidate.ts';
 import { isShaped, type MachinedFeature } from '../../part/machined-features.ts';
 import type { Critique } from '../../part/proposals.ts';
 import { formatPlace, type Problem, Refusal } from '../../problem.ts';
-import type { Sheet } from '../../sheet/sheet.ts';
+import type { Role, Sheet, View } from '../../sheet/sheet.ts';
 import { partOf, placementsOf, unseenSidesOf } from '../candidate.ts';
 import { TURNS } from '../congruence.ts';
 import { conventionsIn, withConventions } from '../explain/conventions.ts';
@@ -126,6 +127,20 @@ function* withFallbacks(
   }
 }
 
+/** Whether a view stops at a centre line, as half of a symmetrical one does. Its outline is not the part's. */
+function isHalved({ box, strokes }: View, sheet: Sheet): boolean {
+  const own = strokes.map((id) => sheet.strokes[id]);
+  return sidesOf(box).some((side) => {
+    const isDrawn = (wanted: Role): boolean =>
+      [0.3, 0.7].every((t) =>
+        own.some(
+          ({ role, curve }) => role === wanted && distanceTo(curve, pointAt(side, t)) < sheet.tolerance.gap,
+        ),
+      );
+    return isDrawn('centre') && !isDrawn('visible');
+  });
+}
+
 /** A part that leaves more than this share of its views unexplained is of no use as a start. */
 const HOPELESS = 0.9;
 
@@ -148,6 +163,7 @@ export function* searchViews(
     !correctionsOf(corrections, 'reconstructor').length
   )
     return;
+  if ([...layouts[0].facings.keys()].some((view) => isHalved(view, sheet))) return;
   const parts = partsIn(layouts, sheet, steering);
   if (parts[0].misfit > HOPELESS) {
     const at = centreOf(front.box);

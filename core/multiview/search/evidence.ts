@@ -132,7 +132,7 @@ export function evidenceOf(
 ): Evidence {
   const tolerance = Math.max(point, match / 2);
   const sights = scene.sights.map((sight) => withTrueCurves(sight, tolerance));
-  const levels = levelsOf(sights, statements, tolerance);
+  const levels = levelsOf(sights, statements, match);
   const radii = new Values(tolerance, statedRadiiOf(statements));
   const plans = sights.map((sight) => planOf(levelled(sight, levels, radii), tolerance, gap));
   const [min, max] = [scene.bounds.min, scene.bounds.max].map((corner) =>

@@ -56,7 +56,7 @@ const spansAlong = (axis: number, sights: readonly Sight[], statements: readonly
       : [];
   });
 
-/** Millimetres. A level that no dimension reaches is put on this grid if it lies within a tenth of the tolerance of it. */
+/** Millimetres. A level that no dimension reaches is put on this grid if it lies within a twentieth of the tolerance of it. */
 const GRID = 0.1;
 
 /** The levels, each moved to where a chain of dimensions puts it, unless the lines say otherwise by more than the tolerance. */
@@ -76,7 +76,7 @@ function dimensioned(levels: Values, measures: readonly Measure[], tolerance: nu
   };
   for (const level of levels.all) {
     const round = GRID * Math.round(level / GRID);
-    follow(level, Math.abs(round - level) < tolerance / 10 ? round : level);
+    follow(level, Math.abs(round - level) < tolerance / 20 ? round : level);
   }
   return [...exact.values()];
 }

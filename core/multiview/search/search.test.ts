@@ -276,6 +276,22 @@ describe('shapes', () => {
     expect((await searched(front, top)).volume).toEqual(about(48000 - 20 * disc(3)));
   });
 
+  test('a round corner leaves no sliver where the views differ by a plotter’s step', async () => {
+    const front = {
+      visible: polygon([
+        [-30, 0],
+        [30.04, 0],
+        [30.04, 8],
+        [0, 8],
+        [0, 20],
+        [-30, 20],
+      ]),
+    };
+    const top = { visible: [...rounded(30, 20, 5), upright(0, -20, 20)] };
+    const half = 1200 - 2 * (25 - disc(5) / 4);
+    expect((await searched(front, top)).volume / (28 * half)).toBeCloseTo(1, 2);
+  });
+
   test('two circles beside a boss are a hole, and no ring that leaves a loose core', async () => {
     const front = {
       visible: [

@@ -1,5 +1,6 @@
 import { arrange } from '../../geometry/arrangement.ts';
 import { pointAt } from '../../geometry/curve.ts';
+import type { Point } from '../../geometry/point.ts';
 import { boxOfCurves, type Contour, contourHolds } from '../../geometry/region.ts';
 import { pointInside } from '../../geometry/scanline.ts';
 import { axisOf, distance3 } from '../../geometry/space.ts';
@@ -7,10 +8,11 @@ import { groupBy } from '../../geometry/statistics.ts';
 import type { Prism, Turning } from '../explain/family.ts';
 import { regionsOf } from '../explain/outline.ts';
 import type { Step } from '../explain/tree.ts';
+import { shadowOf } from '../space/bounds.ts';
 import { closed } from './contours.ts';
 import { edgesSeen } from './edges.ts';
 import type { Evidence } from './evidence.ts';
-import type { Operation } from './operation.ts';
+import { type Operation, SKETCH_PLANES } from './operation.ts';
 
 type Turned = Operation & { readonly shape: Turning };
 type Swept = Operation & { readonly shape: Prism };
@@ -76,6 +78,18 @@ function mergedAlong(cuts: readonly Swept[], tolerance: number): Operation[] {
   return regions.map((region) => ({ adds: false, shape: { ...cuts[0].shape, region } }));
 }
 
+function withClearSides({ adds, shape }: Operation, { bounds, tolerance }: Evidence): Prism | Turning {
+  if (adds || shape.kind !== 'prism' || shape.rims) return shape;
+  const [own, all] = [boxOfCurves(shape.region[0]), shadowOf(bounds, SKETCH_PLANES[shape.axis])];
+  const gaps: [Point, number][] = [
+    [[-1, 0], own.minX - all.minX],
+    [[1, 0], all.maxX - own.maxX],
+    [[0, -1], own.minY - all.minY],
+    [[0, 1], all.maxY - own.maxY],
+  ];
+  return { ...shape, clear: gaps.flatMap(([direction, gap]) => (gap < 2 * tolerance ? [direction] : [])) };
+}
+
 function strokesOf({ shape }: Operation, { plans, gauge, tolerance }: Evidence): number[] {
   const strokes = plans.flatMap(({ sight }) =>
     edgesSeen(shape, sight, tolerance).flatMap((edge) =>
@@ -106,7 +120,7 @@ export function stepsOf(operations: readonly Operation[], evidence: Evidence): S
   );
   const stepOf = (operation: Operation): Step => ({
     adds: operation.adds,
-    shapes: [operation.shape],
+    shapes: [withClearSides(operation, evidence)],
     strokes: strokesOf(operation, evidence),
   });
   const [base, ...others] = (isTurned(stock) ? [...turned, ...swept] : [stock, ...turned, ...swept]).map(
