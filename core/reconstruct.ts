@@ -99,7 +99,10 @@ const isNear = ({ trials: [best] }: Reconstruction, sheet: Sheet): boolean =>
 const fromViews: Reconstructor = (sheet, settings, bench) => {
   const exact = tried(solveViews(sheet, settings, 'exact'), sheet, bench);
   if (isSettled(exact) || exact.refusals[0]?.code === 'no-view') return exact;
-  const best = nearer(exact, tried(searchViews(sheet, settings), sheet, bench));
+  const best = nearer(
+    exact,
+    tried(searchViews(sheet, settings, exact.trials.at(0)?.candidate.part), sheet, bench),
+  );
   if (exact.trials.length || isNear(best, sheet) || linesOf(sheet).length > MOST_LINES) return best;
   return nearer(best, tried(solveViews(sheet, settings, 'near'), sheet, bench));
 };

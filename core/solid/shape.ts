@@ -52,10 +52,7 @@ function revolve(scope: Scope, { plane, profile }: Revolution): Shape {
 }
 
 /** An extrusion without its rounds and chamfers. */
-export function prismOf(
-  scope: Scope,
-  { plane, region, by, feature }: Extrusion,
-): Prism {
+export function prismOf(scope: Scope, { plane, region, by, feature }: Extrusion): Prism {
   if (!region.length || !region.every(enclosesArea)) throw misshapen(feature, 'An outline encloses nothing.');
   const height = Math.abs(dot3(by, normalOf(plane)));
   if (!(height > EXACT && Number.isFinite(height))) throw misshapen(feature, 'An extrusion has no height.');

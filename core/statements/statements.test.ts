@@ -47,7 +47,9 @@ describe('a hole’s callout', () => {
   it('covers as many like circles as it counts, and is read over all its lines', () => {
     const statements = statementsOf(sheetOf(...holes, on(20, '3X Ø8', '12 DEEP')));
     expect(holesIn(statements)).toEqual(['20 50 80']);
-    expect(only('hole', statements)).toMatchObject([{ count: 3, diameter: { value: 8 }, depth: { value: 12 } }]);
+    expect(only('hole', statements)).toMatchObject([
+      { count: 3, diameter: { value: 8 }, depth: { value: 12 } },
+    ]);
   });
 
   it('only implies those that it does not count', () => {
@@ -62,8 +64,14 @@ describe('a hole’s callout', () => {
 
 it('a legend’s lines go to the holes that bear their letters', () => {
   const tags = [write('A', [26, 46]), write('B', [56, 46]), write('A', [86, 46])];
-  const legend = [write('A - Ø8 THRU', [60, -40]), write('B - M10, 12 deep', [60, -47]), write('C - Ø3 THRU', [60, -54])];
-  const statements = statementsOf(sheetOf(...plate([20, 40, 4], [50, 40, 4], [80, 40, 4]), ...tags, ...legend));
+  const legend = [
+    write('A - Ø8 THRU', [60, -40]),
+    write('B - M10, 12 deep', [60, -47]),
+    write('C - Ø3 THRU', [60, -54]),
+  ];
+  const statements = statementsOf(
+    sheetOf(...plate([20, 40, 4], [50, 40, 4], [80, 40, 4]), ...tags, ...legend),
+  );
   expect(holesIn(statements)).toEqual(['20 80', '50']);
   expect(only('unread', statements)).toMatchObject([{ reason: 'no hole is marked C' }]);
 });

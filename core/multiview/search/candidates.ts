@@ -3,6 +3,8 @@ import { centreOf } from '../../geometry/box.ts';
 import { distanceTo, pointAt, sidesOf } from '../../geometry/curve.ts';
 import type { Candidate } from '../../part/candidate.ts';
 import { isShaped, type MachinedFeature } from '../../part/machined-features.ts';
+import type { Part } from '../../part/part.ts';
+import { numberedAs } from '../../part/renumber.ts';
 import type { Critique } from '../../part/proposals.ts';
 import { formatPlace, type Problem, Refusal } from '../../problem.ts';
 import type { Role, Sheet, View } from '../../sheet/sheet.ts';
@@ -16,7 +18,7 @@ import { type Steering, steeringOf } from '../steering.ts';
 import { followsArrows, type Layout, layoutsOf } from '../views/layout.ts';
 import { sceneOf } from '../views/scene.ts';
 import type { Scene } from '../views/sight.ts';
-import { atTrueSize, type TrueSize } from '../views/true-size.ts';
+import { atTrueSize } from '../views/true-size.ts';
 import { type Found, PartFinder } from './find-part.ts';
 import { plateOf } from './plate.ts';
 import { withStatedThreads } from './threads.ts';
@@ -98,8 +100,9 @@ const EXPENDABLE: readonly ((feature: MachinedFeature) => boolean)[] = [
 /** A part, and then the same with ever fewer features for as long as the one before made no solid. */
 function* withFallbacks(
   solved: Solved,
-  { sheet, asDrawn }: TrueSize,
+  sheet: Sheet,
   name: string,
+  finished: (candidate: Candidate) => Candidate,
 ): Generator<Candidate, void, Critique | undefined> {
   const { scene, steps, holds, bounds } = solved;
   const tree = treeOf(steps, { holds, bounds, tolerance: scene.tolerance });
@@ -113,7 +116,7 @@ function* withFallbacks(
     features = features.filter(({ id, parent }) => !dropped.has(id) && !dropped.has(parent ?? ''));
     const lost = all.filter((feature) => !features.includes(feature)).map((feature) => feature.name);
     const message = `The solid could not be built with all its features. Left out: ${lost.join(', ')}.`;
-    const critique = yield asDrawn({
+    const critique = yield finished({
       part: partOf(sheet, name, features),
       placements: placementsOf(scene),
       assumptions: [
@@ -144,13 +147,13 @@ function isHalved({ box, strokes }: View, sheet: Sheet): boolean {
 /** A part that leaves more than this share of its views unexplained is of no use as a start. */
 const HOPELESS = 0.9;
 
-/** The parts that the feature search finds for a sheet's views and words. */
+/** The parts that the feature search finds for a sheet's views and words. They keep the ids of the patch solver's `earlier` part. */
 export function* searchViews(
   drawn: Sheet,
   { name, corrections = [] }: Brief,
+  earlier?: Part,
 ): Generator<Candidate, void, Critique | undefined> {
-  const whole = atTrueSize(drawn);
-  const { sheet } = whole;
+  const { sheet, asDrawn } = atTrueSize(drawn);
   const layouts = layoutsOf(sheet, corrections);
   const steering = steeringOf(sheet, corrections);
   // It knows nothing of the cells that the user has set.
@@ -170,5 +173,8 @@ export function* searchViews(
     const message = `No solid fits the view at ${formatPlace(at)} and those in line with it. Look for a missing line, or set each view's side.`;
     throw new Refusal({ code: 'no-solid-fits', message, at });
   }
-  for (const part of parts) yield* withFallbacks(part, whole, name);
+  for (const part of parts)
+    yield* withFallbacks(part, sheet, name, (candidate) =>
+      asDrawn(earlier ? numberedAs(earlier, candidate) : candidate),
+    );
 }

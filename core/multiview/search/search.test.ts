@@ -118,6 +118,19 @@ describe('words build what no line shows', () => {
   });
 });
 
+test('features keep the ids that another part gives those in the same place', async () => {
+  const top = topWith([...rectangle(-25, -5, -15, 8), ...rectangle(5, -12, 20, 0)]);
+  const sheet = await sheetOf({ name: 'Part', volume: 0, front: BLOCK, top });
+  const { part } = searchViews(sheet, { name: 'part' }).next().value!;
+  const [base, first, second] = part.features;
+  const earlier = { ...part, features: [base, { ...second, id: first.id }] };
+  expect(searchViews(sheet, { name: 'part' }, earlier).next().value!.part.features).toMatchObject([
+    { id: 'base1' },
+    { id: 'pocket2', name: 'Pocket 2', parameters: first.parameters },
+    { id: 'pocket1', name: 'Pocket 1', parameters: second.parameters },
+  ]);
+});
+
 describe('what the sheet leaves open', () => {
   test('a counterbore with no depth is a guess, and the hole in it goes through', async () => {
     expect(await searched(BLOCK, topWith([circle([5, 3], 4), circle([5, 3], 7)]))).toMatchObject({

@@ -95,15 +95,18 @@ export function sketchesOf(evidence: Evidence): Sketch[] {
     sketch.isPlain ||= lines !== 'mixed' && !plan.sight.opening;
     if (lines === 'visible' && !sketch.seenIn.includes(plan)) sketch.seenIn.push(plan);
     for (const standing of [[], ...islandChoices(inner)]) {
-      const [region, own] = [[outer, ...standing], `${key} ${standing.map(keyOf).join()}`];
+      const [region, own] = [
+        [sketch.regions.at(0)?.[0] ?? outer, ...standing],
+        `${key} ${standing.map(keyOf).join()}`,
+      ];
       if (!keys.has(own) && !isRound(region, tolerance)) sketch.regions.push(region);
       keys.add(own);
     }
   };
   const offerAll = (plan: Plan, { faces, outlines }: Arrangement, lines: Lines): void => {
-    for (const face of faces) offer(plan, face, lines);
     for (const { contour } of [...outlines, ...faces.flatMap(({ islands }) => islands)])
       offer(plan, { contour, islands: [] }, lines);
+    for (const face of faces) offer(plan, face, lines);
   };
   for (const plan of plans.filter(({ axis }) => axis >= 0)) {
     offerAll(plan, plan.visible, 'visible');

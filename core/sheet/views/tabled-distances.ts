@@ -55,13 +55,11 @@ export function tabledDistances(
     return hole ? [{ at: hole.centre, listed: places[0][axis] * unit }] : [];
   });
   holes.sort((a, b) => a.at[axis] - b.at[axis]);
-  return holes
-    .slice(1)
-    .map(({ at, listed }, i) => ({
-      view: view.id,
-      axis,
-      from: holes[i].at,
-      to: at,
-      size: Math.abs(listed - holes[i].listed),
-    }));
+  return holes.slice(1).map(({ at, listed }, i) => ({
+    view: view.id,
+    axis,
+    from: holes[i].at,
+    to: at,
+    size: Math.abs(listed - holes[i].listed),
+  }));
 }

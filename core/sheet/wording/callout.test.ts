@@ -69,7 +69,11 @@ describe('callouts', () => {
     ['M8 - 6H LH', 'M8 LH', 8, 6.647],
   ])('reads the thread %s with its standard diameters', (text, designation, major, minor) => {
     const thread = threadIn(calloutOf(text)!);
-    expect(thread).toMatchObject({ designation, major: expect.closeTo(major, 2), minor: expect.closeTo(minor, 2) });
+    expect(thread).toMatchObject({
+      designation,
+      major: expect.closeTo(major, 2),
+      minor: expect.closeTo(minor, 2),
+    });
   });
 
   it('takes R with a fraction for a pipe thread in millimetres, and a radius in inches', () => {
