@@ -3,7 +3,7 @@ import sharp, { type Sharp } from 'sharp';
 import { arc, circle, type Curve, line, polygon } from '../../geometry/curve.ts';
 import { add, degrees, perpendicular, type Point, scale, subtract, unit } from '../../geometry/point.ts';
 import type { Entity } from '../drawing.ts';
-import { printed } from './print.ts';
+import { printed } from './print.fixture.ts';
 
 const ORIGIN = { source: '', layer: '0', blocks: [] };
 const FONT = {
