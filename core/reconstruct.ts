@@ -113,7 +113,7 @@ const isSettled = ({ trials: [best] }: Reconstruction): boolean =>
 /** Of two that leave something open, the one whose solid lies nearer the drawing; of two as near, the first. */
 function nearer(first: Reconstruction, second: Reconstruction): Reconstruction {
   const [[a], [b]] = [first.trials, second.trials];
-  if (!a || !b) return a || (!b && first.reconstructor) ? first : second;
+  if (!a || !b) return a || (!b && first.reconstructor && first.refusals.length) ? first : second;
   return isSettled(second) || b.check.misfit < a.check.misfit / 2 ? second : first;
 }
 

@@ -1,4 +1,3 @@
-import { correctionsOf } from '../../correction.ts';
 import { centreOf } from '../../geometry/box.ts';
 import { distanceTo, pointAt, sidesOf } from '../../geometry/curve.ts';
 import type { Candidate } from '../../part/candidate.ts';
@@ -156,20 +155,13 @@ export function* searchViews(
   const { sheet, asDrawn } = atTrueSize(drawn);
   const layouts = layoutsOf(sheet, corrections);
   const steering = steeringOf(sheet, corrections);
-  // It knows nothing of the cells that the user has set.
-  if (!layouts.length || steering.pins.length) return;
-  const [front] = layouts[0].facings.keys();
-  // A section that stands alone is a turned part's.
-  if (
-    layouts[0].size.some(Number.isNaN) &&
-    front.hatches.length &&
-    !correctionsOf(corrections, 'reconstructor').length
-  )
-    return;
-  if ([...layouts[0].facings.keys()].some((view) => isHalved(view, sheet))) return;
-  const parts = partsIn(layouts, sheet, steering);
-  if (parts[0].misfit > HOPELESS) {
-    const at = centreOf(front.box);
+  if (!layouts.length) return;
+  const views = [...layouts[0].facings.keys()];
+  // It knows nothing of the cells that the user has set, or of the half that a view leaves out.
+  const isFit = !steering.pins.length && !views.some((view) => isHalved(view, sheet));
+  const parts = isFit ? partsIn(layouts, sheet, steering) : [];
+  if (!parts.length || parts[0].misfit > HOPELESS) {
+    const at = centreOf(views[0].box);
     const message = `No solid fits the view at ${formatPlace(at)} and those in line with it. Look for a missing line, or set each view's side.`;
     throw new Refusal({ code: 'no-solid-fits', message, at });
   }

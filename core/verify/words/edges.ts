@@ -8,6 +8,7 @@ import { Cover } from '../cover.ts';
 import type { Scene } from '../scene.ts';
 import { allows } from './finding.ts';
 import type { Gauge } from './gauge.ts';
+import type { TurnedFace } from './turned-faces.ts';
 
 /** A point of the sheet, with the view that it is in. Without one, all of the solid is searched. */
 export interface Spot {
@@ -95,7 +96,13 @@ export function hasChamfer(
       const legs = [high - low, Math.abs(highRadius - lowRadius)] as const;
       return isCone && isSloped(...legs) && isWide(Math.hypot(...legs));
     });
-  if (cones.some(({ face }) => someTriangle(mesh.faces[face], (i) => isSeenAt(i, spot, reach)))) return true;
+  // Flats part a chamfer, and its note may point at where it would have run. Four leave it a square's corners.
+  const reachOf = (cone: TurnedFace): number =>
+    cones.some((other) => other !== cone && Math.abs(other.low - cone.low) < slack)
+      ? reach + (1 - Math.SQRT1_2) * Math.max(cone.lowRadius, cone.highRadius)
+      : reach;
+  if (cones.some((cone) => someTriangle(mesh.faces[cone.face], (i) => isSeenAt(i, spot, reachOf(cone)))))
+    return true;
   const isStrip = (triangle: number): boolean => {
     const corners = cornersOf(mesh, triangle);
     return corners.some((corner, i) =>
