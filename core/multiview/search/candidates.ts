@@ -88,9 +88,19 @@ export function partsIn(
   return isAsGood && !areCongruent(best, rival) ? [best, rival] : [best];
 }
 
+/** Millimetres. A cut that is thinner or shallower than this mostly tidies up after another, whose faces it grazes. */
+const SLIGHT = 1;
+
+function isSlight(feature: MachinedFeature): boolean {
+  if (feature.form !== 'swept' || feature.adds) return false;
+  const { length, width, depth = 0 } = feature.parameters;
+  return Math.min(length, width, depth) < SLIGHT;
+}
+
 /** What is left out of a part that the kernel cannot build: first what is likeliest to have defeated it. */
 const EXPENDABLE: readonly ((feature: MachinedFeature) => boolean)[] = [
   () => false,
+  isSlight,
   (feature) => feature.form === 'rim' || (isShaped(feature) && feature.adds),
   (feature) => feature.form === 'turned' || feature.form === 'swept',
   () => true,

@@ -1,3 +1,4 @@
+import { heightOf, widthOf } from '../../geometry/box.ts';
 import { distanceTo, isCircle, sidesOf } from '../../geometry/curve.ts';
 import type { Point } from '../../geometry/point.ts';
 import { areaOf, boxOfCurves, type Contour, contourHolds, type Region } from '../../geometry/region.ts';
@@ -71,13 +72,16 @@ function rimsBeside(
 ): { rim: Rim; narrow: number; wide: number }[] {
   const found = new Map<string, { rim: Rim; narrow: number; wide: number }>();
   if (isCircle(outline[0])) return [];
+  const box = boxOfCurves(outline);
+  const largest = Math.min(widthOf(box), heightOf(box)) / 2;
   for (const { across, corners } of elevations[axis]) {
     const flanks = extentOf(outline, across);
     for (const { rim, ends } of corners) {
       const wide = ends.findIndex(([, place]) =>
         flanks.some((flank) => Math.abs(place - flank) < 2 * tolerance),
       );
-      if (wide < 0 || ends[1 - wide][1] < flanks[0] || ends[1 - wide][1] > flanks[1]) continue;
+      if (wide < 0 || rim.size >= largest || ends[1 - wide][1] < flanks[0] || ends[1 - wide][1] > flanks[1])
+        continue;
       const [narrowLevel, wideLevel] = [ends[1 - wide], ends[wide]].map(([level]) =>
         levels[axis].snap(level),
       );

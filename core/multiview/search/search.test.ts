@@ -359,6 +359,13 @@ describe('shapes', () => {
       { kind: 'arc', radius: expect.closeTo(2), centre: [expect.closeTo(0), expect.closeTo(2)] },
       { kind: 'line' },
     ]);
+    const chamfered: Point[] = [
+      [0, 0],
+      [8, 0],
+      [10, 2],
+      [10, 23],
+    ];
+    expect(trueCurvesOf(spline(chamfered), 0.05)).toEqual(path(chamfered));
     const parabola = spline(Array.from({ length: 12 }, (_, i): Point => [i, (i * i) / 20]));
     expect(trueCurvesOf(parabola, 0.002)).toEqual([parabola]);
   });

@@ -10,7 +10,8 @@ const CHORDS_EACH = 4;
 
 /** The longest line or arc that starts at the first of some points, and the index of its last. */
 function leading(points: readonly Point[], reach: number): { curve: Curve; last: number } {
-  const whole = plainCurveAlong(points, reach);
+  // One curve that nearly fits is likelier than several that fit well.
+  const whole = plainCurveAlong(points, 2 * reach);
   if (whole) return { curve: whole, last: points.length - 1 };
   let best: { curve: Curve; last: number } = { curve: line(points[0], points[1]), last: 1 };
   // A few points fit no line and are too few for an arc, so a miss there does not end the search.
@@ -22,7 +23,8 @@ function leading(points: readonly Point[], reach: number): { curve: Curve; last:
 }
 
 function curvesAlong(points: readonly Point[], reach: number): Curve[] {
-  if (points.length < 3) return [line(points[0], points[1])];
+  if (points.length <= CHORDS_EACH && !plainCurveAlong(points, reach))
+    return points.slice(1).map((to, i) => line(points[i], to));
   const curves: Curve[] = [];
   for (let first = 0; first < points.length - 1;) {
     const { curve, last } = leading(points.slice(first), reach);
