@@ -5,6 +5,7 @@ import { lengthOf } from './geometry/curve.ts';
 import { most, sum } from './geometry/statistics.ts';
 import { searchViews } from './multiview/search/candidates.ts';
 import { RIVAL, solveViews } from './multiview/solve.ts';
+import { boundsAround, sizeOf } from './multiview/space/bounds.ts';
 import { linesOf } from './multiview/views/lines.ts';
 import type { Candidate } from './part/candidate.ts';
 import { withParameter } from './part/edit.ts';
@@ -161,6 +162,22 @@ function isRatherShaft(shaft: Reconstruction, milled: Reconstruction, sheet: She
   return isFar && !guesses(turned, 'roundness') && turned.check.misfit < SHAFT_ODDS * other.check.misfit;
 }
 
+/** A shaft that leaves out a view which the other solid is placed in, or is smaller than the views, shows some other part. */
+function isRatherMilled(
+  { trials: [turned] }: Reconstruction,
+  { trials: [other] }: Reconstruction,
+  bench: Workbench,
+): boolean {
+  if (!turned || !other || agrees(turned) || other.candidate.placements.length < 2) return false;
+  const unusedBy = ({ check }: Trial): number =>
+    check.disagreements.filter(({ code }) => code === 'unused-view').length;
+  const [own, drawn] = [turned, other].map(({ check }) => {
+    const mesh = bench.solidOf(check).mesh();
+    return sizeOf(boundsAround(mesh.edges.flatMap(({ points }) => points))).toSorted((a, b) => a - b);
+  });
+  return unusedBy(turned) > unusedBy(other) || own.some((size, i) => size < (1 - SAME_SIZE) * drawn[i]);
+}
+
 /** A part drawn from several sides goes to the multi-view solver first, and one drawn from a single side to the shaft reader. */
 function automatically(sheet: Sheet, settings: Settings, bench: Workbench): Reconstruction {
   const [likelier, other] = sidesShownBy(sheet) > 1 ? [fromViews, asShaft] : [asShaft, fromViews];
@@ -168,6 +185,7 @@ function automatically(sheet: Sheet, settings: Settings, bench: Workbench): Reco
   if (isSettled(first) || isSurelyShaft(first, sheet) || isSurelyMilled(first, sheet)) return first;
   const second = other(sheet, settings, bench);
   const [shaft, milled] = likelier === asShaft ? [first, second] : [second, first];
+  if (isRatherMilled(shaft, milled, bench)) return milled;
   return isRatherShaft(shaft, milled, sheet) ? shaft : nearer(first, second);
 }
 

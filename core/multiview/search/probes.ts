@@ -88,8 +88,8 @@ export function costOf(probe: Probe, a: Hits, b: Hits): number {
   return weight * Math.min(costIn(probe, a, b, true), costIn(probe, a, b, false));
 }
 
-/** Some programs dash a thread's circle even in a view that has no hidden lines. */
-function drawsHiddenEdges({ strokes }: Sight, reach: number): boolean {
+/** A dash that bounds nothing is no sign of that, nor is a thread's circle, which some programs dash in any view. */
+function drawsHiddenEdges({ strokes }: Sight, { edges, sides }: Arrangement, reach: number): boolean {
   const isThread = (root: Curve): boolean =>
     root.kind === 'arc' &&
     strokes.some(
@@ -100,7 +100,11 @@ function drawsHiddenEdges({ strokes }: Sight, reach: number): boolean {
         curve.radius < root.radius &&
         curve.radius > LEAST_MINOR * root.radius,
     );
-  return strokes.some(({ role, curve }) => role === 'hidden' && !isThread(curve));
+  return edges.some(
+    ({ sources }, i) =>
+      sides[i] &&
+      sources.every((source) => strokes[source].role === 'hidden' && !isThread(strokes[source].curve)),
+  );
 }
 
 /** The probes of one view. */
@@ -118,7 +122,7 @@ export class ViewProbes {
   constructor(sight: Sight, plan: Arrangement, gauge: Gauge) {
     this.#sight = sight;
     this.#gauge = gauge;
-    this.#omission = sight.complete && drawsHiddenEdges(sight, gauge.reach) ? UNDRAWN_HIDDEN : 0;
+    this.#omission = sight.complete && drawsHiddenEdges(sight, plan, gauge.reach) ? UNDRAWN_HIDDEN : 0;
     this.onStrokes = this.#layOut(plan);
     this.#sorted = [0, 1].map((i) => {
       const probes = this.onStrokes.toSorted((a, b) => a.at[i] - b.at[i]);

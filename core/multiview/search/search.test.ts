@@ -148,6 +148,11 @@ describe('what the sheet leaves open', () => {
     expect((await searched(BLOCK, top)).guessed).toEqual(['open-depth']);
   });
 
+  test('a stray dash does not say how deep a cut goes', async () => {
+    const front = { ...BLOCK, hidden: [level(10, -27, -18)] };
+    expect((await searched(front, topWith(rectangle(-10, -5, 15, 8)))).guessed).toEqual(['open-depth']);
+  });
+
   test('a tube is hollow from end to end', async () => {
     const top = { visible: [...rectangle(-15, -15, 15, 15), ...rectangle(-12, -12, 12, 12)] };
     expect(await searched({ visible: rectangle(-15, 0, 15, 80) }, top)).toMatchObject({
