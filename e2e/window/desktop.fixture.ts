@@ -4,7 +4,7 @@ import { expect, vi } from 'vitest';
 import { MENUS } from '../../renderer/commands/keymap.ts';
 import { lacking } from './window.fixture.ts';
 
-/** Milliseconds. GTK passes over a click that comes while it is still reading a folder. */
+/** Milliseconds. GTK passes over a click while it is still reading a folder, and a menu one that comes as it closes. */
 const BEFORE_ANOTHER_CLICK = 4000;
 
 /** Pixels. Less than the narrowest title in the menu bar. */
@@ -79,8 +79,12 @@ export class Desktop {
 
   /** Gives where the menu begins on the screen. */
   async #openMenuAt(x) {
-    xdotool('mousemove', '--window', await this.#focusPage(), x, 12, 'click', 1);
-    await this.#menus().toHaveLength(1);
+    const open = async () => {
+      if (!this.#shown('^$').length)
+        xdotool('mousemove', '--window', await this.#focusPage(), x, 12, 'click', 1);
+      return vi.waitUntil(() => this.#shown('^$').length === 1, BEFORE_ANOTHER_CLICK);
+    };
+    await expect.poll(open).toBe(true);
     return /^X=(\d+)/m.exec(xdotool('getwindowgeometry', '--shell', this.#shown('^$')[0]))[1];
   }
 
