@@ -96,9 +96,25 @@ const drawnLengthOf = (sheet: Sheet): number => sum(linesOf(sheet), ({ curve }) 
 const isNear = ({ trials: [best] }: Reconstruction, sheet: Sheet): boolean =>
   !!best && best.check.misfit < NEAR_ENOUGH * drawnLengthOf(sheet);
 
+/** The share by which the volumes of two solids may differ for them to be one. */
+const SAME_VOLUME = 1e-4;
+
+/** Views that leave much open allow more solids than are listed. The one that convention points to is put first, if it is not among them. */
+function withPlainest(listed: Reconstruction, grown: Reconstruction, bench: Workbench): Reconstruction {
+  if (!isSettled(grown)) return listed;
+  const [plainest] = grown.trials;
+  const volumeOf = ({ check }: Trial): number => bench.solidOf(check).volume;
+  const isListed = listed.trials.some(
+    (trial) => Math.abs(volumeOf(trial) / volumeOf(plainest) - 1) < SAME_VOLUME,
+  );
+  return isListed ? listed : { ...listed, trials: [plainest, ...listed.trials] };
+}
+
 /** The patch solver lists all the solids of fully drawn views. Where that settles nothing, the part is grown feature by feature. */
 const fromViews: Reconstructor = (sheet, settings, bench) => {
   const exact = tried(solveViews(sheet, settings, 'exact'), sheet, bench);
+  if (isSettled(exact) && exact.trials.length > 1)
+    return withPlainest(exact, tried(searchViews(sheet, settings), sheet, bench), bench);
   if (isSettled(exact) || exact.refusals[0]?.code === 'no-view') return exact;
   const best = nearer(
     exact,

@@ -1,3 +1,4 @@
+import { sum } from '../geometry/statistics.ts';
 import type { Body } from '../part/body.ts';
 import { Refusal } from '../problem.ts';
 import { complaintIn, type Occt, Scope, type Shape } from './occt.ts';
@@ -38,9 +39,21 @@ function buildOnce(oc: Occt, body: Body, fuzz: number): Shape {
   return oc.TopoDS.Solid(sound);
 }
 
+/** The share of the volume that may fall off as chips, where two cuts all but meet. They are no part of the solid. */
+const CHIPS = 0.005;
+
+function volumeOf(scope: Scope, solid: Shape): number {
+  const properties = scope.own(new scope.oc.GProp_GProps());
+  scope.oc.BRepGProp.VolumeProperties(solid, properties, CHIPS, false, false);
+  return Math.abs(properties.Mass());
+}
+
 function onlySolidOf(scope: Scope, shape: Shape): Shape {
   const solids = scope.partsOf(shape, 'SOLID');
   if (solids.length === 1) return solids[0];
+  const volumes = solids.map((solid) => volumeOf(scope, solid));
+  const largest = Math.max(...volumes);
+  if (largest > (1 - CHIPS) * sum(volumes, (volume) => volume)) return solids[volumes.indexOf(largest)];
   throw new Refusal(
     solids.length
       ? {

@@ -163,6 +163,11 @@ describe('building', () => {
     expect(shaft.mesh().edges.filter(({ smooth }) => smooth)).toHaveLength(4);
   });
 
+  it('lets a chip that two cuts leave loose fall off', () => {
+    using solid = kernel.build(cut(CUBE, block('slot', [0.01, -1, -1], [2, 12, 12])));
+    expect(solid.volume).toBeCloseTo(799);
+  });
+
   it.each<[string, Body]>([
     ['several-solids', cut(CUBE, block('slot', [4, -1, -1], [2, 12, 12]))],
     ['empty-solid', cut(CUBE, CUBE)],

@@ -49,10 +49,13 @@ export interface Gauge {
  * loses edges. So does a stroke beside the part, as no further cut can explain it.
  */
 const UNDRAWN = 2;
-const UNDRAWN_HIDDEN = 0.8;
+const UNDRAWN_HIDDEN = 0.5;
 const BESIDE_THE_PART = 2;
 const WRONG_VISIBILITY = 0.9;
 const WRONG_HATCH = 0.5;
+
+/** As a share of the part's size. A shorter hidden edge has no room for dashes, and is often lost or left out. */
+const SHORTEST_DASHED = 0.03;
 
 /** Probes to a line as long as the part's diagonal, and the fewest and most on any. */
 const DENSITY = 16;
@@ -213,7 +216,7 @@ export class ViewProbes {
         state,
         hatched:
           state !== 'whole' && drawn !== 'nothing' ? [isHatched(sight, left), isHatched(sight, right)] : null,
-        omission: this.#omission,
+        omission: length > SHORTEST_DASHED * size ? this.#omission : 0,
         bounding,
         hits: [NO_HITS, NO_HITS],
         cost: 0,

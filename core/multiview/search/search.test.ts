@@ -148,6 +148,12 @@ describe('what the sheet leaves open', () => {
     expect((await searched(BLOCK, top)).guessed).toEqual(['open-depth']);
   });
 
+  test('holes in sheet need no hidden lines, even where another has them', async () => {
+    const front = { visible: rectangle(-30, 0, 30, 1), hidden: [upright(-22, 0, 1), upright(-18, 0, 1)] };
+    const top = topWith([circle([-20, 0], 2), circle([10, 5], 0.5)]);
+    expect((await searched(front, top)).volume).toEqual(about(2400 - disc(2) - disc(0.5)));
+  });
+
   test('a stray dash does not say how deep a cut goes', async () => {
     const front = { ...BLOCK, hidden: [level(10, -27, -18)] };
     expect((await searched(front, topWith(rectangle(-10, -5, 15, 8)))).guessed).toEqual(['open-depth']);
