@@ -99,6 +99,9 @@ const isNear = ({ trials: [best] }: Reconstruction, sheet: Sheet): boolean =>
 /** The share by which the volumes of two solids may differ for them to be one. */
 const SAME_VOLUME = 1e-4;
 
+const leavesMuchOpen = ({ trials }: Reconstruction): boolean =>
+  trials.length > 1 || trials[0].check.assumptions.some(({ code }) => code === 'hidden-lines-omitted');
+
 /** Views that leave much open allow more solids than are listed. The one that convention points to is put first, if it is not among them. */
 function withPlainest(listed: Reconstruction, grown: Reconstruction, bench: Workbench): Reconstruction {
   if (!isSettled(grown)) return listed;
@@ -113,7 +116,7 @@ function withPlainest(listed: Reconstruction, grown: Reconstruction, bench: Work
 /** The patch solver lists all the solids of fully drawn views. Where that settles nothing, the part is grown feature by feature. */
 const fromViews: Reconstructor = (sheet, settings, bench) => {
   const exact = tried(solveViews(sheet, settings, 'exact'), sheet, bench);
-  if (isSettled(exact) && exact.trials.length > 1)
+  if (isSettled(exact) && leavesMuchOpen(exact))
     return withPlainest(exact, tried(searchViews(sheet, settings), sheet, bench), bench);
   if (isSettled(exact) || exact.refusals[0]?.code === 'no-view') return exact;
   const best = nearer(

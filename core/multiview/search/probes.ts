@@ -1,5 +1,5 @@
 import type { Arrangement } from '../../geometry/arrangement.ts';
-import { type Box, grow, heightOf, holds, widthOf } from '../../geometry/box.ts';
+import { type Box, boxAround, grow, heightOf, holds, widthOf } from '../../geometry/box.ts';
 import {
   boxOf,
   type Curve,
@@ -49,12 +49,12 @@ export interface Gauge {
  * loses edges. So does a stroke beside the part, as no further cut can explain it.
  */
 const UNDRAWN = 2;
-const UNDRAWN_HIDDEN = 0.5;
+const UNDRAWN_HIDDEN = 0.8;
 const BESIDE_THE_PART = 2;
 const WRONG_VISIBILITY = 0.9;
 const WRONG_HATCH = 0.5;
 
-/** As a share of the part's size. A shorter hidden edge has no room for dashes, and is often lost or left out. */
+/** As a share of the part's size. Across a thinner view a hidden edge has no room for dashes, and is often lost or left out. */
 const SHORTEST_DASHED = 0.03;
 
 /** Probes to a line as long as the part's diagonal, and the fewest and most on any. */
@@ -125,7 +125,10 @@ export class ViewProbes {
   constructor(sight: Sight, plan: Arrangement, gauge: Gauge) {
     this.#sight = sight;
     this.#gauge = gauge;
-    this.#omission = sight.complete && drawsHiddenEdges(sight, plan, gauge.reach) ? UNDRAWN_HIDDEN : 0;
+    const box = boxAround(plan.vertices);
+    const hasRoom = Math.min(widthOf(box), heightOf(box)) > SHORTEST_DASHED * gauge.size;
+    this.#omission =
+      hasRoom && sight.complete && drawsHiddenEdges(sight, plan, gauge.reach) ? UNDRAWN_HIDDEN : 0;
     this.onStrokes = this.#layOut(plan);
     this.#sorted = [0, 1].map((i) => {
       const probes = this.onStrokes.toSorted((a, b) => a.at[i] - b.at[i]);
@@ -216,7 +219,7 @@ export class ViewProbes {
         state,
         hatched:
           state !== 'whole' && drawn !== 'nothing' ? [isHatched(sight, left), isHatched(sight, right)] : null,
-        omission: length > SHORTEST_DASHED * size ? this.#omission : 0,
+        omission: this.#omission,
         bounding,
         hits: [NO_HITS, NO_HITS],
         cost: 0,
