@@ -99,8 +99,11 @@ const isNear = ({ trials: [best] }: Reconstruction, sheet: Sheet): boolean =>
 /** The share by which the volumes of two solids may differ for them to be one. */
 const SAME_VOLUME = 1e-4;
 
+/** Several solids fit, or nothing shows the inside: no hidden line and no section. */
 const leavesMuchOpen = ({ trials }: Reconstruction): boolean =>
-  trials.length > 1 || trials[0].check.assumptions.some(({ code }) => code === 'hidden-lines-omitted');
+  trials.length > 1 ||
+  (trials[0].check.assumptions.some(({ code }) => code === 'hidden-lines-omitted') &&
+    trials[0].candidate.placements.every(({ cut }) => !cut));
 
 /** Views that leave much open allow more solids than are listed. The one that convention points to is put first, if it is not among them. */
 function withPlainest(listed: Reconstruction, grown: Reconstruction, bench: Workbench): Reconstruction {
