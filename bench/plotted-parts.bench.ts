@@ -6,18 +6,14 @@ import { plot } from '../generator/plots/plot.ts';
 import { SEEDS } from '../generator/seeds.ts';
 import { countOr } from './archives.ts';
 import { report } from './figures.ts';
+import { Tally } from './tally.ts';
 
 /** Millimetres by which a face may miss the designed one. */
 const REACH = 0.15;
 
 const count = countOr(100);
 const kernel = await loadKernel();
-const tally = {
-  'right, verified': 0,
-  'right, not verified': 0,
-  'wrong, not verified': 0,
-  'wrong, verified': 0,
-};
+const tally = new Tally();
 const times: number[] = [];
 
 for (let i = 0; i < count; i++) {
@@ -31,13 +27,7 @@ for (let i = 0; i < count; i++) {
   times.push(performance.now() - started);
   const [{ status, solutions }] = open.conversion.verdicts;
   const isRight = solutions.some((solution) => isLike(open.solidOf(solution).mesh(), design.material, REACH));
-  tally[`${isRight ? 'right' : 'wrong'}, ${status === 'verified' ? 'verified' : 'not verified'}`]++;
+  tally.add(isRight, status);
 }
-for (const [outcome, number] of Object.entries(tally))
-  report(
-    `${outcome}, of ${count} milled parts with no hidden lines`,
-    number,
-    '',
-    outcome === 'wrong, verified' ? 0 : undefined,
-  );
+tally.report(`${count} milled parts with no hidden lines`);
 report('a part, median', median(times), 'ms');

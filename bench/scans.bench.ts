@@ -5,17 +5,12 @@ import { shapeFaults } from '../generator/agreement.ts';
 import { PAPER_SCOPE } from '../generator/conventions.ts';
 import { SEEDS } from '../generator/seeds.ts';
 import { countOr } from './archives.ts';
-import { report } from './figures.ts';
 import { A3, plotsFrom, scanOf } from './plots.ts';
+import { Tally } from './tally.ts';
 
 const count = countOr(40);
 const kernel = await loadKernel();
-const tally = {
-  'right, verified': 0,
-  'right, not verified': 0,
-  'wrong, not verified': 0,
-  'wrong, verified': 0,
-};
+const tally = new Tally();
 
 let done = 0;
 for await (const { entities, shaft } of plotsFrom(SEEDS.bench + 5000, PAPER_SCOPE)) {
@@ -25,8 +20,7 @@ for await (const { entities, shaft } of plotsFrom(SEEDS.bench + 5000, PAPER_SCOP
   const solid = solutions.length ? open.solidOf(solutions[0]) : null;
   const isRight =
     solid && !shapeFaults(shaft, solid.volume, solid.mesh(), open.conversion.sheet?.tolerance.match).length;
-  tally[`${isRight ? 'right' : 'wrong'}, ${status === 'verified' ? 'verified' : 'not verified'}`]++;
+  tally.add(!!isRight, status);
   if (++done === count) break;
 }
-for (const [outcome, number] of Object.entries(tally))
-  report(`${outcome}, of ${count} scanned shafts`, number, '', outcome === 'wrong, verified' ? 0 : undefined);
+tally.report(`${count} scanned shafts`);
