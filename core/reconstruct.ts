@@ -119,13 +119,11 @@ function withPlainest(listed: Reconstruction, grown: Reconstruction, bench: Work
 /** The patch solver lists all the solids of fully drawn views. Where that settles nothing, the part is grown feature by feature. */
 const fromViews: Reconstructor = (sheet, settings, bench) => {
   const exact = tried(solveViews(sheet, settings, 'exact'), sheet, bench);
-  if (isSettled(exact) && leavesMuchOpen(exact))
-    return withPlainest(exact, tried(searchViews(sheet, settings), sheet, bench), bench);
-  if (isSettled(exact) || exact.refusals[0]?.code === 'no-view') return exact;
-  const best = nearer(
-    exact,
-    tried(searchViews(sheet, settings, exact.trials.at(0)?.candidate.part), sheet, bench),
-  );
+  const grow = (): Reconstruction =>
+    tried(searchViews(sheet, settings, exact.trials.at(0)?.candidate.part), sheet, bench);
+  if (isSettled(exact)) return leavesMuchOpen(exact) ? withPlainest(exact, grow(), bench) : exact;
+  if (exact.refusals[0]?.code === 'no-view') return exact;
+  const best = nearer(exact, grow());
   if (exact.trials.length || isNear(best, sheet) || linesOf(sheet).length > MOST_LINES) return best;
   return nearer(best, tried(solveViews(sheet, settings, 'near'), sheet, bench));
 };
